@@ -1,0 +1,85 @@
+// Writes the schema as TypeScript: the node types, the numeric codes and the one class of node views.
+import { kinds, parents, unions, type Field } from '../../src/syntax/schema.js';
+import { enumerations, fieldUses, flagBits, kindNames, roleNames, type Use } from './encoding.js';
+
+const BANNER = '// Generated from schema.ts by `npm run build`. Do not edit.\n';
+const json = JSON.stringify;
+
+function typeOf(field: Field): string {
+  if (typeof field === 'string') return field.endsWith('[]') ? `readonly ${field}` : field;
+  if (field === true) return 'boolean';
+  return 'read' in field ? field.read : field.map((value) => json(value)).join(' | ');
+}
+
+export function nodeTypes(): string {
+  const names = kindNames.slice(1);
+  const interfaces = names.map((kind) => {
+    const fields = Object.entries(kinds[kind] ?? {}).map(([name, field]) => `  readonly ${name}: ${typeOf(field)};\n`);
+    const parent = `  readonly parent: ${parents[kind] ?? 'Node'};\n`;
+    return `export interface ${kind} extends NodeBase {\n  readonly type: '${kind}';\n${parent}${fields.join('')}}\n`;
+  });
+  return [
+    `${BANNER}import type { NodeBase } from './node-base.js';\n`,
+    ...interfaces,
+    ...Object.entries({ ...unions, Node: names }).map(([name, of]) => `export type ${name} = ${of.join(' | ')};\n`),
+    `export interface NodesByType {\n${names.map((name) => `  ${name}: ${name};\n`).join('')}}\n`,
+    'export type NodeType = keyof NodesByType;\n',
+    `export type Role = ${roleNames.map((name) => json(name)).join(' | ')};\n`,
+  ].join('');
+}
+
+export function nodeCodes(): string {
+  const table = (name: string, entries: readonly (readonly [string, unknown])[]): string =>
+    `export const ${name} = {\n${entries.map(([key, value]) => `  ${key}: ${json(value)},\n`).join('')}} as const;\n`;
+  const numbered = (names: readonly string[]): [string, number][] => names.map((name, code) => [name, code]);
+  const enumFlags = enumerations.map(({ kind, name, values, shift }): [string, unknown] => [
+    `'${kind}.${name}'`,
+    Object.fromEntries(values.map((value, i) => [String(value), i << shift])),
+  ]);
+  return [
+    BANNER,
+    `export const KIND_NAMES: readonly string[] = ${json(kindNames)};\n`,
+    `export const ROLE_NAMES: readonly string[] = ${json(roleNames)};\n`,
+    table('KIND', numbered(kindNames)),
+    table('ROLE', numbered(roleNames)),
+    table(
+      'FLAG',
+      [...flagBits].map(([name, bit]) => [name, 1 << bit]),
+    ),
+    table('ENUM_FLAGS', enumFlags),
+  ].join('');
+}
+
+function accessor(name: string, { kind, field }: Use, tables: string[]): string {
+  if (typeof field === 'string') {
+    return `this.tree.${field.endsWith('[]') ? 'list' : 'child'}(this, ${roleNames.indexOf(name)})`;
+  }
+  if (field === true) return `(this.head & ${(2 ** ((flagBits.get(name) ?? 0) + 16)) | 0}) !== 0`;
+  const found = enumerations.find((one) => one.kind === kind && one.name === name);
+  if (!found) return `(this.memo ??= values.${name}Of${kind}(this))`;
+  if (!tables.includes(json(found.values))) tables.push(json(found.values));
+  return `ENUM_${tables.indexOf(json(found.values))}[(this.head >> ${16 + found.shift}) & ${found.mask}]`;
+}
+
+function getter(name: string, uses: readonly Use[], tables: string[]): string {
+  const byAccessor = new Map<string, number[]>();
+  for (const use of uses) {
+    const code = accessor(name, use, tables);
+    byAccessor.set(code, [...(byAccessor.get(code) ?? []), use.code]);
+  }
+  const [usual, ...others] = [...byAccessor].sort((a, b) => b[1].length - a[1].length);
+  const cases = others.map(([code, codes]) => `${codes.map((one) => `case ${one}: `).join('')}return ${code}; `);
+  const special = cases.length > 0 ? `switch (this.head & 255) { ${cases.join('')}} ` : '';
+  return `  get ${name}(): unknown { ${special}return ${usual?.[0]}; }\n`;
+}
+
+export function nodeView(): string {
+  const tables: string[] = [];
+  const getters = [...fieldUses].map(([name, uses]) => getter(name, uses, tables));
+  return [
+    `${BANNER}import { NodeBase } from './node-base.js';\nimport * as values from './values.js';\n`,
+    ...tables.map((values, i) => `const ENUM_${i} = ${values};\n`),
+    `export class NodeView extends NodeBase {\n  get parent(): unknown { return this.tree.parentOf(this); }\n`,
+    `${getters.join('')}}\n`,
+  ].join('');
+}

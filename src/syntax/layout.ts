@@ -1,0 +1,27 @@
+/**
+ * The layout of the compact tree; `schema.ts` states its kinds and fields.
+ *
+ * A tree is one array of 32-bit words: a header, then one record per node. Records stand in source order with
+ * parents first, so a subtree is a run of records. A node holds no child pointers: each child names its role, the
+ * field of its parent that it fills. Kinds, fields and ranges are ESTree's, as typescript-estree gives them.
+ */
+
+/** Word offsets in the header. */
+export const HEADER_COUNT = 0;
+/** Eight words: bit `k % 32` of word `k / 32` is set where kind `k` occurs. */
+export const HEADER_KINDS = 1;
+export const HEADER_WORDS = 9;
+
+/** Word offsets in a record. The head is `kind | role << 8 | flags << 16`. */
+export const HEAD = 0;
+/** Offsets count UTF-16 units of the text without its byte-order mark. */
+export const START = 1;
+export const END = 2;
+/** The parent's index, -1 for the program. */
+export const PARENT = 3;
+/** The index of the first record after this node's subtree. */
+export const AFTER = 4;
+export const RECORD_WORDS = 5;
+
+/** The low bits of the flags hold a kind's enumerations, the others its booleans. */
+export const ENUM_BITS = 5;

@@ -1,0 +1,45 @@
+import { KIND_NAMES, ROLE_NAMES } from './codes.generated.js';
+import type { Role } from './nodes.generated.js';
+import type { Tree } from './tree.js';
+
+/** A range of the source text, in UTF-16 offsets. Nodes, tokens and comments are spans. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/**
+ * What every node has. All kinds share one class, so that V8 sees one shape at every property access. So a field
+ * may be read only after `type` has been tested: `'name' in node` is true of every node.
+ */
+export class NodeBase implements Span {
+  readonly type: string;
+  readonly start: number;
+  readonly end: number;
+  /** The node's place in source order, parents first. */
+  readonly index: number;
+  readonly head: number;
+  readonly tree: Tree;
+  /** The name or value, once it has been read from the text. */
+  protected memo: unknown;
+
+  constructor(tree: Tree, index: number, head: number, start: number, end: number) {
+    this.type = KIND_NAMES[head & 255] as string;
+    this.start = start;
+    this.end = end;
+    this.index = index;
+    this.head = head;
+    this.tree = tree;
+    this.memo = undefined;
+  }
+
+  /** The field of its parent that this node fills, such as `callee` or `arguments`. */
+  get role(): Role {
+    return ROLE_NAMES[(this.head >> 8) & 255] as Role;
+  }
+
+  /** The node's source text. */
+  get raw(): string {
+    return this.tree.text.slice(this.start, this.end);
+  }
+}

@@ -1,0 +1,2 @@
+export type * from './nodes.generated.js';
+export type { Span } from './node-base.js';
