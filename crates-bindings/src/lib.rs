@@ -1,0 +1,59 @@
+//! Source text in, compact tree out. `src/syntax/compact-parser.ts` is the other side of this interface.
+//!
+//! The host calls `reserve`, writes UTF-8 at the address that it gets, and calls `parse`. Nothing outlives the next
+//! `reserve`, so a call may be abandoned at any point.
+
+mod budget;
+mod diagnostics;
+mod heap;
+mod host;
+mod lower;
+mod offsets;
+mod records;
+mod schema;
+
+use swc_next_allocator::Allocator;
+use swc_next_ecma_ast::{Lang, SourceType};
+use swc_next_ecma_parser::{CommentMode, Options, Parser};
+
+use crate::{budget::Budget, host::Refusal, offsets::Utf16Offsets};
+
+/// Makes room for `capacity` bytes of source text, and returns their address.
+#[unsafe(no_mangle)]
+pub extern "C" fn reserve(capacity: usize) -> *mut u8 {
+    heap::reset(capacity)
+}
+
+/// Returns the address of the tree's words, or leaves through `host::refuse`.
+///
+/// # Safety
+///
+/// The first `length` bytes at the address that `reserve` gave must be valid UTF-8.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn parse(length: usize, dialect: u32, max_depth: u32) -> *const u32 {
+    // SAFETY: the caller vouches for the bytes, and the heap starts after them.
+    let source = unsafe { str::from_utf8_unchecked(std::slice::from_raw_parts(heap::reset(length), length)) };
+    let options = Options {
+        source_type: SourceType::Unambiguous,
+        lang: match dialect {
+            0 => Lang::Jsx,
+            1 => Lang::Ts,
+            2 => Lang::Tsx,
+            _ => Lang::Dts,
+        },
+        // The lowering steps over them, which saves the parser a pass.
+        preserve_parens: true,
+        comments: CommentMode::None,
+    };
+    let allocator = Allocator::new();
+    let parsed = Parser::init(&allocator, source, options, Budget::start(length)).parse();
+    if let Some(error) = diagnostics::first_error(&parsed) {
+        host::refuse(Refusal::Syntax, Utf16Offsets::new(source).at(error.span.start), &error.message);
+    }
+    let mut records = lower::lower(&parsed.ast, max_depth);
+    if !source.is_ascii() {
+        let offsets = Utf16Offsets::new(source);
+        records.map_offsets(|offset| offsets.at(offset));
+    }
+    records.finish().as_ptr()
+}

@@ -1,0 +1,71 @@
+//! Writes the words that `src/syntax/layout.ts` describes.
+
+use swc_next_ecma_ast::Span;
+
+use crate::schema::layout::*;
+
+const NO_PARENT: u32 = u32::MAX;
+
+pub struct Records {
+    words: Vec<u32>,
+    count: u32,
+    /// The innermost record that is not closed yet.
+    open: u32,
+    /// The header's set of kinds.
+    kinds: [u32; HEADER_WORDS - HEADER_KINDS],
+}
+
+impl Records {
+    pub fn with_capacity(records: usize) -> Self {
+        let mut words = Vec::with_capacity(HEADER_WORDS + records * RECORD_WORDS);
+        words.resize(HEADER_WORDS, 0);
+        Self { words, count: 0, open: NO_PARENT, kinds: Default::default() }
+    }
+
+    /// Adds a record without children.
+    #[inline(always)]
+    pub fn leaf(&mut self, kind: u8, role: u8, flags: u16, span: Span) {
+        let mut record = [0; RECORD_WORDS];
+        record[HEAD] = u32::from(kind) | u32::from(role) << 8 | u32::from(flags) << 16;
+        record[START] = span.start;
+        record[END] = span.end;
+        record[PARENT] = self.open;
+        self.count += 1;
+        record[AFTER] = self.count;
+        self.words.extend_from_slice(&record);
+        self.kinds[usize::from(kind / 32)] |= 1 << (kind % 32);
+    }
+
+    /// Adds a record that is the parent of all those added until `close`.
+    #[inline(always)]
+    pub fn open(&mut self, kind: u8, role: u8, flags: u16, span: Span) {
+        self.leaf(kind, role, flags, span);
+        self.open = self.count - 1;
+    }
+
+    #[inline(always)]
+    pub fn close(&mut self) {
+        let at = HEADER_WORDS + self.open as usize * RECORD_WORDS;
+        self.words[at + AFTER] = self.count;
+        self.open = self.words[at + PARENT];
+    }
+
+    /// The start of the record that was added last.
+    pub fn last_start(&self) -> u32 {
+        self.words[self.words.len() - RECORD_WORDS + START]
+    }
+
+    pub fn map_offsets(&mut self, map: impl Fn(u32) -> u32) {
+        for record in self.words[HEADER_WORDS..].chunks_exact_mut(RECORD_WORDS) {
+            record[START] = map(record[START]);
+            record[END] = map(record[END]);
+        }
+    }
+
+    /// The words, which last until the heap is reset.
+    pub fn finish(mut self) -> &'static [u32] {
+        self.words[HEADER_COUNT] = self.count;
+        self.words[HEADER_KINDS..HEADER_WORDS].copy_from_slice(&self.kinds);
+        self.words.leak()
+    }
+}

@@ -1,0 +1,136 @@
+// The default parser: the host side of `crates-bindings/`, whose lib.rs states the interface.
+import { HEADER_COUNT, HEADER_WORDS, RECORD_WORDS } from './layout.js';
+import { checkSize, MAX_DEPTH, tooDeep } from './limits.js';
+import { ParseError, type Dialect, type Parser } from './parser.js';
+import { Tree } from './tree.js';
+
+interface Binding {
+  readonly memory: WebAssembly.Memory;
+  readonly __stack_pointer: WebAssembly.Global;
+  reserve(capacity: number): number;
+  parse(length: number, dialect: number, maxDepth: number): number;
+}
+
+const DIALECTS: Readonly<Record<Dialect, number>> = { js: 0, ts: 1, tsx: 2, dts: 3 };
+/** As in host.rs. */
+const REFUSALS = ['syntax', 'depth', 'stack', 'backtracking', 'memory'] as const;
+
+/** WebAssembly memory never shrinks, so an instance that has grown past this is replaced. */
+const KEPT_MEMORY = 64 * 1024 * 1024;
+/** How much text may be parsed again to find where the parser ran out of budget. */
+const SEARCHED_TEXT = 64 * 1024 * 1024;
+
+const encoder = new TextEncoder();
+
+class Refusal extends Error {
+  constructor(
+    readonly reason: (typeof REFUSALS)[number] | undefined,
+    readonly offset: number,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** The engine's own stack has run out. Firefox has a class of its own for that. */
+const isStackOverflow = (error: unknown): boolean =>
+  error instanceof Error && (error.name === 'InternalError' || /call stack/i.test(error.message));
+
+export class CompactParser implements Parser {
+  readonly #module: WebAssembly.Module;
+  #binding: Binding | null = null;
+  #stackTop = 0;
+  /** Views of the binding's memory. Growth detaches them, which leaves them empty. */
+  #bytes = new Uint8Array(0);
+  #words = new Int32Array(0);
+
+  constructor(module: WebAssembly.Module) {
+    this.#module = module;
+  }
+
+  parse(text: string, dialect: Dialect, utf8?: Uint8Array): Tree {
+    checkSize(text);
+    try {
+      const outcome = this.#run(text, dialect, utf8);
+      if (outcome instanceof Refusal) throw this.#errorOf(outcome, text, dialect);
+      const count = this.#words[outcome + HEADER_COUNT] as number;
+      return new Tree(text, this.#words.slice(outcome, outcome + HEADER_WORDS + count * RECORD_WORDS));
+    } finally {
+      if (this.#bytes.length > KEPT_MEMORY) this.#dropInstance();
+    }
+  }
+
+  /** Returns the index of the tree's first word in the binding's memory, or why there is no tree. */
+  #run(text: string, dialect: Dialect, utf8?: Uint8Array): number | Refusal {
+    const binding = (this.#binding ??= this.#instantiate());
+    try {
+      // A lone surrogate is encoded as U+FFFD, which is one unit too.
+      const capacity = utf8 ? utf8.length : text.length * 3;
+      const at = binding.reserve(capacity);
+      this.#refreshViews(binding);
+      if (utf8) this.#bytes.set(utf8, at);
+      const length = utf8 ? capacity : encoder.encodeInto(text, this.#bytes.subarray(at, at + capacity)).written;
+      const tree = binding.parse(length, DIALECTS[dialect], MAX_DEPTH);
+      this.#refreshViews(binding);
+      return tree / Int32Array.BYTES_PER_ELEMENT;
+    } catch (error) {
+      if (error instanceof Refusal || isStackOverflow(error)) {
+        binding.__stack_pointer.value = this.#stackTop;
+        this.#refreshViews(binding);
+        return error instanceof Refusal ? error : new Refusal('stack', 0, '');
+      }
+      this.#dropInstance();
+      throw new ParseError(`The parser failed on this file (${String(error)}).`, 0, 'fault');
+    }
+  }
+
+  #errorOf({ reason, offset, message }: Refusal, text: string, dialect: Dialect): ParseError {
+    switch (reason) {
+      case 'depth':
+        return tooDeep(offset);
+      case 'stack':
+        return tooDeep(this.#locate(reason, text, dialect));
+      case 'backtracking':
+        return new ParseError('The code is too ambiguous to parse.', this.#locate(reason, text, dialect), 'limit');
+      case 'memory':
+        return new ParseError('The file needs too much memory to parse.', 0, 'limit');
+      default:
+        return new ParseError(message, offset);
+    }
+  }
+
+  /** SWC does not tell where it stands, so this searches for the shortest start of the text that is refused alike. */
+  #locate(reason: Refusal['reason'], text: string, dialect: Dialect): number {
+    let [taken, refused] = [0, text.length];
+    for (let searched = 0; refused - taken > 1 && searched < SEARCHED_TEXT;) {
+      const length = Math.min(taken * 2 + 4096, (taken + refused) >> 1);
+      const outcome = this.#run(text.slice(0, length), dialect);
+      if (outcome instanceof Refusal && outcome.reason === reason) refused = length;
+      else taken = length;
+      searched += length;
+    }
+    return refused - 1;
+  }
+
+  #instantiate(): Binding {
+    const refuse = (reason: number, offset: number, at: number, length: number): never => {
+      const message = new TextDecoder().decode(new Uint8Array(binding.memory.buffer, at, length));
+      throw new Refusal(REFUSALS[reason], offset, message);
+    };
+    const binding = new WebAssembly.Instance(this.#module, { host: { refuse } }).exports as unknown as Binding;
+    this.#stackTop = binding.__stack_pointer.value as number;
+    return binding;
+  }
+
+  #dropInstance(): void {
+    this.#binding = null;
+    this.#bytes = new Uint8Array(0);
+    this.#words = new Int32Array(0);
+  }
+
+  #refreshViews({ memory }: Binding): void {
+    if (this.#bytes.length > 0) return;
+    this.#bytes = new Uint8Array(memory.buffer);
+    this.#words = new Int32Array(memory.buffer);
+  }
+}
