@@ -1,10 +1,17 @@
-// Generates the derived sources, then writes `build/`: one module per source file, which the tests import.
+// Generates the derived sources, then writes `build/` (one module per source file, which the tests import) and `dist/`.
 import fs from 'node:fs';
 import { build } from 'esbuild';
+import { bundle } from './bundle.js';
+import { generateRuleIndex, generateRuleManifest, loadRules } from './generate/rules.js';
 import { generateSyntax } from './generate/syntax.js';
 
+const transpile = (pattern: string): Promise<unknown> =>
+  build({ entryPoints: [pattern], outdir: 'build', outbase: 'src', format: 'esm', target: 'node20' });
+
 generateSyntax();
+generateRuleIndex();
 fs.rmSync('build', { recursive: true, force: true });
-await build({ entryPoints: ['src/**/*.ts'], outdir: 'build', outbase: 'src', format: 'esm', target: 'node20' });
-fs.mkdirSync('dist', { recursive: true });
-if (fs.existsSync('crates-bindings/parser.wasm')) fs.copyFileSync('crates-bindings/parser.wasm', 'dist/parser.wasm');
+await transpile('src/**/*.ts');
+generateRuleManifest(await loadRules());
+await transpile('src/rules/manifest.generated.ts');
+await bundle();

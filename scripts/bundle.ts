@@ -1,0 +1,19 @@
+import fs from 'node:fs';
+import { build } from 'esbuild';
+
+const manifest = JSON.parse(fs.readFileSync('package.json', 'utf8')) as Record<string, Record<string, string>>;
+
+export async function bundle(): Promise<void> {
+  fs.rmSync('dist', { recursive: true, force: true });
+  await build({
+    entryPoints: { index: 'src/index.ts' },
+    outdir: 'dist',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
+  });
+  fs.copyFileSync('crates-bindings/parser.wasm', 'dist/parser.wasm');
+}

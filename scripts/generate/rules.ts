@@ -1,0 +1,47 @@
+// The list of rules comes from the files in `src/rules/`, so adding a rule edits no other file.
+import fs from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Rule } from '../../src/rules/rule.js';
+import { writeIfChanged } from './write.js';
+
+const BANNER = '// Generated from the rule definitions by `npm run build`. Do not edit.\n';
+
+export function generateRuleIndex(): void {
+  const files = fs
+    .readdirSync('src/rules', { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.ts'))
+    .filter((file) => /^export default defineRule\(/m.test(fs.readFileSync(path.join('src/rules', file), 'utf8')))
+    .map((file) => file.replaceAll(path.sep, '/').replace(/\.ts$/, '.js'))
+    .sort();
+  const imports = files.map((file, i) => `import rule${i} from './${file}';\n`).join('');
+  const list = `export const rules: readonly Rule[] = [${files.map((_, i) => `rule${i}`).join(', ')}];\n`;
+  writeIfChanged('src/rules/index.generated.ts', `${BANNER}import type { Rule } from './rule.js';\n${imports}${list}`);
+}
+
+/** The definitions, from the unbundled build. */
+export async function loadRules(): Promise<readonly Rule[]> {
+  const { rules } = (await import(pathToFileURL('build/rules/index.generated.js').href)) as { rules: Rule[] };
+  return rules.toSorted((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+/** Names and option schemas apart from the rules' code, so that checking a configuration loads no rule. */
+export function generateRuleManifest(rules: readonly Rule[]): void {
+  const withoutDocs = (key: string, value: unknown): unknown =>
+    key === 'description' && typeof value === 'string' ? undefined : value;
+  const options = rules.map(({ name, options = [] }) => [
+    name,
+    JSON.stringify(
+      options.map((one) => one.schema),
+      withoutDocs,
+    ),
+  ]);
+  const aliases = rules.flatMap(({ name, aliases = [] }) => aliases.map((alias) => [alias, name]));
+  const deprecated = rules.filter((rule) => rule.replacedBy).map((rule) => rule.name);
+  writeIfChanged(
+    'src/rules/manifest.generated.ts',
+    `${BANNER}export const RULE_OPTIONS = new Map<string, string>(${JSON.stringify(options)});\n` +
+      `export const RULE_ALIASES = new Map<string, string>(${JSON.stringify(aliases)});\n` +
+      `export const DEPRECATED_RULES: readonly string[] = ${JSON.stringify(deprecated)};\n`,
+  );
+}

@@ -1,0 +1,57 @@
+import type { CallExpression, ClassNode, FunctionNode, Node, ObjectExpression } from '../../syntax/nodes.js';
+import type { Binding } from '../scopes/binding.js';
+
+interface ComponentBase {
+  /** The name that users know it by: its variable, its own name, or its property. Null where it has none. */
+  readonly name: string | null;
+  /** The variable that holds it, wrappers included: `A` in `const A = memo(() => …)`. */
+  readonly binding: Binding | null;
+  /** The calls that wrap it where it is defined, innermost first: `memo`, `forwardRef` and the configured ones. */
+  readonly wrappers: readonly Wrapper[];
+  /** The outermost wrapping call, or `node` where there is none. */
+  readonly outermost: Node;
+  /** The component inside whose definition it stands. */
+  readonly parent: Component | null;
+}
+
+export interface Wrapper {
+  /** `memo`, `forwardRef`, or the configured name. */
+  readonly name: string;
+  readonly call: CallExpression;
+}
+
+export interface FunctionComponent extends ComponentBase {
+  readonly kind: 'function';
+  readonly node: FunctionNode;
+}
+
+export interface ClassComponent extends ComponentBase {
+  readonly kind: 'class';
+  readonly node: ClassNode;
+  /** Whether it extends `PureComponent`. */
+  readonly pure: boolean;
+}
+
+export interface CreateClassComponent extends ComponentBase {
+  readonly kind: 'createClass';
+  /** The object that is passed to `createReactClass`. */
+  readonly node: ObjectExpression;
+}
+
+export type Component = FunctionComponent | ClassComponent | CreateClassComponent;
+
+/** The components of one file. It is finished before any rule reads it, and read-only. */
+export interface ComponentRegistry {
+  /** In source order. */
+  readonly all: readonly Component[];
+  /** The class and `createReactClass` components, in source order. Asking for these alone classifies no function. */
+  readonly stateful: readonly (ClassComponent | CreateClassComponent)[];
+  /** The component whose `node` this is, or one of whose wrapping calls this is. */
+  definedBy(node: Node): Component | null;
+  /** The innermost component whose definition holds the node. */
+  around(node: Node): Component | null;
+  /** The innermost class or `createReactClass` component that holds the node. It classifies no function. */
+  statefulAround(node: Node): ClassComponent | CreateClassComponent | null;
+  /** The component that an expression or tag name stands for, through scopes, aliases and members such as `a.B`. */
+  referredToBy(node: Node): Component | null;
+}

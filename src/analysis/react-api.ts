@@ -1,0 +1,51 @@
+// Which of React's own exports an expression stands for.
+import type { Node } from '../syntax/nodes.js';
+import { keyName, memberName, unwrap } from './expressions.js';
+import { originOf, type Origin } from './imports.js';
+import type { SourceFile } from './source-file.js';
+
+/** The path below React's namespace; null where the origin is something else. */
+function pathInReact(file: SourceFile, origin: Origin | null): readonly string[] | null {
+  if (!origin) return null;
+  const { module, path } = origin;
+  if (module === null) return path[0] === file.pragma ? path.slice(1) : null;
+  if (module !== 'react' && module !== file.pragma.toLowerCase()) return null;
+  return path[0] === 'default' ? path.slice(1) : path;
+}
+
+/** Whether the node is React's namespace: imported under any name, or the pragma's name wherever it comes from. */
+export function isReactNamespace(file: SourceFile, expression: Node): boolean {
+  const node = unwrap(expression);
+  if ((node.type === 'Identifier' || node.type === 'JSXIdentifier') && node.name === file.pragma) {
+    const binding = file.scopes.resolve(node);
+    // Only a value that is written out on the spot is plainly not React.
+    return binding?.init?.type !== 'ObjectExpression' && binding?.kind !== 'function' && binding?.kind !== 'class';
+  }
+  return pathInReact(file, originOf(file, node))?.length === 0;
+}
+
+/**
+ * The name under which React exports the value of an expression or tag name: `memo` for `React.memo`, for an import
+ * of it under any name, and for `const { memo } = React`. A bare name that nothing declares is not React's.
+ */
+export function reactApiName(file: SourceFile, expression: Node): string | null {
+  const node = unwrap(expression);
+  if (node.type === 'MemberExpression') return isReactNamespace(file, node.object) ? memberName(node) : null;
+  if (node.type === 'JSXMemberExpression') return isReactNamespace(file, node.object) ? node.property.name : null;
+  if (node.type !== 'Identifier' && node.type !== 'JSXIdentifier') return null;
+  const path = pathInReact(file, originOf(file, node));
+  if (path) return path.length === 1 ? (path[0] as string) : null;
+  const binding = file.scopes.resolve(node);
+  if (binding?.declaration.type !== 'VariableDeclarator') return null;
+  const { id, init } = binding.declaration;
+  const { parent } = binding.identifier;
+  if (parent.type === 'Property' && parent.parent === id) {
+    return init && isReactNamespace(file, init) ? keyName(parent) : null;
+  }
+  return binding.init?.type === 'MemberExpression' ? reactApiName(file, binding.init) : null;
+}
+
+/** Whether the node calls that export of React. */
+export function isReactCall(file: SourceFile, node: Node, name: string): boolean {
+  return node.type === 'CallExpression' && file.mentions(name) && reactApiName(file, node.callee) === name;
+}

@@ -1,0 +1,69 @@
+import { SourceText } from '../syntax/source-text.js';
+import type { Tree } from '../syntax/tree.js';
+import { Scopes } from './scopes/scopes.js';
+import type { Settings } from './settings.js';
+
+const IDENTIFIER = /^[$_\p{ID_Start}][$\p{ID_Continue}]*$/u;
+
+function pragmaOf(file: SourceFile): string {
+  if (!file.text.includes('@jsx')) return file.settings.pragma;
+  for (const comment of file.source.comments) {
+    const name = /@jsx\s+([^\s.]+)/.exec(comment.value)?.[1];
+    if (name !== undefined) return IDENTIFIER.test(name) ? name : 'React';
+  }
+  return file.settings.pragma;
+}
+
+/** A parsed file and what is known of it. Each analysis runs on first request and is then shared by all rules. */
+export class SourceFile {
+  /** The path as it was given, with the platform's separators. */
+  readonly filename: string;
+  readonly text: string;
+  readonly tree: Tree;
+  readonly settings: Settings;
+  #source: SourceText | null = null;
+  #scopes: Scopes | null = null;
+  #pragma: string | null = null;
+  #facts: Map<unknown, unknown> | null = null;
+  #mentions: Map<string, boolean> | null = null;
+
+  constructor(filename: string, tree: Tree, settings: Settings) {
+    this.filename = filename;
+    this.text = tree.text;
+    this.tree = tree;
+    this.settings = settings;
+  }
+
+  get source(): SourceText {
+    return (this.#source ??= new SourceText(this.tree));
+  }
+
+  get scopes(): Scopes {
+    return (this.#scopes ??= new Scopes(this.tree));
+  }
+
+  /** The name of React's namespace here: from a `@jsx` comment, or else from the settings. */
+  get pragma(): string {
+    return (this.#pragma ??= pragmaOf(this));
+  }
+
+  /** The result of `analyse` for this file, computed once. Pass the same function object each time. */
+  fact<T>(analyse: (file: SourceFile) => T): T {
+    const facts = (this.#facts ??= new Map<unknown, unknown>());
+    if (!facts.has(analyse)) facts.set(analyse, analyse(this));
+    return facts.get(analyse) as T;
+  }
+
+  /**
+   * False only where no identifier, JSX identifier or string in the file is exactly `name`. It is a shortcut: true
+   * proves nothing, and no finding may depend on it.
+   */
+  mentions(name: string): boolean {
+    const known = (this.#mentions ??= new Map<string, boolean>());
+    let found = known.get(name);
+    if (found === undefined) known.set(name, (found = this.text.includes(name) || this.fact(hasEscapedLetters)));
+    return found;
+  }
+}
+
+const hasEscapedLetters = (file: SourceFile): boolean => /\\(?:u00|x)[2-7]|\\u\{|&#/.test(file.text);

@@ -1,0 +1,56 @@
+import { DEPRECATED_RULES, RULE_OPTIONS } from '../rules/manifest.generated.js';
+import type { RuleEntry, Severity } from './config.js';
+
+type Rules = Readonly<Record<string, RuleEntry>>;
+
+const each = (severity: Severity, prefix: string, names: string): Rules =>
+  Object.fromEntries(
+    names
+      .trim()
+      .split(/\s+/)
+      .map((name) => [`${prefix}/${name}`, severity]),
+  );
+
+/** Rules whose findings are faults in any code base, whatever its style. */
+const recommended = (): Rules => ({
+  ...each(
+    'error',
+    'react',
+    `jsx-key jsx-no-comment-textnodes jsx-no-duplicate-props jsx-no-script-url jsx-no-undef no-danger-with-children
+     no-deprecated no-direct-mutation-state no-find-dom-node no-is-mounted no-namespace no-render-return-value
+     no-string-refs no-this-in-sfc no-unknown-property no-unstable-nested-components require-render-return
+     style-prop-object void-dom-elements-no-children`,
+  ),
+  'react-hooks/rules-of-hooks': 'error',
+  'react-hooks/exhaustive-deps': 'warn',
+});
+
+const pluginRecommended = (): Rules => ({
+  ...each(
+    'error',
+    'react',
+    `display-name jsx-key jsx-no-comment-textnodes jsx-no-duplicate-props jsx-no-target-blank jsx-no-undef
+     jsx-uses-react jsx-uses-vars no-children-prop no-danger-with-children no-deprecated no-direct-mutation-state
+     no-find-dom-node no-is-mounted no-render-return-value no-string-refs no-unescaped-entities no-unknown-property
+     prop-types react-in-jsx-scope require-render-return`,
+  ),
+  'react/no-unsafe': 'off',
+});
+
+/** eslint-plugin-react 7.37.5 does not have it yet, so its presets do not either. */
+const UNRELEASED = 'react/async-server-action';
+
+function pluginAll(): Rules {
+  const names = [...RULE_OPTIONS.keys()].filter((name) => name.startsWith('react/') && name !== UNRELEASED);
+  return Object.fromEntries(names.filter((name) => !DEPRECATED_RULES.includes(name)).map((name) => [name, 'error']));
+}
+
+export const PRESETS: ReadonlyMap<string, () => Rules> = new Map([
+  ['recommended', recommended],
+  ['react/recommended', pluginRecommended],
+  ['react/all', pluginAll],
+  ['react/jsx-runtime', () => each('off', 'react', 'react-in-jsx-scope jsx-uses-react')],
+]);
+
+/** What `recommended` adds where React is older than 16.14, and so has no automatic JSX runtime. */
+export const CLASSIC_RUNTIME_RULES: Rules = { 'react/react-in-jsx-scope': 'error' };

@@ -1,0 +1,76 @@
+// Reads the comments that steer linting. Each works as in ESLint, spelled `eslint…` or `fastreact…`.
+import type { FileConfig } from '../../config/config.js';
+import { parseLooseObject } from '../../config/loose-json.js';
+import { isRuleName, readRuleEntry, setRule } from '../../config/rule-entries.js';
+import { UsageError } from '../../config/usage-error.js';
+import type { Comment } from '../../syntax/tokens.js';
+import type { LintedFile } from './linted-file.js';
+
+export interface Directive {
+  readonly comment: Comment;
+  /** `eslint` or `fastreact`; empty for `global`. */
+  readonly tool: string;
+  /** `disable`, `enable`, `disable-line`, `disable-next-line`, `global`, or `rules` for a rule configuration. */
+  readonly action: string;
+  /** The text after the keyword, without the description that may follow ` -- `. */
+  readonly value: string;
+}
+
+const KEYWORD = /^\s*(?:(eslint|fastreact)(?:-(disable-next-line|disable-line|disable|enable))?|globals?)(?=\s|$)/;
+const MAY_CONFIGURE = /\/\*\s*(?:eslint|fastreact|globals?)\s/;
+
+export function readDirectives(comments: readonly Comment[]): Directive[] {
+  const directives: Directive[] = [];
+  for (const comment of comments) {
+    const found = KEYWORD.exec(comment.value);
+    if (!found) continue;
+    const [keyword, tool = '', action = tool ? 'rules' : 'global'] = found;
+    if (comment.type === 'Line' && !action.endsWith('-line')) continue;
+    const [value = ''] = comment.value.slice(keyword.length).split(/\s-{2,}\s/);
+    directives.push({ comment, tool, action, value: value.trim() });
+  }
+  return directives;
+}
+
+/** Whether a name in a comment is for us. Under `eslint`, a name that we lack is another tool's. */
+export const isForUs = ({ tool }: Directive, name: string): boolean =>
+  isRuleName(name) || name.startsWith('fastreact/') || (tool === 'fastreact' && /^react(-hooks)?\//.test(name));
+
+function configureRules(directive: Directive, rules: Record<string, FileConfig['rules'][string]>): void {
+  if (!directive.value.includes('react')) return;
+  for (const [name, entry] of Object.entries(parseLooseObject(directive.value))) {
+    if (isForUs(directive, name)) setRule(rules, name, readRuleEntry(name, entry, name));
+  }
+}
+
+function declareGlobals({ value }: Directive, globals: Set<string>): void {
+  for (const entry of value
+    .split(':')
+    .map((part) => part.trim())
+    .join(':')
+    .split(/[\s,]+/)) {
+    const [name = '', access] = entry.split(':');
+    if (access === 'off') globals.delete(name);
+    else if (name) globals.add(name);
+  }
+}
+
+/** The configuration as the file's comments change it: the same object where they change nothing. */
+export function inlineConfig(file: LintedFile, config: FileConfig, shortcuts: boolean): FileConfig {
+  if (shortcuts && !MAY_CONFIGURE.test(file.text)) return config;
+  const rules = { ...config.rules };
+  const globals = new Set(config.globals);
+  for (const directive of readDirectives(file.source.comments)) {
+    try {
+      if (directive.action === 'rules') configureRules(directive, rules);
+      else if (directive.action === 'global') declareGlobals(directive, globals);
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error;
+      file.messages.push(
+        file.messageAt(directive.comment, null, 2, `This comment cannot be applied. ${error.message}`),
+      );
+    }
+  }
+  const changed = { rules, settings: config.settings, globals: [...globals] };
+  return JSON.stringify(changed) === JSON.stringify(config) ? config : changed;
+}

@@ -1,0 +1,86 @@
+// Applies the `disable` and `enable` comments to a file's findings.
+import { isRuleName, ruleBehind, unknownRule } from '../../config/rule-entries.js';
+import { isForUs, readDirectives, type Directive } from './directives.js';
+import type { LintedFile } from './linted-file.js';
+import { byPlace, type LintMessage } from './results.js';
+
+/** One name of one directive; `rule` is null where the directive names none, and so means all. */
+interface Switch {
+  readonly directive: Directive;
+  readonly name: string | null;
+  readonly rule: string | null;
+  used: boolean;
+}
+
+function switchesOf(directive: Directive): Switch[] {
+  const names = directive.value.split(',').map((name) => name.trim().replace(/^(['"])(.*)\1$/s, '$2'));
+  if (!names.some(Boolean)) return [{ directive, name: null, rule: null, used: false }];
+  const ours = [...new Set(names)].filter((name) => isForUs(directive, name));
+  return ours.map((name) => ({ directive, name, rule: ruleBehind(name), used: false }));
+}
+
+/** Which `disable` comments are in force, as the findings go by in source order. */
+class Regions {
+  readonly #pending: Switch[];
+  #all: Switch | null = null;
+  /** What has been said of single rules since the last comment on all: null where one was enabled again. */
+  readonly #single = new Map<string, Switch | null>();
+
+  constructor(switches: readonly Switch[]) {
+    this.#pending = switches.toReversed();
+  }
+
+  disabling(rule: string, offset: number): Switch | null {
+    while ((this.#pending.at(-1)?.directive.comment.start ?? Infinity) <= offset) {
+      const next = this.#pending.pop() as Switch;
+      const state = next.directive.action === 'disable' ? next : null;
+      if (next.rule !== null) this.#single.set(next.rule, state);
+      else {
+        this.#all = state;
+        this.#single.clear();
+      }
+    }
+    const single = this.#single.get(rule);
+    return single === undefined ? this.#all : single;
+  }
+}
+
+function switchesByLine(file: LintedFile, switches: readonly Switch[]): Map<number, Switch[]> {
+  const byLine = new Map<number, Switch[]>();
+  for (const one of switches) {
+    const { action, comment } = one.directive;
+    if (action === 'disable-line' && !file.source.sameLine(comment.start, comment.end)) continue;
+    const line = file.source.line(comment.end) + (action === 'disable-line' ? 0 : 1);
+    if (!byLine.get(line)?.push(one)) byLine.set(line, [one]);
+  }
+  return byLine;
+}
+
+function remarkOn(file: LintedFile, { directive, name }: Switch): LintMessage | null {
+  // A bare `eslint-disable` may be there for ESLint's other rules.
+  if (directive.action === 'enable' || (name === null && directive.tool === 'eslint')) return null;
+  const what = name === null ? 'nothing' : `no finding of ${name}`;
+  const text = `Unused ${directive.tool}-${directive.action} directive: it hides ${what}.`;
+  const help = name === null || isRuleName(name) ? `Remove ${name ?? 'the comment'}.` : unknownRule(name);
+  return { ...file.messageAt(directive.comment.start, null, 2, text), help };
+}
+
+/** The findings, which are sorted, without those that comments disable. */
+export function withoutDisabled(file: LintedFile, reportUnused: boolean): LintMessage[] {
+  const directives = readDirectives(file.source.comments).filter(({ action }) => /^(dis|en)able/.test(action));
+  const switches = directives.flatMap(switchesOf);
+  const isForLine = (one: Switch): boolean => one.directive.action.endsWith('-line');
+  const regions = new Regions(switches.filter((one) => !isForLine(one)));
+  const byLine = switchesByLine(file, switches.filter(isForLine));
+  const kept = file.messages.filter(({ ruleId, line, column }) => {
+    if (ruleId === null) return true;
+    const rule = ruleBehind(ruleId);
+    const hiding =
+      byLine.get(line)?.findLast((one) => one.rule === null || one.rule === rule) ??
+      regions.disabling(rule, file.source.lineStart(line) + column - 1);
+    if (hiding) hiding.used = true;
+    return !hiding;
+  });
+  if (!reportUnused) return kept;
+  return [...kept, ...switches.flatMap((one) => (one.used ? [] : (remarkOn(file, one) ?? [])))].sort(byPlace);
+}

@@ -1,0 +1,147 @@
+import { LRUCache } from 'lru-cache';
+import type { FileConfig } from '../../config/config.js';
+import { Lines } from '../../syntax/lines.js';
+import { dialectOf, ParseError, type Parser } from '../../syntax/parser.js';
+import type { Tree } from '../../syntax/tree.js';
+import { inlineConfig } from './directives.js';
+import { withoutDisabled } from './disabling.js';
+import { applyFixes } from './fixes.js';
+import { LintedFile } from './linted-file.js';
+import { byPlace, fatalMessage, type LintMessage } from './results.js';
+import { RuleSet, type RuleTimes } from './rule-set.js';
+
+export interface LinterOptions {
+  /** Whether comments may change the configuration and disable rules. */
+  readonly inlineConfig?: boolean;
+  readonly reportUnusedDirectives?: boolean;
+  /** False runs every listener on every file, for the test that the shortcuts are sound. */
+  readonly shortcuts?: boolean;
+}
+
+export interface Source {
+  readonly filename: string;
+  /** Without a byte-order mark. */
+  readonly text: string;
+  /** The same text as valid UTF-8, where the caller has it. */
+  readonly utf8?: Uint8Array;
+}
+
+export interface Verdict {
+  readonly messages: LintMessage[];
+  /** The fixed text, where fixing changed it. */
+  readonly output?: string;
+}
+
+/** Milliseconds, summed over the files linted. */
+export interface Times {
+  parse: number;
+  lint: number;
+  readonly rules: RuleTimes;
+}
+
+const MOST_PASSES = 10;
+const MAY_DISABLE = /(?:eslint|fastreact)-disable/;
+
+const isFatal = (message: LintMessage): boolean => message.fatal === true;
+
+function parseFailure(text: string, error: ParseError): LintMessage {
+  const lines = new Lines(text);
+  const offset = Math.min(error.offset, text.length);
+  const label = { syntax: 'Parsing error', limit: 'Not linted', fault: 'The parser failed' }[error.failure];
+  return fatalMessage(`${label}: ${error.message}`, lines.line(offset), lines.column(offset) + 1);
+}
+
+/** Lints and fixes one text at a time. It touches no file, so it runs in workers and browsers alike. */
+export class FileLinter {
+  /** Set it to have the time measured. */
+  times: Times | null = null;
+  readonly #parser: Parser;
+  readonly #options: LinterOptions;
+  readonly #byIdentity = new WeakMap<FileConfig, RuleSet>();
+  #byContent: LRUCache<string, RuleSet> | null = null;
+
+  constructor(parser: Parser, options: LinterOptions = {}) {
+    this.#parser = parser;
+    this.#options = options;
+  }
+
+  #ruleSet(config: FileConfig): RuleSet {
+    let ruleSet = this.#byIdentity.get(config);
+    if (ruleSet) return ruleSet;
+    const byContent = (this.#byContent ??= new LRUCache({ max: 200 }));
+    const key = JSON.stringify(config);
+    ruleSet = byContent.get(key) ?? new RuleSet(config);
+    byContent.set(key, ruleSet);
+    this.#byIdentity.set(config, ruleSet);
+    return ruleSet;
+  }
+
+  #parse({ filename, text, utf8 }: Source): Tree | ParseError {
+    const start = this.times ? performance.now() : 0;
+    try {
+      return this.#parser.parse(text, dialectOf(filename), utf8);
+    } catch (error) {
+      if (error instanceof ParseError) return error;
+      throw error;
+    } finally {
+      if (this.times) this.times.parse += performance.now() - start;
+    }
+  }
+
+  #check(filename: string, tree: Tree, config: FileConfig): LintMessage[] {
+    const { inlineConfig: obeysComments = true, reportUnusedDirectives = false, shortcuts = true } = this.#options;
+    const start = this.times ? performance.now() : 0;
+    let ruleSet = this.#ruleSet(config);
+    const file = new LintedFile(filename, tree, ruleSet.settings);
+    if (obeysComments) ruleSet = this.#ruleSet(inlineConfig(file, config, shortcuts));
+    file.globals = ruleSet.globals;
+    ruleSet.run(file, shortcuts, this.times?.rules ?? null);
+    let messages = file.messages.sort(byPlace);
+    const mayMatter = (messages.length > 0 || reportUnusedDirectives) && MAY_DISABLE.test(file.text);
+    if (obeysComments && (mayMatter || !shortcuts)) messages = withoutDisabled(file, reportUnusedDirectives);
+    if (this.times) this.times.lint += performance.now() - start;
+    return messages;
+  }
+
+  lint(source: Source, config: FileConfig): Verdict {
+    const tree = this.#parse(source);
+    if (tree instanceof ParseError) return { messages: [parseFailure(source.text, tree)] };
+    return { messages: this.#check(source.filename, tree, config) };
+  }
+
+  /**
+   * Applies the fixes that `wanted` picks, in passes, until none is left. The messages are those of the fixed text.
+   * A pass whose text does not parse is dropped, and reported as our fault.
+   */
+  fix(source: Source, config: FileConfig, wanted: (message: LintMessage) => boolean = () => true): Verdict {
+    const { filename } = source;
+    let { text } = source;
+    let { messages } = this.lint(source, config);
+    let earlier: string | null = null;
+    for (let pass = 0; pass < MOST_PASSES && !messages.some(isFatal); pass++) {
+      const fixable = messages.filter((message) => message.fix && wanted(message));
+      const fixed = applyFixes(text, fixable);
+      if (fixed === text) break;
+      const tree = this.#parse({ filename, text: fixed });
+      if (tree instanceof ParseError) {
+        messages = [...messages, brokenFix(fixable, tree)].sort(byPlace);
+        break;
+      }
+      // Rules that undo each other's fixes would go round for ever.
+      const circular = fixed === earlier;
+      [earlier, text] = [text, fixed];
+      messages = this.#check(filename, tree, config);
+      if (circular) break;
+    }
+    return text === source.text ? { messages } : { messages, output: text };
+  }
+}
+
+function brokenFix(applied: readonly LintMessage[], error: ParseError): LintMessage {
+  const rules = [...new Set(applied.map(({ ruleId }) => ruleId))].join(', ');
+  const text = `The fixes of ${rules} were dropped, because their result does not parse: ${error.message}`;
+  return {
+    ...fatalMessage(text, applied[0]?.line, applied[0]?.column),
+    help: 'This is a fault in fastreact. Please report it.',
+  };
+}

@@ -1,0 +1,24 @@
+import { lastName } from '../../analysis/expressions.js';
+import { defineRule } from '../rule.js';
+
+export default defineRule({
+  name: 'react/no-find-dom-node',
+  summary: 'Reach DOM nodes through refs instead of `findDOMNode`.',
+  messages: {
+    noFindDOMNode: {
+      text: '`findDOMNode` reaches into the output of a component, and React 19 no longer has it.',
+      help: 'Put a `ref` on the element that you need.',
+    },
+  },
+  examples: {
+    wrong: ['const scrollTo = (panel) => ReactDOM.findDOMNode(panel).scrollIntoView();'],
+    right: ['const scrollTo = (panelRef) => panelRef.current.scrollIntoView();'],
+  },
+  mentions: ['findDOMNode'],
+  create: () => ({
+    CallExpression({ callee }, file) {
+      if (lastName(callee) !== 'findDOMNode') return;
+      file.report(callee.type === 'MemberExpression' ? callee.property : callee, 'noFindDOMNode');
+    },
+  }),
+});

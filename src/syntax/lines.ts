@@ -1,0 +1,68 @@
+const LINE_BREAK = /\r\n|[\r\n\u2028\u2029]/g;
+
+function lineStarts(text: string): number[] {
+  const starts = [0];
+  if (/[\r\u2028\u2029]/.test(text)) {
+    for (const found of text.matchAll(LINE_BREAK)) starts.push(found.index + found[0].length);
+  } else {
+    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
+  }
+  return starts;
+}
+
+/** Offsets to lines and back. As in ESTree's `loc`, lines count from 1 and columns from 0. */
+export class Lines {
+  readonly text: string;
+  #starts: number[] | null = null;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+
+  get lineCount(): number {
+    return (this.#starts ??= lineStarts(this.text)).length;
+  }
+
+  line(offset: number): number {
+    const starts = (this.#starts ??= lineStarts(this.text));
+    let low = 0;
+    let high = starts.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if ((starts[middle] as number) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return low + 1;
+  }
+
+  column(offset: number): number {
+    return offset - this.lineStart(this.line(offset));
+  }
+
+  lineStart(line: number): number {
+    return (this.#starts ??= lineStarts(this.text))[line - 1] ?? this.text.length;
+  }
+
+  /** The offset of the line's break, or the end of the text. */
+  lineEnd(line: number): number {
+    if (line >= this.lineCount) return this.text.length;
+    const next = this.lineStart(line + 1);
+    return next - (next >= 2 && this.text.startsWith('\r\n', next - 2) ? 2 : 1);
+  }
+
+  lineText(line: number): string {
+    return this.text.slice(this.lineStart(line), this.lineEnd(line));
+  }
+
+  sameLine(a: number, b: number): boolean {
+    return this.line(a) === this.line(b);
+  }
+
+  /** The spaces and tabs that open the line which holds `offset`. */
+  indentAt(offset: number): string {
+    const start = this.lineStart(this.line(offset));
+    let end = start;
+    while (this.text[end] === ' ' || this.text[end] === '\t') end++;
+    return this.text.slice(start, end);
+  }
+}
