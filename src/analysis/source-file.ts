@@ -1,5 +1,7 @@
 import { SourceText } from '../syntax/source-text.js';
 import type { Tree } from '../syntax/tree.js';
+import type { ComponentRegistry } from './components/component.js';
+import { Registry } from './components/registry.js';
 import { Scopes } from './scopes/scopes.js';
 import type { Settings } from './settings.js';
 
@@ -23,6 +25,7 @@ export class SourceFile {
   readonly settings: Settings;
   #source: SourceText | null = null;
   #scopes: Scopes | null = null;
+  #components: ComponentRegistry | null = null;
   #pragma: string | null = null;
   #facts: Map<unknown, unknown> | null = null;
   #mentions: Map<string, boolean> | null = null;
@@ -40,6 +43,10 @@ export class SourceFile {
 
   get scopes(): Scopes {
     return (this.#scopes ??= new Scopes(this.tree));
+  }
+
+  get components(): ComponentRegistry {
+    return (this.#components ??= new Registry(this));
   }
 
   /** The name of React's namespace here: from a `@jsx` comment, or else from the settings. */

@@ -1,5 +1,6 @@
 import type { CallExpression, ClassNode, FunctionNode, Node, ObjectExpression } from '../../syntax/nodes.js';
 import type { Binding } from '../scopes/binding.js';
+import type { Place } from './place.js';
 
 interface ComponentBase {
   /** The name that users know it by: its variable, its own name, or its property. Null where it has none. */
@@ -10,6 +11,8 @@ interface ComponentBase {
   readonly wrappers: readonly Wrapper[];
   /** The outermost wrapping call, or `node` where there is none. */
   readonly outermost: Node;
+  /** What receives it, wrappers included: a variable, a property, a `return`. */
+  readonly place: Place;
   /** The component inside whose definition it stands. */
   readonly parent: Component | null;
 }
@@ -48,7 +51,7 @@ export interface ComponentRegistry {
   readonly stateful: readonly (ClassComponent | CreateClassComponent)[];
   /** The component whose `node` this is, or one of whose wrapping calls this is. */
   definedBy(node: Node): Component | null;
-  /** The innermost component whose definition holds the node. */
+  /** The innermost component whose `node` lies above this one. */
   around(node: Node): Component | null;
   /** The innermost class or `createReactClass` component that holds the node. It classifies no function. */
   statefulAround(node: Node): ClassComponent | CreateClassComponent | null;

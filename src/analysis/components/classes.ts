@@ -1,0 +1,66 @@
+// Whether a class, or an object that is passed to a call, is a component.
+import type { CallExpression, ClassNode, Node } from '../../syntax/nodes.js';
+import { keyName, lastName, memberName, unwrap } from '../expressions.js';
+import { originOf } from '../imports.js';
+import { isReactNamespace, reactApiName } from '../react-api.js';
+import type { SourceFile } from '../source-file.js';
+
+export type BaseClass = 'Component' | 'PureComponent';
+
+const asBase = (name: string | null | undefined): BaseClass | null =>
+  name === 'Component' || name === 'PureComponent' ? name : null;
+
+const DOCUMENTED_BASE = /@(?:extends|augments)\s+\{?\s*React\.((?:Pure)?Component)\b/;
+
+/** The base class that a JSDoc comment directly above the class, or above its statement, names. */
+export function documentedBase(file: SourceFile, node: ClassNode): BaseClass | null {
+  if (!file.fact(documentsBases)) return null;
+  let owner: Node = node;
+  while (owner.parent && !/Block|Program|Body|Function|Call/.test(owner.parent.type)) owner = owner.parent;
+  const comment = file.source.commentsBefore(owner).at(-1);
+  return comment?.value.startsWith('*') ? asBase(DOCUMENTED_BASE.exec(comment.value)?.[1]) : null;
+}
+
+const documentsBases = (file: SourceFile): boolean => DOCUMENTED_BASE.test(file.text);
+
+const hasRender = (node: ClassNode): boolean =>
+  node.body.body.some(
+    (member) =>
+      (member.type === 'MethodDefinition' || member.type === 'PropertyDefinition') && keyName(member) === 'render',
+  );
+
+/** A base class that is called `Component` but is not React's own may be a re-export of it, or another library's. */
+function borrowsReactBase(file: SourceFile, node: ClassNode, base: Node): boolean {
+  if (base.type !== 'Identifier') return false;
+  const declaration = file.scopes.resolve(base)?.declaration;
+  if (!declaration) return true;
+  if (declaration.type === 'ClassDeclaration' && !declaration.superClass) return false;
+  return hasRender(node) || file.tree.has('JSXElement') || file.tree.has('JSXFragment');
+}
+
+/** Which of React's base classes the class extends; null where it is no component. */
+export function baseClassOf(file: SourceFile, node: ClassNode): BaseClass | null {
+  if (node.superClass && file.mentions('Component')) {
+    const base = unwrap(node.superClass);
+    const resolved = asBase(reactApiName(file, base));
+    if (resolved) return resolved;
+    const spelled = asBase(lastName(base));
+    if (spelled && borrowsReactBase(file, node, base)) return spelled;
+  }
+  return documentedBase(file, node);
+}
+
+const PACKAGE = 'create-react-class';
+
+export const mayCreateClasses = (file: SourceFile): boolean =>
+  file.mentions(file.settings.createClass) || file.mentions(PACKAGE);
+
+/** Whether the call is to `createReactClass`: under the configured name, on the pragma, or from its package. */
+export function isCreateClassCall(file: SourceFile, call: CallExpression): boolean {
+  const callee = unwrap(call.callee);
+  const { createClass } = file.settings;
+  if (callee.type === 'MemberExpression') {
+    return memberName(callee) === createClass && isReactNamespace(file, callee.object);
+  }
+  return lastName(callee) === createClass || originOf(file, callee)?.module === PACKAGE;
+}

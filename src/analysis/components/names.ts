@@ -1,0 +1,14 @@
+// React's naming conventions.
+
+/** Whether the name, after any leading underscores, starts with something other than a lower-case letter. */
+export function isComponentName(name: string | null): boolean {
+  if (!name) return false;
+  let at = 0;
+  while (name.charCodeAt(at) === 95 || name.charCodeAt(at) === 35) at++;
+  const code = name.charCodeAt(at);
+  if (code < 128) return code < 97 || code > 122;
+  const first = name.charAt(at);
+  return first === first.toUpperCase();
+}
+
+export const isHookName = (name: string | null): boolean => name !== null && /^use(?:[A-Z0-9]|$)/.test(name);

@@ -1,0 +1,215 @@
+import { KIND } from '../../syntax/codes.generated.js';
+import type { FunctionNode, Node } from '../../syntax/nodes.js';
+import { isClass, isFunction } from '../ancestors.js';
+import { findProperty, keyName, memberName, unwrap, withWrappers } from '../expressions.js';
+import { isHostName } from '../jsx.js';
+import type { Binding } from '../scopes/binding.js';
+import type { SourceFile } from '../source-file.js';
+import { addressOf, addressOfPlace } from './addresses.js';
+import { baseClassOf, isCreateClassCall, mayCreateClasses } from './classes.js';
+import type { ClassComponent, Component, ComponentRegistry, CreateClassComponent, Wrapper } from './component.js';
+import { isFunctionComponent } from './functions.js';
+import { placeOf, type Place } from './place.js';
+import { wrappersOf } from './wrappers.js';
+
+type Stateful = ClassComponent | CreateClassComponent;
+
+/** Real code renames a value a few times; a longer chain is a cycle. */
+const MOST_ALIASES = 12;
+
+/** All kinds of component share one class, so that rules see one shape. */
+class Entry {
+  readonly kind: Component['kind'];
+  readonly node: Node;
+  readonly wrappers: readonly Wrapper[];
+  readonly outermost: Node;
+  readonly place: Place;
+  readonly pure: boolean;
+  readonly #file: SourceFile;
+
+  constructor(
+    file: SourceFile,
+    kind: Entry['kind'],
+    node: Node,
+    wrappers: readonly Wrapper[],
+    place: Place,
+    pure = false,
+  ) {
+    this.kind = kind;
+    this.node = node;
+    this.wrappers = wrappers;
+    this.outermost = wrappers.at(-1)?.call ?? node;
+    this.place = place;
+    this.pure = pure;
+    this.#file = file;
+  }
+
+  get name(): string | null {
+    const { node, place } = this;
+    if (place.holder.type === 'Identifier') return place.name;
+    return (isFunction(node) || isClass(node) ? node.id?.name : null) ?? place.name;
+  }
+
+  get binding(): Binding | null {
+    const { holder } = this.place;
+    return holder.type === 'Identifier' ? this.#file.scopes.resolve(holder) : null;
+  }
+
+  get parent(): Component | null {
+    return this.#file.components.around(this.outermost);
+  }
+}
+
+function statefulEntry(file: SourceFile, node: Node, value: Node, pure: boolean): Stateful {
+  const wrappers = wrappersOf(file, value);
+  const place = placeOf(wrappers.at(-1)?.call ?? value);
+  return new Entry(file, node === value ? 'class' : 'createClass', node, wrappers, place, pure) as Stateful;
+}
+
+const inSourceOrder = (a: Component, b: Component): number => a.node.index - b.node.index;
+
+function findStateful(file: SourceFile): Stateful[] {
+  const { tree } = file;
+  const found: Stateful[] = [];
+  for (const node of [...tree.all('ClassDeclaration'), ...tree.all('ClassExpression')]) {
+    const base = baseClassOf(file, node);
+    if (base) found.push(statefulEntry(file, node, node, base === 'PureComponent'));
+  }
+  if (tree.has('ObjectExpression') && mayCreateClasses(file)) {
+    for (const node of tree.all('ObjectExpression')) {
+      const { parent, role } = withWrappers(node);
+      if (role === 'arguments' && parent?.type === 'CallExpression' && isCreateClassCall(file, parent)) {
+        found.push(statefulEntry(file, node, parent, false));
+      }
+    }
+  }
+  return found.sort(inSourceOrder);
+}
+
+function functionEntry(file: SourceFile, fn: FunctionNode): Component | null {
+  const wrappers = wrappersOf(file, fn);
+  const place = placeOf(wrappers.at(-1)?.call ?? fn);
+  if (wrappers.length === 0 && !isFunctionComponent(file, fn, place)) return null;
+  return new Entry(file, 'function', fn, wrappers, place) as Component;
+}
+
+function findFunctions(file: SourceFile): Component[] {
+  const { tree } = file;
+  const found: Component[] = [];
+  for (let index = 0; index < tree.count; index++) {
+    const kind = tree.kindAt(index);
+    if (
+      kind !== KIND.ArrowFunctionExpression &&
+      kind !== KIND.FunctionDeclaration &&
+      kind !== KIND.FunctionExpression
+    ) {
+      continue;
+    }
+    // A function that is written straight into a prop or between tags has no name that could be mounted.
+    if (tree.kindAt(tree.parentAt(index)) === KIND.JSXExpressionContainer) continue;
+    const entry = functionEntry(file, tree.node(index) as FunctionNode);
+    if (entry) found.push(entry);
+  }
+  return found;
+}
+
+/** Components by the index of their node and of each wrapping call. */
+function byIndex<T extends Component>(components: readonly T[]): Map<number, T> {
+  const index = new Map<number, T>();
+  for (const component of components) {
+    index.set(component.node.index, component);
+    for (const { call } of component.wrappers) index.set(call.index, component);
+  }
+  return index;
+}
+
+function innermost<T extends Component>(components: Map<number, T>, { tree, index: from }: Node): T | null {
+  if (components.size === 0) return null;
+  for (let index = tree.parentAt(from); index > 0; index = tree.parentAt(index)) {
+    const component = components.get(index);
+    if (component?.node.index === index) return component;
+  }
+  return null;
+}
+
+export class Registry implements ComponentRegistry {
+  readonly #file: SourceFile;
+  #all: readonly Component[] | null = null;
+  #stateful: readonly Stateful[] | null = null;
+  #allByIndex: Map<number, Component> | null = null;
+  #statefulByIndex: Map<number, Stateful> | null = null;
+  #byAddress: Map<string | null, Component> | null = null;
+
+  constructor(file: SourceFile) {
+    this.#file = file;
+  }
+
+  get all(): readonly Component[] {
+    return (this.#all ??= findFunctions(this.#file).concat(this.stateful).sort(inSourceOrder));
+  }
+
+  get stateful(): readonly Stateful[] {
+    return (this.#stateful ??= findStateful(this.#file));
+  }
+
+  definedBy(node: Node): Component | null {
+    return (this.#allByIndex ??= byIndex(this.all)).get(node.index) ?? null;
+  }
+
+  around(node: Node): Component | null {
+    return innermost((this.#allByIndex ??= byIndex(this.all)), node);
+  }
+
+  statefulAround(node: Node): Stateful | null {
+    return innermost((this.#statefulByIndex ??= byIndex(this.stateful)), node);
+  }
+
+  referredToBy(node: Node): Component | null {
+    if (this.all.length === 0) return null;
+    if (node.type === 'JSXIdentifier' && node.role === 'name' && isHostName(node.name)) return null;
+    const byAddress = (this.#byAddress ??= this.#addresses());
+    let value: Node | null = unwrap(node);
+    for (let step = 0; value && step < MOST_ALIASES; step++) {
+      const component = this.definedBy(value) ?? byAddress.get(addressOf(this.#file, value));
+      if (component) return component;
+      value = this.#aliased(value, MOST_ALIASES);
+    }
+    return null;
+  }
+
+  #addresses(): Map<string | null, Component> {
+    const byAddress = new Map<string | null, Component>();
+    for (const component of this.all.toReversed()) {
+      const { node, place } = component;
+      byAddress.set(addressOfPlace(this.#file, place), component);
+      const ownName = node.type === 'FunctionExpression' || node.type === 'ClassExpression' ? node.id : null;
+      if (ownName) byAddress.set(String(ownName.index), component);
+    }
+    byAddress.delete(null);
+    return byAddress;
+  }
+
+  /** The expression that a constant, or a member of an object literal, is set to. */
+  #aliased(node: Node, budget: number): Node | null {
+    if (node.type === 'MemberExpression') return this.#member(node.object, memberName(node), budget);
+    if (node.type === 'JSXMemberExpression') return this.#member(node.object, node.property.name, budget);
+    const binding =
+      node.type === 'Identifier' || node.type === 'JSXIdentifier' ? this.#file.scopes.resolve(node) : null;
+    if (binding?.declaration.type !== 'VariableDeclarator') return null;
+    const { id, init } = binding.declaration;
+    if (!init || !binding.isConstant) return null;
+    if (id === binding.identifier) return unwrap(init);
+    const { parent } = binding.identifier;
+    return parent.type === 'Property' && parent.parent === id ? this.#member(init, keyName(parent), budget) : null;
+  }
+
+  #member(object: Node, name: string | null, budget: number): Node | null {
+    let owner: Node | null = unwrap(object);
+    // Halving the budget keeps a cycle of members from taking exponential time.
+    for (let left = budget; owner && owner.type !== 'ObjectExpression' && left > 0; left--) {
+      owner = this.#aliased(owner, budget >> 1);
+    }
+    const property = owner?.type === 'ObjectExpression' && name !== null ? findProperty(owner, name) : null;
+    return property && unwrap(property.value);
+  }
+}

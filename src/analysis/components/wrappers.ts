@@ -1,0 +1,52 @@
+// The calls that take a component and give a component: `memo`, `forwardRef` and the configured ones.
+import type { CallExpression, Node } from '../../syntax/nodes.js';
+import { lastName, unwrap, withWrappers } from '../expressions.js';
+import { reactApiName } from '../react-api.js';
+import type { SourceFile } from '../source-file.js';
+import type { Wrapper } from './component.js';
+import { isHookName } from './names.js';
+
+const NO_WRAPPERS: readonly Wrapper[] = [];
+
+function configuredName(file: SourceFile, callee: Node, name: string): string | null {
+  const owner = callee.type === 'MemberExpression' ? unwrap(callee.object) : null;
+  for (const entry of file.settings.shared.componentWrapperFunctions ?? []) {
+    const { property, object } = typeof entry === 'string' ? { property: entry, object: undefined } : entry;
+    if (object === '<pragma>' || object === file.pragma) {
+      if (reactApiName(file, callee) === property) return property;
+    } else if (property === name && (object ? owner?.type === 'Identifier' && owner.name === object : !owner)) {
+      return property;
+    }
+  }
+  return null;
+}
+
+const isReactWrapper = (name: string | null): boolean => name === 'memo' || name === 'forwardRef';
+
+/** `memo`, `forwardRef` or the configured name, where the call is to one of these. */
+export function wrapperName(file: SourceFile, call: CallExpression): string | null {
+  const callee = unwrap(call.callee);
+  const name = lastName(callee);
+  if (name === null) return null;
+  const mayBeRenamed =
+    callee.type === 'Identifier' && !isHookName(name) && (file.mentions('memo') || file.mentions('forwardRef'));
+  if (isReactWrapper(name) || mayBeRenamed) {
+    const exported = reactApiName(file, callee);
+    if (isReactWrapper(exported)) return exported;
+  }
+  return configuredName(file, callee, name);
+}
+
+/** The wrapping calls round a node, innermost first. */
+export function wrappersOf(file: SourceFile, node: Node): readonly Wrapper[] {
+  let wrappers = NO_WRAPPERS;
+  for (let value = withWrappers(node); value.role === 'arguments';) {
+    const call = value.parent;
+    if (call?.type !== 'CallExpression' || call.arguments[0] !== value) break;
+    const name = wrapperName(file, call);
+    if (name === null) break;
+    wrappers = [...wrappers, { name, call }];
+    value = withWrappers(call);
+  }
+  return wrappers;
+}
