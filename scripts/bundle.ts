@@ -6,7 +6,7 @@ const manifest = JSON.parse(fs.readFileSync('package.json', 'utf8')) as Record<s
 export async function bundle(): Promise<void> {
   fs.rmSync('dist', { recursive: true, force: true });
   await build({
-    entryPoints: { index: 'src/index.ts' },
+    entryPoints: { index: 'src/index.ts', 'core-child': 'src/engine/core-process/child.ts', 'core-relay': 'src/engine/core-process/relay.ts' },
     outdir: 'dist',
     bundle: true,
     splitting: true,

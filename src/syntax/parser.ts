@@ -29,6 +29,10 @@ export class ParseError extends Error {
   }
 }
 
+/** Of two attempts at one text, the one that got further names the likelier fault. The first wins a tie. */
+export const furthest = (first: ParseError, second: ParseError): ParseError =>
+  second.offset > first.offset ? second : first;
+
 export function dialectOf(filename: string): Dialect {
   if (/\.tsx$/i.test(filename)) return 'tsx';
   if (!/\.[cm]?ts$/i.test(filename)) return 'js';

@@ -1,0 +1,114 @@
+import { KIND } from '../codes.generated.js';
+import { AFTER, END, HEAD, HEADER_COUNT, HEADER_KINDS, HEADER_WORDS, PARENT, RECORD_WORDS, START } from '../layout.js';
+import { MAX_DEPTH, tooDeep } from '../limits.js';
+import { ParseError } from '../parser.js';
+import { classes } from './classes.js';
+import { Draft, type Child, type Lowerings } from './draft.js';
+import { expressions } from './expressions.js';
+import { flowTypes } from './flow-types.js';
+import { flowDeclarations } from './flow-declarations.js';
+import { functions } from './functions.js';
+import { jsx } from './jsx.js';
+import { restoreLeadingOperator } from './leading-operators.js';
+import { modules } from './modules.js';
+import { objects } from './objects.js';
+import { patterns } from './patterns.js';
+import { Source } from './source.js';
+import { statements } from './statements.js';
+import type { SwcNode } from './swc-ast.js';
+import { typeDeclarations } from './type-declarations.js';
+import { types } from './types.js';
+
+const standard: Lowerings = {
+  ...classes,
+  ...expressions,
+  ...functions,
+  ...jsx,
+  ...modules,
+  ...objects,
+  ...patterns,
+  ...statements,
+  ...typeDeclarations,
+  ...types,
+};
+const STANDARD = new Map(Object.entries(standard));
+const FLOW = new Map(Object.entries({ ...standard, ...flowTypes, ...flowDeclarations }));
+
+function draftOf(child: Child, parent: Draft, source: Source): Draft {
+  let current = child;
+  while (!(current instanceof Draft)) {
+    if (typeof current === 'function') return current();
+    const lowering = (source.flow ? FLOW : STANDARD).get(current.type);
+    if (!lowering) throw new ParseError(`Unsupported syntax: ${current.type}`, parent.start);
+    current = (!source.flow && restoreLeadingOperator(current, parent, source)) || lowering(current as never, source);
+  }
+  return current;
+}
+
+/** Nodes that start together, such as the two halves of a shorthand, keep the order in which they were added. */
+function childrenInOrder(parent: Draft, source: Source): Draft[] {
+  let ordered = true;
+  let lastStart = 0;
+  const drafts = parent.children.map((child, index) => {
+    const draft = draftOf(child, parent, source);
+    draft.role = parent.roles[index] as number;
+    if (draft.kind === KIND.Hole) draft.start = lastStart;
+    ordered &&= draft.start >= lastStart;
+    lastStart = draft.start;
+    return draft;
+  });
+  return ordered ? drafts : drafts.sort((a, b) => a.start - b.start);
+}
+
+class Records {
+  words = new Int32Array(1024);
+  count = 0;
+
+  /** Returns the index of the new record, whose subtree lasts until it is closed. */
+  open(draft: Draft, parent: number): number {
+    const at = HEADER_WORDS + this.count * RECORD_WORDS;
+    if (at + RECORD_WORDS > this.words.length) {
+      const larger = new Int32Array(this.words.length * 2);
+      larger.set(this.words);
+      this.words = larger;
+    }
+    const { words } = this;
+    // A hole is empty, and stands where it keeps the starts of the records in order.
+    if (draft.kind === KIND.Hole) draft.start = draft.end = words[at - RECORD_WORDS + START] as number;
+    words[at + HEAD] = draft.kind | (draft.role << 8) | (draft.flags << 16);
+    words[at + START] = draft.start;
+    words[at + END] = draft.end;
+    words[at + PARENT] = parent;
+    (words[HEADER_KINDS + (draft.kind >> 5)] as number) |= 1 << (draft.kind & 31);
+    return this.count++;
+  }
+
+  close(index: number): void {
+    this.words[HEADER_WORDS + index * RECORD_WORDS + AFTER] = this.count;
+  }
+
+  finish(): Int32Array {
+    this.words[HEADER_COUNT] = this.count;
+    return this.words.slice(0, HEADER_WORDS + this.count * RECORD_WORDS);
+  }
+}
+
+/** Turns the JSON tree that a stock SWC package made of `text` into the words of the compact tree. */
+export function lower(program: SwcNode, text: string, flow: boolean): Int32Array {
+  const file = new Draft(KIND.Program, 0, text.length);
+  const source: Source = new Source(text, program, flow, (node) => draftOf(node, file, source));
+  const records = new Records();
+  const root = source.lower(program);
+  const path = [{ index: records.open(root, -1), rest: childrenInOrder(root, source).reverse() }];
+  for (let top = path.at(-1); top; top = path.at(-1)) {
+    const draft = top.rest.pop();
+    if (draft) {
+      if (path.length >= MAX_DEPTH) throw tooDeep(draft.start);
+      path.push({ index: records.open(draft, top.index), rest: childrenInOrder(draft, source).reverse() });
+    } else {
+      records.close(top.index);
+      path.pop();
+    }
+  }
+  return records.finish();
+}
