@@ -1,0 +1,80 @@
+import { closest, enclosingFunction } from '../../analysis/ancestors.js';
+import { accessOn, callOn, instanceHost, patternOf } from '../../analysis/components/instance.js';
+import { isMemberNode } from '../../analysis/components/members.js';
+import { keyName, unwrap, withWrappers } from '../../analysis/expressions.js';
+import type { SourceFile } from '../../analysis/source-file.js';
+import type { Node } from '../../syntax/nodes.js';
+import { defineRule } from '../rule.js';
+
+function isUpdate(node: Node): boolean {
+  const call = node.parent;
+  if (call?.type !== 'CallExpression' || call.arguments[0] !== node) return false;
+  const callee = unwrap(call.callee);
+  const self = callee.type === 'MemberExpression' ? unwrap(callee.object) : null;
+  return self?.type === 'ThisExpression' && callOn(self, 'setState') === call;
+}
+
+/** Whether the node is, or lies in, the first argument of `this.setState`. */
+const isInUpdate = (node: Node): boolean => isUpdate(node) || closest(node, isUpdate) !== null;
+
+/** Whether a variable's value, or a part of it, is written into an object. */
+function isStored(reference: Node): boolean {
+  let value = withWrappers(reference);
+  while (value.parent?.type === 'BinaryExpression') value = withWrappers(value.parent);
+  return value.role === 'value' || value.role === 'object';
+}
+
+/** Whether the function that declares the variable goes on to build an update from it. */
+function feedsUpdate(file: SourceFile, variable: Node): boolean {
+  if (variable.type !== 'Identifier') return false;
+  const home = enclosingFunction(variable);
+  const references = file.scopes.resolve(variable)?.references ?? [];
+  return references.some((use) => isStored(use) && enclosingFunction(use) === home && isInUpdate(use));
+}
+
+export default defineRule({
+  name: 'react/no-access-state-in-setstate',
+  summary: 'Compute the next state from the argument of an updater, not from `this.state`.',
+  details:
+    'React batches updates, so `this.state` may lack those that are still queued. The rule finds reads in the first ' +
+    'argument of `this.setState`, and reads that reach it through a plain variable of the same function.',
+  messages: {
+    useCallback: {
+      text: 'The next state is computed from `this.state`, which lacks any update that is still queued.',
+      help: 'Pass an updater: `this.setState((state) => …)`.',
+    },
+  },
+  examples: {
+    wrong: ['class Likes extends React.Component {\n  add = () => this.setState({ likes: this.state.likes + 1 });\n}'],
+    right: [
+      'class Likes extends React.Component {\n  add = () => this.setState(({ likes }) => ({ likes: likes + 1 }));\n}',
+    ],
+  },
+  differences: [
+    {
+      note: 'A read is reported once, however often its variable is used, and also where the use is in a nested block.',
+      example:
+        'class Pager extends React.Component {\n  next() {\n    const page = this.state.page + 1;\n    if (page < 9) {\n      this.setState({ page, last: page });\n    }\n  }\n}',
+      findings: 1,
+    },
+  ],
+  create: () => ({
+    ThisExpression(self, file) {
+      const state = accessOn(self, 'state');
+      const pattern = patternOf(self);
+      if (!(state || pattern) || !instanceHost(file, self)) return;
+      for (const property of pattern?.properties ?? []) {
+        if (property.type !== 'Property' || keyName(property) !== 'state') continue;
+        if (feedsUpdate(file, property.value)) file.report(property.key, 'useCallback');
+      }
+      if (!state) return;
+      const holder = closest(
+        state,
+        (node) => node.type === 'VariableDeclarator' || (isMemberNode(node) && node.type !== 'Property'),
+      );
+      if (isInUpdate(state) || (holder?.type === 'VariableDeclarator' && feedsUpdate(file, holder.id))) {
+        file.report(state, 'useCallback');
+      }
+    },
+  }),
+});

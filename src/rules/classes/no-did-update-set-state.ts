@@ -1,0 +1,25 @@
+import { defineRule } from '../rule.js';
+import { allowsStateAfterCommit, callbackMode, setStateIn } from './set-state-in-method.js';
+
+export default defineRule({
+  name: 'react/no-did-update-set-state',
+  summary: 'Do not call `setState` in `componentDidUpdate`.',
+  details: 'It is silent where the React version is known to be 16.3 or later.',
+  options: [callbackMode],
+  messages: {
+    noSetState: {
+      text: 'Setting state in `{{name}}` starts another update, and may do so for ever.',
+      help: 'Derive the value while rendering, or set it where the change begins.',
+    },
+  },
+  examples: {
+    wrong: [
+      {
+        code: 'class Tabs extends React.Component {\n  componentDidUpdate() {\n    this.setState({ tab: this.props.first });\n  }\n}',
+        settings: { react: { version: '16.2' } },
+      },
+    ],
+    right: ['class Tabs extends React.Component {\n  componentDidUpdate() {\n    this.props.onChange();\n  }\n}'],
+  },
+  create: ([mode], settings) => (allowsStateAfterCommit(settings) ? {} : setStateIn(['componentDidUpdate'], mode)),
+});

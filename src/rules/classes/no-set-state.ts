@@ -1,0 +1,25 @@
+import { callOn, instanceHost } from '../../analysis/components/instance.js';
+import { unwrap } from '../../analysis/expressions.js';
+import { defineRule } from '../rule.js';
+
+export default defineRule({
+  name: 'react/no-set-state',
+  summary: 'Keep state out of class components.',
+  details: 'For projects that keep all state in a store.',
+  messages: {
+    noSetState: {
+      text: '`setState` keeps state inside the component, and this project keeps it outside.',
+      help: 'Put the value in the store and receive it as a prop.',
+    },
+  },
+  examples: {
+    wrong: ['class Door extends React.Component {\n  open = () => this.setState({ open: true });\n}'],
+    right: ['class Door extends React.Component {\n  open = () => this.props.onOpen();\n}'],
+  },
+  create: () => ({
+    ThisExpression(self, file) {
+      const call = callOn(self, 'setState');
+      if (call && instanceHost(file, self)) file.report(unwrap(call.callee), 'noSetState');
+    },
+  }),
+});

@@ -1,0 +1,53 @@
+import { accessOn, instanceHost } from '../../analysis/components/instance.js';
+import { branchesOf } from '../../analysis/expressions.js';
+import { attributeName, attributeValue } from '../../analysis/jsx.js';
+import type { Expression } from '../../syntax/nodes.js';
+import { option } from '../option.js';
+import { defineRule } from '../rule.js';
+
+export default defineRule({
+  name: 'react/no-string-refs',
+  summary: 'Give `ref` an object or a function, not a string.',
+  details: '`this.refs` is reported only before React 18.3. From then on a callback ref may store nodes in it.',
+  options: [option.group({ noTemplateLiterals: option.flag('Also report a template literal as a ref.') })],
+  messages: {
+    stringInRefDeprecated: {
+      text: 'This ref is a string, which React 19 rejects.',
+      help: 'Pass the result of `createRef` or `useRef`, or a callback.',
+    },
+    thisRefsDeprecated: {
+      text: '`this.refs` holds string refs, which React 19 no longer has.',
+      help: 'Keep the result of `createRef` in a field, and read its `current`.',
+    },
+  },
+  examples: {
+    wrong: [
+      'const field = <input ref="email" />;',
+      { code: 'const row = <tr ref={`row-${id}`} />;', options: [{ noTemplateLiterals: true }] },
+    ],
+    right: ['const field = <input ref={emailRef} />;'],
+  },
+  differences: [
+    {
+      note: 'A string in any branch of the value is a string ref.',
+      example: "const row = <tr ref={selected ? 'selected' : null} />;",
+      findings: 1,
+    },
+  ],
+  create([{ noTemplateLiterals }], settings) {
+    const checksRefs = !settings.reactAtLeast(18, 3);
+    const isString = (value: Expression): boolean =>
+      value.type === 'Literal' ? value.kind === 'string' : noTemplateLiterals && value.type === 'TemplateLiteral';
+    return {
+      JSXAttribute(attribute, file) {
+        if (!file.text.startsWith('ref', attribute.start) || attributeName(attribute) !== 'ref') return;
+        const value = attributeValue(attribute);
+        if (value && branchesOf(value).some(isString)) file.report(attribute, 'stringInRefDeprecated');
+      },
+      ThisExpression(self, file) {
+        const refs = checksRefs && accessOn(self, 'refs');
+        if (refs && instanceHost(file, self)) file.report(refs, 'thisRefsDeprecated');
+      },
+    };
+  },
+});

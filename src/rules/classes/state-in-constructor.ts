@@ -1,0 +1,61 @@
+import { accessOn, instanceHost, runsDirectlyIn } from '../../analysis/components/instance.js';
+import { instanceMember } from '../../analysis/components/members.js';
+import { withWrappers } from '../../analysis/expressions.js';
+import { option } from '../option.js';
+import { defineRule, type Listeners } from '../rule.js';
+
+const againstFields: Listeners<'stateInitConstructor'> = {
+  Program(_, file) {
+    for (const { kind, node } of file.components.stateful) {
+      const state = kind === 'class' ? instanceMember(node, 'state') : null;
+      if (state?.kind === 'field' && state.value) file.report(state.node, 'stateInitConstructor');
+    }
+  },
+};
+
+const againstConstructors: Listeners<'stateInitClassProp'> = {
+  ThisExpression(self, file) {
+    const state = accessOn(self, 'state');
+    const target = state && withWrappers(state);
+    if (target?.role !== 'left' || target.parent?.type !== 'AssignmentExpression') return;
+    const member = instanceHost(file, self)?.member;
+    if (member?.kind === 'constructor' && runsDirectlyIn(member, self))
+      file.report(target.parent, 'stateInitClassProp');
+  },
+};
+
+const FIELD = 'class Door extends React.Component {\n  state = { open: false };\n}';
+
+export default defineRule({
+  name: 'react/state-in-constructor',
+  summary: 'Set the first state in one place: the constructor, or a class field.',
+  options: [option.oneOf('always', 'never').default('always').doc('Whether the constructor is that place.')],
+  messages: {
+    stateInitConstructor: {
+      text: 'The first state is a class field, and the project sets it in the constructor.',
+      help: 'Assign `this.state` in the constructor.',
+    },
+    stateInitClassProp: {
+      text: 'The first state is set in the constructor, and the project uses a class field.',
+      help: 'Write `state = …` in the class body.',
+    },
+  },
+  examples: {
+    wrong: [FIELD],
+    right: [
+      'class Door extends React.Component {\n  constructor(props) {\n    super(props);\n    this.state = { open: false };\n  }\n}',
+      { code: FIELD, options: ['never'] },
+    ],
+  },
+  differences: [
+    {
+      note: 'A field that only gives the type of the state sets nothing.',
+      example: {
+        code: 'class Door extends React.Component {\n  declare state: DoorState;\n}',
+        filename: 'example.tsx',
+      },
+      findings: 0,
+    },
+  ],
+  create: ([mode]) => (mode === 'always' ? againstFields : againstConstructors),
+});
