@@ -12,16 +12,20 @@ use swc_next_ecma_parser::ParserConfig;
 
 use crate::host::{self, Refusal};
 
-/// Bytes of the stack in linear memory. The engine's own stack cannot be seen from here, but it grows in step.
-const STACK: usize = 192 * 1024;
 /// A text that is read once has at most one token per byte.
 const TOKENS_PER_BYTE: usize = 4;
-const SPARE_TOKENS: usize = 1 << 21;
+const SPARE_TOKENS: usize = 1 << 20;
 /// The budget is checked once in this many tokens.
 const PERIOD: usize = 64;
 
 static TOKENS_LEFT: AtomicUsize = AtomicUsize::new(0);
-static STACK_TOP: AtomicUsize = AtomicUsize::new(0);
+/// The lowest address that the stack, which grows downwards, may reach.
+static STACK_END: AtomicUsize = AtomicUsize::new(0);
+
+/// Allows this many bytes of the stack in linear memory, from the caller's frame on.
+pub fn limit_stack(bytes: usize) {
+    STACK_END.store(stack_position().saturating_sub(bytes), Relaxed);
+}
 
 #[derive(Clone)]
 pub struct Budget(());
@@ -30,7 +34,6 @@ impl Budget {
     pub fn start(source_length: usize) -> Self {
         // A whole number of periods, so that a text and its prefixes are checked at the same tokens.
         TOKENS_LEFT.store((source_length * TOKENS_PER_BYTE + SPARE_TOKENS).next_multiple_of(PERIOD), Relaxed);
-        STACK_TOP.store(stack_position(), Relaxed);
         Self(())
     }
 }
@@ -50,12 +53,8 @@ impl ParserConfig for Budget {
 #[cold]
 #[inline(never)]
 fn check() {
-    if TOKENS_LEFT.load(Relaxed) == 0 {
-        host::refuse(Refusal::Backtracking, 0, "");
-    }
-    // The stack grows downwards.
-    if stack_position() + STACK < STACK_TOP.load(Relaxed) {
-        host::refuse(Refusal::Stack, 0, "");
+    if TOKENS_LEFT.load(Relaxed) == 0 || stack_position() < STACK_END.load(Relaxed) {
+        host::refuse(Refusal::Budget, 0, "");
     }
 }
 

@@ -6,11 +6,9 @@ pub enum Refusal {
     Syntax = 0,
     /// The tree is too deep.
     Depth = 1,
-    /// The parser has used up its stack. It does not tell where it stands, so this has no offset.
-    Stack = 2,
-    /// The parser has read the same text too often. This has no offset either.
-    Backtracking = 3,
-    Memory = 4,
+    /// The parser has recursed or backtracked too much. It does not tell where it stands, so this has no offset.
+    Budget = 2,
+    Memory = 3,
 }
 
 #[link(wasm_import_module = "host")]

@@ -43,11 +43,13 @@ impl Records {
         self.open = self.count - 1;
     }
 
+    /// Returns the role of the record that it closes.
     #[inline(always)]
-    pub fn close(&mut self) {
+    pub fn close(&mut self) -> u8 {
         let at = HEADER_WORDS + self.open as usize * RECORD_WORDS;
         self.words[at + AFTER] = self.count;
         self.open = self.words[at + PARENT];
+        (self.words[at + HEAD] >> 8) as u8
     }
 
     /// The start of the record that was added last.

@@ -8,17 +8,25 @@ interface Binding {
   readonly memory: WebAssembly.Memory;
   readonly __stack_pointer: WebAssembly.Global;
   reserve(capacity: number): number;
-  parse(length: number, dialect: number, maxDepth: number): number;
+  parse(length: number, dialect: number, maxDepth: number, maxStack: number): number;
 }
 
 const DIALECTS: Readonly<Record<Dialect, number>> = { js: 0, ts: 1, tsx: 2, dts: 3 };
 /** As in host.rs. */
-const REFUSALS = ['syntax', 'depth', 'stack', 'backtracking', 'memory'] as const;
+const REFUSALS = ['syntax', 'depth', 'budget', 'memory'] as const;
 
 /** WebAssembly memory never shrinks, so an instance that has grown past this is replaced. */
 const KEPT_MEMORY = 64 * 1024 * 1024;
-/** How much text may be parsed again to find where the parser ran out of budget. */
-const SEARCHED_TEXT = 64 * 1024 * 1024;
+/**
+ * Bytes of the stack in the binding's memory: enough for every tree within `MAX_DEPTH`. The engine's own stack grows
+ * in step with it, holds those trees too, and may run out first on deeper ones.
+ */
+const STACK = 1152 * 1024;
+/** So little that it runs out before the engine's stack on every thread, and thus at the same place. */
+const SEARCH_STACK = 256 * 1024;
+/** The search for that place ends when it is this close, or when it has parsed this much text. */
+const SEARCH_PRECISION = 16;
+const SEARCH_TEXT = 64 * 1024 * 1024;
 
 const encoder = new TextEncoder();
 
@@ -51,7 +59,7 @@ export class CompactParser implements Parser {
   parse(text: string, dialect: Dialect, utf8?: Uint8Array): Tree {
     checkSize(text);
     try {
-      const outcome = this.#run(text, dialect, utf8);
+      const outcome = this.#run(text, dialect, STACK, utf8);
       if (outcome instanceof Refusal) throw this.#errorOf(outcome, text, dialect);
       const count = this.#words[outcome + HEADER_COUNT] as number;
       return new Tree(text, this.#words.slice(outcome, outcome + HEADER_WORDS + count * RECORD_WORDS));
@@ -61,7 +69,7 @@ export class CompactParser implements Parser {
   }
 
   /** Returns the index of the tree's first word in the binding's memory, or why there is no tree. */
-  #run(text: string, dialect: Dialect, utf8?: Uint8Array): number | Refusal {
+  #run(text: string, dialect: Dialect, stack: number, utf8?: Uint8Array): number | Refusal {
     const binding = (this.#binding ??= this.#instantiate());
     try {
       // A lone surrogate is encoded as U+FFFD, which is one unit too.
@@ -70,14 +78,14 @@ export class CompactParser implements Parser {
       this.#refreshViews(binding);
       if (utf8) this.#bytes.set(utf8, at);
       const length = utf8 ? capacity : encoder.encodeInto(text, this.#bytes.subarray(at, at + capacity)).written;
-      const tree = binding.parse(length, DIALECTS[dialect], MAX_DEPTH);
+      const tree = binding.parse(length, DIALECTS[dialect], MAX_DEPTH, stack);
       this.#refreshViews(binding);
       return tree / Int32Array.BYTES_PER_ELEMENT;
     } catch (error) {
       if (error instanceof Refusal || isStackOverflow(error)) {
         binding.__stack_pointer.value = this.#stackTop;
         this.#refreshViews(binding);
-        return error instanceof Refusal ? error : new Refusal('stack', 0, '');
+        return error instanceof Refusal ? error : new Refusal('budget', 0, '');
       }
       this.#dropInstance();
       throw new ParseError(`The parser failed on this file (${String(error)}).`, 0, 'fault');
@@ -87,11 +95,8 @@ export class CompactParser implements Parser {
   #errorOf({ reason, offset, message }: Refusal, text: string, dialect: Dialect): ParseError {
     switch (reason) {
       case 'depth':
-        return tooDeep(offset);
-      case 'stack':
-        return tooDeep(this.#locate(reason, text, dialect));
-      case 'backtracking':
-        return new ParseError('The code is too ambiguous to parse.', this.#locate(reason, text, dialect), 'limit');
+      case 'budget':
+        return tooDeep(this.#findNesting(text, dialect) ?? offset);
       case 'memory':
         return new ParseError('The file needs too much memory to parse.', 0, 'limit');
       default:
@@ -99,13 +104,20 @@ export class CompactParser implements Parser {
     }
   }
 
-  /** SWC does not tell where it stands, so this searches for the shortest start of the text that is refused alike. */
-  #locate(reason: Refusal['reason'], text: string, dialect: Dialect): number {
+  /**
+   * SWC does not tell where it stands, so this searches for the shortest start of the text that exhausts a budget.
+   * Null for a chain such as `a + b + c`, which is parsed in a loop.
+   */
+  #findNesting(text: string, dialect: Dialect): number | null {
+    const exhausts = (length: number): boolean => {
+      const outcome = this.#run(text.slice(0, length), dialect, SEARCH_STACK);
+      return outcome instanceof Refusal && outcome.reason === 'budget';
+    };
+    if (!exhausts(text.length)) return null;
     let [taken, refused] = [0, text.length];
-    for (let searched = 0; refused - taken > 1 && searched < SEARCHED_TEXT;) {
+    for (let searched = 0; refused - taken > SEARCH_PRECISION && searched < SEARCH_TEXT;) {
       const length = Math.min(taken * 2 + 4096, (taken + refused) >> 1);
-      const outcome = this.#run(text.slice(0, length), dialect);
-      if (outcome instanceof Refusal && outcome.reason === reason) refused = length;
+      if (exhausts(length)) refused = length;
       else taken = length;
       searched += length;
     }

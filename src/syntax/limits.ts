@@ -7,6 +7,9 @@ export const MAX_FILE_SIZE = 32 * 1024 * 1024;
 /**
  * The most nodes on a path from the program to a leaf. A recursive analysis may use about 300 bytes of stack for each,
  * two or three plain calls, and still fit in the 984 kB of Node's main thread.
+ *
+ * Only a chain gets that deep: a node in the role `left`, `object`, `callee` or `alternate` counts 1. Any other node
+ * and a pair of parentheses count 3, because they cost the parser that much more stack.
  */
 export const MAX_DEPTH = 3000;
 

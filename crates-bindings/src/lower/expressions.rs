@@ -36,7 +36,6 @@ lower_plainly! {
         CALLEE: callee, TYPE_ARGUMENTS: type_arguments, ARGUMENTS: arguments
     }
     NewExpression => NEW_EXPRESSION { CALLEE: callee, TYPE_ARGUMENTS: type_arguments, ARGUMENTS: arguments }
-    ChainExpression => CHAIN_EXPRESSION { EXPRESSION: expression }
     ImportExpression => IMPORT_EXPRESSION { SOURCE: source, OPTIONS: options }
     TaggedTemplateExpression => TAGGED_TEMPLATE_EXPRESSION { TAG: tag, TYPE_ARGUMENTS: type_arguments, QUASI: quasi }
 
@@ -64,7 +63,21 @@ lower_literals! {
 
 impl Lower for ParenthesizedExpression {
     fn lower(self, to: &mut Lowering, role: u8) {
-        to.add(role, self.expression(to.ast));
+        to.unwrapped(role, self.span(to.ast), self.expression(to.ast));
+    }
+}
+
+impl Lower for ChainExpression {
+    fn lower(self, to: &mut Lowering, role: u8) {
+        let ast = to.ast;
+        let Some(instantiation) = self.expression(ast).as_ts_instantiation_expression(ast) else {
+            return to.chain(role, self.expression(ast));
+        };
+        // The chain ends before the type arguments of `a?.b<T>`.
+        to.open(kind::TS_INSTANTIATION_EXPRESSION, role, 0, self.span(ast));
+        to.chain(role::EXPRESSION, instantiation.expression(ast));
+        children!(to, instantiation, TYPE_ARGUMENTS: type_arguments);
+        to.close();
     }
 }
 
@@ -86,6 +99,12 @@ impl Lower for TemplateElement {
 }
 
 impl Lowering<'_> {
+    fn chain(&mut self, role: u8, expression: Expr) {
+        self.open(kind::CHAIN_EXPRESSION, role, 0, expression.span(self.ast));
+        self.add(role::EXPRESSION, expression);
+        self.close();
+    }
+
     /// Adds a template's texts and what stands between them, in turns.
     pub(super) fn template_parts<T: AstNode>(
         &mut self,

@@ -7,7 +7,6 @@ lower_plainly! {
         TYPE_PARAMETERS: type_parameters, PARAMS: params, RETURN_TYPE: return_type, BODY: body
     }
     FunctionBody => BLOCK_STATEMENT { BODY: directives, BODY: body }
-    FormalParameterRest => REST_ELEMENT { DECORATORS: decorators, ARGUMENT: argument, TYPE_ANNOTATION: type_annotation }
     TsThisParameter => IDENTIFIER { TYPE_ANNOTATION: type_annotation }
     TsParameterProperty => TS_PARAMETER_PROPERTY [accessibility, r#override: OVERRIDE, readonly: READONLY] {
         DECORATORS: decorators, PARAMETER: parameter
@@ -64,10 +63,21 @@ impl Lower for FormalParameter {
         let Some(initializer) = self.initializer(ast) else {
             return to.trimmed(role, pattern, Trimmings { decorators, optional, annotation, end });
         };
-        to.open(kind::ASSIGNMENT_PATTERN, role, 0, self.span(ast));
+        to.open(kind::ASSIGNMENT_PATTERN, role, 0, Span::new(pattern.span(ast).start, self.span(ast).end));
         to.add(role::DECORATORS, decorators);
         to.trimmed(role::LEFT, pattern, Trimmings { decorators: SubRange::empty(), optional, annotation, end });
         to.add(role::RIGHT, initializer);
+        to.close();
+    }
+}
+
+impl Lower for FormalParameterRest {
+    fn lower(self, to: &mut Lowering, role: u8) {
+        // Unlike any other parameter's, the range takes in the decorators.
+        let ast = to.ast;
+        let start = self.decorators(ast).get_node(ast, 0).map_or(self.span(ast), |first| first.span(ast)).start;
+        to.open(kind::REST_ELEMENT, role, 0, Span::new(start, self.span(ast).end));
+        children!(to, self, DECORATORS: decorators, ARGUMENT: argument, TYPE_ANNOTATION: type_annotation);
         to.close();
     }
 }

@@ -54,8 +54,16 @@ use crate::{
     schema::*,
 };
 
+/// How many links of a chain weigh as much as one level of nesting; see `MAX_DEPTH` in limits.ts.
+const LEVEL: u32 = 3;
+
+/// What a record in this role adds to the depth.
+fn weight(role: u8) -> u32 {
+    if matches!(role, role::LEFT | role::OBJECT | role::CALLEE | role::ALTERNATE) { 1 } else { LEVEL }
+}
+
 pub fn lower(ast: &Ast, max_depth: u32) -> Records {
-    let mut to = Lowering { ast, records: Records::with_capacity(ast.node_count()), levels_left: max_depth };
+    let mut to = Lowering { ast, records: Records::with_capacity(ast.node_count()), depth_left: max_depth };
     to.add(role::ROOT, ast.root_program());
     to.records
 }
@@ -68,7 +76,7 @@ trait Lower: AstNode + Copy {
 struct Lowering<'a> {
     ast: &'a Ast<'a>,
     records: Records,
-    levels_left: u32,
+    depth_left: u32,
 }
 
 impl Lowering<'_> {
@@ -79,28 +87,30 @@ impl Lowering<'_> {
 
     #[inline(never)]
     fn leaf(&mut self, kind: u8, role: u8, flags: u16, span: Span) {
-        self.check_depth(span);
         self.records.leaf(kind, role, flags, span);
     }
 
     #[inline(never)]
     fn open(&mut self, kind: u8, role: u8, flags: u16, span: Span) {
-        self.check_depth(span);
-        self.levels_left -= 1;
+        self.descend(weight(role), span);
         self.records.open(kind, role, flags, span);
     }
 
     #[inline(never)]
     fn close(&mut self) {
-        self.levels_left += 1;
-        self.records.close();
+        self.depth_left += weight(self.records.close());
+    }
+
+    /// Adds what stands in a wrapper that has no record, such as parentheses. The parser's stack paid for it too.
+    fn unwrapped(&mut self, role: u8, wrapper: Span, inner: impl AstNode) {
+        self.descend(LEVEL, wrapper);
+        self.add(role, inner);
+        self.depth_left += LEVEL;
     }
 
     #[inline(always)]
-    fn check_depth(&self, span: Span) {
-        if self.levels_left == 0 {
-            self.refuse_depth(span.start);
-        }
+    fn descend(&mut self, weight: u32, span: Span) {
+        self.depth_left = self.depth_left.checked_sub(weight).unwrap_or_else(|| self.refuse_depth(span.start));
     }
 
     #[cold]

@@ -31,12 +31,7 @@ lower_plainly! {
 
 impl Lower for Program {
     fn lower(self, to: &mut Lowering, role: u8) {
-        // The range runs from the first token to the end of the text.
-        let ast = to.ast;
-        let end = ast.source().len() as u32;
-        let directive = self.directives(ast).get_node(ast, 0).map(|first| first.span(ast));
-        let first = directive.or(self.body(ast).get_node(ast, 0).map(|first| first.span(ast)));
-        to.open(kind::PROGRAM, role, 0, Span::new(first.map_or(end, |span| span.start), end));
+        to.open(kind::PROGRAM, role, 0, Span::new(0, to.ast.source().len() as u32));
         children!(to, self, BODY: directives, BODY: body);
         to.close();
     }

@@ -55,9 +55,6 @@ lower_plainly! {
     TsConstructorType => TS_CONSTRUCTOR_TYPE [r#abstract: ABSTRACT] {
         TYPE_PARAMETERS: type_parameters, PARAMS: params, RETURN_TYPE: return_type
     }
-    TsTypePredicate => TS_TYPE_PREDICATE [asserts: ASSERTS] {
-        PARAMETER_NAME: parameter_name, TYPE_ANNOTATION: type_annotation
-    }
 
     // TypeScript reads JSDoc's `?T`, `?` and `!T` only to reject them later, so ESTree has no kinds for them.
     TsJsDocNullableType => FLOW_NULLABLE_TYPE { TYPE_ANNOTATION: type_annotation }
@@ -66,18 +63,32 @@ lower_plainly! {
 
 impl Lower for TsJsDocNonNullableType {
     fn lower(self, to: &mut Lowering, role: u8) {
-        // `T!!!…` is read in a loop, so the parser's stack does not bound it.
-        let mut inner = self.type_annotation(to.ast);
-        while let Some(wrapper) = inner.as_ts_js_doc_non_nullable_type(to.ast) {
-            inner = wrapper.type_annotation(to.ast);
-        }
-        to.add(role, inner);
+        to.unwrapped(role, self.span(to.ast), self.type_annotation(to.ast));
     }
 }
 
 impl Lower for TsParenthesizedType {
     fn lower(self, to: &mut Lowering, role: u8) {
-        to.add(role, self.type_annotation(to.ast));
+        to.unwrapped(role, self.span(to.ast), self.type_annotation(to.ast));
+    }
+}
+
+impl Lower for TsTypePredicate {
+    fn lower(self, to: &mut Lowering, role: u8) {
+        let ast = to.ast;
+        to.open(kind::TS_TYPE_PREDICATE, role, when(self.asserts(ast), flag::ASSERTS), self.span(ast));
+        children!(to, self, PARAMETER_NAME: parameter_name);
+        if let Some(annotation) = self.type_annotation(ast) {
+            // This annotation has no colon, and its range leaves out parentheses too.
+            let mut inner = annotation.type_annotation(ast);
+            while let Some(parenthesized) = inner.as_ts_parenthesized_type(ast) {
+                inner = parenthesized.type_annotation(ast);
+            }
+            to.open(kind::TS_TYPE_ANNOTATION, role::TYPE_ANNOTATION, 0, inner.span(ast));
+            children!(to, annotation, TYPE_ANNOTATION: type_annotation);
+            to.close();
+        }
+        to.close();
     }
 }
 
