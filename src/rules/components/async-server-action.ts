@@ -1,0 +1,52 @@
+import { isFunction } from '../../analysis/ancestors.js';
+import { nameOrHint } from '../../analysis/function-names.js';
+import type { SourceFile } from '../../analysis/source-file.js';
+import type { BlockStatement, FunctionNode } from '../../syntax/nodes.js';
+import { insertBefore } from '../edit.js';
+import { defineRule, type Fix } from '../rule.js';
+
+function hasServerDirective({ body }: BlockStatement): boolean {
+  for (const statement of body) {
+    const literal = statement.type === 'ExpressionStatement' ? statement.expression : null;
+    if (literal?.type !== 'Literal' || literal.kind !== 'string') break;
+    if (literal.value === 'use server') return true;
+  }
+  return false;
+}
+
+function makeAsync({ source }: SourceFile, fn: FunctionNode): Fix {
+  const { parent } = fn;
+  if (parent.type === 'MethodDefinition' || (parent.type === 'Property' && (parent.method || parent.kind !== 'init'))) {
+    // A constructor or an accessor cannot be async.
+    if (parent.kind !== 'method' && parent.kind !== 'init') return null;
+    const opening = parent.computed ? source.tokenBefore(source.withParentheses(parent.key)) : parent.key;
+    return opening && insertBefore(opening, 'async ');
+  }
+  return insertBefore(fn, 'async ');
+}
+
+export default defineRule({
+  name: 'react/async-server-action',
+  summary: "Make each function that has the `'use server'` directive async.",
+  suggests: true,
+  messages: {
+    asyncServerAction: {
+      text: '`{{name}}` is a server action, which the client calls over the network, but it is not async.',
+      help: 'Add `async`, even if it awaits nothing.',
+    },
+    suggestAsync: { text: 'Add `async` to `{{name}}`.' },
+  },
+  examples: {
+    wrong: ["function save(form) {\n  'use server';\n  store(form);\n}"],
+    right: ["async function save(form) {\n  'use server';\n  store(form);\n}"],
+  },
+  mentions: ['use server'],
+  create: () => ({
+    BlockStatement(block, file) {
+      const fn = block.parent;
+      if (!isFunction(fn) || fn.async || fn.generator || !hasServerDirective(block)) return;
+      const suggestions = [{ messageId: 'suggestAsync', fix: makeAsync(file, fn) }] as const;
+      file.report(fn, 'asyncServerAction', { name: nameOrHint(fn) }, { suggestions });
+    },
+  }),
+});

@@ -1,0 +1,163 @@
+import { closestOfType, enclosingFunction } from '../../analysis/ancestors.js';
+import type { FunctionComponent } from '../../analysis/components/component.js';
+import { memberName, withWrappers } from '../../analysis/expressions.js';
+import type { Binding } from '../../analysis/scopes/binding.js';
+import { isWrite } from '../../analysis/scopes/references.js';
+import type { SourceFile } from '../../analysis/source-file.js';
+import type { Node, ThisExpression, VariableDeclarator } from '../../syntax/nodes.js';
+import { remove, replaceBetween } from '../edit.js';
+import { option } from '../option.js';
+import { defineRule, type Fix, type RuleFile } from '../rule.js';
+
+const INSTANCE_DATA: ReadonlySet<string | null> = new Set(['props', 'state', 'context']);
+
+/** The props and the legacy context. The second parameter of a `forwardRef` function is the ref instead. */
+const dataParameters = ({ node, wrappers }: FunctionComponent): readonly Node[] =>
+  node.params.slice(0, wrappers.length > 0 ? 1 : 2);
+
+const bindingOf = (file: SourceFile, parameter: Node | undefined): Binding | null =>
+  parameter?.type === 'Identifier' ? file.scopes.resolve(parameter) : null;
+
+/** The `value.name` or `typeof value.name` that reads one member of the value. */
+function memberRead(value: Node): Node | null {
+  const { parent, role } = value;
+  if (parent?.type === 'TSQualifiedName') return parent;
+  return parent?.type === 'MemberExpression' && role === 'object' && !isWrite(parent) ? parent : null;
+}
+
+/** The `const { … } = value` that takes the value apart. */
+function destructuringOf(value: Node): VariableDeclarator | null {
+  const { parent, role } = withWrappers(value);
+  return parent?.type === 'VariableDeclarator' && role === 'init' && parent.id.type === 'ObjectPattern' ? parent : null;
+}
+
+function moveToSignature(file: SourceFile, { identifier, declaration }: Binding, declarator: VariableDeclarator): Fix {
+  const { id, init, parent: statement } = declarator;
+  if (id.type !== 'ObjectPattern' || id.typeAnnotation || init?.type !== 'Identifier') return null;
+  if (statement.declarations.length > 1) return null;
+  // Default values and computed keys cannot see the body's variables from the signature.
+  const readsBody = file.scopes.referencesIn(id).some((use) => {
+    const binding = file.scopes.resolve(use);
+    return binding?.scope === declaration && binding.kind !== 'parameter' && binding.declaration !== declarator;
+  });
+  if (readsBody || identifier.optional) return null;
+  const isBare = file.source.tokenAfter(identifier)?.value === '=>';
+  const end = identifier.typeAnnotation?.start ?? identifier.end;
+  return [replaceBetween(identifier.start, end, isBare ? `(${id.raw})` : id.raw), remove(statement)];
+}
+
+function checkSignature(file: RuleFile<'destructureInSignature'>, { node }: FunctionComponent): void {
+  const props = bindingOf(file, node.params[0]);
+  const [use, another] = props?.references ?? [];
+  const declarator = use && !another ? destructuringOf(use) : null;
+  if (!props || !declarator || declarator.parent.parent !== node.body) return;
+  file.report(declarator, 'destructureInSignature', null, { fix: moveToSignature(file, props, declarator) });
+}
+
+function requireDestructuring(file: RuleFile<'useDestructAssignment'>, component: FunctionComponent): void {
+  for (const parameter of dataParameters(component)) {
+    for (const use of bindingOf(file, parameter)?.references ?? []) {
+      const read = memberRead(use);
+      if (!read || (read.type === 'MemberExpression' && read.optional)) continue;
+      file.report(read, 'useDestructAssignment', { owner: use.name });
+    }
+  }
+}
+
+function forbidDestructuring(
+  file: RuleFile<'noDestructPropsInSFCArg' | 'noDestructContextInSFCArg' | 'noDestructAssignment'>,
+  component: FunctionComponent,
+): void {
+  const parameters = dataParameters(component);
+  const at = parameters.findIndex(
+    (one) => (one.type === 'AssignmentPattern' ? one.left : one).type === 'ObjectPattern',
+  );
+  if (at >= 0) file.report(component.node, at === 0 ? 'noDestructPropsInSFCArg' : 'noDestructContextInSFCArg');
+  for (const parameter of parameters) {
+    for (const use of bindingOf(file, parameter)?.references ?? []) {
+      const declarator = destructuringOf(use);
+      if (declarator && enclosingFunction(use) === component.node) {
+        file.report(declarator, 'noDestructAssignment', { owner: use.name });
+      }
+    }
+  }
+}
+
+export default defineRule({
+  name: 'react/destructuring-assignment',
+  summary: 'Read props, state and context in one way: always by destructuring, or never.',
+  fixable: true,
+  options: [
+    option.oneOf('always', 'never').default('always').doc('Whether to require destructuring or to forbid it.'),
+    option.group({
+      ignoreClassFields: option.flag('With `always`, accept `this.props.name` in the value of a class field.'),
+      destructureInSignature: option
+        .oneOf('always', 'ignore')
+        .default('ignore')
+        .doc('With `always`, require that props which are only destructured are destructured in the parameter list.'),
+    }),
+  ],
+  messages: {
+    useDestructAssignment: {
+      text: 'This reads a member of `{{owner}}` directly, and the convention is to destructure.',
+      help: 'Take what you need first: `const { … } = {{owner}}`.',
+    },
+    noDestructAssignment: {
+      text: 'This destructures `{{owner}}`, and the convention is to read its members directly.',
+      help: 'Write `{{owner}}.name` where you need a member.',
+    },
+    noDestructPropsInSFCArg: {
+      text: 'This component destructures its props parameter, and the convention is to read members directly.',
+      help: 'Take `props`, and write `props.name`.',
+    },
+    noDestructContextInSFCArg: {
+      text: 'This component destructures its context parameter, and the convention is to read members directly.',
+      help: 'Take `context`, and write `context.name`.',
+    },
+    destructureInSignature: {
+      text: 'The props are used only to be destructured here.',
+      help: 'Move the pattern into the parameter list.',
+    },
+  },
+  examples: {
+    wrong: [
+      'const Price = (props) => <b>{props.amount}</b>;',
+      { code: 'const Price = ({ amount }) => <b>{amount}</b>;', options: ['never'] },
+      {
+        code: 'function Price(props) {\n  const { amount } = props;\n  return <b>{amount}</b>;\n}',
+        options: ['always', { destructureInSignature: 'always' }],
+      },
+    ],
+    right: ['const Price = ({ amount }) => <b>{amount}</b>;'],
+  },
+  differences: [
+    {
+      note: 'A variable that only has the same name as the props parameter is not reported.',
+      example: 'const Legend = (props) => <Map {...props} pins={pins.filter((props) => props.shown)} />;',
+      findings: 0,
+    },
+  ],
+  create([mode, { ignoreClassFields, destructureInSignature }]) {
+    function checkInstance(self: ThisExpression, file: RuleFile<'useDestructAssignment' | 'noDestructAssignment'>): void {
+      const data = self.parent;
+      if (data.type !== 'MemberExpression' || self.role !== 'object' || !INSTANCE_DATA.has(memberName(data))) return;
+      const found = mode === 'always' ? memberRead(data) : destructuringOf(data);
+      if (!found || !file.components.around(self)) return;
+      if (mode === 'never') file.report(found, 'noDestructAssignment', { owner: data.raw });
+      else if (!ignoreClassFields || !closestOfType(self, 'PropertyDefinition')) {
+        file.report(found, 'useDestructAssignment', { owner: data.raw });
+      }
+    }
+    return {
+      ThisExpression: checkInstance,
+      Program(_, file) {
+        for (const component of file.components.all) {
+          if (component.kind !== 'function') continue;
+          if (mode === 'never') forbidDestructuring(file, component);
+          else requireDestructuring(file, component);
+          if (mode === 'always' && destructureInSignature === 'always') checkSignature(file, component);
+        }
+      },
+    };
+  },
+});

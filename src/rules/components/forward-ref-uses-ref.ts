@@ -1,0 +1,60 @@
+import { isFunction } from '../../analysis/ancestors.js';
+import { lastName, unwrap } from '../../analysis/expressions.js';
+import { isReactCall } from '../../analysis/react-api.js';
+import type { SourceFile } from '../../analysis/source-file.js';
+import type { CallExpression, FunctionNode, Node } from '../../syntax/nodes.js';
+import { insertAfter, replace } from '../edit.js';
+import { defineRule, type Fix } from '../rule.js';
+
+function addParameter(file: SourceFile, fn: FunctionNode, props: Node): Fix {
+  // The new parameter would clash with, or hide, a `ref` that the function already has.
+  if (file.scopes.identifiersNamed('ref', fn).some((name) => name.type === 'Identifier' && name.role !== 'property')) return null;
+  return file.source.tokenAfter(props)?.value === '=>' ? replace(props, `(${props.raw}, ref)`) : insertAfter(props, ', ref');
+}
+
+function removeCall(call: CallExpression, argument: Node): Fix {
+  const standsFree = /^(?:init|right|value|arguments|argument|declaration|body)$/.test(call.role);
+  return replace(call, standsFree && call.parent.type !== 'LogicalExpression' ? argument.raw : `(${argument.raw})`);
+}
+
+export default defineRule({
+  name: 'react/forward-ref-uses-ref',
+  summary: 'Take the `ref` parameter in a function that is passed to `forwardRef`.',
+  suggests: true,
+  messages: {
+    missingRefParameter: {
+      text: 'This function is passed to `forwardRef` but takes no second parameter, so the ref goes nowhere.',
+      help: 'Take `ref` and attach it, or do without `forwardRef`.',
+    },
+    addRefParameter: { text: 'Take `ref` as the second parameter.' },
+    removeForwardRef: { text: 'Use the function without `forwardRef`.' },
+  },
+  examples: {
+    wrong: ['const Field = forwardRef((props) => <input {...props} />);'],
+    right: ['const Field = forwardRef((props, ref) => <input {...props} ref={ref} />);'],
+  },
+  differences: [
+    {
+      note: 'A rest parameter receives the ref, so it is accepted.',
+      example: 'const Field = forwardRef((...both) => draw(...both));',
+      findings: 0,
+    },
+  ],
+  mentions: ['forwardRef'],
+  create: () => ({
+    CallExpression(call, file) {
+      const [argument] = call.arguments;
+      const fn = argument && unwrap(argument);
+      if (!argument || !isFunction(fn)) return;
+      const [props, ref] = fn.params;
+      if (!props || ref || props.type === 'RestElement') return;
+      if (lastName(call.callee) !== 'forwardRef' && !isReactCall(file, call, 'forwardRef')) return;
+      file.report(fn, 'missingRefParameter', null, {
+        suggestions: [
+          { messageId: 'addRefParameter', fix: addParameter(file, fn, props) },
+          { messageId: 'removeForwardRef', fix: removeCall(call, argument) },
+        ],
+      });
+    },
+  }),
+});

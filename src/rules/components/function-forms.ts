@@ -1,0 +1,124 @@
+// Rewrites a function as a declaration, an arrow or a function expression, where that keeps its behaviour.
+import { closest, enclosingFunction, isClass, isFunction } from '../../analysis/ancestors.js';
+import type { FunctionComponent } from '../../analysis/components/component.js';
+import type { SourceFile } from '../../analysis/source-file.js';
+import type { FunctionNode, Node } from '../../syntax/nodes.js';
+import { replace, type Edit } from '../edit.js';
+
+export type Form = 'function-declaration' | 'arrow-function' | 'function-expression';
+
+export function formOf({ type }: FunctionNode): Form {
+  if (type === 'FunctionDeclaration') return 'function-declaration';
+  return type === 'FunctionExpression' ? 'function-expression' : 'arrow-function';
+}
+
+const MODERN_SYNTAX = [
+  'JSXElement',
+  'JSXFragment',
+  'ImportDeclaration',
+  'ExportNamedDeclaration',
+  'ExportDefaultDeclaration',
+  'ExportAllDeclaration',
+  'TSExportAssignment',
+  'TSImportEqualsDeclaration',
+] as const;
+
+/** A file that is written in ES5 stays so. */
+const keywordFor = ({ tree }: SourceFile): string =>
+  MODERN_SYNTAX.some((type) => tree.has(type)) || tree.all('VariableDeclaration').some(({ kind }) => kind !== 'var')
+    ? 'const'
+    : 'var';
+
+const bindsThis = (node: Node): boolean => isClass(node) || (isFunction(node) && node.type !== 'ArrowFunctionExpression');
+
+/** Whether the function uses what an arrow takes from outside, and any other function has of its own. */
+function dependsOnForm(file: SourceFile, fn: FunctionNode): boolean {
+  const uses: Node[] = [
+    ...fn.tree.within(fn, 'ThisExpression'),
+    ...fn.tree.within(fn, 'Super'),
+    ...fn.tree.within(fn, 'MetaProperty').filter(({ meta }) => meta.name === 'new'),
+    ...file.scopes.identifiersNamed('arguments', fn),
+    ...file.scopes.identifiersNamed('this', fn),
+  ];
+  return uses.some((use) => closest(use, (above) => above === fn || bindsThis(above)) === fn);
+}
+
+function parameterText({ source, text }: SourceFile, fn: FunctionNode): string {
+  const [first, last] = [fn.params[0], fn.params.at(-1)];
+  if (!first || !last) return '';
+  if (source.commentsBefore(first).length === 0 && source.commentsBetween(last.end, fn.body.start).length === 0) {
+    return text.slice(first.start, last.end);
+  }
+  const open = source.tokenBefore(first);
+  const next = source.tokenAfter(last);
+  const close = next?.value === ',' ? source.tokenAfter(next) : next;
+  return open && close?.value === ')' ? text.slice(open.end, close.start) : text.slice(first.start, last.end);
+}
+
+function bodyText({ source, text }: SourceFile, { body, end }: FunctionNode): string {
+  if (body.type === 'BlockStatement') return body.raw;
+  const hasComments = source.commentsBefore(body).length > 0 || source.commentsBetween(body.end, end).length > 0;
+  const span = hasComments ? source.withParentheses(body) : body;
+  return `{\n  return ${text.slice(span.start, span.end)}\n}`;
+}
+
+/** The function in the given form. Only a declaration shows the name. */
+function functionText(file: SourceFile, fn: FunctionNode, form: Form, name: string): string {
+  const signature = `${fn.typeParameters?.raw ?? ''}(${parameterText(file, fn)})${fn.returnType?.raw ?? ''}`;
+  const start = fn.async ? 'async ' : '';
+  if (form === 'arrow-function') return `${start}${signature} => ${bodyText(file, fn)}`;
+  const named = form === 'function-declaration' ? ` ${name}` : '';
+  return `${start}function${fn.generator ? '*' : ''}${named}${signature} ${bodyText(file, fn)}`;
+}
+
+/** A statement that ends in an expression needs a semicolon where what follows could continue it. */
+function terminator({ source }: SourceFile, statement: Node): string {
+  const next = source.tokenAfter(statement);
+  if (!next || next.value === ';' || next.value === '}') return '';
+  return source.line(next.start) === source.line(statement.end) || /^[([`+\-/<*]/.test(next.value) ? ';' : '';
+}
+
+const holdsDeclarations = ({ type }: Node): boolean =>
+  type === 'Program' || type === 'BlockStatement' || type === 'ExportNamedDeclaration' || type === 'TSModuleBlock';
+
+function fromDeclaration(file: SourceFile, { node, binding }: FunctionComponent, form: Form): Edit | null {
+  if (!binding || !holdsDeclarations(node.parent) || binding.declarations.length > 1 || !binding.isConstant) return null;
+  // A variable is not hoisted: code that runs before the definition would no longer find it.
+  const home = enclosingFunction(node);
+  if (binding.references.some((use) => use.start < node.start && use.role !== 'local' && enclosingFunction(use) === home)) return null;
+  const value = functionText(file, node, form, binding.name);
+  return replace(node, `${file.fact(keywordFor)} ${binding.name} = ${value}${terminator(file, node)}`);
+}
+
+function fromVariable(file: SourceFile, { node, binding }: FunctionComponent, form: Form): Edit | null {
+  const { parent } = node;
+  if (!binding || parent.type !== 'VariableDeclarator' || parent.id.type !== 'Identifier') return null;
+  const statement = parent.parent;
+  const value = functionText(file, node, form, binding.name);
+  const isAlone = statement.declarations.length === 1 && holdsDeclarations(statement.parent);
+  if (form !== 'function-declaration') {
+    if (!isAlone) return replace(node, value);
+    return replace(statement, `${statement.kind} ${parent.id.raw} = ${value}${terminator(file, statement)}`);
+  }
+  // A `var` in a block is visible outside it, and a function declaration is not.
+  const keepsScope = statement.kind !== 'var' || statement.parent.type !== 'BlockStatement' || isFunction(statement.parent.parent);
+  const fits = isAlone && keepsScope && !parent.id.typeAnnotation && binding.declarations.length === 1;
+  return fits ? replace(statement, value) : null;
+}
+
+/** The edit that gives the component that form; null where none keeps its behaviour. */
+export function rewriteAs(file: SourceFile, component: FunctionComponent, form: Form, isNamed: boolean): Edit | null {
+  const fn = component.node;
+  if (fn.type === 'FunctionExpression' && fn.id) return null;
+  if (form === 'arrow-function') {
+    // In a file with JSX, `<T>(…) => …` reads as a tag.
+    const [first, second] = fn.typeParameters?.params ?? [];
+    if (fn.generator || (first && !second && !first.constraint)) return null;
+  }
+  if ((form === 'arrow-function' || fn.type === 'ArrowFunctionExpression') && dependsOnForm(file, fn)) return null;
+  if (fn.type === 'FunctionDeclaration') return fromDeclaration(file, component, form);
+  if (isNamed) return fromVariable(file, component, form);
+  const text = functionText(file, fn, form, '');
+  const isOperand = fn.parent.type === 'LogicalExpression' || (fn.role === 'expression' && fn.parent.type.startsWith('TS'));
+  return replace(fn, form === 'arrow-function' && isOperand && !file.source.isParenthesized(fn) ? `(${text})` : text);
+}

@@ -1,0 +1,123 @@
+import { renderedBy } from '../../analysis/components/rendering.js';
+import { isProviderTag } from '../../analysis/contexts.js';
+import { branchesOf } from '../../analysis/expressions.js';
+import { freshValueKind } from '../../analysis/fresh-values.js';
+import { attributeName, attributeValue } from '../../analysis/jsx.js';
+import type { Binding } from '../../analysis/scopes/binding.js';
+import type { SourceFile } from '../../analysis/source-file.js';
+import type { Expression, Identifier, Node } from '../../syntax/nodes.js';
+import { defineRule } from '../rule.js';
+
+/** The node that makes a new value, and the variable or member through which it reaches the provider. */
+interface Construction {
+  readonly node: Node;
+  readonly via: Node | null;
+}
+
+const through = (found: Construction | null, via: Node): Construction | null => found && { node: found.node, via };
+
+class ConstructionFinder {
+  readonly #file: SourceFile;
+  readonly #component: Node;
+  readonly #seen = new Set<Binding>();
+
+  constructor(file: SourceFile, component: Node) {
+    this.#file = file;
+    this.#component = component;
+  }
+
+  in(expression: Expression): Construction | null {
+    for (const branch of branchesOf(expression)) {
+      const found = this.#inBranch(branch);
+      if (found) return found;
+    }
+    return null;
+  }
+
+  #inBranch(node: Expression): Construction | null {
+    if (node.type === 'Identifier') return through(this.#inVariable(node), node);
+    if (node.type === 'MemberExpression') return through(this.in(node.object), node);
+    // `cache.current ??= {}` keeps the first value.
+    if (node.type === 'AssignmentExpression') return node.operator === '=' ? through(this.in(node.right), node.left) : null;
+    return freshValueKind(node) === null ? null : { node, via: null };
+  }
+
+  #inVariable(identifier: Identifier): Construction | null {
+    const binding = this.#file.scopes.resolve(identifier);
+    if (!binding || this.#seen.has(binding) || !this.#file.tree.contains(this.#component, binding.scope)) return null;
+    this.#seen.add(binding);
+    const { declaration, init } = binding;
+    if (binding.kind === 'function' || binding.kind === 'class') {
+      return declaration === this.#component ? null : { node: declaration, via: null };
+    }
+    return init && this.in(init);
+  }
+}
+
+export default defineRule({
+  name: 'react/jsx-no-constructed-context-values',
+  summary: 'Do not give a context provider a value that is made anew on each render.',
+  details: 'React compares context values by identity, so a new object renders every consumer again.',
+  messages: {
+    defaultMsg: {
+      text: 'This {{kind}} is new on each render, so every consumer of the context renders again.',
+      help: 'Keep it with `useMemo`.',
+    },
+    defaultMsgFunc: {
+      text: 'This function is new on each render, so every consumer of the context renders again.',
+      help: 'Keep it with `useCallback`.',
+    },
+    withIdentifierMsg: {
+      text: 'This {{kind}} is new on each render, and line {{line}} provides it as `{{name}}`, so every consumer renders again.',
+      help: 'Keep it with `useMemo`.',
+    },
+    withIdentifierMsgFunc: {
+      text: 'This function is new on each render, and line {{line}} provides it as `{{name}}`, so every consumer renders again.',
+      help: 'Keep it with `useCallback`.',
+    },
+  },
+  examples: {
+    wrong: ['const Shop = ({ user, children }) => <Session.Provider value={{ user }}>{children}</Session.Provider>;'],
+    right: [
+      'function Shop({ user, children }) {\n  const session = useMemo(() => ({ user }), [user]);\n' +
+        '  return <Session.Provider value={session}>{children}</Session.Provider>;\n}',
+    ],
+  },
+  differences: [
+    {
+      note: 'An imported context that is its own provider is recognised where the file also reads it as a context.',
+      example:
+        "import { useContext } from 'react';\nimport { Depth } from './depth';\n" +
+        'const Nest = () => <Depth value={{ level: useContext(Depth).level + 1 }} />;',
+      findings: 1,
+    },
+    {
+      note: 'A variable is followed from an inner block or callback to wherever the component declares it.',
+      example:
+        'function Shop({ user }) {\n  const session = { user };\n' +
+        '  if (user) {\n    return <Session.Provider value={session} />;\n  }\n  return null;\n}',
+      findings: 1,
+    },
+    {
+      note: 'A provider that is made inside `useMemo`, an effect or an event handler is not made on each render.',
+      example: 'const Shop = ({ user }) => useMemo(() => <Session.Provider value={{ user }} />, [user]);',
+      findings: 0,
+    },
+  ],
+  mentions: ['value'],
+  create: () => ({
+    JSXAttribute(attribute, file) {
+      const value = attributeName(attribute) === 'value' ? attributeValue(attribute) : null;
+      if (!value || !isProviderTag(file, attribute.parent.name)) return;
+      const component = renderedBy(file, attribute);
+      const found = component && new ConstructionFinder(file, component.node).in(value);
+      if (!found) return;
+      const { node, via } = found;
+      const kind = freshValueKind(node) ?? 'value';
+      const isCallback = kind === 'function' && value.type !== 'AssignmentExpression';
+      if (!via) return file.report(node, isCallback ? 'defaultMsgFunc' : 'defaultMsg', { kind });
+      const data = { kind, name: via.raw, line: file.source.line(via.start) };
+      file.report(node, isCallback ? 'withIdentifierMsgFunc' : 'withIdentifierMsg', data);
+    },
+  }),
+});

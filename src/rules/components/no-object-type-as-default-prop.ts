@@ -1,0 +1,46 @@
+import { branchesOf, keyName } from '../../analysis/expressions.js';
+import { freshValueKind } from '../../analysis/fresh-values.js';
+import type { SourceFile } from '../../analysis/source-file.js';
+import type { Expression } from '../../syntax/nodes.js';
+import { defineRule } from '../rule.js';
+
+function kindOf(file: SourceFile, value: Expression): string | null {
+  const callee = value.type === 'CallExpression' ? value.callee : null;
+  const isSymbol = callee?.type === 'Identifier' && callee.name === 'Symbol' && !file.scopes.resolve(callee);
+  return isSymbol ? 'symbol' : freshValueKind(value);
+}
+
+export default defineRule({
+  name: 'react/no-object-type-as-default-prop',
+  summary: 'Do not make a new object, array or function as the default value of a prop.',
+  messages: {
+    forbiddenTypeDefaultParam: {
+      text: 'The default of `{{prop}}` is a new {{kind}} on each render, so effects and memos that depend on it run each time.',
+      help: 'Keep the value in a constant outside the component.',
+    },
+  },
+  examples: {
+    wrong: ['const Shelf = ({ books = [] }) => <List items={books} />;'],
+    right: ['const NO_BOOKS = [];\nconst Shelf = ({ books = NO_BOOKS }) => <List items={books} />;'],
+  },
+  differences: [
+    {
+      note: 'A default is found behind a cast, and in a component that `memo` or `forwardRef` wraps.',
+      example: 'const Shelf = React.memo(({ books = [] }) => <List items={books} />);',
+      findings: 1,
+    },
+  ],
+  create: () => ({
+    AssignmentPattern(pattern, file) {
+      const property = pattern.parent;
+      if (property.type !== 'Property') return;
+      const props = property.parent;
+      const parameter = props.parent.type === 'AssignmentPattern' ? props.parent : props;
+      if (parameter.role !== 'params') return;
+      const kind = branchesOf(pattern.right).map((value) => kindOf(file, value)).find(Boolean);
+      const component = kind ? file.components.definedBy(parameter.parent) : null;
+      if (!kind || component?.kind !== 'function' || component.node.params[0] !== parameter) return;
+      file.report(pattern, 'forbiddenTypeDefaultParam', { prop: keyName(property) ?? property.key.raw, kind });
+    },
+  }),
+});

@@ -1,0 +1,46 @@
+import { closest, isClass } from '../../analysis/ancestors.js';
+import { labelOf } from '../../analysis/components/labels.js';
+import { withWrappers } from '../../analysis/expressions.js';
+import type { Node } from '../../syntax/nodes.js';
+import { defineRule } from '../rule.js';
+
+/** Whether `this` has a meaning of its own in the node: a class, a method, or a function that declares it. */
+function suppliesThis(node: Node): boolean {
+  if (node.type !== 'FunctionExpression' && node.type !== 'FunctionDeclaration') return isClass(node);
+  const [first] = node.params;
+  return node.parent.type === 'Property' || (first?.type === 'Identifier' && first.name === 'this');
+}
+
+export default defineRule({
+  name: 'react/no-this-in-sfc',
+  summary: 'Do not use `this` in a function component.',
+  messages: {
+    noThisInSFC: {
+      text: '`{{name}}` is a function component, so there is no instance for `this` to stand for.',
+      help: 'Read props from the parameter, and keep state in hooks.',
+    },
+  },
+  examples: {
+    wrong: ['function Price() {\n  return <b>{this.props.amount}</b>;\n}'],
+    right: ['function Price(props) {\n  return <b>{props.amount}</b>;\n}'],
+  },
+  differences: [
+    {
+      note: 'A class or an object’s method inside a component has a `this` of its own, which is not reported.',
+      example:
+        'function Chart() {\n  const axis = { format() { return this.value; } };\n  return <Plot axis={axis} />;\n}',
+      findings: 0,
+    },
+  ],
+  create: () => ({
+    ThisExpression(self, file) {
+      const { parent, role } = withWrappers(self);
+      if (parent?.type !== 'MemberExpression' || role !== 'object') return;
+      const component = file.components.around(self);
+      if (component?.kind !== 'function' || component.place.kind === 'property' || component.place.kind === 'field') return;
+      const supplier = closest(self, suppliesThis);
+      if (supplier && file.tree.contains(component.node, supplier)) return;
+      file.report(parent, 'noThisInSFC', { name: labelOf(component) });
+    },
+  }),
+});

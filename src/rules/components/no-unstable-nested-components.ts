@@ -1,0 +1,167 @@
+import picomatch from 'picomatch/posix.js';
+import { closestOfType, enclosingFunction } from '../../analysis/ancestors.js';
+import type { Component } from '../../analysis/components/component.js';
+import { callsHooks } from '../../analysis/components/functions.js';
+import { labelOf } from '../../analysis/components/labels.js';
+import { isComponentName } from '../../analysis/components/names.js';
+import { ELEMENT, MARKUP, outputOf, returnsElement } from '../../analysis/components/output.js';
+import { placeOf, type Place } from '../../analysis/components/place.js';
+import { renderedBy } from '../../analysis/components/rendering.js';
+import { isMounted } from '../../analysis/components/uses.js';
+import { lastName } from '../../analysis/expressions.js';
+import { nameHint } from '../../analysis/function-names.js';
+import { attributeName } from '../../analysis/jsx.js';
+import type { SourceFile } from '../../analysis/source-file.js';
+import type { FunctionNode, Node } from '../../syntax/nodes.js';
+import { option } from '../option.js';
+import { defineRule, type RuleFile } from '../rule.js';
+
+type NameTest = (name: string | null) => boolean;
+
+const MAKES_COMPONENT = /^(?:with[A-Z]|observer$)/;
+const TAKES_COMPONENT = /^(?:as|component)$|Component$/;
+
+/** The prop or property that receives the value: directly, in an array, or through a higher-order component. */
+function receivingProp(value: Node): Place | null {
+  const place = placeOf(value);
+  const { kind, holder } = place;
+  if (kind === 'prop') return place;
+  if (holder.type === 'Property') return kind === 'property' && holder.kind === 'init' ? place : null;
+  const passesOn =
+    holder.type === 'ArrayExpression' ||
+    (kind === 'argument' && holder.type === 'CallExpression' && MAKES_COMPONENT.test(lastName(holder.callee) ?? ''));
+  const outer = passesOn ? receivingProp(holder) : null;
+  return outer?.kind === 'prop' ? outer : null;
+}
+
+/** Whether the place is a render prop, or a property somewhere in the value of one. */
+function isRenderProp({ name, holder }: Place, isRenderName: NameTest): boolean {
+  if (isRenderName(name)) return true;
+  const owner = holder.type === 'Property' ? closestOfType(holder, 'JSXExpressionContainer')?.parent : null;
+  return owner?.type === 'JSXAttribute' && isRenderName(attributeName(owner));
+}
+
+/** Whether a use of a variable calls it, or hands it to code that will. */
+function isCalledAt(reference: Node, isRenderName: NameTest): boolean {
+  if (reference.type === 'JSXIdentifier') return false;
+  const { kind, name, holder } = placeOf(reference);
+  if (kind === 'argument') return holder.type === 'CallExpression' && lastName(holder.callee) === 'map';
+  return kind === 'invoked' || kind === 'child' || (kind === 'prop' && isRenderName(name));
+}
+
+/** A function that is only ever called makes no element type, so nothing is remounted. */
+function becomesElementType(file: SourceFile, component: Component, isRenderName: NameTest): boolean {
+  const { place, binding } = component;
+  if (component.kind !== 'function' || component.wrappers.length > 0 || isMounted(file, place)) return true;
+  if (!(outputOf(file, component.node) & (ELEMENT | MARKUP))) return false;
+  if (place.kind === 'returned') {
+    const maker = placeOf(enclosingFunction(component.node) as FunctionNode);
+    const isCallback = maker.kind === 'argument' && maker.holder.type === 'CallExpression';
+    return !isRenderName((isCallback ? placeOf(maker.holder) : maker).name);
+  }
+  return !binding?.references.length || !binding.references.every((use) => isCalledAt(use, isRenderName));
+}
+
+export default defineRule({
+  name: 'react/no-unstable-nested-components',
+  summary: 'Define components outside the components that render them.',
+  details:
+    'React tells components apart by identity. One that is defined during render is a new type each time, so React ' +
+    'discards its DOM and its state.\n\n' +
+    'A function that returns elements and is written into a prop or an object may be mounted by its receiver, so it ' +
+    'is reported too, unless the name of the prop shows that it is called: `children`, or a match of `propNamePattern`.',
+  options: [
+    option.group({
+      allowAsProps: option.flag('Accept every component that is written into a prop or an object.'),
+      allowCallbacks: option.flag(
+        'In a prop or an object, report a function only on a sign that it is mounted: it calls hooks, or the prop is ' +
+          'capitalised or named `as`, `component` or `…Component`. This option is fastreact’s own.',
+      ),
+      propNamePattern: option.string().default('render*').doc('A glob for the names of render props.'),
+      customValidators: option.list(option.string()).doc('Accepted for compatibility; it has no effect.'),
+    }),
+  ],
+  withoutMessageIds: true,
+  messages: {
+    nested: {
+      text: '`{{name}}` is defined while `{{parent}}` renders, so each render remounts it and resets its state.',
+      help: 'Move it out of `{{parent}}`, and pass it what it needs as props.',
+    },
+    inProp: {
+      text: '`{{name}}` is a new function on each render of `{{parent}}`. Used as a component, it remounts each time.',
+      help: 'Define it outside `{{parent}}`. If the receiver only calls it, match its name with `propNamePattern`.',
+    },
+  },
+  examples: {
+    wrong: [
+      'function Page({ title }) {\n  const Head = () => <h1>{title}</h1>;\n  return <main><Head /></main>;\n}',
+      'const Shop = () => <Route component={() => <Basket />} />;',
+    ],
+    right: [
+      'const Head = ({ title }) => <h1>{title}</h1>;\nconst Page = ({ title }) => <main><Head title={title} /></main>;',
+      'const Shop = () => <List renderItem={(item) => <li>{item.title}</li>} />;',
+    ],
+  },
+  differences: [
+    {
+      note: 'A nested function that is used as a tag is reported, whatever it returns. So is a class expression.',
+      example:
+        'function Recipe({ steps }) {\n  const Steps = () => steps.map((step) => <li key={step} />);\n' +
+        '  return <ol><Steps /></ol>;\n}',
+      findings: 1,
+    },
+    {
+      note: 'A function that is invoked at once, passed to a call, or only ever called makes no element type.',
+      example:
+        'function Shelf({ rows }) {\n  const Rule = () => <hr />;\n' +
+        '  return <Panel top={(() => Rule())()} items={rows.flatMap((row) => <b key={row} />)} />;\n}',
+      findings: 0,
+    },
+    {
+      note: 'What is made in `useMemo`, an effect, an event handler, a class field or a lifecycle method is not made on each render.',
+      example:
+        'function Sheet() {\n  const columns = useMemo(() => [{ Cell: () => <td /> }], []);\n' +
+        '  return <Grid columns={columns} />;\n}',
+      findings: 0,
+    },
+    {
+      note: 'A component that is defined and mounted inside a render prop is reported.',
+      example:
+        'const Page = () => (\n  <Frame renderTop={() => {\n    const Top = () => <h1 />;\n    return <Top />;\n  }} />\n);',
+      findings: 1,
+    },
+  ],
+  create([{ allowAsProps, allowCallbacks, propNamePattern }]) {
+    const matches = picomatch(propNamePattern || 'render*');
+    const isRenderName: NameTest = (name) => name !== null && (name === 'children' || matches(name));
+
+    function mayBeMounted(prop: Place, fn: FunctionNode | null): boolean {
+      if (allowAsProps || isRenderProp(prop, isRenderName)) return false;
+      if (!allowCallbacks || !fn) return true;
+      return isComponentName(prop.name) || TAKES_COMPONENT.test(prop.name ?? '') || callsHooks(fn);
+    }
+
+    function checkComponent(component: Component, file: RuleFile<'nested' | 'inProp'>): void {
+      const { outermost } = component;
+      const parent = renderedBy(file, outermost);
+      if (!parent || !becomesElementType(file, component, isRenderName)) return;
+      const prop = isMounted(file, component.place) ? null : receivingProp(outermost);
+      if (prop && !mayBeMounted(prop, component.kind === 'function' && outermost === component.node ? component.node : null)) return;
+      file.report(outermost, prop ? 'inProp' : 'nested', { name: labelOf(component), parent: labelOf(parent) });
+    }
+
+    function checkCallback(fn: FunctionNode, file: RuleFile<'inProp'>): void {
+      const prop = receivingProp(fn);
+      if (!prop || file.components.definedBy(fn) || !returnsElement(file, fn) || !mayBeMounted(prop, fn)) return;
+      const parent = renderedBy(file, fn);
+      if (parent) file.report(fn, 'inProp', { name: nameHint(fn), parent: labelOf(parent) });
+    }
+
+    return {
+      Program(_, file) {
+        for (const component of file.components.all) checkComponent(component, file);
+      },
+      ...(!allowAsProps && { ArrowFunctionExpression: checkCallback, FunctionExpression: checkCallback }),
+    };
+  },
+});
