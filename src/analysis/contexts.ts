@@ -38,7 +38,8 @@ export function isProviderTag(file: SourceFile, name: JSXTagName): boolean {
     const init = file.scopes.resolve(name)?.init;
     if (init) {
       const value = resolveAlias(file, init);
-      if (isCreateContext(file, value) || (value.type === 'MemberExpression' && lastName(value) === 'Provider')) return true;
+      if (isCreateContext(file, value) || (value.type === 'MemberExpression' && lastName(value) === 'Provider'))
+        return true;
     }
   }
   return file.fact(usedAsContexts).has(addressOf(file, name));

@@ -90,6 +90,8 @@ export interface Rule<
   /** One schema per position. */
   readonly options?: O;
   readonly messages: Readonly<Record<Id, Message>>;
+  /** Its findings carry no `messageId`, because those of its ESLint namesake have none. */
+  readonly withoutMessageIds?: true;
   /** A shortcut: the rule can report only in a file that has one of these as a whole name or string. */
   readonly mentions?: readonly string[];
   /** Runs once per configuration, not per file: keep no state of a file in it, but in `file.fact`. */

@@ -21,7 +21,8 @@ function runsApartFromRender(fn: FunctionNode): boolean {
 }
 
 function isLifecycleMethod({ parent }: FunctionNode): boolean {
-  const isMember = parent.type === 'MethodDefinition' || parent.type === 'PropertyDefinition' || parent.type === 'Property';
+  const isMember =
+    parent.type === 'MethodDefinition' || parent.type === 'PropertyDefinition' || parent.type === 'Property';
   return isMember && OUTSIDE_RENDER.test(keyName(parent) ?? '');
 }
 

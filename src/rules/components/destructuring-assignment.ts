@@ -138,7 +138,10 @@ export default defineRule({
     },
   ],
   create([mode, { ignoreClassFields, destructureInSignature }]) {
-    function checkInstance(self: ThisExpression, file: RuleFile<'useDestructAssignment' | 'noDestructAssignment'>): void {
+    function checkInstance(
+      self: ThisExpression,
+      file: RuleFile<'useDestructAssignment' | 'noDestructAssignment'>,
+    ): void {
       const data = self.parent;
       if (data.type !== 'MemberExpression' || self.role !== 'object' || !INSTANCE_DATA.has(memberName(data))) return;
       const found = mode === 'always' ? memberRead(data) : destructuringOf(data);

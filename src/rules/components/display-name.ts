@@ -93,7 +93,9 @@ export default defineRule({
   ],
   create([{ ignoreTranspilerName, checkContextObjects }], settings) {
     const skipsNestedWrappers = namesThroughMemo(settings);
-    const remedy = ignoreTranspilerName ? 'Set its `displayName`.' : 'Name the function or class, or set `displayName`.';
+    const remedy = ignoreTranspilerName
+      ? 'Set its `displayName`.'
+      : 'Name the function or class, or set `displayName`.';
     const listeners: Listeners<'noDisplayName'> = {
       Program(_, file) {
         for (const component of file.components.all) {
@@ -103,6 +105,8 @@ export default defineRule({
         }
       },
     };
-    return checkContextObjects && settings.reactAtLeast(16, 3) ? { ...listeners, CallExpression: checkContext } : listeners;
+    return checkContextObjects && settings.reactAtLeast(16, 3)
+      ? { ...listeners, CallExpression: checkContext }
+      : listeners;
   },
 });

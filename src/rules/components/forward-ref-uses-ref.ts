@@ -8,8 +8,11 @@ import { defineRule, type Fix } from '../rule.js';
 
 function addParameter(file: SourceFile, fn: FunctionNode, props: Node): Fix {
   // The new parameter would clash with, or hide, a `ref` that the function already has.
-  if (file.scopes.identifiersNamed('ref', fn).some((name) => name.type === 'Identifier' && name.role !== 'property')) return null;
-  return file.source.tokenAfter(props)?.value === '=>' ? replace(props, `(${props.raw}, ref)`) : insertAfter(props, ', ref');
+  if (file.scopes.identifiersNamed('ref', fn).some((name) => name.type === 'Identifier' && name.role !== 'property'))
+    return null;
+  return file.source.tokenAfter(props)?.value === '=>'
+    ? replace(props, `(${props.raw}, ref)`)
+    : insertAfter(props, ', ref');
 }
 
 function removeCall(call: CallExpression, argument: Node): Fix {

@@ -77,7 +77,8 @@ export default defineRule({
         for (const component of file.components.all) {
           if (component.kind !== 'function' || !choosesItsForm(component)) continue;
           const { node } = component;
-          const isNamed = node.type === 'FunctionDeclaration' || withWrappers(node).parent?.type === 'VariableDeclarator';
+          const isNamed =
+            node.type === 'FunctionDeclaration' || withWrappers(node).parent?.type === 'VariableDeclarator';
           const allowed = isNamed ? named : unnamed;
           const [wanted] = allowed;
           if (!wanted || allowed.includes(formOf(node))) continue;

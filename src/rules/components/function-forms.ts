@@ -29,7 +29,8 @@ const keywordFor = ({ tree }: SourceFile): string =>
     ? 'const'
     : 'var';
 
-const bindsThis = (node: Node): boolean => isClass(node) || (isFunction(node) && node.type !== 'ArrowFunctionExpression');
+const bindsThis = (node: Node): boolean =>
+  isClass(node) || (isFunction(node) && node.type !== 'ArrowFunctionExpression');
 
 /** Whether the function uses what an arrow takes from outside, and any other function has of its own. */
 function dependsOnForm(file: SourceFile, fn: FunctionNode): boolean {
@@ -82,10 +83,14 @@ const holdsDeclarations = ({ type }: Node): boolean =>
   type === 'Program' || type === 'BlockStatement' || type === 'ExportNamedDeclaration' || type === 'TSModuleBlock';
 
 function fromDeclaration(file: SourceFile, { node, binding }: FunctionComponent, form: Form): Edit | null {
-  if (!binding || !holdsDeclarations(node.parent) || binding.declarations.length > 1 || !binding.isConstant) return null;
+  if (!binding || !holdsDeclarations(node.parent) || binding.declarations.length > 1 || !binding.isConstant)
+    return null;
   // A variable is not hoisted: code that runs before the definition would no longer find it.
   const home = enclosingFunction(node);
-  if (binding.references.some((use) => use.start < node.start && use.role !== 'local' && enclosingFunction(use) === home)) return null;
+  if (
+    binding.references.some((use) => use.start < node.start && use.role !== 'local' && enclosingFunction(use) === home)
+  )
+    return null;
   const value = functionText(file, node, form, binding.name);
   return replace(node, `${file.fact(keywordFor)} ${binding.name} = ${value}${terminator(file, node)}`);
 }
@@ -101,7 +106,8 @@ function fromVariable(file: SourceFile, { node, binding }: FunctionComponent, fo
     return replace(statement, `${statement.kind} ${parent.id.raw} = ${value}${terminator(file, statement)}`);
   }
   // A `var` in a block is visible outside it, and a function declaration is not.
-  const keepsScope = statement.kind !== 'var' || statement.parent.type !== 'BlockStatement' || isFunction(statement.parent.parent);
+  const keepsScope =
+    statement.kind !== 'var' || statement.parent.type !== 'BlockStatement' || isFunction(statement.parent.parent);
   const fits = isAlone && keepsScope && !parent.id.typeAnnotation && binding.declarations.length === 1;
   return fits ? replace(statement, value) : null;
 }
@@ -119,6 +125,7 @@ export function rewriteAs(file: SourceFile, component: FunctionComponent, form: 
   if (fn.type === 'FunctionDeclaration') return fromDeclaration(file, component, form);
   if (isNamed) return fromVariable(file, component, form);
   const text = functionText(file, fn, form, '');
-  const isOperand = fn.parent.type === 'LogicalExpression' || (fn.role === 'expression' && fn.parent.type.startsWith('TS'));
+  const isOperand =
+    fn.parent.type === 'LogicalExpression' || (fn.role === 'expression' && fn.parent.type.startsWith('TS'));
   return replace(fn, form === 'arrow-function' && isOperand && !file.source.isParenthesized(fn) ? `(${text})` : text);
 }

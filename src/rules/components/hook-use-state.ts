@@ -38,7 +38,9 @@ function callUseMemo(file: SourceFile, { callee }: CallExpression): Edit[] | nul
   if (declaration?.type !== 'ImportSpecifier') return null;
   const imported = declaration.parent.specifiers.find(({ local }) => reactApiName(file, local) === 'useMemo');
   if (imported) return [replace(callee, imported.local.name)];
-  return file.scopes.lookUp('useMemo', callee) ? null : [insertAfter(declaration, ', useMemo'), replace(callee, 'useMemo')];
+  return file.scopes.lookUp('useMemo', callee)
+    ? null
+    : [insertAfter(declaration, ', useMemo'), replace(callee, 'useMemo')];
 }
 
 function memoise(file: SourceFile, call: CallExpression, pattern: ArrayPattern, value: Identifier): Fix {
@@ -74,13 +76,18 @@ export default defineRule({
     suggestMemo: { text: 'Compute the value with `useMemo`, since it is never set.' },
   },
   examples: {
-    wrong: ["import { useState } from 'react';\nfunction useTab() {\n  const [tab, choose] = useState(0);\n  return { tab, choose };\n}"],
-    right: ["import { useState } from 'react';\nfunction useTab() {\n  const [tab, setTab] = useState(0);\n  return { tab, setTab };\n}"],
+    wrong: [
+      "import { useState } from 'react';\nfunction useTab() {\n  const [tab, choose] = useState(0);\n  return { tab, choose };\n}",
+    ],
+    right: [
+      "import { useState } from 'react';\nfunction useTab() {\n  const [tab, setTab] = useState(0);\n  return { tab, setTab };\n}",
+    ],
   },
   differences: [
     {
       note: '`useState` is found however it is imported: through a namespace, `require` or another name.',
-      example: "import * as React from 'react';\nconst useTab = () => {\n  const [tab, choose] = React.useState(0);\n};",
+      example:
+        "import * as React from 'react';\nconst useTab = () => {\n  const [tab, choose] = React.useState(0);\n};",
       findings: 1,
     },
     {
@@ -104,7 +111,8 @@ export default defineRule({
         return;
       }
       if (value?.type !== 'Identifier') return file.report(pattern, 'useStateErrorMessage');
-      if (elements.length === 2 && setter?.type === 'Identifier' && setterNames(value.name).includes(setter.name)) return;
+      if (elements.length === 2 && setter?.type === 'Identifier' && setterNames(value.name).includes(setter.name))
+        return;
       file.report(pattern, 'useStateErrorMessage', null, {
         suggestions: [
           { messageId: 'suggestMemo', fix: elements.length === 1 ? memoise(file, call, pattern, value) : null },

@@ -38,7 +38,8 @@ class ConstructionFinder {
     if (node.type === 'Identifier') return through(this.#inVariable(node), node);
     if (node.type === 'MemberExpression') return through(this.in(node.object), node);
     // `cache.current ??= {}` keeps the first value.
-    if (node.type === 'AssignmentExpression') return node.operator === '=' ? through(this.in(node.right), node.left) : null;
+    if (node.type === 'AssignmentExpression')
+      return node.operator === '=' ? through(this.in(node.right), node.left) : null;
     return freshValueKind(node) === null ? null : { node, via: null };
   }
 

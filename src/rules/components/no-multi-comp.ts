@@ -6,7 +6,8 @@ import { defineRule } from '../rule.js';
 export default defineRule({
   name: 'react/no-multi-comp',
   summary: 'Define one component per file.',
-  details: 'A `React.memo` or `React.forwardRef` shell that only renders an earlier component of the file is not counted.',
+  details:
+    'A `React.memo` or `React.forwardRef` shell that only renders an earlier component of the file is not counted.',
   options: [option.group({ ignoreStateless: option.flag('Count only classes and `createReactClass` components.') })],
   messages: {
     onlyOneComponent: {

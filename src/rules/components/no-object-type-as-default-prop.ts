@@ -37,7 +37,9 @@ export default defineRule({
       const props = property.parent;
       const parameter = props.parent.type === 'AssignmentPattern' ? props.parent : props;
       if (parameter.role !== 'params') return;
-      const kind = branchesOf(pattern.right).map((value) => kindOf(file, value)).find(Boolean);
+      const kind = branchesOf(pattern.right)
+        .map((value) => kindOf(file, value))
+        .find(Boolean);
       const component = kind ? file.components.definedBy(parameter.parent) : null;
       if (!kind || component?.kind !== 'function' || component.node.params[0] !== parameter) return;
       file.report(pattern, 'forbiddenTypeDefaultParam', { prop: keyName(property) ?? property.key.raw, kind });

@@ -37,7 +37,8 @@ export default defineRule({
       const { parent, role } = withWrappers(self);
       if (parent?.type !== 'MemberExpression' || role !== 'object') return;
       const component = file.components.around(self);
-      if (component?.kind !== 'function' || component.place.kind === 'property' || component.place.kind === 'field') return;
+      if (component?.kind !== 'function' || component.place.kind === 'property' || component.place.kind === 'field')
+        return;
       const supplier = closest(self, suppliesThis);
       if (supplier && file.tree.contains(component.node, supplier)) return;
       file.report(parent, 'noThisInSFC', { name: labelOf(component) });

@@ -146,7 +146,11 @@ export default defineRule({
       const parent = renderedBy(file, outermost);
       if (!parent || !becomesElementType(file, component, isRenderName)) return;
       const prop = isMounted(file, component.place) ? null : receivingProp(outermost);
-      if (prop && !mayBeMounted(prop, component.kind === 'function' && outermost === component.node ? component.node : null)) return;
+      if (
+        prop &&
+        !mayBeMounted(prop, component.kind === 'function' && outermost === component.node ? component.node : null)
+      )
+        return;
       file.report(outermost, prop ? 'inProp' : 'nested', { name: labelOf(component), parent: labelOf(parent) });
     }
 
