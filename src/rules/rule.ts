@@ -27,6 +27,8 @@ export interface Remedies<Id extends string> {
 export interface RuleFile<Id extends string = string> extends SourceFile {
   /** Reports a range, or a bare offset for a finding that has a start and no end. */
   report(place: Span | number, messageId: Id, data?: MessageData | null, remedies?: Remedies<Id>): void;
+  /** Reports with a message that the user wrote in the rule's options. As in ESLint, the finding has no message id. */
+  reportCustom(place: Span, text: string, data?: MessageData): void;
   /** Whether the configuration or a `global` comment declares the name. */
   isGlobal(name: string): boolean;
 }

@@ -9,7 +9,9 @@ const NO_GLOBALS: ReadonlySet<string> = new Set();
 
 function fillIn(template: string, data: MessageData | null | undefined): string {
   if (!data || !template.includes('{{')) return template;
-  return template.replace(/\{\{(\w+)\}\}/g, (place, name: string) => String(data[name] ?? place));
+  return template.replace(/\{\{\s*(\w+)\s*\}\}/g, (place, name: string) =>
+    Object.hasOwn(data, name) ? String(data[name]) : place,
+  );
 }
 
 /** A file while the rules run over it. It collects their findings. */
@@ -38,6 +40,11 @@ export class LintedFile extends SourceFile implements RuleFile {
       (message.suggestions ??= []).push({ messageId: suggestion.messageId, desc, fix: suggested });
     }
     this.messages.push(message);
+  }
+
+  reportCustom(place: Span, text: string, data?: MessageData): void {
+    const { name, severity } = this.current as ActiveRule;
+    this.messages.push(this.messageAt(place, name, severity, fillIn(text, data)));
   }
 
   messageAt(place: Span | number, ruleId: string | null, severity: 1 | 2, text: string): LintMessage {
