@@ -1,0 +1,28 @@
+import type { Component } from '../components/component.js';
+import type { SourceFile } from '../source-file.js';
+import { overlay, UNKNOWN_PROPS, type PropSet } from './prop-set.js';
+import { staticsOf } from './statics.js';
+import { TypeProps } from './type-props.js';
+import { propsOfTypes } from './typed-props.js';
+import { propsOfPropTypes } from './validators.js';
+
+const known = (): Map<Component, PropSet | null> => new Map();
+
+function declare(file: SourceFile, component: Component): PropSet | null {
+  const typed = propsOfTypes(new TypeProps(file, (other) => declaredProps(file, other)), component);
+  const statics = staticsOf(file, component, 'propTypes');
+  const validated = statics && propsOfPropTypes(file, statics);
+  return typed && validated ? overlay([typed, validated]) : (typed ?? validated);
+}
+
+/** The props that a component declares, by `propTypes` or by a type. Null where it declares none. */
+export function declaredProps(file: SourceFile, component: Component): PropSet | null {
+  const results = file.fact(known);
+  let props = results.get(component);
+  if (props === undefined) {
+    // A type may lead back here, through `ComponentProps<typeof Self>`.
+    results.set(component, UNKNOWN_PROPS);
+    results.set(component, (props = declare(file, component)));
+  }
+  return props;
+}

@@ -1,0 +1,176 @@
+// Follows an object through variables, destructuring and local functions, to find which of its members are read.
+import type { CallExpression, FunctionNode, Identifier, Node, ObjectPattern } from '../../syntax/nodes.js';
+import { closest, isFunction } from '../ancestors.js';
+import { membersOf } from '../components/members.js';
+import { keyName, lastName, memberName, staticString, unwrap, withWrappers } from '../expressions.js';
+import { resolveAlias } from '../imports.js';
+import type { Binding } from '../scopes/binding.js';
+import type { SourceFile } from '../source-file.js';
+
+/** An expression that has the value, or a pattern that receives it. */
+export interface Holder {
+  readonly node: Node;
+  readonly isPattern: boolean;
+  /** False where it may hold something else: a default, another branch, or the argument of another call. */
+  readonly certain: boolean;
+}
+
+export interface Read {
+  /** Null where it is computed at run time. */
+  readonly name: string | null;
+  /** The name after the dot, or the property of a pattern. */
+  readonly node: Node;
+  readonly certain: boolean;
+  /** Where the member's value goes. */
+  readonly holder: Holder | null;
+}
+
+export interface Reads {
+  readonly list: readonly Read[];
+  /** Whether all its members are taken at once: by a spread in an element, a rest pattern or a computed name. */
+  readonly spread: boolean;
+  /** Whether it goes whole to code that cannot be followed. */
+  readonly escapes: boolean;
+}
+
+const ELEMENT_FACTORIES: ReadonlySet<string | null> = new Set(['createElement', 'cloneElement']);
+
+const methodsByOwner = (): Map<Node, Map<string | null, FunctionNode | null>> => new Map();
+
+function calledFunction(file: SourceFile, call: CallExpression): Node | null {
+  const callee = resolveAlias(file, call.callee);
+  if (callee.type === 'Identifier') {
+    const binding = file.scopes.resolve(callee);
+    return binding?.kind === 'function' ? binding.declaration : null;
+  }
+  if (callee.type !== 'MemberExpression') return callee;
+  const owner = unwrap(callee.object).type === 'ThisExpression' ? file.components.statefulAround(callee)?.node : null;
+  if (!owner) return null;
+  const known = file.fact(methodsByOwner);
+  if (!known.has(owner)) known.set(owner, new Map(membersOf(owner).map(({ name, fn }) => [name, fn])));
+  return known.get(owner)?.get(memberName(callee)) ?? null;
+}
+
+/** The offset from which a variable may hold something other than its first value. */
+function firstChange(binding: Binding): number {
+  if (binding.kind === 'const') return Infinity;
+  if (binding.declarations.length > 1) return 0;
+  const [write] = binding.writes;
+  return write ? (closest(write, (node) => node.type === 'AssignmentExpression') ?? write).end : Infinity;
+}
+
+class ReadFinder implements Reads {
+  readonly list: Read[] = [];
+  spread = false;
+  escapes = false;
+  readonly #file: SourceFile;
+  readonly #pending: Holder[];
+  readonly #seen = new Set<Node>();
+
+  constructor(file: SourceFile, holders: readonly Holder[]) {
+    this.#file = file;
+    this.#pending = [...holders];
+    for (const { node, isPattern, certain } of this.#pending) {
+      if (!isPattern) this.#use(withWrappers(node), certain);
+      else if (!this.#seen.has(node)) this.#receive(node, certain);
+    }
+  }
+
+  #flowsTo(node: Node, isPattern: boolean, certain: boolean): void {
+    this.#pending.push({ node, isPattern, certain });
+  }
+
+  #receive(pattern: Node, certain: boolean): void {
+    this.#seen.add(pattern);
+    if (pattern.type === 'Identifier') this.#variable(pattern, certain);
+    else if (pattern.type === 'ObjectPattern') this.#destructure(pattern, certain);
+    else if (pattern.type === 'AssignmentPattern') this.#flowsTo(pattern.left, true, false);
+    else this.escapes = true;
+  }
+
+  #variable(name: Identifier, certain: boolean): void {
+    const binding = this.#file.scopes.resolve(name);
+    if (!binding) return;
+    const changed = firstChange(binding);
+    for (const reference of binding.references) this.#flowsTo(reference, false, certain && reference.start < changed);
+  }
+
+  #destructure(pattern: ObjectPattern, certain: boolean): void {
+    for (const part of pattern.properties) {
+      const name = part.type === 'Property' ? keyName(part) : null;
+      if (name === null) this.spread = true;
+      if (part.type === 'RestElement') this.#flowsTo(part.argument, true, certain);
+      else this.list.push({ name, node: part, certain, holder: { node: part.value, isPattern: true, certain } });
+    }
+  }
+
+  #use(value: Node, certain: boolean): void {
+    const { role } = value;
+    const parent = value.parent as Node;
+    switch (parent.type) {
+      case 'MemberExpression':
+      case 'JSXMemberExpression': {
+        if (role !== 'object') return;
+        const name = parent.type === 'MemberExpression' ? memberName(parent) : parent.property.name;
+        if (name === null) this.spread = true;
+        this.list.push({ name, node: parent.property, certain, holder: { node: parent, isPattern: false, certain } });
+        return;
+      }
+      case 'VariableDeclarator':
+        return this.#flowsTo(parent.id, true, certain);
+      case 'AssignmentExpression':
+      case 'AssignmentPattern':
+        if (role === 'right') this.#flowsTo(parent.left, true, false);
+        return;
+      case 'ConditionalExpression':
+      case 'LogicalExpression':
+        if (role !== 'test') this.#flowsTo(parent, false, false);
+        return;
+      case 'CallExpression':
+        if (role === 'arguments') this.#passed(parent, value);
+        return;
+      case 'JSXSpreadAttribute':
+        this.spread = true;
+        return;
+      case 'SpreadElement':
+        if (parent.parent.type === 'ObjectExpression') this.#flowsTo(parent.parent, false, false);
+        else this.escapes = true;
+        return;
+      case 'BinaryExpression':
+        if (parent.operator === 'in' && role === 'right') this.#namedBy(parent.left);
+        return;
+      case 'ExpressionStatement':
+      case 'IfStatement':
+      case 'UnaryExpression':
+      case 'TSTypeQuery':
+        return;
+      default:
+        this.escapes = true;
+    }
+  }
+
+  /** A string such as `'onClick'` or `'user.name'` beside the object. */
+  #namedBy(node: Node): void {
+    const name = staticString(node)?.split(/[.[]/, 1)[0];
+    if (name) this.list.push({ name, node, certain: false, holder: null });
+  }
+
+  #passed(call: CallExpression, argument: Node): void {
+    if (call.callee.type === 'Super') return;
+    const place = (call.arguments as readonly Node[]).indexOf(argument);
+    const fn = calledFunction(this.#file, call);
+    if (isFunction(fn)) {
+      const parameter = fn.params[place];
+      if (parameter) return this.#flowsTo(parameter, true, false);
+    }
+    if (place === 1 && ELEMENT_FACTORIES.has(lastName(call.callee))) this.spread = true;
+    this.escapes = true;
+    // As in `get(props, 'title')` and `pick(props, ['id', 'title'])`.
+    const next = call.arguments[place + 1];
+    for (const key of next?.type === 'ArrayExpression' ? next.elements : [next]) if (key) this.#namedBy(key);
+    // What comes back may be the same object, as from a function that fills in defaults.
+    this.#flowsTo(call, false, false);
+  }
+}
+
+export const readsOf = (file: SourceFile, holders: readonly Holder[]): Reads => new ReadFinder(file, holders);

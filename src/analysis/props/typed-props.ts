@@ -1,0 +1,152 @@
+// Where the type of a component's props is stated.
+import type { ClassNode, FunctionNode, Node, Parameter, TSTypeAnnotation } from '../../syntax/nodes.js';
+import { enclosingFunction } from '../ancestors.js';
+import type { Component, FunctionComponent } from '../components/component.js';
+import { isWrapper } from '../expressions.js';
+import type { SourceFile } from '../source-file.js';
+import { OUTPUT_TYPES, PROPS_ARGUMENT } from './component-types.js';
+import { UNKNOWN_PROPS, type PropSet } from './prop-set.js';
+import { isTypedPropsField } from './static-names.js';
+import { isFlowFile, withChildren, type TypeProps } from './type-props.js';
+import { asWritten, type Generics, type Type } from './types.js';
+
+/** The parameter that takes the props. TypeScript's `this` parameter is none. */
+export function propsParameter({ params }: { readonly params: readonly Parameter[] }): Parameter | null {
+  const [first = null, second = null] = params;
+  return first?.type === 'Identifier' && first.name === 'this' ? second : first;
+}
+
+function annotationOf(parameter: Node | null): TSTypeAnnotation | null {
+  if (parameter?.type === 'AssignmentPattern') return annotationOf(parameter.left);
+  if (parameter?.type === 'TSParameterProperty') return annotationOf(parameter.parameter);
+  return parameter?.type === 'Identifier' || parameter?.type === 'ObjectPattern' ? parameter.typeAnnotation : null;
+}
+
+function classPropsType(file: SourceFile, node: ClassNode): Node | null {
+  for (const member of node.body.body) {
+    if (member.type === 'PropertyDefinition' && isTypedPropsField(member)) return member.typeAnnotation;
+  }
+  const args = node.superTypeArguments?.params ?? [];
+  // Before 0.53, Flow's order was default props, props, state.
+  const isOldFlow = isFlowFile(file) && args.length > (file.settings.flowAtLeast(0, 53) ? 2 : 1);
+  return args[isOldFlow ? 1 : 0] ?? null;
+}
+
+function wrappedPropsType(file: SourceFile, { wrappers }: FunctionComponent): Node | null {
+  for (const { name, call } of wrappers) {
+    const args = call.typeArguments?.params;
+    if (!args || (name !== 'memo' && name !== 'forwardRef')) continue;
+    // TypeScript's forwardRef takes the ref first, and Flow's the props.
+    const type = args[name === 'forwardRef' && !isFlowFile(file) ? 1 : 0];
+    if (type) return type;
+  }
+  return null;
+}
+
+/** The type that is written for the props themselves, as opposed to one for the whole component. */
+export function statedPropsType(file: SourceFile, component: Component): Node | null {
+  if (component.kind === 'class') return classPropsType(file, component.node);
+  if (component.kind === 'createClass') return null;
+  return annotationOf(propsParameter(component.node)) ?? wrappedPropsType(file, component);
+}
+
+function firstKnown(resolver: TypeProps, members: readonly Node[], generics: Generics): PropSet | null {
+  const found = members.map((node) => propsOfComponentType(resolver, { node, generics }));
+  return found.find((props) => props && props !== UNKNOWN_PROPS) ?? found.find((props) => props) ?? null;
+}
+
+/** The props in a type such as `FC<Props>` or `(props: Props) => Element`. Null where it is not a component's type. */
+function propsOfComponentType(resolver: TypeProps, type: Type): PropSet | null {
+  const meaning = resolver.meaningOf(type);
+  if (meaning.kind === 'unknown') return UNKNOWN_PROPS;
+  if (meaning.kind === 'foreign') {
+    const place = PROPS_ARGUMENT.get(meaning.name);
+    const props = place === undefined ? undefined : meaning.args[place];
+    if (props) return withChildren(resolver.propsOf(props));
+    return OUTPUT_TYPES.has(meaning.name) ? null : UNKNOWN_PROPS;
+  }
+  if (meaning.kind === 'interface') {
+    const found = meaning.parts.map(({ node, generics }) =>
+      firstKnown(resolver, [...node.body.body, ...node.extends], generics),
+    );
+    return found.find((props) => props) ?? null;
+  }
+  const { node, generics } = meaning;
+  switch (node.type) {
+    case 'TSIntersectionType':
+      return firstKnown(resolver, node.types, generics);
+    case 'TSTypeLiteral':
+      return firstKnown(resolver, node.members, generics);
+    case 'TSFunctionType':
+    case 'TSCallSignatureDeclaration': {
+      const annotation = annotationOf(propsParameter(node));
+      return annotation ? resolver.propsOf({ node: annotation, generics }) : UNKNOWN_PROPS;
+    }
+    case 'TSPropertySignature':
+    case 'TSMethodSignature':
+      return null;
+    default:
+      return UNKNOWN_PROPS;
+  }
+}
+
+/**
+ * The props that the place of a function gives it: the type of its variable, a cast, or the return type round it.
+ * Where it is part of something typed, such as an argument, the compiler knows its props and this file does not.
+ */
+function propsFromContext(resolver: TypeProps, start: Node): PropSet | null {
+  let isWhole = true;
+  const typedAs = (type: Node): PropSet | null =>
+    isWhole ? propsOfComponentType(resolver, asWritten(type)) : UNKNOWN_PROPS;
+  for (let node: Node | null = start; node?.parent;) {
+    const parent: Node = node.parent;
+    switch (parent.type) {
+      case 'VariableDeclarator': {
+        const annotation = annotationOf(parent.id);
+        return annotation && typedAs(annotation);
+      }
+      case 'PropertyDefinition':
+        return parent.typeAnnotation && typedAs(parent.typeAnnotation);
+      case 'TSAsExpression':
+      case 'TSSatisfiesExpression':
+      case 'TSTypeAssertion':
+        if (parent.typeAnnotation.raw !== 'const') return typedAs(parent.typeAnnotation);
+        break;
+      case 'ReturnStatement':
+      case 'ArrowFunctionExpression': {
+        const factory: FunctionNode | null = enclosingFunction(node);
+        if (factory?.returnType) return typedAs(factory.returnType);
+        isWhole = false;
+        node = factory;
+        continue;
+      }
+      case 'Property':
+      case 'ObjectExpression':
+      case 'ArrayExpression':
+        isWhole = false;
+        break;
+      case 'CallExpression':
+      case 'NewExpression':
+      case 'JSXExpressionContainer':
+      case 'AssignmentExpression':
+      case 'AssignmentPattern':
+        return isFlowFile(resolver.file) ? null : UNKNOWN_PROPS;
+      default:
+        if (!isWrapper(parent) && parent.type !== 'ConditionalExpression' && parent.type !== 'LogicalExpression') {
+          return null;
+        }
+    }
+    node = parent;
+  }
+  return null;
+}
+
+/** Null where no type says anything of the component's props. */
+export function propsOfTypes(resolver: TypeProps, component: Component): PropSet | null {
+  const stated = statedPropsType(resolver.file, component);
+  if (stated) return resolver.propsOf(asWritten(stated));
+  if (component.kind !== 'function') return null;
+  const [innermost] = component.wrappers;
+  const isCast = innermost && component.node.parent !== innermost.call;
+  return propsFromContext(resolver, isCast ? component.node : component.outermost);
+}

@@ -1,0 +1,103 @@
+// Compares what a component declares with what it reads.
+import type { Expression, Node } from '../../syntax/nodes.js';
+import { isFunction } from '../ancestors.js';
+import type { Component } from '../components/component.js';
+import { unwrap } from '../expressions.js';
+import type { SourceFile } from '../source-file.js';
+import type { DeclaredProp, PropDeclaration, PropSet, Shape } from './prop-set.js';
+import { readsOf, type Holder, type Read, type Reads } from './reads.js';
+import { usedProps } from './used-props.js';
+import { validatorFor } from './validators.js';
+
+export interface UnreadProp {
+  readonly node: PropDeclaration;
+  /** Such as `user.roles.*.name`. */
+  readonly path: string;
+}
+
+export interface Depth {
+  /** Whether to look at props that have a shape, and at their fields. */
+  readonly shapes: boolean;
+  /** As for a prop's `shape`. */
+  readonly opaque: ReadonlySet<string>;
+}
+
+/** Ends lists of lists that hold themselves. */
+const MOST_LEVELS = 32;
+
+/** `name?: never` forbids a prop. */
+const isForbidden = (node: Node): boolean =>
+  node.type === 'TSPropertySignature' && node.typeAnnotation?.typeAnnotation.type === 'TSNeverKeyword';
+
+/** What an element spreads is often made from the props, in ways that cannot be followed. */
+const spreadsInElement = (file: SourceFile, { node }: Component): boolean =>
+  file.tree.within(node, 'JSXSpreadAttribute').some(({ argument }) => unwrap(argument).type !== 'ObjectExpression');
+
+/** A validator that is a function gets all the props. */
+function readByValidators(file: SourceFile, declared: PropSet): readonly Read[] {
+  const validators = declared.all.map(({ node }): Expression | null => node && validatorFor(file, node));
+  const parameters = validators.flatMap((fn) => (isFunction(fn) ? fn.params.slice(0, 1) : []));
+  const holders = parameters.map((node) => ({ node, isPattern: true, certain: false }));
+  return readsOf(file, holders).list;
+}
+
+function byName(reads: readonly Read[]): Map<string | null, Read[]> {
+  const groups = new Map<string | null, Read[]>();
+  for (const read of reads) if (!groups.get(read.name)?.push(read)) groups.set(read.name, [read]);
+  return groups;
+}
+
+class UnreadFinder {
+  readonly found: UnreadProp[] = [];
+  readonly #file: SourceFile;
+  readonly #depth: Depth;
+  /** A shape is judged at the first prop that has it, which also ends shapes that hold themselves. */
+  readonly #judged = new Set<Node>();
+
+  constructor(file: SourceFile, depth: Depth) {
+    this.#file = file;
+    this.#depth = depth;
+  }
+
+  fields(props: readonly DeclaredProp[], reads: readonly Read[], prefix: string, level: number): void {
+    const groups = byName(reads);
+    for (const { name, node, shape: shapeOf } of props) {
+      if (!node || isForbidden(node) || this.#judged.has(node)) continue;
+      this.#judged.add(node);
+      const shape = shapeOf(this.#depth.opaque);
+      if (shape.kind === 'fields' && !this.#depth.shapes) continue;
+      const own = groups.get(name);
+      if (!own) this.found.push({ node, path: prefix + name });
+      if (this.#depth.shapes && shape.kind !== 'any') this.#inside(shape, own ?? [], prefix + name, level + 1);
+    }
+  }
+
+  #inside(shape: Shape, reads: readonly Read[], path: string, level: number): void {
+    const holders = reads.map(({ holder }) => holder);
+    if (level > MOST_LEVELS || !holders.every((holder): holder is Holder => holder !== null)) return;
+    const inner = readsOf(this.#file, holders);
+    if (!inner.escapes) this.#judge(shape, inner, path, level);
+  }
+
+  #judge(shape: Shape, reads: Reads, path: string, level: number): void {
+    if (shape.kind === 'either') {
+      for (const option of shape.options) this.#judge(option, reads, path, level);
+    } else if (shape.kind === 'fields') {
+      if (!reads.spread) this.fields(shape.fields.all, reads.list, `${path}.`, level);
+    } else if (shape.kind === 'items') {
+      const items = reads.list.filter(({ name }) => shape.keyed || name !== 'length');
+      // A method such as `map` hands the items to other code.
+      if (!shape.keyed && items.some(({ name }) => name !== null && !/^\d+$/.test(name))) return;
+      this.#inside(shape.item(), items, `${path}.*`, level + 1);
+    }
+  }
+}
+
+/** The declarations that the component never reads. It has none where it takes all its props at once. */
+export function unreadProps(file: SourceFile, component: Component, declared: PropSet, depth: Depth): UnreadProp[] {
+  const reads = usedProps(file, component);
+  if (reads.spread) return [];
+  const finder = new UnreadFinder(file, depth);
+  finder.fields(declared.all, [...reads.list, ...readByValidators(file, declared)], '', 0);
+  return finder.found.length > 0 && spreadsInElement(file, component) ? [] : finder.found;
+}
