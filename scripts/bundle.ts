@@ -3,11 +3,20 @@ import { build } from 'esbuild';
 
 const manifest = JSON.parse(fs.readFileSync('package.json', 'utf8')) as Record<string, Record<string, string>>;
 
-export async function bundle(): Promise<void> {
+export async function bundle(define: Record<string, string>): Promise<void> {
   fs.rmSync('dist', { recursive: true, force: true });
   await build({
-    entryPoints: { index: 'src/index.ts', 'core-child': 'src/engine/core-process/child.ts', 'core-relay': 'src/engine/core-process/relay.ts' },
+    entryPoints: {
+      index: 'src/index.ts',
+      cli: 'src/cli/main.ts',
+      worker: 'src/engine/worker.ts',
+      'config-hooks': 'src/config/module-hooks.ts',
+      'core-child': 'src/engine/core-process/child.ts',
+      'core-relay': 'src/engine/core-process/relay.ts',
+    },
     outdir: 'dist',
+    define,
+    mainFields: ['module', 'main'],
     bundle: true,
     splitting: true,
     format: 'esm',

@@ -1,19 +1,22 @@
-import fs from 'node:fs';
-import { blockOf, checkConfig, mergeBlocks } from './config/blocks.js';
 import type { Config } from './config/config.js';
-import { FileLinter } from './engine/file/file-linter.js';
-import { resultOf, type LintResult } from './engine/file/results.js';
-import { createParser } from './engine/parsers.js';
-import { distFile } from './package-files.js';
+import type { LintFilesOptions, LintTextOptions } from './engine/api.js';
+import type { LintResult } from './engine/file/results.js';
 
-let linter: FileLinter | undefined;
+export type { LintMessage } from './engine/file/results.js';
+export type { Config, LintFilesOptions, LintResult, LintTextOptions };
 
-export async function lintText(
-  text: string,
-  { filename = 'text.jsx', config, fix }: { filename?: string; config?: Config; fix?: boolean } = {},
-): Promise<LintResult> {
-  linter ??= new FileLinter(createParser('compact', new WebAssembly.Module(fs.readFileSync(distFile('parser.wasm')))));
-  const resolved = mergeBlocks([blockOf(checkConfig(config), '')], () => null);
-  const { messages, output } = linter[fix ? 'fix' : 'lint']({ filename, text }, resolved);
-  return resultOf(filename, messages, output);
+/** Gives a configuration file its types. */
+export const defineConfig = (config: Config): Config => config;
+
+/** Lints one text. It rejects only for wrong options or a bad configuration. */
+export async function lintText(text: string, options?: LintTextOptions): Promise<LintResult> {
+  return (await import('./engine/api.js')).lintText(text, options);
+}
+
+/** Lints files, folders and globs, and gives one result per file, sorted by path. */
+export async function lintFiles(
+  patterns: string | readonly string[],
+  options?: LintFilesOptions,
+): Promise<LintResult[]> {
+  return (await import('./engine/api.js')).lintFiles(patterns, options);
 }

@@ -2,6 +2,7 @@ import { SourceText } from '../syntax/source-text.js';
 import type { Tree } from '../syntax/tree.js';
 import type { ComponentRegistry } from './components/component.js';
 import { Registry } from './components/registry.js';
+import { NO_PROJECT, type Project } from './project.js';
 import { Scopes } from './scopes/scopes.js';
 import type { Settings } from './settings.js';
 
@@ -18,11 +19,13 @@ function pragmaOf(file: SourceFile): string {
 
 /** A parsed file and what is known of it. Each analysis runs on first request and is then shared by all rules. */
 export class SourceFile {
-  /** The path as it was given, with the platform's separators. */
+  /** An absolute path, with the platform's separators. */
   readonly filename: string;
   readonly text: string;
   readonly tree: Tree;
   readonly settings: Settings;
+  /** The way to other files. Only the file being linted has one that leads anywhere. */
+  project: Project = NO_PROJECT;
   #source: SourceText | null = null;
   #scopes: Scopes | null = null;
   #components: ComponentRegistry | null = null;

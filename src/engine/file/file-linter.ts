@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import type { Project } from '../../analysis/project.js';
 import type { FileConfig } from '../../config/config.js';
 import { Lines } from '../../syntax/lines.js';
 import { dialectOf, ParseError, type Parser } from '../../syntax/parser.js';
@@ -24,12 +25,16 @@ export interface Source {
   readonly text: string;
   /** The same text as valid UTF-8, where the caller has it. */
   readonly utf8?: Uint8Array;
+  /** The way to other files; without it, imports lead nowhere. */
+  readonly project?: Project;
 }
 
 export interface Verdict {
   readonly messages: LintMessage[];
   /** The fixed text, where fixing changed it. */
   readonly output?: string;
+  /** Whether a message tells of a failure of ours or of a limit, instead of something in the text. */
+  readonly faulted?: boolean;
 }
 
 /** Milliseconds, summed over the files linted. */
@@ -45,6 +50,9 @@ const MAY_DISABLE = /(?:eslint|fastreact)-disable/;
 const isFatal = (message: LintMessage): boolean => message.fatal === true;
 
 function parseFailure(text: string, error: ParseError): LintMessage {
+  if (error.failure === 'syntax' && text.slice(0, 8000).includes('\0')) {
+    return fatalMessage('Not linted: this is a binary file, or UTF-16 text without a byte-order mark.');
+  }
   const lines = new Lines(text);
   const offset = Math.min(error.offset, text.length);
   const label = { syntax: 'Parsing error', limit: 'Not linted', fault: 'The parser failed' }[error.failure];
@@ -88,13 +96,14 @@ export class FileLinter {
     }
   }
 
-  #check(filename: string, tree: Tree, config: FileConfig): LintMessage[] {
+  #check({ filename, project }: Source, tree: Tree, config: FileConfig): LintMessage[] {
     const { inlineConfig: obeysComments = true, reportUnusedDirectives = false, shortcuts = true } = this.#options;
     const start = this.times ? performance.now() : 0;
     let ruleSet = this.#ruleSet(config);
     const file = new LintedFile(filename, tree, ruleSet.settings);
     if (obeysComments) ruleSet = this.#ruleSet(inlineConfig(file, config, shortcuts));
     file.globals = ruleSet.globals;
+    if (project) file.project = project;
     ruleSet.run(file, shortcuts, this.times?.rules ?? null);
     let messages = file.messages.sort(byPlace);
     const mayMatter = (messages.length > 0 || reportUnusedDirectives) && MAY_DISABLE.test(file.text);
@@ -105,8 +114,10 @@ export class FileLinter {
 
   lint(source: Source, config: FileConfig): Verdict {
     const tree = this.#parse(source);
-    if (tree instanceof ParseError) return { messages: [parseFailure(source.text, tree)] };
-    return { messages: this.#check(source.filename, tree, config) };
+    if (tree instanceof ParseError)
+      return { messages: [parseFailure(source.text, tree)], faulted: tree.failure !== 'syntax' };
+    const messages = this.#check(source, tree, config);
+    return { messages, faulted: messages.some(isFatal) };
   }
 
   /**
@@ -116,7 +127,8 @@ export class FileLinter {
   fix(source: Source, config: FileConfig, wanted: (message: LintMessage) => boolean = () => true): Verdict {
     const { filename } = source;
     let { text } = source;
-    let { messages } = this.lint(source, config);
+    const unfixed = this.lint(source, config);
+    let { messages } = unfixed;
     let earlier: string | null = null;
     for (let pass = 0; pass < MOST_PASSES && !messages.some(isFatal); pass++) {
       const fixable = messages.filter((message) => message.fix && wanted(message));
@@ -130,10 +142,11 @@ export class FileLinter {
       // Rules that undo each other's fixes would go round for ever.
       const circular = fixed === earlier;
       [earlier, text] = [text, fixed];
-      messages = this.#check(filename, tree, config);
+      messages = this.#check(source, tree, config);
       if (circular) break;
     }
-    return text === source.text ? { messages } : { messages, output: text };
+    if (messages === unfixed.messages) return unfixed;
+    return { messages, output: text === source.text ? undefined : text, faulted: messages.some(isFatal) };
   }
 }
 

@@ -1,0 +1,11 @@
+import type { Command } from './command.js';
+
+interface Entry {
+  readonly summary: string;
+  readonly load: () => Promise<{ readonly default: Command }>;
+}
+
+/** Each command loads only when it runs. */
+export const COMMANDS: ReadonlyMap<string, Entry> = new Map([
+  ['lint', { summary: 'Lint files and folders.', load: () => import('./lint.js') }],
+]);

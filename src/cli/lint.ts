@@ -1,0 +1,54 @@
+import path from 'node:path';
+import { relativePath } from '../config/folders.js';
+import { UsageError } from '../config/usage-error.js';
+import { resultOf } from '../engine/file/results.js';
+import { Runner } from '../engine/runner.js';
+import { Workspace } from '../engine/workspace.js';
+import { decodeText } from '../syntax/encoding.js';
+import { defineCommand, type ExitCode } from './command.js';
+import { checkConflicts, LINT_FLAGS, runnerOptions, warn, workspaceOptions, type LintFlags } from './lint-flags.js';
+import { writeToFile } from './output.js';
+import { terminalProgress } from './progress.js';
+import { createReporter, type Reporter } from './reporter.js';
+import { statsJson, Stopwatch } from './stats.js';
+
+async function lintStandardInput(flags: LintFlags, cwd: string, report: Reporter): Promise<ExitCode> {
+  const file = path.resolve(cwd, flags['stdin-filename'] ?? 'stdin.jsx');
+  const runner = new Runner({ ...runnerOptions(flags, cwd), cache: false });
+  const config = await new Workspace(workspaceOptions(flags, cwd)).configOf(file);
+  const { text, hasMark } = decodeText(Buffer.concat(await process.stdin.toArray()));
+  if (!config) return report([]);
+  const { messages, output } = await runner.lintText(file, hasMark ? `\ufeff${text}` : text, config);
+  return report([resultOf(file, messages, output)], { sourceOf: () => text, dryRun: true });
+}
+
+async function lintPaths(paths: readonly string[], flags: LintFlags, cwd: string, report: Reporter): Promise<ExitCode> {
+  const watch = new Stopwatch();
+  const runner = new Runner(runnerOptions(flags, cwd));
+  watch.finished('startup');
+  const { targets, skipped } = await new Workspace(workspaceOptions(flags, cwd)).discover(paths);
+  if (!flags.quiet)
+    for (const file of skipped) warn(`${relativePath(cwd, file)} is skipped: it is ignored, or is no source file.`);
+  watch.finished('discovery');
+  const progress = terminalProgress();
+  const run = await runner.lint(targets, progress?.show);
+  progress?.clear();
+  watch.finished('linting');
+  runner.save();
+  watch.finished('saving');
+  const results = run.outcomes.map(({ messages, output }, i) => resultOf(targets[i]?.path ?? '', messages, output));
+  const code = report(results, { dryRun: flags['fix-dry-run'] === true });
+  watch.finished('reporting');
+  if (flags.stats !== undefined) writeToFile(path.resolve(cwd, flags.stats), [statsJson(run, watch)]);
+  return code;
+}
+
+export default defineCommand('lint [paths] [flags]', LINT_FLAGS, async ({ flags, positionals }) => {
+  const cwd = process.cwd();
+  checkConflicts(flags);
+  if (flags.stdin && positionals.length > 0)
+    throw new UsageError('--stdin takes no paths. Name the text with --stdin-filename.');
+  const report = await createReporter(flags, cwd);
+  if (flags.stdin) return lintStandardInput(flags, cwd, report);
+  return lintPaths(positionals.length > 0 ? positionals : ['.'], flags, cwd, report);
+});

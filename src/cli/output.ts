@@ -1,0 +1,74 @@
+// Writing is synchronous, so that all of a report has arrived when the process exits.
+import fs from 'node:fs';
+import path from 'node:path';
+import { UsageError } from '../config/usage-error.js';
+
+const PIECE_CHARACTERS = 1 << 16;
+const pause = new Int32Array(new SharedArrayBuffer(4));
+
+/** Asks Node's streams only where it must: making them takes longer than a small run. */
+export function isTerminal(fd: 1 | 2): boolean {
+  try {
+    return fs.fstatSync(fd).isCharacterDevice() && (fd === 1 ? process.stdout : process.stderr).isTTY === true;
+  } catch {
+    return false;
+  }
+}
+
+/** False where the reader has gone. */
+function writeFully(fd: number, text: string): boolean {
+  const bytes = Buffer.from(text);
+  for (let done = 0; done < bytes.length;) {
+    try {
+      done += fs.writeSync(fd, bytes, done);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === 'EPIPE' || code === 'EOF' || code === 'ECONNRESET') return false;
+      if (code !== 'EAGAIN') throw new UsageError(`The output cannot be written: ${(error as Error).message}`);
+      Atomics.wait(pause, 0, 0, 1);
+    }
+  }
+  return true;
+}
+
+function writePieces(fd: number, pieces: Iterable<string>): boolean {
+  // A Windows console needs Node's stream to show UTF-8.
+  const stream = (fd === 1 || fd === 2) && isTerminal(fd) ? (fd === 1 ? process.stdout : process.stderr) : null;
+  const write = (text: string): boolean => (stream ? stream.write(text) || true : writeFully(fd, text));
+  let waiting = '';
+  for (const piece of pieces) {
+    waiting += piece;
+    if (waiting.length < PIECE_CHARACTERS) continue;
+    if (!write(waiting)) return false;
+    waiting = '';
+  }
+  return write(waiting);
+}
+
+/** False where the reader has closed the pipe, which is no error. */
+export const writeOut = (pieces: Iterable<string>): boolean => writePieces(1, pieces);
+
+export const writeError = (text: string): boolean => writePieces(2, [text]);
+
+export function writeToFile(file: string, pieces: Iterable<string>): void {
+  let fd: number;
+  try {
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fd = fs.openSync(file, 'w');
+  } catch (error) {
+    throw new UsageError(`${file} cannot be written: ${(error as Error).message}`);
+  }
+  try {
+    writePieces(fd, pieces);
+  } finally {
+    fs.closeSync(fd);
+  }
+}
+
+/** The flag decides, then `NO_COLOR` and `FORCE_COLOR`, then whether a terminal reads. */
+export function usesColor(flag: boolean | undefined, toFile: boolean): boolean {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  if (flag !== undefined) return flag;
+  if (NO_COLOR || toFile) return false;
+  return FORCE_COLOR === undefined ? TERM !== 'dumb' && isTerminal(1) : FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
+}

@@ -1,0 +1,56 @@
+// The flags and the ending that `lint` and `merge` share: from results to a report and an exit code.
+import path from 'node:path';
+import { resultOf, type LintResult } from '../engine/file/results.js';
+import { decodeSource, readBytes } from '../engine/read-source.js';
+import { FORMAT_NAMES, loadFormat, type ReportContext } from '../report/format.js';
+import type { ExitCode } from './command.js';
+import { integerFlag, type Arguments } from './flags.js';
+import { usesColor, writeError, writeOut, writeToFile } from './output.js';
+
+export const REPORT_FLAGS = {
+  format: { short: 'f', value: '<name>', help: `The format: ${FORMAT_NAMES.join(', ')}.` },
+  'output-file': { short: 'o', value: '<file>', help: 'Write the report to a file.' },
+  color: { negated: 'too', help: 'Force colour on or off.' },
+  quiet: { help: 'Report errors only.' },
+  'max-warnings': { value: '<n>', help: 'Fail where there are more warnings than this.' },
+} as const;
+
+export type Reporter = (results: readonly LintResult[], context?: Partial<ReportContext>) => ExitCode;
+
+function savedText({ filePath }: LintResult): string | null {
+  try {
+    return decodeSource(readBytes(filePath, false).bytes).text;
+  } catch {
+    return null;
+  }
+}
+
+const errorsOnly = (result: LintResult): LintResult =>
+  resultOf(
+    result.filePath,
+    result.messages.filter(({ severity }) => severity === 2),
+    result.output,
+  );
+
+/** Checks the flags at once, so that a mistake in them shows before any work is done. */
+export async function createReporter(flags: Arguments<typeof REPORT_FLAGS>['flags'], cwd: string): Promise<Reporter> {
+  const { quiet, 'output-file': file } = flags;
+  const format = await loadFormat(flags.format ?? 'frames');
+  const mostWarnings = integerFlag('max-warnings', flags['max-warnings'], -1) ?? -1;
+  const color = usesColor(flags.color, file !== undefined);
+  return (results, context) => {
+    const pieces = format(quiet ? results.map(errorsOnly) : results, {
+      cwd,
+      color,
+      sourceOf: savedText,
+      dryRun: false,
+      ...context,
+    });
+    if (file === undefined) writeOut(pieces);
+    else writeToFile(path.resolve(cwd, file), pieces);
+    const warnings = results.reduce((sum, result) => sum + result.warningCount, 0);
+    const tooMany = mostWarnings >= 0 && warnings > mostWarnings;
+    if (tooMany) writeError(`Too many warnings: ${warnings}, and --max-warnings is ${mostWarnings}.\n`);
+    return tooMany || results.some((result) => result.errorCount > 0) ? 1 : 0;
+  };
+}

@@ -1,0 +1,26 @@
+import fs from 'node:fs';
+import path from 'node:path';
+
+/** The folder and each one above it. */
+export function upwards(folder: string): string[] {
+  const parent = path.dirname(folder);
+  return parent === folder ? [folder] : [folder, ...upwards(parent)];
+}
+
+/** The file of that name in the folder or the nearest one above it. */
+export const nearestFile = (folder: string, name: string): string | null =>
+  upwards(folder)
+    .map((one) => path.join(one, name))
+    .find((file) => fs.existsSync(file)) ?? null;
+
+const withSlash = (folder: string): string => (folder.endsWith(path.sep) ? folder : folder + path.sep);
+
+export const isInside = (folder: string, file: string): boolean =>
+  file === folder || file.startsWith(withSlash(folder));
+
+/** The path from a folder to a file, both absolute, with `/` on every platform. */
+export function relativePath(folder: string, file: string): string {
+  const prefix = withSlash(folder);
+  const relative = file.startsWith(prefix) ? file.slice(prefix.length) : path.relative(folder, file);
+  return path.sep === '/' ? relative : relative.replaceAll(path.sep, '/');
+}

@@ -1,0 +1,132 @@
+// Reads a configuration with all that it extends, into a flat list of blocks.
+import fs from 'node:fs';
+import path from 'node:path';
+import { blockOf, checkConfig, presetBlocks, type Block } from './blocks.js';
+import type { Layer } from './config.js';
+import { isInside } from './folders.js';
+import { readJsonFile } from './json-file.js';
+import { atAnyDepth, pathTest, type PathTest } from './patterns.js';
+import { PRESETS } from './presets.js';
+import { didYouMean, UsageError } from './usage-error.js';
+
+export const CONFIG_NAMES: readonly string[] = ['json', 'js', 'mjs', 'ts'].map(
+  (ending) => `fastreact.config.${ending}`,
+);
+
+export interface ScopedBlock {
+  readonly block: Block;
+  /** The block applies to a file that passes all of these. */
+  readonly tests: readonly PathTest[];
+}
+
+export interface LoadedConfig {
+  readonly blocks: readonly ScopedBlock[];
+  readonly ignores: readonly PathTest[];
+}
+
+/** Where a configuration stands. */
+export interface Origin {
+  /** What `extends` is relative to. */
+  readonly folder: string;
+  /** What patterns are relative to. */
+  readonly base: string;
+  /** The files that are being loaded, outermost first. */
+  readonly chain: readonly string[];
+  /** Collects every file that is read. */
+  readonly inputs: Set<string>;
+}
+
+/** An error that already names its file. */
+class PlacedError extends UsageError {}
+
+/** The configuration file of a folder; null where it has none. */
+export function configFileIn(
+  folder: string,
+  has = (name: string) => fs.existsSync(path.join(folder, name)),
+): string | null {
+  const [first, second] = CONFIG_NAMES.filter(has);
+  if (second) throw new UsageError(`${folder} has both ${first} and ${second}. Keep one of them.`);
+  return first ? path.join(folder, first) : null;
+}
+
+async function findExtended(name: string, folder: string): Promise<string | null> {
+  if (name.startsWith('.') || path.isAbsolute(name)) {
+    const target = path.resolve(folder, name);
+    const stats = fs.statSync(target, { throwIfNoEntry: false });
+    return stats?.isDirectory() ? configFileIn(target) : stats ? target : null;
+  }
+  const { ResolverFactory } = await import('oxc-resolver');
+  const resolver = new ResolverFactory({
+    conditionNames: ['node', 'import', 'require'],
+    extensions: ['.json', '.js', '.mjs', '.ts'],
+    mainFiles: ['fastreact.config', 'index'],
+  });
+  return resolver.sync(folder, name).path ?? null;
+}
+
+async function loadExtended(name: string, origin: Origin): Promise<LoadedConfig> {
+  const preset = presetBlocks(name);
+  if (preset) return { blocks: preset.map((block) => ({ block, tests: [] })), ignores: [] };
+  const file = await findExtended(name, origin.folder);
+  if (!file)
+    throw new UsageError(`extends: "${name}" is no preset, file or package.${didYouMean(name, PRESETS.keys())}`);
+  // A parent's patterns stay relative to the parent. A shared file's are relative to the configuration that uses it.
+  const base = isInside(path.dirname(file), origin.base) ? path.dirname(file) : origin.base;
+  return loadConfigFile(file, base, origin.inputs, origin.chain);
+}
+
+async function loadLayer(layer: Layer, place: string, origin: Origin): Promise<LoadedConfig> {
+  const parts: LoadedConfig[] = [];
+  for (const name of [layer.extends ?? []].flat()) parts.push(await loadExtended(name, origin));
+  return {
+    blocks: [...parts.flatMap((part) => part.blocks), { block: blockOf(layer, place), tests: [] }],
+    ignores: parts.flatMap((part) => part.ignores),
+  };
+}
+
+export async function loadConfig(value: unknown, origin: Origin): Promise<LoadedConfig> {
+  const config = checkConfig(value);
+  const top = await loadLayer(config, '', origin);
+  const blocks = [...top.blocks];
+  for (const [i, override] of (config.overrides ?? []).entries()) {
+    const included = await pathTest([override.files].flat().map(atAnyDepth), origin.base);
+    const excluded = await pathTest((override.ignores ?? []).map(atAnyDepth), origin.base);
+    const applies: PathTest = (file) => included(file) && !excluded(file);
+    const layer = await loadLayer(override, `overrides[${i}]`, origin);
+    blocks.push(...layer.blocks.map(({ block, tests }) => ({ block, tests: [applies, ...tests] })));
+  }
+  return {
+    blocks,
+    ignores: config.ignores ? [...top.ignores, await pathTest(config.ignores, origin.base)] : top.ignores,
+  };
+}
+
+async function readConfigFile(file: string): Promise<unknown> {
+  if (!/\.[cm]?[jt]s$/i.test(file)) return readJsonFile(file);
+  return (await import('./config-module.js')).importConfig(file);
+}
+
+export async function loadConfigFile(
+  file: string,
+  base: string,
+  inputs: Set<string>,
+  chain: readonly string[] = [],
+): Promise<LoadedConfig> {
+  if (chain.includes(file)) throw new UsageError(`extends goes in a circle: ${[...chain, file].join(' → ')}`);
+  inputs.add(file);
+  try {
+    if (!fs.existsSync(file)) throw new UsageError('There is no such configuration file.');
+    return await loadConfig(await readConfigFile(file), {
+      folder: path.dirname(file),
+      base,
+      inputs,
+      chain: [...chain, file],
+    });
+  } catch (error) {
+    if (error instanceof PlacedError) throw error;
+    const cause = error instanceof Error ? error.message : String(error);
+    throw new PlacedError(`${file}: ${error instanceof UsageError ? cause : `Cannot be loaded: ${cause}`}`, {
+      cause: error,
+    });
+  }
+}

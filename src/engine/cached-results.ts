@@ -1,0 +1,80 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { BucketFiles } from '../cache/bucket-files.js';
+import { hashOf, stampOf } from '../cache/fingerprint.js';
+import { ResultCache } from '../cache/result-cache.js';
+import type { FileConfig } from '../config/config.js';
+import { nearestFile } from '../config/folders.js';
+import { readManifest } from '../config/json-file.js';
+import type { DiskState } from './disk-state.js';
+import type { LintMessage } from './file/results.js';
+import type { JobOptions, Outcome } from './job.js';
+import { readBytes } from './read-source.js';
+import type { Target } from './workspace.js';
+
+export interface CacheOptions {
+  readonly cwd: string;
+  /** The folder; by default `node_modules/.cache/fastreact` beside the nearest `package.json`. */
+  readonly location?: string;
+  readonly inMemoryOnly: boolean;
+  readonly warn: (message: string) => void;
+}
+
+/** The cache, in terms of files on disk and their configurations. */
+export class CachedResults {
+  readonly #cache: ResultCache<LintMessage[]>;
+  readonly #job: JobOptions;
+  readonly #setups = new WeakMap<FileConfig, string>();
+
+  constructor({ cwd, location, inMemoryOnly, warn }: CacheOptions, job: JobOptions) {
+    const manifest = nearestFile(cwd, 'package.json');
+    const root = manifest ? path.dirname(manifest) : cwd;
+    const name = manifest && readManifest(manifest)?.name;
+    const folder =
+      location === undefined ? path.join(root, 'node_modules/.cache/fastreact') : path.resolve(cwd, location);
+    const files = inMemoryOnly ? null : new BucketFiles(folder, warn);
+    this.#cache = new ResultCache({ root, project: typeof name === 'string' ? name : '', files });
+    this.#job = job;
+  }
+
+  #setupOf(config: FileConfig): string {
+    let setup = this.#setups.get(config);
+    if (setup === undefined) {
+      const { parser, inlineConfig, reportUnusedDirectives } = this.#job;
+      setup = hashOf(JSON.stringify([config, parser, inlineConfig, reportUnusedDirectives])).slice(0, 14);
+      this.#setups.set(config, setup);
+    }
+    return setup;
+  }
+
+  #currentHash(file: string): string | null {
+    try {
+      const known = this.#cache.hashByStamp(file, stampOf(fs.statSync(file)));
+      if (known !== null) return known;
+      const { bytes, stamp } = readBytes(file, true);
+      const hash = hashOf(bytes);
+      this.#cache.setStamp(file, stamp, hash);
+      return hash;
+    } catch {
+      return null;
+    }
+  }
+
+  get({ path: file, config }: Target, disk: DiskState): Outcome | null {
+    const hash = this.#cache.hasResults(file) ? this.#currentHash(file) : null;
+    const hit = hash === null ? null : this.#cache.get(file, hash, this.#setupOf(config), disk.holds);
+    // A fix is always made afresh from the text that it is applied to.
+    if (!hit || (this.#job.fix && hit.result.some((message) => message.fix))) return null;
+    return { messages: hit.result, dependencies: hit.dependencies };
+  }
+
+  set({ path: file, config }: Target, { messages, dependencies = [], hash, stamp = '' }: Outcome): void {
+    if (hash === undefined) return;
+    this.#cache.set(file, hash, this.#setupOf(config), { result: messages, dependencies });
+    this.#cache.setStamp(file, stamp, hash);
+  }
+
+  save(): void {
+    this.#cache.save();
+  }
+}

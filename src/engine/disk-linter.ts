@@ -1,0 +1,97 @@
+import { hashOf } from '../cache/fingerprint.js';
+import type { FileConfig } from '../config/config.js';
+import { encodeText } from '../syntax/encoding.js';
+import { ParseError, type Parser } from '../syntax/parser.js';
+import { FileLinter, type Verdict } from './file/file-linter.js';
+import { fatalMessage } from './file/results.js';
+import { ImportedFiles, RecordingProject } from './imported-files.js';
+import { noTimes, type JobOptions, type Outcome, type Times } from './job.js';
+import { createParser } from './parsers.js';
+import { causeOf, decodeSource, readBytes, type FileBytes } from './read-source.js';
+import { replaceFile } from './replace-file.js';
+
+/** Lints files on disk, in the thread that calls it. Whatever goes wrong costs that file alone, and is named. */
+export class DiskLinter {
+  readonly #options: JobOptions;
+  readonly #parser: Parser;
+  readonly #linter: FileLinter;
+  #imported: ImportedFiles;
+  #times: Times | null = null;
+
+  constructor(module: WebAssembly.Module, options: JobOptions) {
+    this.#options = options;
+    this.#parser = createParser(options.parser, module);
+    this.#linter = new FileLinter(this.#parser, options);
+    this.#imported = new ImportedFiles(this.#parser);
+    this.takeTimes();
+  }
+
+  /** Forgets what it has read of other files. */
+  startRun(): void {
+    this.#imported = new ImportedFiles(this.#parser);
+  }
+
+  /** The times since the last call; null where they are not measured. */
+  takeTimes(): Times | null {
+    const times = this.#times;
+    this.#linter.times = this.#times = this.#options.timing ? noTimes() : null;
+    return times;
+  }
+
+  /** Lints a text as if it were saved at `filename`, and writes nothing. */
+  lintText(
+    filename: string,
+    text: string,
+    config: FileConfig,
+    utf8?: Uint8Array,
+  ): Verdict & Pick<Outcome, 'dependencies'> {
+    const { fix, quiet } = this.#options;
+    const project = new RecordingProject(this.#imported);
+    const source = { filename, text, utf8, project };
+    const { messages, output, faulted } = fix
+      ? this.#linter.fix(source, config, (message) => !quiet || message.severity === 2)
+      : this.#linter.lint(source, config);
+    const { dependencies } = project;
+    return { messages, output, faulted, dependencies: dependencies.length > 0 ? dependencies : undefined };
+  }
+
+  lintFile(path: string, config: FileConfig): Outcome {
+    let read: FileBytes;
+    const start = this.#times ? performance.now() : 0;
+    try {
+      read = readBytes(path, this.#options.fingerprints);
+    } catch (error) {
+      const text = error instanceof ParseError ? `Not linted: ${error.message}` : `Cannot be read: ${causeOf(error)}.`;
+      return { messages: [fatalMessage(text)] };
+    }
+    if (this.#times) this.#times.read += performance.now() - start;
+    try {
+      return this.#lintBytes(path, read, config);
+    } catch (error) {
+      return { messages: [fatalMessage(`fastreact failed on this file: ${String(error)}`)] };
+    }
+  }
+
+  #lintBytes(path: string, { bytes, stamp }: FileBytes, config: FileConfig): Outcome {
+    const { fingerprints, fix } = this.#options;
+    // Following an import reads another file into the same memory.
+    const original = fix ? Buffer.from(bytes) : bytes;
+    const hash = fingerprints ? hashOf(original) : undefined;
+    const source = decodeSource(original);
+    const { messages, output, faulted, dependencies } = this.lintText(path, source.text, config, source.utf8);
+    if (output === undefined) return { messages, dependencies, hash: faulted ? undefined : hash, stamp };
+    try {
+      if (fix === 'write') replaceFile(path, encodeText(output, source), original);
+      return { messages, dependencies, output: source.hasMark ? `\ufeff${output}` : output };
+    } catch (error) {
+      const unfixed = this.#linter.lint(
+        { filename: path, text: source.text, project: new RecordingProject(this.#imported) },
+        config,
+      );
+      return {
+        messages: [fatalMessage(`The fixes were not written: ${causeOf(error)}.`), ...unfixed.messages],
+        dependencies,
+      };
+    }
+  }
+}

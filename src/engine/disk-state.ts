@@ -1,0 +1,28 @@
+import type { Dependency } from '../cache/dependency.js';
+import { hashOf } from '../cache/fingerprint.js';
+import { ImportResolver } from './import-resolver.js';
+import { readBytes } from './read-source.js';
+
+/** Tells whether dependencies still hold. It asks the disk once for each, so it serves one run. */
+export class DiskState {
+  readonly #resolver = new ImportResolver();
+  readonly #hashes = new Map<string, string | null>();
+
+  /** The hash of a file's content; null where it cannot be read. */
+  hashOf(file: string): string | null {
+    let hash = this.#hashes.get(file);
+    if (hash !== undefined) return hash;
+    try {
+      hash = hashOf(readBytes(file, false).bytes);
+    } catch {
+      hash = null;
+    }
+    this.#hashes.set(file, hash);
+    return hash;
+  }
+
+  readonly holds = (dependency: Dependency): boolean =>
+    dependency[0] === 'file'
+      ? this.hashOf(dependency[1]) === dependency[2]
+      : this.#resolver.resolve(dependency[1], dependency[2]) === dependency[3];
+}

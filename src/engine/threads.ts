@@ -1,0 +1,94 @@
+import fs from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { distFile } from '../package-files.js';
+import type { DiskLinter } from './disk-linter.js';
+import { addTimes, type JobOptions, type Outcome, type Times } from './job.js';
+import { BATCHES_PER_WORKER, Pool } from './pool.js';
+import type { Target } from './workspace.js';
+
+const BATCH_FILES = 48;
+/** The main thread lints this many files between its turns at feeding the workers. */
+const MAIN_FILES = 12;
+/** A worker takes about as long to start and warm up as these take to lint. */
+const FILES_PER_THREAD = 400;
+
+let compiled: WebAssembly.Module | undefined;
+
+/** Compiled once, and shared with every worker. */
+const parserModule = (): WebAssembly.Module =>
+  (compiled ??= new WebAssembly.Module(fs.readFileSync(distFile('parser.wasm'))));
+
+/** Spreads files over the main thread and the pool. Each starts only when there is work for it. */
+export class Threads {
+  /** How many linted in the last run. */
+  used = 0;
+  readonly #options: JobOptions;
+  readonly #most: number | undefined;
+  #local: DiskLinter | null = null;
+  #pool: Pool | null = null;
+  #run = 0;
+
+  /** `most` counts the main thread. Without it, the number follows the cores and the size of the job. */
+  constructor(options: JobOptions, most: number | undefined) {
+    this.#options = options;
+    this.#most = most;
+  }
+
+  /** The main thread's linter, ready for a new run. */
+  async local(): Promise<DiskLinter> {
+    const { DiskLinter } = await import('./disk-linter.js');
+    this.#local ??= new DiskLinter(parserModule(), this.#options);
+    this.#local.startRun();
+    return this.#local;
+  }
+
+  #poolFor(files: number): Pool | null {
+    const wanted =
+      this.#most === undefined
+        ? Math.min(availableParallelism(), Math.floor(files / FILES_PER_THREAD))
+        : Math.min(this.#most, Math.ceil(files / BATCH_FILES));
+    if (wanted <= 1) return null;
+    return (this.#pool ??= new Pool(wanted - 1, { module: parserModule(), options: this.#options }));
+  }
+
+  /** Calls `done` once for each target, in no fixed order. */
+  async lint(targets: readonly Target[], times: Times, done: (index: number, outcome: Outcome) => void): Promise<void> {
+    const run = this.#run++;
+    const pool = this.#poolFor(targets.length);
+    const lanes = (pool?.workers ?? 0) * BATCHES_PER_WORKER;
+    const lost: number[] = [];
+    let next = 0;
+    this.used = 1 + (pool?.workers ?? 0);
+
+    const feed = async (to: Pool): Promise<void> => {
+      while (next < targets.length) {
+        const from = next;
+        // Batches shrink towards the end, so that all threads finish together.
+        next += Math.min(BATCH_FILES, Math.ceil((targets.length - from) / (lanes * 3)));
+        const batch = targets.slice(from, next);
+        const outcomes = await to.lint(run, batch, times);
+        if (outcomes) outcomes.forEach((outcome, i) => done(from + i, outcome));
+        else lost.push(...batch.map((_, i) => from + i));
+      }
+    };
+    const work = async (): Promise<void> => {
+      const linter = await this.local();
+      for (let count = 1; next < targets.length; count++) {
+        const { path, config } = targets[next] as Target;
+        done(next++, linter.lintFile(path, config));
+        if (count % MAIN_FILES === 0) await new Promise(setImmediate);
+      }
+      addTimes(times, linter.takeTimes());
+    };
+
+    await Promise.all([...Array.from({ length: lanes }, () => feed(pool as Pool)), work()]);
+    for (const index of lost) done(index, await (pool as Pool).lintAlone(run, targets[index] as Target, times));
+  }
+
+  /** Stops the workers. A later run starts them again. */
+  async rest(): Promise<void> {
+    const pool = this.#pool;
+    this.#pool = null;
+    await pool?.close();
+  }
+}

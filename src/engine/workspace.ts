@@ -1,0 +1,149 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { ConfigFinder, type ConfigOptions, type Region } from '../config/config-finder.js';
+import type { FileConfig } from '../config/config.js';
+import { relativePath } from '../config/folders.js';
+import { globTest } from '../config/patterns.js';
+import { UsageError } from '../config/usage-error.js';
+import { gitIgnoresAbove, isGitIgnored, withGitIgnoreOf, type GitIgnores } from './git-ignores.js';
+import { isNeverEntered, isSourceFile } from './source-names.js';
+
+/** A file to lint. */
+export interface Target {
+  /** Absolute. */
+  readonly path: string;
+  readonly config: FileConfig;
+}
+
+export interface WorkspaceOptions extends ConfigOptions {
+  /** False lets a path or pattern match nothing. */
+  readonly errorOnUnmatchedPattern?: boolean;
+}
+
+export interface Discovery {
+  /** Sorted by path. A folder that cannot be read is among them, so that reading it reports why. */
+  readonly targets: Target[];
+  /** The files that were named, but that the configuration ignores or that are no source files. */
+  readonly skipped: string[];
+}
+
+const startsRegion = (name: string): boolean => name === 'package.json' || name.startsWith('fastreact.config.');
+
+interface Visit {
+  readonly folder: string;
+  readonly region: Region;
+  readonly gitIgnores: GitIgnores | null;
+}
+
+/** What a path leads to. A link that leads nowhere counts as a file, so that reading it reports why. */
+function kindOf(file: string): 'file' | 'folder' | 'other' | null {
+  try {
+    const stats = fs.statSync(file);
+    return stats.isFile() ? 'file' : stats.isDirectory() ? 'folder' : 'other';
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === 'ENOENT') return fs.lstatSync(file, { throwIfNoEntry: false }) ? 'file' : null;
+    return code === 'ENOTDIR' || code === 'ENAMETOOLONG' ? null : 'file';
+  }
+}
+
+/** Which files there are to lint, and with what configuration. */
+export class Workspace {
+  readonly configs: ConfigFinder;
+  readonly #options: WorkspaceOptions;
+
+  constructor(options: WorkspaceOptions) {
+    this.#options = options;
+    this.configs = new ConfigFinder(options);
+  }
+
+  /** The configuration of a file, which need not exist; null where the configuration ignores it. */
+  async configOf(file: string): Promise<FileConfig | null> {
+    if (await this.configs.ignoresPath(file, false)) return null;
+    return (await this.configs.regionOf(path.dirname(file))).configOf(file);
+  }
+
+  /** Takes files, folders and globs. A path that exists is never read as a glob. */
+  async discover(patterns: readonly string[]): Promise<Discovery> {
+    const found: Target[][] = [];
+    const skipped: string[] = [];
+    for (const pattern of patterns) {
+      const file = path.resolve(this.#options.cwd, pattern);
+      const kind = kindOf(file);
+      if (kind === 'file' || kind === 'other') {
+        const config = kind === 'file' && isSourceFile(file) ? await this.configOf(file) : null;
+        if (config) found.push([{ path: file, config }]);
+        else skipped.push(file);
+        continue;
+      }
+      const targets = await (kind ? this.#walk(file) : this.#glob(pattern));
+      if (targets.length === 0 && this.#options.errorOnUnmatchedPattern !== false) {
+        const why = kind ? `"${pattern}" holds no source file that is not ignored` : `No file matches "${pattern}"`;
+        throw new UsageError(`${why}. Check the path, or pass --no-error-on-unmatched-pattern.`);
+      }
+      found.push(targets);
+    }
+    const sorted = found.flat().sort((a, b) => (a.path < b.path ? -1 : Number(a.path > b.path)));
+    return { targets: sorted.filter((target, i) => target.path !== sorted[i - 1]?.path), skipped };
+  }
+
+  async #glob(pattern: string): Promise<Target[]> {
+    const parts = pattern.replaceAll(path.sep, '/').split('/');
+    const folderOf = (count: number): string =>
+      path.resolve(this.#options.cwd, [...parts.slice(0, count), ''].join('/'));
+    let plain = 0;
+    while (plain < parts.length - 1 && kindOf(folderOf(plain + 1)) === 'folder') plain++;
+    const glob = parts.slice(plain).join('/');
+    if (!/[*?[{(]/.test(glob)) return [];
+    const matches = await globTest(glob);
+    const root = folderOf(plain);
+    return (await this.#walk(root)).filter((target) => matches(relativePath(root, target.path)));
+  }
+
+  async #walk(root: string): Promise<Target[]> {
+    const region = await this.configs.regionOf(root);
+    if (await this.configs.ignoresPath(root, true)) return [];
+    const usesGit = this.#options.ignore !== false;
+    const above = usesGit ? await gitIgnoresAbove(root, this.#options.cwd) : null;
+    // A folder that git ignores is linted where it is asked for by name.
+    const pending: Visit[] = [{ folder: root, region, gitIgnores: isGitIgnored(above, root, true) ? null : above }];
+    const targets: Target[] = [];
+    for (let visit = pending.pop(); visit; visit = pending.pop()) {
+      const { folder } = visit;
+      let { region, gitIgnores } = visit;
+      const entries = readFolder(folder);
+      if (!entries) targets.push({ path: folder, config: region.configOf(folder) });
+      if (entries?.some(({ name }) => startsRegion(name))) region = await this.configs.regionOf(folder);
+      if (usesGit && entries?.some(({ name }) => name === '.gitignore'))
+        gitIgnores = await withGitIgnoreOf(folder, gitIgnores);
+      this.#sortEntries(entries ?? [], { folder, region, gitIgnores }, pending, targets);
+    }
+    return targets;
+  }
+
+  #sortEntries(
+    entries: readonly fs.Dirent[],
+    { folder, region, gitIgnores }: Visit,
+    pending: Visit[],
+    targets: Target[],
+  ): void {
+    const prefix = folder.endsWith(path.sep) ? folder : folder + path.sep;
+    for (const entry of entries) {
+      const isFolder = entry.isDirectory();
+      if (isFolder ? isNeverEntered(entry.name) : !isSourceFile(entry.name)) continue;
+      const file = prefix + entry.name;
+      if (isGitIgnored(gitIgnores, file, isFolder) || this.configs.ignores(region, file, isFolder)) continue;
+      // As in git, a link to a folder is not followed.
+      if (isFolder) pending.push({ folder: file, region, gitIgnores });
+      else if (entry.isFile() || kindOf(file) === 'file') targets.push({ path: file, config: region.configOf(file) });
+    }
+  }
+}
+
+function readFolder(folder: string): fs.Dirent[] | null {
+  try {
+    return fs.readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return null;
+  }
+}

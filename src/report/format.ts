@@ -1,0 +1,31 @@
+import { didYouMean, UsageError } from '../config/usage-error.js';
+import type { LintResult } from '../engine/file/results.js';
+
+export interface ReportContext {
+  /** What paths are shown relative to. */
+  readonly cwd: string;
+  readonly color: boolean;
+  /** The text of a file as it is saved, or as it came in; null where it cannot be had. */
+  readonly sourceOf: (result: LintResult) => string | null;
+  /** Whether each `output` is a proposal that has not been written. */
+  readonly dryRun: boolean;
+}
+
+/** Gives the report in pieces, so that a large one is never a single string. */
+export type Format = (results: readonly LintResult[], context: ReportContext) => Iterable<string>;
+
+const FORMATS = new Map<string, () => Promise<{ readonly default: Format }>>([
+  ['frames', () => import('./frames.js')],
+  ['stylish', () => import('./stylish.js')],
+  ['json', () => import('./json.js')],
+]);
+
+export const FORMAT_NAMES: readonly string[] = [...FORMATS.keys()];
+
+export async function loadFormat(name: string): Promise<Format> {
+  const load = FORMATS.get(name);
+  if (load) return (await load()).default;
+  throw new UsageError(
+    `There is no format "${name}".${didYouMean(name, FORMAT_NAMES) || ` Use one of ${FORMAT_NAMES.join(', ')}.`}`,
+  );
+}
