@@ -99,8 +99,9 @@ export default defineRule({
     const listeners: Listeners<'noDisplayName'> = {
       Program(_, file) {
         for (const component of file.components.all) {
-          if (!ignoreTranspilerName && hasOwnName(component)) continue;
-          if ((skipsNestedWrappers && component.wrappers.length > 1) || hasDisplayName(file, component)) continue;
+          const isNamed =
+            component.wrappers.length > 1 ? skipsNestedWrappers : !ignoreTranspilerName && hasOwnName(component);
+          if (isNamed || hasDisplayName(file, component)) continue;
           file.report(component.outermost, 'noDisplayName', { name: labelOf(component), remedy });
         }
       },

@@ -1,5 +1,6 @@
 import { isFunction } from '../../analysis/ancestors.js';
 import { unwrap, withWrappers } from '../../analysis/expressions.js';
+import { originOf } from '../../analysis/imports.js';
 import { isReactCall, reactApiName } from '../../analysis/react-api.js';
 import type { SourceFile } from '../../analysis/source-file.js';
 import type { ArrayPattern, CallExpression, Identifier, Node } from '../../syntax/nodes.js';
@@ -99,7 +100,7 @@ export default defineRule({
   mentions: ['useState'],
   create: ([{ allowDestructuredState }]) => ({
     CallExpression(call, file) {
-      if (!isReactCall(file, call, 'useState')) return;
+      if (!isReactCall(file, call, 'useState') || originOf(file, call.callee)?.module === null) return;
       const { parent } = withWrappers(call);
       if (parent?.type === 'ReturnStatement' || parent?.type === 'ArrowFunctionExpression') return;
       const pattern = parent?.type === 'VariableDeclarator' ? parent.id : null;

@@ -6,15 +6,22 @@ import { attributeName, attributeValue } from '../../analysis/jsx.js';
 import type { Binding } from '../../analysis/scopes/binding.js';
 import type { SourceFile } from '../../analysis/source-file.js';
 import type { Expression, Identifier, Node } from '../../syntax/nodes.js';
+import { option } from '../option.js';
 import { defineRule } from '../rule.js';
 
 /** The node that makes a new value, and the variable or member through which it reaches the provider. */
 interface Construction {
   readonly node: Node;
+  readonly kind: string;
   readonly via: Node | null;
 }
 
-const through = (found: Construction | null, via: Node): Construction | null => found && { node: found.node, via };
+const through = (found: Construction | null, via: Node): Construction | null => found && { ...found, via };
+
+function constructedBy(node: Node): Construction | null {
+  const kind = freshValueKind(node);
+  return kind === null ? null : { node, kind, via: null };
+}
 
 class ConstructionFinder {
   readonly #file: SourceFile;
@@ -37,10 +44,10 @@ class ConstructionFinder {
   #inBranch(node: Expression): Construction | null {
     if (node.type === 'Identifier') return through(this.#inVariable(node), node);
     if (node.type === 'MemberExpression') return through(this.in(node.object), node);
-    // `cache.current ??= {}` keeps the first value.
-    if (node.type === 'AssignmentExpression')
-      return node.operator === '=' ? through(this.in(node.right), node.left) : null;
-    return freshValueKind(node) === null ? null : { node, via: null };
+    if (node.type !== 'AssignmentExpression') return constructedBy(node);
+    // `cache.current ??= {}` keeps its first value.
+    const assigned = node.operator === '=' ? this.in(node.right) : null;
+    return assigned && { node: assigned.node, kind: 'assigned value', via: node.left };
   }
 
   #inVariable(identifier: Identifier): Construction | null {
@@ -49,7 +56,7 @@ class ConstructionFinder {
     this.#seen.add(binding);
     const { declaration, init } = binding;
     if (binding.kind === 'function' || binding.kind === 'class') {
-      return declaration === this.#component ? null : { node: declaration, via: null };
+      return declaration === this.#component ? null : constructedBy(declaration);
     }
     return init && this.in(init);
   }
@@ -59,6 +66,8 @@ export default defineRule({
   name: 'react/jsx-no-constructed-context-values',
   summary: 'Do not give a context provider a value that is made anew on each render.',
   details: 'React compares context values by identity, so a new object renders every consumer again.',
+  // Its ESLint namesake has no options, but lets any pass.
+  options: [option.group({}).open()],
   messages: {
     defaultMsg: {
       text: 'This {{kind}} is new on each render, so every consumer of the context renders again.',
@@ -113,9 +122,8 @@ export default defineRule({
       const component = renderedBy(file, attribute);
       const found = component && new ConstructionFinder(file, component.node).in(value);
       if (!found) return;
-      const { node, via } = found;
-      const kind = freshValueKind(node) ?? 'value';
-      const isCallback = kind === 'function' && value.type !== 'AssignmentExpression';
+      const { node, kind, via } = found;
+      const isCallback = kind === 'function';
       if (!via) return file.report(node, isCallback ? 'defaultMsgFunc' : 'defaultMsg', { kind });
       const data = { kind, name: via.raw, line: file.source.line(via.start) };
       file.report(node, isCallback ? 'withIdentifierMsgFunc' : 'withIdentifierMsg', data);
