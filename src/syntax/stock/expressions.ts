@@ -102,7 +102,6 @@ export const expressions: Lowerings = {
     alternate: 'alternate',
   }),
   MemberExpression: (node: Member, source) => member(node, node.object, source),
-  NewExpression: (node: Call, source) => call(KIND.NewExpression, node, node.callee, source),
   OptionalChainingExpression: chain,
   ParenthesisExpression: (node: Wrapper) => node.expression,
   PrivateName: renamed('PrivateIdentifier'),
@@ -150,6 +149,13 @@ export const expressions: Lowerings = {
     return over(KIND.MetaProperty, node, source)
       .add(ROLE.meta, nameAt(source.start(node), meta))
       .add(ROLE.property, nameAt(source.end(node) - property.length, property));
+  },
+
+  NewExpression(node: Call, source) {
+    if (node.callee.type !== 'TsInstantiation') return call(KIND.NewExpression, node, node.callee, source);
+    // Without arguments, SWC gives the type arguments of `new A<T>` to the callee.
+    const { expression, typeArguments } = node.callee as Wrapper & { typeArguments: SwcNode };
+    return call(KIND.NewExpression, { ...node, typeArguments }, expression, source);
   },
 
   // ESTree's range takes in the delimiters.

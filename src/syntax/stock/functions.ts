@@ -60,8 +60,8 @@ export const functions: Lowerings = {
 
   Parameter(node: Parameter, source) {
     const draft = source.lower(node.pat).addAll(ROLE.decorators, node.decorators);
-    // typescript-estree counts the decorators into these two kinds alone.
-    if (draft.kind === KIND.AssignmentPattern || draft.kind === KIND.RestElement) draft.start = source.start(node);
+    // typescript-estree counts the decorators into this kind alone.
+    if (draft.kind === KIND.RestElement) draft.start = source.start(node);
     return draft;
   },
 

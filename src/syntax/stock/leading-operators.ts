@@ -11,15 +11,21 @@ export function restoreLeadingOperator(node: SwcNode, parent: Draft, source: Sou
   if (!node.type.startsWith('Ts') || !TYPE.test(node.type)) return null;
   const start = source.start(node);
   if (start <= parent.start) return null;
+  // An operator is the parent's own, unless a parenthesis inside the parent stands before it.
+  const isOwn = (at: number, kind: number): boolean => {
+    if (parent.kind !== kind) return false;
+    const before = source.previous(at);
+    return before < parent.start || source.text[before] !== '(';
+  };
   let at = source.previous(start);
   let kind: number | null = null;
   let from = at;
   if (source.text[at] === '&') {
-    if (parent.kind === KIND.TSIntersectionType) return null;
+    if (isOwn(at, KIND.TSIntersectionType)) return null;
     kind = KIND.TSIntersectionType;
     at = source.previous(at);
   }
-  if (source.text[at] === '|' && at >= parent.start && parent.kind !== KIND.TSUnionType) {
+  if (source.text[at] === '|' && at >= parent.start && !isOwn(at, KIND.TSUnionType)) {
     kind = KIND.TSUnionType;
     from = at;
   }

@@ -68,8 +68,7 @@ export const modules: Lowerings = {
   // The tree has no kinds for the proposed `export v, * as all from 'm'`, so each name stands on both sides.
   ExportDefaultSpecifier: ({ exported }: { exported: SwcNode }, source) =>
     exportSpecifier(exported, exported, exported, source),
-  ExportNamespaceSpecifier: (node: SwcNode & { name: SwcNode }, source) =>
-    exportSpecifier(node, node.name, node.name, source),
+  ExportNamespaceSpecifier: ({ name }: { name: SwcNode }, source) => exportSpecifier(name, name, name, source),
 
   ExportNamedDeclaration(node: Transfer & { specifiers: (SwcNode & { name?: SwcNode })[] }, source) {
     const namespace = node.specifiers.length === 1 && node.specifiers[0]?.name;

@@ -4,6 +4,7 @@ import { Tree } from '../tree.js';
 import { hasFlowPragma } from '../trivia.js';
 import { readDiagnostic } from './diagnostics.js';
 import { lower } from './lower.js';
+import { maskBeforehand, maskFlowAt } from './masks.js';
 import type { SwcNode } from './swc-ast.js';
 
 export interface SwcOptions {
@@ -26,13 +27,12 @@ const JS: SwcOptions = {
   explicitResourceManagement: true,
   exportDefaultFrom: true,
 };
-const FLOW: SwcOptions = { ...COMMON, syntax: 'flow', jsx: true, all: true, enums: true, components: true };
+const FLOW: SwcOptions = { ...COMMON, syntax: 'flow', jsx: true, all: true, enums: true };
 const TS: SwcOptions = { ...COMMON, syntax: 'typescript' };
 const TSX: SwcOptions = { ...TS, tsx: true };
 
-/** The packages cannot be told that a file is ambient, and so want a value for each `const`. */
-const hideBareConstants = (text: string): string =>
-  text.replace(/(?<=^[ \t]*|\bexport +)const(?= +[$\p{ID_Continue}]+ *[:;])/gmu, 'var  ');
+/** Each mask costs one more parse. */
+const MAX_MASKS = 100;
 
 /** Parses with a stock SWC package, and lowers its JSON to the compact tree. */
 export class StockParser implements Parser {
@@ -47,16 +47,11 @@ export class StockParser implements Parser {
 
   parse(text: string, dialect: Dialect): Tree {
     checkSize(text);
-    const shown = dialect === 'dts' ? hideBareConstants(text) : text;
+    const shown = maskBeforehand(text, dialect);
     let refusal: ParseError | undefined;
     for (const options of this.#grammars(text, dialect)) {
-      let program = this.#attempt(shown, options);
-      // Only JavaScript has an option for a `return` at the top level; the others allow it in CommonJS.
-      if (program instanceof ParseError && text.startsWith('return', program.offset)) {
-        const script = this.#attempt(shown, { ...options, isModule: 'commonjs' });
-        program = script instanceof ParseError ? furthest(program, script) : script;
-      }
-      if (!(program instanceof ParseError)) return new Tree(text, lower(program, text, options === FLOW));
+      const program = this.#read(shown, options);
+      if (!(program instanceof ParseError)) return new Tree(text, lower(program, text, options.syntax === 'flow'));
       refusal = refusal ? furthest(refusal, program) : program;
     }
     throw refusal as ParseError;
@@ -66,7 +61,24 @@ export class StockParser implements Parser {
   #grammars(text: string, dialect: Dialect): SwcOptions[] {
     if (dialect !== 'js') return [dialect === 'tsx' ? TSX : TS];
     if (!this.#hasFlow) return [JS];
-    return hasFlowPragma(text) ? [FLOW, JS] : [JS, FLOW];
+    // With component syntax, these two words no longer work as ordinary names everywhere.
+    const flow = /\b(?:component|hook)\b/.test(text) ? [{ ...FLOW, components: true }, FLOW] : [FLOW];
+    return hasFlowPragma(text) ? [...flow, JS] : [JS, ...flow];
+  }
+
+  /** Parses in one grammar, and gets around those of its refusals that are known to be wrong. */
+  #read(text: string, options: SwcOptions, masks = 0): SwcNode | ParseError {
+    const outcome = this.#attempt(text, options);
+    if (!(outcome instanceof ParseError)) return outcome;
+    // Only JavaScript has an option for a `return` at the top level; the other grammars allow it in CommonJS.
+    if (text.startsWith('return', outcome.offset) && options.isModule !== 'commonjs') {
+      const script = this.#read(text, { ...options, isModule: 'commonjs' }, masks);
+      return script instanceof ParseError ? furthest(outcome, script) : script;
+    }
+    const masked = options.syntax === 'flow' && masks < MAX_MASKS && maskFlowAt(text, outcome.offset);
+    if (!masked) return outcome;
+    const retried = this.#read(masked, options, masks + 1);
+    return retried instanceof ParseError ? furthest(outcome, retried) : retried;
   }
 
   #attempt(text: string, options: SwcOptions): SwcNode | ParseError {

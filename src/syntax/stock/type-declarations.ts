@@ -69,7 +69,6 @@ export const typeAlias = renamed(
 
 export const typeDeclarations: Lowerings = {
   ...typeMembers,
-  TsEnumMember: renamed('TSEnumMember', { id: 'id', initializer: 'init' }),
   TsExpressionWithTypeArguments: renamed('TSInterfaceHeritage', {
     expression: 'expression',
     typeArguments: 'typeArguments',
@@ -90,6 +89,15 @@ export const typeDeclarations: Lowerings = {
       .flag(FLAG.declare, node.declare)
       .add(ROLE.id, node.id)
       .add(ROLE.body, body.addAll(ROLE.members, node.members));
+  },
+
+  TsEnumMember(node: SwcNode & { id: SwcNode; init: Maybe }, source) {
+    const draft = over(KIND.TSEnumMember, node, source).add(ROLE.initializer, node.init);
+    const [start, end] = [source.start(node.id) - 1, source.end(node.id) + 1];
+    if (source.text[start] !== '`') return draft.add(ROLE.id, node.id);
+    // SWC gives a template in brackets as a string without its quotes.
+    const quasi = new Draft(KIND.TemplateElement, start, end, FLAG.tail);
+    return draft.add(ROLE.id, new Draft(KIND.TemplateLiteral, start, end).add(ROLE.quasis, quasi));
   },
 
   // SWC nests one declaration for each part of `namespace A.B.C`.
