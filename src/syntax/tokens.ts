@@ -3,6 +3,7 @@ import { ENUM_FLAGS, KIND } from './codes.generated.js';
 import { HEADER_WORDS, RECORD_WORDS } from './layout.js';
 import type { Span } from './nodes.js';
 import type { Tree } from './tree.js';
+import { afterShebang, commentEnd, endOfMatch, spaceEnd } from './trivia.js';
 
 export interface Comment extends Span {
   readonly type: 'Line' | 'Block';
@@ -22,13 +23,6 @@ const REGEX = ENUM_FLAGS['Literal.kind'].regex;
 
 const WORD = /#?(?:[$\p{ID_Continue}]|\u200c|\u200d|\\u\{[\da-fA-F]+\}|\\u)+/uy;
 const PUNCTUATOR = /\.\.\.|=>|[=!]==?|\?\.(?!\d)|\+\+|--|(?:\*\*|&&|\|\||\?\?|<<|>>>?|[-+*/%&|^<>])=?|[^]/y;
-const REST_OF_LINE = /.*/y;
-const SPACE = /\s+/y;
-
-function endOfMatch(pattern: RegExp, text: string, at: number): number {
-  pattern.lastIndex = at;
-  return pattern.test(text) ? pattern.lastIndex : at;
-}
 
 /** The indexes of the nodes that are one token whatever they hold, in source order. */
 function opaqueNodes(tree: Tree): number[] {
@@ -48,16 +42,6 @@ function opaqueNodes(tree: Tree): number[] {
   }
   return found;
 }
-
-/** Where the comment that starts at `at` ends; `at` itself where none starts there. */
-function commentEnd(text: string, at: number): number {
-  if (text[at + 1] === '/') return endOfMatch(REST_OF_LINE, text, at);
-  if (text[at + 1] !== '*') return at;
-  const close = text.indexOf('*/', at + 2);
-  return close < 0 ? text.length : close + 2;
-}
-
-const afterShebang = (text: string): number => (text.startsWith('#!') ? endOfMatch(REST_OF_LINE, text, 0) : 0);
 
 export function readComments(tree: Tree): Comment[] {
   const { text } = tree;
@@ -107,7 +91,7 @@ function triviaEnd(text: string, at: number): number {
   const unit = text.charCodeAt(at);
   if (unit === 32 || (unit >= 9 && unit <= 13)) return at + 1;
   if (unit === 47) return commentEnd(text, at);
-  return unit > 127 ? endOfMatch(SPACE, text, at) : at;
+  return unit > 127 ? spaceEnd(text, at) : at;
 }
 
 /** Three numbers per token: start, end, and its type's place in `TOKEN_TYPES`. */

@@ -8,8 +8,8 @@ import { overflowIn } from '../../syntax/stock/overflow.js';
 import { Tree } from '../../syntax/tree.js';
 import type { RelayData, Reply, Request } from './messages.js';
 
-/** Some texts make SWC backtrack for exponential time. A megabyte of ordinary code takes well under a second. */
-const timeAllowedMs = (text: string): number => 30_000 + text.length / 200;
+/** Some texts make SWC backtrack for very long. A megabyte of ordinary code takes well under a second. */
+const timeAllowedMs = (text: string): number => 15_000 + text.length / 500;
 
 /** How a stack overflow ends a process. The number is Windows' STATUS_STACK_OVERFLOW. */
 const OVERFLOWS = ['SIGSEGV', 'SIGBUS', `exit code ${0xc00000fd}`];
@@ -53,7 +53,7 @@ export class CoreParser implements Parser {
         return this.#substitute.parse(text, dialect);
       case undefined:
         this.#stop();
-        throw new ParseError('SWC took too long to parse this file.', 0, 'fault');
+        throw new ParseError('The file takes too long to parse.', 0, 'limit');
     }
   }
 

@@ -28,9 +28,18 @@ function startOfLine(text: string, line: number): number {
   return start;
 }
 
+/** Of a line that is too wide to draw, @swc/core shows the part around the error. */
+function startOfExcerpt(text: string, lineStart: number, shown: string): number {
+  const lineEnd = text.indexOf('\n', lineStart) + 1 || text.length;
+  if (shown.length >= lineEnd - lineStart - '\r\n'.length) return lineStart;
+  // A tab is shown as spaces.
+  const pattern = shown.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&').replace(/ +/g, '[ \\t]+');
+  return lineStart + Math.max(0, text.slice(lineStart, lineEnd).search(pattern));
+}
+
 function widthOf(character: string, column: number): number {
   if (character === '\t') return TAB_STOP - (column % TAB_STOP);
-  if (character < '\u0080') return 1;
+  if (character >= ' ' && character <= '~') return 1;
   return ZERO_WIDTH.test(character) ? 0 : DOUBLE_WIDTH.test(character) ? 2 : 1;
 }
 
@@ -65,7 +74,11 @@ function offsetIn(rows: readonly string[], text: string): number {
     // A span of several lines is drawn in a margin of four columns, which every row then has.
     const margin = rows.some((each) => SEVERAL_LINES.test(each.replace(CODE_ROW, ''))) ? 4 : 0;
     const marks = below.slice(code[0].length + margin);
-    const offset = offsetOfColumn(text, lineStart, markedColumn(marks));
+    const offset = offsetOfColumn(
+      text,
+      startOfExcerpt(text, lineStart, row.slice(code[0].length + margin)),
+      markedColumn(marks),
+    );
     if (/(^| )[\^─▲]+( |$)/.test(marks)) return offset;
     noted ??= offset;
   }

@@ -15,6 +15,8 @@ export class Draft {
   end: number;
   flags: number;
   role: number = ROLE.root;
+  /** How many pairs of them stand around the node. */
+  parentheses = 0;
   readonly roles: number[] = [];
   readonly children: Child[] = [];
 

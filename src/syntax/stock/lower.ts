@@ -1,4 +1,4 @@
-import { KIND } from '../codes.generated.js';
+import { KIND, ROLE } from '../codes.generated.js';
 import { AFTER, END, HEAD, HEADER_COUNT, HEADER_KINDS, HEADER_WORDS, PARENT, RECORD_WORDS, START } from '../layout.js';
 import { MAX_DEPTH, tooDeep } from '../limits.js';
 import { ParseError } from '../parser.js';
@@ -13,7 +13,7 @@ import { restoreLeadingOperator } from './leading-operators.js';
 import { modules } from './modules.js';
 import { objects } from './objects.js';
 import { patterns } from './patterns.js';
-import { Source } from './source.js';
+import { baseOf, Source } from './source.js';
 import { statements } from './statements.js';
 import type { SwcNode } from './swc-ast.js';
 import { typeDeclarations } from './type-declarations.js';
@@ -34,14 +34,26 @@ const standard: Lowerings = {
 const STANDARD = new Map(Object.entries(standard));
 const FLOW = new Map(Object.entries({ ...standard, ...flowTypes, ...flowDeclarations }));
 
+const LEVEL = 3;
+const CHAIN_ROLES: readonly number[] = [ROLE.left, ROLE.object, ROLE.callee, ROLE.alternate];
+
+/** What a node adds to the depth that `MAX_DEPTH` limits. */
+function weightOf({ role, parentheses, children }: Draft): number {
+  const own = children.length === 0 ? 0 : CHAIN_ROLES.includes(role) ? 1 : LEVEL;
+  return own + parentheses * LEVEL;
+}
+
 function draftOf(child: Child, parent: Draft, source: Source): Draft {
   let current = child;
+  let parentheses = 0;
   while (!(current instanceof Draft)) {
     if (typeof current === 'function') return current();
+    if (current.type === 'ParenthesisExpression' || current.type === 'TsParenthesizedType') parentheses++;
     const lowering = (source.flow ? FLOW : STANDARD).get(current.type);
     if (!lowering) throw new ParseError(`Unsupported syntax: ${current.type}`, parent.start);
     current = (!source.flow && restoreLeadingOperator(current, parent, source)) || lowering(current as never, source);
   }
+  current.parentheses += parentheses;
   return current;
 }
 
@@ -93,18 +105,19 @@ class Records {
   }
 }
 
-/** Turns the JSON tree that a stock SWC package made of `text` into the words of the compact tree. */
-export function lower(program: SwcNode, text: string, flow: boolean): Int32Array {
+/** Turns the JSON tree that a stock SWC package made of `shown`, a masked `text`, into the words of the compact tree. */
+export function lower(program: SwcNode, text: string, shown: string, flow: boolean): Int32Array {
   const file = new Draft(KIND.Program, 0, text.length);
-  const source: Source = new Source(text, program, flow, (node) => draftOf(node, file, source));
+  const source: Source = new Source(text, baseOf(program, shown), flow, (node) => draftOf(node, file, source));
   const records = new Records();
   const root = source.lower(program);
-  const path = [{ index: records.open(root, -1), rest: childrenInOrder(root, source).reverse() }];
+  const path = [{ index: records.open(root, -1), depth: LEVEL, rest: childrenInOrder(root, source).reverse() }];
   for (let top = path.at(-1); top; top = path.at(-1)) {
     const draft = top.rest.pop();
     if (draft) {
-      if (path.length >= MAX_DEPTH) throw tooDeep(draft.start);
-      path.push({ index: records.open(draft, top.index), rest: childrenInOrder(draft, source).reverse() });
+      const depth = top.depth + weightOf(draft);
+      if (depth > MAX_DEPTH) throw tooDeep(draft.start);
+      path.push({ index: records.open(draft, top.index), depth, rest: childrenInOrder(draft, source).reverse() });
     } else {
       records.close(top.index);
       path.pop();

@@ -13,20 +13,22 @@ export function maskBeforehand(text: string, dialect: Dialect): string {
   return dialect === 'js' && text.includes('<!--') ? text.replace(HTML_COMMENT, '$1//') : text;
 }
 
-const blank = (match: string): string => ' '.repeat(match.length);
+const blank = (piece: string): string => ' '.repeat(piece.length);
 
-/** What is blanked is missing from the tree. */
-const FLOW_GAPS: readonly (readonly [RegExp, (match: string) => string])[] = [
+/** A match takes in the place of SWC's complaint, and its group is masked. What is blanked is missing from the tree. */
+const FLOW_GAPS: readonly (readonly [RegExp, (piece: string) => string])[] = [
   // The annotation in `for (const item: Item of items)`.
-  [/:(?<=\bfor (?:await )?\((?:const|let|var) [^:;]+:)[\w $.,?|&<>[\]{}:]+?(?= (?:of|in) )/g, blank],
-  // The `?` before a generic function type, and that of an optional class property.
-  [/\?(?=<|:)/g, blank],
+  [/\bfor (?:await )?\((?:const|let|var) [^:;]+(:[\w $.,?|&<>[\]{}:]+?) (?:of|in) /dg, blank],
+  // The `?` before a generic function type.
+  [/(\?)</dg, blank],
+  // The `?` of an optional class property.
+  [/(?:static )?[+-]?[\w$]+(\?):/dg, blank],
   // The `*` of `renders* Item`.
-  [/\*(?<=\brenders\*) ?/g, blank],
+  [/\brenders(\*) ?/dg, blank],
   // An indexer in a declared class.
-  [/(?:static )?[+-]?\[\w+: [\w $.]+\]: [\w $.?|&<>[\]]+[;,]/g, blank],
+  [/((?:static )?[+-]?\[\w+: [\w $.]+\]: [\w $.?|&<>[\]]+[;,])/dg, blank],
   // `export v from 'm'`, which SWC reads only without Flow.
-  [/\bexport [\w$]+ from\b/g, (match) => match.replace(' ', '{').replace(' ', '}')],
+  [/\bexport( [\w$]+ )from\b/dg, (name) => `{${name.trim()}}`],
 ];
 
 /** How far from an error a mask may lie. */
@@ -36,9 +38,10 @@ const REACH = 200;
 export function maskFlowAt(text: string, offset: number): string | null {
   const from = Math.max(0, offset - REACH);
   for (const [pattern, mask] of FLOW_GAPS) {
-    for (const { 0: match, index } of text.slice(from, offset + REACH).matchAll(pattern)) {
-      const [start, end] = [from + index, from + index + match.length];
-      if (start <= offset && offset <= end) return text.slice(0, start) + mask(match) + text.slice(end);
+    for (const match of text.slice(from, offset + REACH).matchAll(pattern)) {
+      if (from + match.index > offset || from + match.index + match[0].length < offset) continue;
+      const [start, end] = match.indices?.[1] as [number, number];
+      return text.slice(0, from + start) + mask(match[1] as string) + text.slice(from + end);
     }
   }
   return null;

@@ -17,6 +17,12 @@ function unitsByByte(text: string): Int32Array {
   return units;
 }
 
+/** The position of a text's first byte: 1 in @swc/core, while @swc/wasm-web counts on from the last file. */
+export function baseOf(program: SwcNode, text: string): number {
+  const firstToken = text.startsWith('#!') ? 0 : skipTrivia(text, 0);
+  return program.span.start - new TextEncoder().encode(text.slice(0, firstToken)).length;
+}
+
 /** The text that is being lowered: turns SWC's positions into offsets, and finds the tokens that SWC does not locate. */
 export class Source {
   readonly text: string;
@@ -27,14 +33,12 @@ export class Source {
   readonly #units: Int32Array | null;
   readonly #base: number;
 
-  constructor(text: string, program: SwcNode, flow: boolean, lower: (node: SwcNode) => Draft) {
+  constructor(text: string, base: number, flow: boolean, lower: (node: SwcNode) => Draft) {
     this.text = text;
     this.flow = flow;
     this.lower = lower;
     this.#units = /[\u0080-\uffff]/.test(text) ? unitsByByte(text) : null;
-    // @swc/core counts from 1, but @swc/wasm-web counts on from the last file. A program starts at its first token.
-    const firstToken = text.startsWith('#!') ? 0 : skipTrivia(text, 0);
-    this.#base = program.span.start - new TextEncoder().encode(text.slice(0, firstToken)).length;
+    this.#base = base;
   }
 
   offset(position: number): number {

@@ -51,7 +51,8 @@ export class StockParser implements Parser {
     let refusal: ParseError | undefined;
     for (const options of this.#grammars(text, dialect)) {
       const program = this.#read(shown, options);
-      if (!(program instanceof ParseError)) return new Tree(text, lower(program, text, options.syntax === 'flow'));
+      if (!(program instanceof ParseError))
+        return new Tree(text, lower(program, text, shown, options.syntax === 'flow'));
       refusal = refusal ? furthest(refusal, program) : program;
     }
     throw refusal as ParseError;
