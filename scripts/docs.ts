@@ -1,0 +1,68 @@
+// Writes the pages that come from the rule definitions. With `--check`, it fails where one is out of date instead.
+import fs from 'node:fs';
+import { differenceText, presetsOf, rulePage } from '../src/report/rule-page.js';
+import type { Rule } from '../src/rules/rule.js';
+import { loadRules } from './generate/rules.js';
+import { writeIfChanged } from './generate/write.js';
+
+const BANNER = '<!-- Generated from the rule definitions by `npm run docs`. -->\n\n';
+
+const pagePath = ({ name }: Rule): string => `rules/${name}.md`;
+
+function ruleTable(rules: readonly Rule[]): string {
+  const row = (rule: Rule): string => {
+    const presets = presetsOf(rule).map((preset) => (preset === 'recommended' ? 'ours' : 'plugin'));
+    const remedies = [rule.fixable && 'fix', rule.suggests && 'suggestion'].filter(Boolean);
+    const summary = (rule.replacedBy ? 'Deprecated. ' : '') + rule.summary.replaceAll('|', '\\|');
+    return `| [${rule.name}](${pagePath(rule)}) | ${summary} | ${presets.join(', ')} | ${remedies.join(', ')} |\n`;
+  };
+  return `# Rules
+
+There are ${rules.length} rules. \`react/*\` and \`react-hooks/*\` take the names, options and settings of eslint-plugin-react
+7.37.5 and eslint-plugin-react-hooks 7; [differences](differences.md) lists where their findings differ.
+
+Under "recommended", _ours_ marks the default preset, \`recommended\`, and _plugin_ marks \`react/recommended\`.
+
+| rule | what it asks | recommended | remedy |
+| --- | --- | --- | --- |
+${rules.map(row).join('')}`;
+}
+
+function differences(rules: readonly Rule[]): string {
+  const sections = rules.flatMap((rule) =>
+    rule.differences?.length ? [`## [${rule.name}](${pagePath(rule)})`, ...rule.differences.map(differenceText)] : [],
+  );
+  return `# Differences from the ESLint plugins
+
+\`react/*\` rules keep the names, options, settings, message ids, ranges and fix results of eslint-plugin-react 7.37.5,
+with what its main branch has merged since. The messages are worded differently. Where the plugin is plainly wrong,
+fastreact is right instead, and there is no mode that keeps the fault. Each example below runs as a test.
+
+These hold for all rules:
+
+- Components are found [by evidence](components.md), and names resolve through scopes and imports.
+- A fix that would lose a comment is not offered, and a line break that a fix inserts takes the form that the file uses.
+- The React version is detected unless it is set.
+- In a directive, a rule name that fastreact lacks is taken for another tool's, and is no error.
+
+${sections.join('\n\n')}
+`;
+}
+
+const rules = await loadRules();
+const pages = new Map([
+  ['docs/rules.md', ruleTable(rules)],
+  ['docs/differences.md', differences(rules)],
+  ...rules.map((rule) => [`docs/${pagePath(rule)}`, rulePage(rule)] as const),
+]);
+const present = fs.existsSync('docs/rules') ? fs.readdirSync('docs/rules', { recursive: true, encoding: 'utf8' }) : [];
+const orphans = present.map((file) => `docs/rules/${file.replaceAll('\\', '/')}`).filter((file) => file.endsWith('.md') && !pages.has(file));
+
+if (process.argv.includes('--check')) {
+  const isCurrent = (file: string): boolean => fs.existsSync(file) && fs.readFileSync(file, 'utf8') === BANNER + pages.get(file);
+  const stale = [...orphans, ...[...pages.keys()].filter((file) => !isCurrent(file))];
+  if (stale.length > 0) throw new Error(`Out of date: ${stale.join(', ')}. Run \`npm run docs\`.`);
+} else {
+  for (const file of orphans) fs.rmSync(file);
+  for (const [file, text] of pages) writeIfChanged(file, BANNER + text);
+}
