@@ -74,6 +74,7 @@ export const option = {
   /** The source of a regular expression. */
   regex: (): Option<string> => new Option({ type: 'string', format: 'regex' }),
   integer: (minimum?: number): Option<number> => new Option({ type: 'integer', minimum }),
+  number: (minimum?: number): Option<number> => new Option({ type: 'number', minimum }),
   oneOf: <const V extends readonly (string | number | boolean | null)[]>(...values: V): Option<V[number]> =>
     new Option({ enum: values }),
   list: <O extends AnyOption>(item: O, minItems?: number): Option<readonly O['value'][]> =>
