@@ -52,6 +52,12 @@ export default defineRule({
   },
   differences: [
     {
+      note: 'Outside a component, `state` that is destructured from `this` is left alone, as `this.state` is.',
+      example:
+        'class Store extends Base {\n  add() {\n    const { state } = this;\n    this.setState({ size: state.size + 1 });\n  }\n}',
+      findings: 0,
+    },
+    {
       note: 'A read is reported once, however often its variable is used, and also where the use is in a nested block.',
       example:
         'class Pager extends React.Component {\n  next() {\n    const page = this.state.page + 1;\n    if (page < 9) {\n      this.setState({ page, last: page });\n    }\n  }\n}',

@@ -23,6 +23,12 @@ export default defineRule({
   },
   differences: [
     {
+      note: 'A variable that shadows an alias of the state is not the state.',
+      example:
+        'class Log extends React.Component {\n  state = { size: 0 };\n  sum() {\n    const { state } = this;\n    return logs.map((state) => state.size);\n  }\n}',
+      findings: 1,
+    },
+    {
       note: 'State that is passed as a prop, returned or stored may be read elsewhere.',
       example:
         "class Themes extends React.Component {\n  state = { hue: 'red' };\n  render() {\n    return <Theme.Provider value={this.state} />;\n  }\n}",

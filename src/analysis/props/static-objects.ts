@@ -1,0 +1,39 @@
+// The object literals that are given as `propTypes` or another static, whoever they are given to.
+import type { Expression, Node, ObjectExpression } from '../../syntax/nodes.js';
+import { isFunction } from '../ancestors.js';
+import { lastName, unwrap } from '../expressions.js';
+import { returnedExpressions } from '../returns.js';
+import type { SourceFile } from '../source-file.js';
+import { withoutPropWrappers } from './prop-wrappers.js';
+import { staticName } from './static-names.js';
+
+function objectOf(file: SourceFile, expression: Expression): ObjectExpression[] {
+  const value = withoutPropWrappers(file, expression);
+  return value.type === 'ObjectExpression' ? [value] : [];
+}
+
+/** Those of assignments, properties, class fields and getters, behind constants and prop wrappers; each once. */
+export function staticObjects(file: SourceFile, names: readonly string[]): Set<ObjectExpression> {
+  const { tree } = file;
+  const values: Node[] = [];
+  const isNamed = (node: Node): boolean => names.includes(staticName(node) ?? '');
+  if (!names.some((name) => file.mentions(name))) return new Set();
+  for (const { left, right } of tree.all('AssignmentExpression')) if (isNamed(unwrap(left))) values.push(right);
+  for (const type of ['Property', 'PropertyDefinition', 'MethodDefinition'] as const) {
+    for (const node of tree.all(type)) {
+      if (node.value && isNamed(node) && node.parent.type !== 'ObjectPattern') values.push(node.value);
+    }
+  }
+  const results = values.flatMap((value) => (isFunction(value) ? returnedExpressions(value) : (value as Expression)));
+  return new Set(results.flatMap((result) => objectOf(file, result)));
+}
+
+/** The object literals that are passed to `shape`. */
+export function shapeObjects(file: SourceFile): ObjectExpression[] {
+  if (!file.mentions('shape')) return [];
+  return file.tree.all('CallExpression').flatMap(({ callee, arguments: [fields] }) => {
+    if (lastName(callee) !== 'shape' || !fields || fields.type === 'SpreadElement') return [];
+    // `object().shape({ … })` is how schema libraries write it.
+    return callee.type === 'MemberExpression' && callee.object.type === 'CallExpression' ? [] : objectOf(file, fields);
+  });
+}

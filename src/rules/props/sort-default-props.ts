@@ -1,0 +1,47 @@
+import { staticObjects } from '../../analysis/props/static-objects.js';
+import { option } from '../option.js';
+import { defineRule } from '../rule.js';
+import { alphabetical, entryRuns } from '../sorting/entries.js';
+import { reportOrder } from '../sorting/report.js';
+
+const NAMES = ['defaultProps', 'getDefaultProps'];
+
+export default defineRule({
+  name: 'react/sort-default-props',
+  summary: 'Keep the entries of `defaultProps` in alphabetical order.',
+  details: 'Entries are compared between spreads, never across one.',
+  options: [option.group({ ignoreCase: option.flag('Compare names without regard to case.') })],
+  messages: {
+    propsNotSorted: {
+      text: 'The default for `{{name}}` is out of alphabetical order.',
+      help: 'Move `{{name}}` before `{{other}}`.',
+    },
+  },
+  examples: {
+    wrong: ["Photo.defaultProps = { width: 80, alt: '' };"],
+    right: ["Photo.defaultProps = { alt: '', width: 80 };"],
+  },
+  differences: [
+    {
+      note: 'The quotes round a key are no part of its name.',
+      example: "Photo.defaultProps = { alt: '', 'data-size': 80 };",
+      findings: 0,
+    },
+    {
+      note: 'What `getDefaultProps` or a static getter returns is checked too.',
+      example: "createReactClass({\n  getDefaultProps() {\n    return { width: 80, alt: '' };\n  },\n});",
+      findings: 1,
+    },
+  ],
+  mentions: NAMES,
+  create([{ ignoreCase }]) {
+    const criteria = [alphabetical(ignoreCase)];
+    return {
+      Program(_, file) {
+        for (const object of staticObjects(file, NAMES)) {
+          for (const run of entryRuns(object)) reportOrder(file, run, criteria);
+        }
+      },
+    };
+  },
+});
