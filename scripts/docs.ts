@@ -56,10 +56,13 @@ const pages = new Map([
   ...rules.map((rule) => [`docs/${pagePath(rule)}`, rulePage(rule)] as const),
 ]);
 const present = fs.existsSync('docs/rules') ? fs.readdirSync('docs/rules', { recursive: true, encoding: 'utf8' }) : [];
-const orphans = present.map((file) => `docs/rules/${file.replaceAll('\\', '/')}`).filter((file) => file.endsWith('.md') && !pages.has(file));
+const orphans = present
+  .map((file) => `docs/rules/${file.replaceAll('\\', '/')}`)
+  .filter((file) => file.endsWith('.md') && !pages.has(file));
 
 if (process.argv.includes('--check')) {
-  const isCurrent = (file: string): boolean => fs.existsSync(file) && fs.readFileSync(file, 'utf8') === BANNER + pages.get(file);
+  const isCurrent = (file: string): boolean =>
+    fs.existsSync(file) && fs.readFileSync(file, 'utf8') === BANNER + pages.get(file);
   const stale = [...orphans, ...[...pages.keys()].filter((file) => !isCurrent(file))];
   if (stale.length > 0) throw new Error(`Out of date: ${stale.join(', ')}. Run \`npm run docs\`.`);
 } else {

@@ -7,7 +7,9 @@ const shortName = /^(?:react|react-hooks|fastreact)\/([a-z][a-z\d-]*)$/.exec(nam
 const files = { source: `src/rules/${subject}/${shortName}.ts`, test: `test/rules/${subject}/${shortName}.test.js` };
 
 function refuse(reason: string): never {
-  console.error(`${reason}\nUsage: npm run new-rule -- <subject> <name>, as in: npm run new-rule -- dom fastreact/no-marquee`);
+  console.error(
+    `${reason}\nUsage: npm run new-rule -- <subject> <name>, as in: npm run new-rule -- dom fastreact/no-marquee`,
+  );
   process.exit(2);
 }
 

@@ -10,8 +10,14 @@ test('the package exports three functions', (t) => {
 });
 
 test('lintText gives messages, and output only where something was fixed', async (t) => {
-  t.like(await lintText('\ufeff<p class="a" />;', { config }), { messages: [{ column: 4, fix: { range: [3, 8] } }], output: undefined });
-  t.like(await lintText('\ufeff<p class="a" />;', { config, fix: true }), { errorCount: 0, output: '\ufeff<p className="a" />;' });
+  t.like(await lintText('\ufeff<p class="a" />;', { config }), {
+    messages: [{ column: 4, fix: { range: [3, 8] } }],
+    output: undefined,
+  });
+  t.like(await lintText('\ufeff<p class="a" />;', { config, fix: true }), {
+    errorCount: 0,
+    output: '\ufeff<p className="a" />;',
+  });
   t.false('output' in (await lintText('<p />;', { config, fix: true })));
 });
 

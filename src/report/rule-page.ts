@@ -11,7 +11,8 @@ function fenced(code: string, language: string): string {
 }
 
 function exampleBlock(example: Example): string {
-  const { code, options, settings, filename }: Exclude<Example, string> = typeof example === 'string' ? { code: example } : example;
+  const { code, options, settings, filename }: Exclude<Example, string> =
+    typeof example === 'string' ? { code: example } : example;
   const setup = [
     options && `options: ${options.map(json).join(', ')}`,
     settings && `settings: ${json(settings)}`,
@@ -24,7 +25,10 @@ function exampleBlock(example: Example): string {
 function typeText(schema: Schema): string {
   if (schema.anyOf) return [...new Set(schema.anyOf.map(typeText))].join(' or ');
   if (schema.enum) return schema.enum.map((value) => `\`${json(value)}\``).join(' or ');
-  if (schema.items) return schema.items.anyOf || schema.items.enum ? `list of (${typeText(schema.items)})` : `list of ${typeText(schema.items)}`;
+  if (schema.items)
+    return schema.items.anyOf || schema.items.enum
+      ? `list of (${typeText(schema.items)})`
+      : `list of ${typeText(schema.items)}`;
   if (typeof schema.additionalProperties === 'object') return `map to ${typeText(schema.additionalProperties)}`;
   return schema.format === 'regex' ? 'regular expression' : (schema.type ?? 'any value');
 }
@@ -66,7 +70,12 @@ export const presetsOf = ({ name }: Rule): string[] =>
 export function differenceText({ note, example, findings, output }: Difference): string {
   const count = findings === 0 ? 'No finding' : findings === 1 ? 'One finding' : `${findings} findings`;
   const code = typeof example === 'string' ? example : example.code;
-  const fixed = output === undefined ? [] : output === code ? ['`--fix` leaves it as it is.'] : ['`--fix` gives:', fenced(output, 'tsx')];
+  const fixed =
+    output === undefined
+      ? []
+      : output === code
+        ? ['`--fix` leaves it as it is.']
+        : ['`--fix` gives:', fenced(output, 'tsx')];
   return [`${note} ${count} here:`, exampleBlock(example), ...fixed].join('\n\n');
 }
 
@@ -79,7 +88,8 @@ export function rulePage(rule: Rule): string {
     rule.suggests && 'It offers suggestions in editors.',
     rule.aliases && `Also known as ${rule.aliases.map((alias) => `\`${alias}\``).join(', ')}.`,
   ];
-  const section = (title: string, parts: readonly string[]): string[] => (parts.length > 0 ? [`## ${title}`, ...parts] : []);
+  const section = (title: string, parts: readonly string[]): string[] =>
+    parts.length > 0 ? [`## ${title}`, ...parts] : [];
   const parts = [
     `# ${rule.name}`,
     rule.summary,

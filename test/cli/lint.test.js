@@ -38,13 +38,18 @@ test("JSON has the shape of ESLint's, and can go to a file", async (t) => {
   const [{ messages, ...result }] = JSON.parse(folder.read('out/report.json'));
   const counts = { errorCount: 1, fatalErrorCount: 0, warningCount: 0, fixableErrorCount: 0, fixableWarningCount: 0 };
   t.deepEqual(result, { filePath: folder.path('a.js'), ...counts });
-  t.like(messages, [{ ruleId: RULE, messageId: 'noFindDOMNode', severity: 2, line: 2, column: 11, endLine: 2, endColumn: 22 }]);
+  t.like(messages, [
+    { ruleId: RULE, messageId: 'noFindDOMNode', severity: 2, line: 2, column: 11, endLine: 2, endColumn: 22 },
+  ]);
 });
 
 test('a syntax error is one located finding, and the run goes on', async (t) => {
   const { code, results } = await project(t, { 'a.ts': 'let a;\nlet b = ;', 'b.js': FAULTY }).lint();
   t.is(code, 1);
-  t.like(results, [{ fatalErrorCount: 1, messages: [{ fatal: true, ruleId: null, line: 2, column: 9 }] }, { errorCount: 1 }]);
+  t.like(results, [
+    { fatalErrorCount: 1, messages: [{ fatal: true, ruleId: null, line: 2, column: 9 }] },
+    { errorCount: 1 },
+  ]);
 });
 
 test('warnings fail only past --max-warnings, and --quiet hides them', async (t) => {
@@ -70,7 +75,9 @@ test('--fix writes the fixed text, and --fix-dry-run shows it as a diff', async 
 });
 
 test('the output is the same for any number of threads and any parser', async (t) => {
-  const files = Object.fromEntries(Array.from({ length: 300 }, (_, i) => [`d${i % 7}/f${i}.jsx`, FAULTY.repeat(i % 2)]));
+  const files = Object.fromEntries(
+    Array.from({ length: 300 }, (_, i) => [`d${i % 7}/f${i}.jsx`, FAULTY.repeat(i % 2)]),
+  );
   const folder = project(t, files);
   const run = async (...args) => (await folder.lint(['--no-cache', '--stats', 'stats.json', ...args])).stdout;
   const single = await run();
@@ -88,7 +95,10 @@ const MISUSES = [
   [['lint', '--threads', '0'], '--threads must be a whole number of at least 1, not "0".'],
   [['lint', '--config'], '--config needs a value'],
   [['lint', '--config', 'none.json'], 'none.json: There is no such configuration file.'],
-  [['lint', '--rule', 'jsx-key: 2'], '--rule "jsx-key: 2": jsx-key: There is no rule "jsx-key". Did you mean "react/jsx-key"?'],
+  [
+    ['lint', '--rule', 'jsx-key: 2'],
+    '--rule "jsx-key: 2": jsx-key: There is no rule "jsx-key". Did you mean "react/jsx-key"?',
+  ],
   [['lint', '--fix', '--fix-dry-run'], 'cannot be used together'],
   [['lnit'], 'There is no command "lnit". Did you mean "lint"?'],
 ];

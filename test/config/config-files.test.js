@@ -13,7 +13,10 @@ const FORMS = {
 };
 
 for (const [name, text] of Object.entries(FORMS)) {
-  for (const [saved, bytes] of [['UTF-8', `\ufeff${text}`], ['UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le')]]) {
+  for (const [saved, bytes] of [
+    ['UTF-8', `\ufeff${text}`],
+    ['UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le')],
+  ]) {
     test(`reads ${name} in ${saved}`, async (t) => {
       const { code, stderr, results } = await project(t, { [name]: bytes, 'a.js': FAULTY }).lint(['a.js']);
       t.deepEqual([code, stderr, results[0].warningCount], [0, '', 1]);
@@ -78,7 +81,10 @@ test('extends a parent, whose patterns stay its own, and a package, whose patter
 });
 
 const MISTAKES = [
-  [{ rules: { 'react/jsx-kye': 2 } }, 'rules["react/jsx-kye"]: There is no rule "react/jsx-kye". Did you mean "react/jsx-key"?'],
+  [
+    { rules: { 'react/jsx-kye': 2 } },
+    'rules["react/jsx-kye"]: There is no rule "react/jsx-kye". Did you mean "react/jsx-key"?',
+  ],
   [{ rules: { [RULE]: 'eror' } }, 'Did you mean "error"?'],
   [{ rules: { [RULE]: [2, {}] } }, `rules["${RULE}"] takes no options, but has 1.`],
   [

@@ -10,7 +10,10 @@ const CASES = {
   'the nearest installed version': [{ ...installed('18.3.1'), ...installed('17.0.2', 'pkg/'), ...asks('*') }, '17.0.2'],
   'the declared version where none is installed': [asks('~16.8'), '16.8.0'],
   'the lowest of a peer range': [asks('^17.0.0 || ^18.0.0', 'peerDependencies'), '17.0.0'],
-  'the declared version where the hoisted one is of another major': [{ ...installed('19.1.0'), ...asks('^17.0.1') }, '17.0.1'],
+  'the declared version where the hoisted one is of another major': [
+    { ...installed('19.1.0'), ...asks('^17.0.1') },
+    '17.0.1',
+  ],
   'the installed version for a catalog entry': [{ ...installed('19.1.0'), ...asks('catalog:react17') }, '19.1.0'],
   'nothing for a broken manifest': [{ 'pkg/package.json': '{' }, null],
 };

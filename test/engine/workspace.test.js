@@ -12,7 +12,17 @@ test('finds every kind of source file, and skips only node_modules and .git', as
 
 test('obeys .gitignore files at every level, with negation', async (t) => {
   const folder = project(t, {
-    ...empty('.git/HEAD', 'a.js', 'a.gen.js', 'out/a.js', 'pkg/a.js', 'pkg/keep.gen.js', 'pkg/b.gen.js', 'pkg/top.js', 'pkg/x/top.js'),
+    ...empty(
+      '.git/HEAD',
+      'a.js',
+      'a.gen.js',
+      'out/a.js',
+      'pkg/a.js',
+      'pkg/keep.gen.js',
+      'pkg/b.gen.js',
+      'pkg/top.js',
+      'pkg/x/top.js',
+    ),
     '.gitignore': '\ufeff*.gen.js\r\nout/\r\n',
     'pkg/.gitignore': '!keep.gen.js\n/top.js\n',
   });

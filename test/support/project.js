@@ -40,7 +40,9 @@ export function project(t, files = {}) {
       const run = await folder.run(['lint', '--format', 'json', ...args], options);
       const results = run.stdout ? JSON.parse(run.stdout) : [];
       const name = ({ filePath }) => path.relative(root, filePath).replaceAll(path.sep, '/');
-      const findings = results.flatMap((one) => one.messages.map((m) => `${name(one)}:${m.line} ${m.ruleId ?? m.message}`));
+      const findings = results.flatMap((one) =>
+        one.messages.map((m) => `${name(one)}:${m.line} ${m.ruleId ?? m.message}`),
+      );
       return { ...run, results, files: results.map(name), findings };
     },
   };

@@ -3,17 +3,25 @@ import { sourceFile } from '../support/source-file.js';
 
 test('counts every kind of line break', (t) => {
   const { source } = sourceFile('a;\r\n  b;\rc;\nd;\u2028e;');
-  t.deepEqual([1, 2, 3, 4, 5].map((line) => source.lineText(line)), ['a;', '  b;', 'c;', 'd;', 'e;']);
+  t.deepEqual(
+    [1, 2, 3, 4, 5].map((line) => source.lineText(line)),
+    ['a;', '  b;', 'c;', 'd;', 'e;'],
+  );
   t.deepEqual([source.line(6), source.column(6), source.indentAt(6)], [2, 2, '  ']);
 });
 
 test('finds comments, and none inside strings, templates, patterns or JSX text', (t) => {
   const { source } = sourceFile('#!/bin/x\n"//a"; `/*b*/${1 /*c*/}`; /[//]/; <p q="//">// d {/*e*/}</p>; 4 / 2 //f');
-  t.deepEqual(source.comments.map(({ type, value }) => `${type} ${value}`), ['Block c', 'Block e', 'Line f']);
+  t.deepEqual(
+    source.comments.map(({ type, value }) => `${type} ${value}`),
+    ['Block c', 'Block e', 'Line f'],
+  );
 });
 
 test('splits tokens by what the tree says', (t) => {
-  const { source, tree } = sourceFile('let é: A<B<C>>= x >>> .5 ?. y; <a-b c="1">=t</a-b>; `u${v}w`'.replace('?. y', '+ z?.y'));
+  const { source, tree } = sourceFile(
+    'let é: A<B<C>>= x >>> .5 ?. y; <a-b c="1">=t</a-b>; `u${v}w`'.replace('?. y', '+ z?.y'),
+  );
   const tokens = source.tokensIn(tree.program).map(({ value }) => value);
   t.is(tokens.join(' '), 'let é : A < B < C > > = x >>> .5 + z ?. y ; < a-b c = "1" > =t < / a-b > ; `u${ v }w`');
 });

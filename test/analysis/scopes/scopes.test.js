@@ -31,7 +31,9 @@ for (const [code, kind] of KINDS) {
 }
 
 test('references leave out declarations, keys, members, types and shadowed names', (t) => {
-  const { file, node } = marked('let @A = 1;\nx.A, { A: 1 }, (A) => A, x as A;\n({ A });\n<A></A>;\n[A] = x;\nexport { A };');
+  const { file, node } = marked(
+    'let @A = 1;\nx.A, { A: 1 }, (A) => A, x as A;\n({ A });\n<A></A>;\n[A] = x;\nexport { A };',
+  );
   const { references, writes, isConstant } = file.scopes.resolve(node);
   const lines = (nodes) => nodes.map(({ start }) => file.source.line(start));
   t.deepEqual([lines(references), lines(writes), isConstant], [[3, 4, 5, 6], [5], false]);
@@ -40,7 +42,10 @@ test('references leave out declarations, keys, members, types and shadowed names
 test('references are the same once the names are indexed', (t) => {
   const names = Array.from({ length: 40 }, (_, i) => `v${i}`);
   const file = sourceFile(`let ${names.join()}; f(${names.join()}, ${names.join()});`);
-  t.deepEqual(file.scopes.declaredIn(file.tree.program).map(({ references }) => references.length), names.map(() => 2));
+  t.deepEqual(
+    file.scopes.declaredIn(file.tree.program).map(({ references }) => references.length),
+    names.map(() => 2),
+  );
 });
 
 test('an origin is followed through require, destructuring and aliases', (t) => {

@@ -20,6 +20,11 @@ test('inserted line breaks take the form that the file uses', (t) => {
 });
 
 test('of fixes that overlap or touch, one pass applies the first', (t) => {
-  const fixes = [[2, 3], [0, 2], [1, 4], [4, 5]].map((range) => ({ fix: { range, text: '_' } }));
+  const fixes = [
+    [2, 3],
+    [0, 2],
+    [1, 4],
+    [4, 5],
+  ].map((range) => ({ fix: { range, text: '_' } }));
   t.is(applyFixes('abcdef', fixes), '_cd_f');
 });
