@@ -80,6 +80,8 @@ export const isNullLiteral = (node: Node): boolean => node.type === 'Literal' &&
 export const isUndefined = (node: Node): boolean =>
   node.type === 'Identifier' ? node.name === 'undefined' : node.type === 'UnaryExpression' && node.operator === 'void';
 
+export const isNullish = (node: Node): boolean => isNullLiteral(unwrap(node)) || isUndefined(unwrap(node));
+
 /** The expressions whose value the node can take, in source order: through wrappers, `?:`, `&&`, `||`, `??` and `,`. */
 export function branchesOf(node: Expression): Expression[] {
   const branches: Expression[] = [];
@@ -92,4 +94,18 @@ export function branchesOf(node: Expression): Expression[] {
     else branches.push(inner);
   }
   return branches;
+}
+
+/** The outermost expression that can have the node's value: the way back up from `branchesOf`. */
+export function withBranching(node: Node): Node {
+  let outer = node;
+  for (let { parent } = outer; parent; outer = parent, parent = outer.parent) {
+    const passes =
+      parent.type === 'LogicalExpression' ||
+      (parent.type === 'ConditionalExpression' && outer.role !== 'test') ||
+      (parent.type === 'SequenceExpression' && parent.expressions.at(-1) === outer) ||
+      isWrapper(parent);
+    if (!passes) break;
+  }
+  return outer;
 }

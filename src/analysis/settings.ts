@@ -1,3 +1,5 @@
+type OneOrMore<T> = T | readonly T[];
+
 /** The `settings` of a configuration, as users write them: eslint-plugin-react's and the hooks plugin's. */
 export interface SharedSettings {
   readonly react?: {
@@ -14,12 +16,8 @@ export interface SharedSettings {
     string | { readonly property: string; readonly object?: string; readonly exact?: boolean }
   )[];
   readonly componentWrapperFunctions?: readonly (string | { readonly property: string; readonly object?: string })[];
-  readonly linkComponents?: readonly (
-    string | { readonly name: string; readonly linkAttribute?: string | readonly string[] }
-  )[];
-  readonly formComponents?: readonly (
-    string | { readonly name: string; readonly formAttribute?: string | readonly string[] }
-  )[];
+  readonly linkComponents?: OneOrMore<string | { readonly name: string; readonly linkAttribute?: OneOrMore<string> }>;
+  readonly formComponents?: OneOrMore<string | { readonly name: string; readonly formAttribute?: OneOrMore<string> }>;
   readonly 'react-hooks'?: { readonly additionalEffectHooks?: string };
   readonly [other: string]: unknown;
 }

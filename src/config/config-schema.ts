@@ -1,9 +1,11 @@
 // The schema of a configuration. Rule entries are checked apart, against each rule's own schema.
-import { Option, option, type Schema } from '../rules/option.js';
+import { Option, option, type AnyOption, type Schema } from '../rules/option.js';
 
 const { boolean, either, list, object, oneOf, record, regex, string } = option;
 
-const strings = either(string(), list(string()));
+const oneOrMore = (item: AnyOption): AnyOption => either(item, list(item));
+
+const strings = oneOrMore(string());
 const version = either(string(), new Option<number>({ type: 'number' }));
 
 const settings = object({
@@ -21,10 +23,10 @@ const settings = object({
   componentWrapperFunctions: list(either(string(), object({ property: string().required(), object: string() }))).doc(
     'Functions that wrap a component, as `memo` does.',
   ),
-  linkComponents: list(either(string(), object({ name: string().required(), linkAttribute: strings }))).doc(
+  linkComponents: oneOrMore(either(string(), object({ name: string().required(), linkAttribute: strings }))).doc(
     'Components that act as `<a>`.',
   ),
-  formComponents: list(either(string(), object({ name: string().required(), formAttribute: strings }))).doc(
+  formComponents: oneOrMore(either(string(), object({ name: string().required(), formAttribute: strings }))).doc(
     'Components that act as `<form>`.',
   ),
   'react-hooks': object({

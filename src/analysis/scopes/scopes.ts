@@ -66,6 +66,11 @@ export class Scopes {
     return this.#find(name, at, false);
   }
 
+  /** Whether `name` means a variable at a node. Most names belong to the module, which spares reading other scopes. */
+  isDeclared(name: string, at: Node): boolean {
+    return this.#namesOf(0).values?.has(name) === true || this.lookUp(name, at) !== null;
+  }
+
   /** The type, interface, class, enum, namespace, import or type parameter that `name` would mean at a node. */
   lookUpType(name: string, at: Node): Binding | null {
     return this.#find(name, at, true);

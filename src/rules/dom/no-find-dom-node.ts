@@ -1,4 +1,5 @@
 import { lastName } from '../../analysis/expressions.js';
+import { originOf } from '../../analysis/imports.js';
 import { defineRule } from '../rule.js';
 
 export default defineRule({
@@ -14,11 +15,19 @@ export default defineRule({
     wrong: ['const scrollTo = (panel) => ReactDOM.findDOMNode(panel).scrollIntoView();'],
     right: ['const scrollTo = (panelRef) => panelRef.current.scrollIntoView();'],
   },
+  differences: [
+    {
+      note: '`findDOMNode` is followed through imports and constants, whatever its name.',
+      example: "import { findDOMNode as locate } from 'react-dom';\nlocate(panel).focus();",
+      findings: 1,
+    },
+  ],
   mentions: ['findDOMNode'],
   create: () => ({
     CallExpression({ callee }, file) {
-      if (lastName(callee) !== 'findDOMNode') return;
-      file.report(callee.type === 'MemberExpression' ? callee.property : callee, 'noFindDOMNode');
+      if (lastName(callee) === 'findDOMNode' || originOf(file, callee)?.path.at(-1) === 'findDOMNode') {
+        file.report(callee, 'noFindDOMNode');
+      }
     },
   }),
 });

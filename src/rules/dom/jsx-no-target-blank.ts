@@ -1,0 +1,146 @@
+import { staticString, isNullish } from '../../analysis/expressions.js';
+import { attributeName, attributeValue, findAttribute, tagName } from '../../analysis/jsx.js';
+import { canCoincide, outcomesOf, type Outcome } from '../../analysis/outcomes.js';
+import type { SourceFile } from '../../analysis/source-file.js';
+import type { Expression, JSXAttribute, JSXOpeningElement, Node } from '../../syntax/nodes.js';
+import { insertAfter, replace } from '../edit.js';
+import { option } from '../option.js';
+import { defineRule, type Fix, type RuleFile } from '../rule.js';
+import { formComponents, linkComponents } from './link-components.js';
+
+const OTHER_SITE = /^(?:\w+:|\/\/)/;
+/** A start that no ending can lead to another site. */
+const SAME_SITE = /^(?:[#?.]|\/[^/\\\s])/;
+
+function outcomesOfAttribute(file: SourceFile, attribute: JSXAttribute | null): Outcome[] {
+  const value = attribute && attributeValue(attribute);
+  return value ? outcomesOf(file, value) : [];
+}
+
+/** The fixed parts of a string or a template. */
+function fixedParts(value: Expression): string[] {
+  if (value.type === 'TemplateLiteral') return value.quasis.map((quasi) => quasi.value.cooked ?? '');
+  return [staticString(value) ?? ''];
+}
+
+function mayLeaveSite(url: Expression, suspectsDynamic: boolean): boolean {
+  const text = staticString(url);
+  if (text !== null) return OTHER_SITE.test(text);
+  return suspectsDynamic && !isNullish(url) && !SAME_SITE.test(fixedParts(url)[0] ?? '');
+}
+
+const lastSpread = (tag: JSXOpeningElement): Node | undefined =>
+  tag.attributes.findLast(({ type }) => type === 'JSXSpreadAttribute');
+
+const mayBeOverridden = (attribute: Node | null | undefined, spread: Node | undefined): boolean =>
+  !!spread && (!attribute || attribute.start < spread.start);
+
+/** There is no fix where a spread may set `target`, or may set a `rel` that a new one would replace. */
+function addToRel(tag: JSXOpeningElement, word: string): Fix {
+  const rel = findAttribute(tag, 'rel');
+  const spread = lastSpread(tag);
+  if (mayBeOverridden(findAttribute(tag, 'target'), spread) || (spread && !rel)) return null;
+  if (!rel) return insertAfter(tag.attributes.at(-1) ?? tag.name, ` rel="${word}"`);
+  if (!rel.value) return insertAfter(rel, `="${word}"`);
+  const value = attributeValue(rel);
+  if (value?.type !== 'Literal') return null;
+  if (value.kind !== 'string') return replace(rel.value, `"${word}"`);
+  const others = value.raw.slice(1, -1).split(word);
+  const words = [...others.map((part) => part.trim()).filter(Boolean), word].join(' ');
+  return replace(value, words.includes('"') ? `${value.raw[0]}${words}${value.raw[0]}` : `"${words}"`);
+}
+
+export default defineRule({
+  name: 'react/jsx-no-target-blank',
+  summary: 'Add `rel="noreferrer"` to links that open another site in a new tab.',
+  details: `In browsers from before 2021, the new page can steer its opener through \`window.opener\`. \`noopener\` prevents that, and
+\`noreferrer\` also withholds the page's address. \`settings.linkComponents\` and \`settings.formComponents\` name the components
+to check besides \`<a>\` and \`<form>\`.`,
+  fixable: true,
+  options: [
+    option.group({
+      allowReferrer: option.flag('Accept `noopener` alone.'),
+      enforceDynamicLinks: option
+        .oneOf('always', 'never')
+        .default('always')
+        .doc('Whether a URL that is computed counts as another site.'),
+      warnOnSpreadAttributes: option.flag('Assume the worst of a spread: that it sets `target`, the URL and `rel`.'),
+      links: option.boolean().default(true).doc('Check links.'),
+      forms: option.flag('Check forms.'),
+    }),
+  ],
+  messages: {
+    noTargetBlankWithoutNoreferrer: {
+      text: 'This may open another site in a new tab, which learns where it came from and, in old browsers, can steer this one.',
+      help: 'Add `noreferrer` to `rel`.',
+    },
+    noTargetBlankWithoutNoopener: {
+      text: 'This may open another site in a new tab, which in old browsers can steer this one.',
+      help: 'Add `noopener` to `rel`.',
+    },
+  },
+  examples: {
+    wrong: ['<a href="https://example.org" target="_blank">Source</a>;', '<a href={url} target="_blank">Source</a>;'],
+    right: ['<a href={url} target="_blank" rel="noreferrer">Source</a>;', '<a href="/help" target="_blank">Help</a>;'],
+  },
+  differences: [
+    {
+      note: 'Values are followed through constants, templates, casts and every branch.',
+      example:
+        'const rel = "noreferrer";\n<a href={url} target="_blank" rel={rel} />;\n<a href={`/users/${id}`} target="_blank" />;',
+      findings: 0,
+    },
+    {
+      note: '`links: false` turns off the check of links, and forms heed `allowReferrer` and `warnOnSpreadAttributes` as links do.',
+      example: { code: '<a href={url} target="_blank" />;', options: [{ links: false, forms: true }] },
+      findings: 0,
+    },
+    {
+      note: 'With `allowReferrer`, the fix always adds `noopener`, so that the referrer is still sent.',
+      example: { code: '<a href={url} target="_blank" rel="author" />;', options: [{ allowReferrer: true }] },
+      findings: 1,
+      output: '<a href={url} target="_blank" rel="author noopener" />;',
+    },
+  ],
+  create([{ allowReferrer, enforceDynamicLinks, warnOnSpreadAttributes, links, forms }], settings) {
+    const linkProps = links ? linkComponents(settings) : null;
+    const formProps = forms ? formComponents(settings) : null;
+    const protective = allowReferrer ? /(?:^|\s)no(?:referrer|opener)(?:\s|$)/i : /(?:^|\s)noreferrer(?:\s|$)/i;
+    const protects = ({ value }: Outcome): boolean => fixedParts(value).some((part) => protective.test(part));
+
+    function isUnsafe(tag: JSXOpeningElement, urlProps: readonly string[], file: RuleFile): boolean {
+      const spread = warnOnSpreadAttributes ? lastSpread(tag) : undefined;
+      const targets = outcomesOfAttribute(file, findAttribute(tag, 'target'));
+      const blanks = targets.filter(({ value }) => staticString(value)?.toLowerCase() === '_blank');
+      if (blanks.length === 0 && !spread) return false;
+
+      const urls = tag.attributes.filter(
+        (one): one is JSXAttribute => one.type === 'JSXAttribute' && urlProps.includes(attributeName(one)),
+      );
+      const leaves = urls
+        .flatMap((url) => outcomesOfAttribute(file, url))
+        .some(({ value }) => mayLeaveSite(value, enforceDynamicLinks === 'always'));
+      if (!leaves && !mayBeOverridden(urls.at(-1), spread)) return false;
+
+      const rel = findAttribute(tag, 'rel');
+      const rels = outcomesOfAttribute(file, rel);
+      if (rels.length === 0 || mayBeOverridden(rel, spread)) return true;
+      return rels.some(
+        (one) => !protects(one) && (blanks.length === 0 || blanks.some((blank) => canCoincide(one, blank))),
+      );
+    }
+
+    return {
+      JSXOpeningElement(tag, file) {
+        const name = tagName(tag);
+        const asLink = linkProps?.get(name);
+        const urlProps = asLink ?? formProps?.get(name);
+        if (!urlProps || !isUnsafe(tag, urlProps, file)) return;
+        const fix = asLink ? addToRel(tag, allowReferrer ? 'noopener' : 'noreferrer') : null;
+        file.report(tag, allowReferrer ? 'noTargetBlankWithoutNoopener' : 'noTargetBlankWithoutNoreferrer', null, {
+          fix,
+        });
+      },
+    };
+  },
+});

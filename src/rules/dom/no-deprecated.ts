@@ -1,0 +1,90 @@
+import { keyName, memberName } from '../../analysis/expressions.js';
+import { moduleExportName } from '../../analysis/imports.js';
+import { NameFinder } from '../../analysis/name-finder.js';
+import { USUAL_NAMES, usualSpelling } from '../../analysis/react-packages.js';
+import type { SourceFile } from '../../analysis/source-file.js';
+import type { Literal, Node } from '../../syntax/nodes.js';
+import { defineRule } from '../rule.js';
+import { DEPRECATED_APIS, DEPRECATED_METHODS } from './deprecations.js';
+
+const namespaceOf = (source: Literal | null): string | undefined => USUAL_NAMES.get(String(source?.value));
+
+/** What a member, an import, a re-export or a destructured property takes from its object or module. */
+function takenBy(file: SourceFile, node: Node): string | null {
+  switch (node.type) {
+    case 'MemberExpression':
+      return node.object.type === 'ThisExpression' ? `this.${memberName(node)}` : usualSpelling(file, node);
+    case 'ImportSpecifier':
+      return `${namespaceOf(node.parent.source)}.${moduleExportName(node.imported)}`;
+    case 'ExportSpecifier':
+      return `${namespaceOf(node.parent.source)}.${moduleExportName(node.local)}`;
+    case 'Property': {
+      const { parent: owner, role } = node.parent;
+      if (role !== 'id' || owner.type !== 'VariableDeclarator' || !owner.init) return null;
+      return `${usualSpelling(file, owner.init)}.${keyName(node)}`;
+    }
+    default:
+      return null;
+  }
+}
+
+/** The name of the member, where it belongs to a class or `createReactClass` component itself. */
+function componentMemberName(file: SourceFile, member: Node): string | null {
+  if (member.type !== 'MethodDefinition' && member.type !== 'PropertyDefinition' && member.type !== 'Property')
+    return null;
+  const name = keyName(member);
+  if (name === null || !DEPRECATED_METHODS.has(name)) return null;
+  const owner = member.type === 'Property' ? member.parent : member.parent.parent;
+  return file.components.statefulAround(member)?.node === owner ? name : null;
+}
+
+/** Whether the name says what its parent takes or defines. A shorthand holds its name twice. */
+const namesItsParent = ({ role, parent }: Node): boolean =>
+  role === 'property' || role === 'key' || role === (parent?.type === 'ExportSpecifier' ? 'local' : 'imported');
+
+export default defineRule({
+  name: 'react/no-deprecated',
+  summary: 'Stay clear of the APIs that your version of React has deprecated.',
+  details: 'An API is reported from the version that deprecated it, by `settings.react.version`.',
+  messages: { deprecated: { text: 'React {{version}} deprecated `{{name}}`.', help: '{{remedy}}' } },
+  examples: {
+    wrong: [
+      'ReactDOM.render(<App />, container);',
+      "import { PropTypes } from 'react';",
+      'class Clock extends React.Component {\n  componentWillMount() {}\n}',
+    ],
+    right: [
+      'createRoot(container).render(<App />);',
+      { code: 'ReactDOM.render(<App />, container);', settings: { react: { version: '17.0.2' } } },
+    ],
+  },
+  differences: [
+    {
+      note: 'Names are followed through imports, `require`, constants and re-exports, not matched by their spelling alone.',
+      example: "import Dom from 'react-dom';\nDom.render(<App />, container);",
+      findings: 1,
+    },
+  ],
+  create(_, settings) {
+    const deprecated = new Map(
+      [...DEPRECATED_APIS, ...DEPRECATED_METHODS].filter(([, { since }]) => settings.reactAtLeast(...since)),
+    );
+    const lastNames = new NameFinder([...deprecated.keys()].map((name) => name.slice(name.lastIndexOf('.') + 1)));
+    return {
+      Program({ tree }, file) {
+        for (const written of lastNames.find(tree).filter(namesItsParent)) {
+          const parent = written.parent as Node;
+          const method = componentMemberName(file, parent);
+          const name = method ?? takenBy(file, parent) ?? '';
+          const found = deprecated.get(name);
+          if (!found) continue;
+          file.report(method ? written : parent, 'deprecated', {
+            name,
+            version: found.since.join('.'),
+            remedy: found.remedy,
+          });
+        }
+      },
+    };
+  },
+});

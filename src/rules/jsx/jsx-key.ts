@@ -1,0 +1,163 @@
+import { staticString, unwrap, withBranching } from '../../analysis/expressions.js';
+import { attributeValue, findAttribute, isJsx, tagName } from '../../analysis/jsx.js';
+import { mappedValues, mappings, mayBeRendered } from '../../analysis/lists.js';
+import type { FunctionNode, JSXAttribute, JSXElement, JSXFragment, Node } from '../../syntax/nodes.js';
+import { option } from '../option.js';
+import { defineRule, type RuleFile } from '../rule.js';
+
+const keyOf = (element: JSXElement): JSXAttribute | null => findAttribute(element.openingElement, 'key');
+
+function hasKeyAfterSpread(element: JSXElement): boolean {
+  const key = keyOf(element);
+  return !!key && key.parent.attributes.some(({ type, start }) => type === 'JSXSpreadAttribute' && start < key.start);
+}
+
+/** Equal for two keys that are sure to have the same value; null for one that is new each time, like `nextId()`. */
+function identityOf(key: JSXAttribute): string | null {
+  const written = attributeValue(key);
+  if (!written) return null;
+  const value = unwrap(written);
+  if (value.type === 'UpdateExpression' || (value.type === 'CallExpression' && value.arguments.length === 0))
+    return null;
+  const text = value.type === 'Literal' ? String(value.value) : staticString(value);
+  return text === null ? value.raw : JSON.stringify(text);
+}
+
+function repeatedKeys(siblings: readonly JSXElement[]): JSXAttribute[] {
+  const groups = new Map<string, JSXAttribute[]>();
+  for (const key of siblings.map(keyOf)) {
+    const identity = key && identityOf(key);
+    if (key && identity !== null && !groups.get(identity)?.push(key)) groups.set(identity, [key]);
+  }
+  return [...groups.values()].filter((group) => group.length > 1).flat();
+}
+
+const REMEDY = 'Give it a `key` that stays with the item, such as its id.';
+const FRAGMENT_REMEDY = 'Write `<{{fragment}} key={…}>`, since `<>` takes no key.';
+
+export default defineRule({
+  name: 'react/jsx-key',
+  summary: 'Give every element in a list a `key`.',
+  details: `React tells the items of a list apart by their keys. Without them, state stays with a position when items move.
+
+The rule looks at array literals, and at what the callbacks of \`map\`, \`flatMap\` and \`Array.from\` return, in every
+branch. A key that only a spread supplies does not count: React warns of that too.`,
+  options: [
+    option.group({
+      checkFragmentShorthand: option.flag('Also report `<>…</>` in a list.'),
+      checkKeyMustBeforeSpread: option.flag('Report a `key` that follows a spread.'),
+      warnOnDuplicates: option.flag('Report siblings that have the same key.'),
+    }),
+  ],
+  messages: {
+    missingIterKey: { text: 'This callback puts `<{{name}}>` into a list with no `key`.', help: REMEDY },
+    missingArrayKey: { text: '`<{{name}}>` stands in an array with no `key`.', help: REMEDY },
+    missingIterKeyUsePrag: { text: 'This callback puts a fragment into a list with no `key`.', help: FRAGMENT_REMEDY },
+    missingArrayKeyUsePrag: { text: 'A fragment stands in an array with no `key`.', help: FRAGMENT_REMEDY },
+    keyBeforeSpread: {
+      text: 'The `key` of `<{{name}}>` follows a spread, which makes the automatic JSX runtime fall back to `createElement`.',
+      help: 'Move `key` before the spread.',
+    },
+    nonUniqueKeys: {
+      text: 'A sibling has the same key, so React may drop or repeat one of the two.',
+      help: 'Give each sibling a key of its own.',
+    },
+  },
+  examples: {
+    wrong: [
+      'const rows = guests.map((guest) => <li>{guest.name}</li>);',
+      'const actions = [<Save />, <Cancel />];',
+      { code: 'const rows = terms.map((term) => <>{term.text}</>);', options: [{ checkFragmentShorthand: true }] },
+    ],
+    right: [
+      'const rows = guests.map((guest) => <li key={guest.id}>{guest.name}</li>);',
+      'const rows = Children.toArray(guests.map((guest) => <li>{guest.name}</li>));',
+    ],
+  },
+  differences: [
+    {
+      note: 'Every branch is followed: `switch`, `try`, loops, nested conditions, casts, and conditions in an array.',
+      example: 'cells.map((cell) => (cell.mine ? <Mine /> : cell.flag ? <Flag /> : <Blank />));',
+      findings: 3,
+    },
+    {
+      note: '`flatMap`, a callback passed by name, and an element returned through a constant are checked too.',
+      example: 'const toRow = (guest) => <li>{guest.name}</li>;\nconst rows = guests.map(toRow);',
+      findings: 1,
+    },
+    {
+      note: 'An array that is only taken apart, or that is a tuple, is never rendered as a list and needs no keys.',
+      example:
+        "const icons = new Map([['ok', <Tick />]]);\n[<Sun />, <Moon />].map((icon, i) => <li key={i}>{icon}</li>);",
+      findings: 0,
+    },
+    {
+      note: '`Children.toArray` excuses the list that it is given, but not the lists inside its elements.',
+      example: 'Children.toArray(rows.map((row) => <tr>{row.map((cell) => <td>{cell}</td>)}</tr>));',
+      findings: 1,
+    },
+    {
+      note: 'A `key` after a spread is reported once, not once for each sibling.',
+      example: {
+        code: '<ul><li {...first} key="a" /><li /><li /></ul>;',
+        options: [{ checkKeyMustBeforeSpread: true }],
+      },
+      findings: 1,
+    },
+  ],
+  create([{ checkFragmentShorthand, checkKeyMustBeforeSpread, warnOnDuplicates }], settings) {
+    const lacksKey = (item: JSXElement | JSXFragment): boolean =>
+      item.type === 'JSXElement' ? !keyOf(item) : checkFragmentShorthand;
+
+    function reportMissing(
+      item: JSXElement | JSXFragment,
+      id: 'missingIterKey' | 'missingArrayKey',
+      file: RuleFile,
+    ): void {
+      if (item.type === 'JSXElement') file.report(item, id, { name: tagName(item.openingElement) });
+      else file.report(item, `${id}UsePrag`, { fragment: `${file.pragma}.${settings.fragment}` });
+    }
+
+    function checkOrder(item: Node, place: Node, file: RuleFile): void {
+      if (!checkKeyMustBeforeSpread || item.type !== 'JSXElement' || !hasKeyAfterSpread(item)) return;
+      file.report(place, 'keyBeforeSpread', { name: tagName(item.openingElement) });
+    }
+
+    function checkSiblings(parent: Node, siblings: readonly (Node | null)[], file: RuleFile): void {
+      const elements = siblings.filter((sibling) => sibling?.type === 'JSXElement');
+      for (const element of elements) checkOrder(element, parent, file);
+      if (warnOnDuplicates) for (const key of repeatedKeys(elements)) file.report(key, 'nonUniqueKeys');
+    }
+
+    const checksSiblings = checkKeyMustBeforeSpread || warnOnDuplicates;
+
+    function checkJsx(node: JSXElement | JSXFragment, file: RuleFile): void {
+      if (checksSiblings) checkSiblings(node, node.children, file);
+      if (node.role === 'children') return;
+      const list = withBranching(node).parent;
+      if (list?.type !== 'ArrayExpression' || !lacksKey(node)) return;
+      if (mayBeRendered(file, list)) reportMissing(node, 'missingArrayKey', file);
+    }
+
+    return {
+      JSXElement: checkJsx,
+      JSXFragment: checkJsx,
+      ...(checksSiblings && { ArrayExpression: (array, file) => checkSiblings(array, array.elements, file) }),
+      Program({ tree }, file) {
+        if (!tree.has('JSXElement') && !tree.has('JSXFragment')) return;
+        const checked = new Set<FunctionNode>();
+        for (const { call, callback } of mappings(file)) {
+          if (checked.has(callback)) continue;
+          const items = new Set(mappedValues(file, callback).filter(isJsx));
+          const suspects = [...items].filter((item) => checkKeyMustBeforeSpread || lacksKey(item));
+          if (suspects.length > 0 && !mayBeRendered(file, call)) continue;
+          checked.add(callback);
+          for (const item of suspects) {
+            if (lacksKey(item)) reportMissing(item, 'missingIterKey', file);
+            else checkOrder(item, item, file);
+          }
+        }
+      },
+    };
+  },
+});

@@ -1,0 +1,48 @@
+import { tagName } from '../../analysis/jsx.js';
+import type { JSXText } from '../../syntax/nodes.js';
+import { defineRule } from '../rule.js';
+
+const OPENS_WITH_COMMENT = /^[^\S\r\n]*\/[/*]/m;
+/** The `//` of `{scheme}//{host}` and the `/*` of `{folder}/*.js`: no space follows, and nothing closes it. */
+const PATH_PIECE = /^\/(?:\/|\*(?![^]*\*\/))(?!\s)/;
+const SHOWS_CODE = new Set(['code', 'pre']);
+
+function looksLikeComment(text: JSXText): boolean {
+  const { raw, parent } = text;
+  if (!raw.includes('/') || !OPENS_WITH_COMMENT.test(raw)) return false;
+  if (parent.type === 'JSXElement' && SHOWS_CODE.has(tagName(parent.openingElement))) return false;
+  const followsValue = text.tree.text[text.start - 1] === '}';
+  return !followsValue || OPENS_WITH_COMMENT.test(raw.replace(PATH_PIECE, '_'));
+}
+
+export default defineRule({
+  name: 'react/jsx-no-comment-textnodes',
+  summary: 'Put comments between tags in braces, so that they are not rendered.',
+  messages: {
+    putCommentInBraces: {
+      text: 'This looks like a comment, but between tags it is text and shows on the page.',
+      help: "Write `{/* … */}` for a comment, or `{'// …'}` for text.",
+    },
+  },
+  examples: {
+    wrong: ['<nav>\n  // links go here\n</nav>;'],
+    right: ['<nav>{/* links go here */}</nav>;', "<p>{'// shown as it is'}</p>;"],
+  },
+  differences: [
+    {
+      note: 'Slashes that continue a URL or a path after a value are not taken for a comment.',
+      example: '<p>{protocol}//{host}</p>;',
+      findings: 0,
+    },
+    {
+      note: 'Text directly in `<code>` or `<pre>` is meant to be shown, comments included.',
+      example: '<code>/* eslint-disable */</code>;',
+      findings: 0,
+    },
+  ],
+  create: () => ({
+    JSXText(text, file) {
+      if (looksLikeComment(text)) file.report(text, 'putCommentInBraces');
+    },
+  }),
+});
