@@ -22,3 +22,11 @@ export const closestOfType = <T extends NodeType>(node: Node, type: T): NodesByT
   closest(node, (ancestor) => ancestor.type === type) as NodesByType[T] | null;
 
 export const enclosingFunction = (node: Node): FunctionNode | null => closest(node, isFunction);
+
+/** The function or class that gives `this` its value at the node; null at the top level. */
+export const thisOwner = (node: Node): FunctionNode | ClassNode | null =>
+  closest(
+    node,
+    (above): above is FunctionNode | ClassNode =>
+      isClass(above) || above.type === 'FunctionExpression' || above.type === 'FunctionDeclaration',
+  );

@@ -18,9 +18,11 @@ const recommended = (): Rules => ({
     'react',
     `jsx-key jsx-no-comment-textnodes jsx-no-duplicate-props jsx-no-script-url jsx-no-undef no-danger-with-children
      no-deprecated no-direct-mutation-state no-find-dom-node no-is-mounted no-namespace no-render-return-value
-     no-string-refs no-this-in-sfc no-unknown-property no-unstable-nested-components require-render-return
+     no-string-refs no-this-in-sfc no-unknown-property require-render-return
      style-prop-object void-dom-elements-no-children`,
   ),
+  // Most functions that are written into props are called by their receiver, which is harmless.
+  'react/no-unstable-nested-components': ['error', { allowCallbacks: true }],
   'react-hooks/rules-of-hooks': 'error',
   'react-hooks/exhaustive-deps': 'warn',
 });

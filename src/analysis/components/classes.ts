@@ -23,7 +23,7 @@ export function documentedBase(file: SourceFile, node: ClassNode): BaseClass | n
 
 const documentsBases = (file: SourceFile): boolean => DOCUMENTED_BASE.test(file.text);
 
-const hasRender = (node: ClassNode): boolean =>
+export const hasRender = (node: ClassNode): boolean =>
   node.body.body.some(
     (member) =>
       (member.type === 'MethodDefinition' || member.type === 'PropertyDefinition') && keyName(member) === 'render',
@@ -40,7 +40,7 @@ function borrowsReactBase(file: SourceFile, node: ClassNode, base: Node): boolea
 
 /** Which of React's base classes the class extends; null where it is no component. */
 export function baseClassOf(file: SourceFile, node: ClassNode): BaseClass | null {
-  if (node.superClass && file.mentions('Component')) {
+  if (node.superClass && (file.mentions('Component') || file.mentions('PureComponent'))) {
     const base = unwrap(node.superClass);
     const resolved = asBase(reactApiName(file, base));
     if (resolved) return resolved;

@@ -2,20 +2,32 @@
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import { enclosingFunction } from '../ancestors.js';
 import { lastName } from '../expressions.js';
+import { PROPS_ARGUMENT } from '../props/component-types.js';
 import type { SourceFile } from '../source-file.js';
-import { isComponentName, isHookName } from './names.js';
+import { isComponentName, isHookName, isRenderName } from './names.js';
 import { DATA, ELEMENT, MARKUP, NULL, outputOf, returnsElement } from './output.js';
 import { placeOf, type Place } from './place.js';
-import { isMounted } from './uses.js';
+import { isCalledAt, isMounted } from './uses.js';
 
-const COMPONENT_TYPE = /^(?:V?FC|SFC|(?:Void)?FunctionComponent|StatelessComponent|ComponentType|NextPage)$/;
+/** Why a function is no component. */
+export type Objection =
+  | 'asyncGenerator'
+  | 'branch'
+  | 'lowerCase'
+  | 'noOutput'
+  | 'callback'
+  | 'invoked'
+  | 'renderProp'
+  | 'method'
+  | 'curried'
+  | 'unnamed';
 
-/** Whether the variable in that place is annotated with one of the types of a function component. */
-export function hasComponentType({ holder }: Place): boolean {
+/** The type of a component that the variable in that place is annotated with, such as `FC`. */
+export function componentTypeOf({ holder }: Place): string | null {
   const type = holder.type === 'Identifier' ? holder.typeAnnotation?.typeAnnotation : null;
-  if (type?.type !== 'TSTypeReference') return false;
+  if (type?.type !== 'TSTypeReference') return null;
   const name = type.typeName.type === 'TSQualifiedName' ? type.typeName.right : type.typeName;
-  return name.type === 'Identifier' && COMPONENT_TYPE.test(name.name);
+  return name.type === 'Identifier' && PROPS_ARGUMENT.has(name.name) ? name.name : null;
 }
 
 /** Whether the function calls a hook in its own body. */
@@ -24,60 +36,108 @@ export const callsHooks = (fn: FunctionNode): boolean =>
     .within(fn, 'CallExpression')
     .some((call) => isHookName(lastName(call.callee)) && enclosingFunction(call) === fn);
 
+/** React passes the props, and at most a ref or the legacy context beside them. */
+const takesProps = ({ params }: FunctionNode): boolean => params.length <= 2 && params[0]?.type !== 'RestElement';
+
+const speaksOfReact = ({ tree, text }: SourceFile): boolean =>
+  tree.has('JSXElement') || tree.has('JSXFragment') || /react|prop|children/i.test(text);
+
+/** A component may render nothing; but so may any function return `null`. */
+function rendersNothing(file: SourceFile, name: string, output: number): boolean {
+  if (!(output & NULL) || output & DATA || /^[A-Z\d_]{4,}$/.test(name)) return false;
+  return output === NULL || file.fact(speaksOfReact);
+}
+
 /** A function under a component's name needs little more: any sign that React is to render it. */
-function isNamedComponent(file: SourceFile, fn: FunctionNode, place: Place): boolean {
+function judgeNamed(file: SourceFile, fn: FunctionNode, place: Place, name: string | null): Objection | null {
+  if (name === null) return 'unnamed';
+  if (!isComponentName(name)) return 'lowerCase';
   const output = outputOf(file, fn);
-  if (output & (ELEMENT | MARKUP) || (output & NULL && !(output & DATA))) return true;
-  return hasComponentType(place) || (!(output & DATA) && callsHooks(fn));
+  if (output & (ELEMENT | MARKUP) || componentTypeOf(place) !== null) return null;
+  const fits = takesProps(fn) && (rendersNothing(file, name, output) || (!(output & DATA) && callsHooks(fn)));
+  return fits ? null : 'noOutput';
 }
 
-/** A returned function is what a higher-order component makes, unless its maker is a lower-case callback. */
-function isReturnedComponent(file: SourceFile, fn: FunctionNode, holder: Node): boolean {
-  if (fn.id) return isComponentName(fn.id.name) && returnsElement(file, fn);
-  const maker = holder.type === 'ArrowFunctionExpression' ? holder : enclosingFunction(holder);
-  const owner = maker?.parent.type;
-  if (maker && (owner === 'Property' || owner === 'AssignmentExpression')) {
-    const { kind, name } = placeOf(maker);
-    if (kind === 'member' || !isComponentName(name)) return false;
+/** Whether the file uses the results of the function, and only to call them. */
+function resultsAreCalled(file: SourceFile, { holder }: Place): boolean {
+  const uses = holder.type === 'Identifier' ? (file.scopes.resolve(holder)?.references ?? []) : [];
+  return uses.length > 0 && uses.every((use) => use.role === 'callee' && isCalledAt(use.parent, isRenderName));
+}
+
+function makesCallbacks(file: SourceFile, maker: FunctionNode): boolean {
+  const place = placeOf(maker);
+  const { kind, name } = place;
+  if (kind === 'member') return true;
+  if (kind === 'property' || (maker.parent.type === 'AssignmentExpression' && kind === 'variable')) {
+    return !isComponentName(name);
   }
-  return returnsElement(file, fn);
+  return isRenderName(name) || resultsAreCalled(file, place);
 }
 
-function isPropertyComponent(file: SourceFile, fn: FunctionNode, { name, holder }: Place): boolean {
-  if (holder.type !== 'Property' || holder.kind !== 'init') return false;
+/** A returned function is what a higher-order component makes, unless its maker is a curried callback. */
+function judgeReturned(file: SourceFile, fn: FunctionNode, holder: Node): Objection | null {
+  if (fn.id && !isComponentName(fn.id.name)) return 'lowerCase';
+  if (!returnsElement(file, fn)) return 'noOutput';
+  if (fn.id) return null;
+  const maker = holder.type === 'ArrowFunctionExpression' ? holder : enclosingFunction(holder);
+  return fn.params.length > 2 || (maker && makesCallbacks(file, maker)) ? 'curried' : null;
+}
+
+function judgeProperty(file: SourceFile, fn: FunctionNode, { name, holder }: Place): Objection | null {
+  if (holder.type !== 'Property' || holder.kind !== 'init') return 'method';
   const key = holder.key.type === 'Identifier' ? holder.key.name : null;
-  const isCallback = key !== null && !isComponentName(key) && fn.params.length > 0;
-  if (fn.id) return !isCallback && isComponentName(fn.id.name) && (outputOf(file, fn) & (ELEMENT | NULL)) !== 0;
-  return (holder.computed && name === null ? !isCallback : isComponentName(key)) && returnsElement(file, fn);
+  if (key !== null && !isComponentName(key) && fn.params.length > 0) return 'lowerCase';
+  if (fn.id) {
+    if (!isComponentName(fn.id.name)) return 'lowerCase';
+    return outputOf(file, fn) & (ELEMENT | NULL) ? null : 'noOutput';
+  }
+  // A quoted key names an entry of a table; a computed one may stand for any name.
+  if (name !== null && !isComponentName(key)) return key === null ? 'unnamed' : 'lowerCase';
+  return returnsElement(file, fn) ? null : 'noOutput';
 }
 
-function isDefinedAsComponent(file: SourceFile, fn: FunctionNode, place: Place): boolean {
+function judgeAnonymousExport(file: SourceFile, fn: FunctionNode): Objection | null {
+  const output = outputOf(file, fn);
+  if (output & ELEMENT) return null;
+  const isExpression = fn.parent.type === 'ExportDefaultDeclaration' && fn.type !== 'FunctionDeclaration';
+  return output === NULL && !isExpression ? null : 'noOutput';
+}
+
+function judgeDefinition(file: SourceFile, fn: FunctionNode, place: Place): Objection | null {
   switch (place.kind) {
     case 'declaration':
     case 'variable':
-      return isComponentName(place.name) && isNamedComponent(file, fn, place);
+      return judgeNamed(file, fn, place, place.name);
     case 'member':
-      return isComponentName(fn.id?.name ?? place.name) && isNamedComponent(file, fn, place);
-    case 'export': {
-      if (fn.id) return isComponentName(fn.id.name) && isNamedComponent(file, fn, place);
-      const output = outputOf(file, fn);
-      return (
-        (output & ELEMENT) !== 0 ||
-        (output === NULL && fn.parent.type !== 'ExportDefaultDeclaration') ||
-        (output === NULL && fn.type === 'FunctionDeclaration')
-      );
-    }
+      return judgeNamed(file, fn, place, fn.id?.name ?? place.name);
+    case 'export':
+      return fn.id ? judgeNamed(file, fn, place, fn.id.name) : judgeAnonymousExport(file, fn);
     case 'property':
-      return isPropertyComponent(file, fn, place);
+      return judgeProperty(file, fn, place);
     case 'returned':
-      return isReturnedComponent(file, fn, place.holder);
-    default:
-      return false;
+      return judgeReturned(file, fn, place.holder);
+    case 'argument':
+      return 'callback';
+    case 'invoked':
+      return 'invoked';
+    case 'prop':
+    case 'child':
+      return 'renderProp';
+    case 'field':
+      return 'method';
+    case 'default':
+      return 'branch';
+    case 'other':
+      return 'unnamed';
   }
 }
 
-/** The verdict on a function that no wrapper takes. Its uses are looked at only where its definition leaves doubt. */
-export function isFunctionComponent(file: SourceFile, fn: FunctionNode, place: Place): boolean {
-  if (fn.async && fn.generator) return false;
-  return (!place.isBranch && isDefinedAsComponent(file, fn, place)) || isMounted(file, place);
+/**
+ * Why a function that no wrapper takes is no component; null where it is one. Its uses are looked at only where its
+ * definition leaves doubt.
+ */
+export function objectionTo(file: SourceFile, fn: FunctionNode, place: Place): Objection | null {
+  if (fn.async && fn.generator) return 'asyncGenerator';
+  const objection = judgeDefinition(file, fn, place) ?? (place.isBranch ? 'branch' : null);
+  return objection === null || isMounted(file, place) ? null : objection;
 }

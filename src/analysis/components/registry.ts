@@ -8,7 +8,7 @@ import type { SourceFile } from '../source-file.js';
 import { addressOf, addressOfPlace } from './addresses.js';
 import { baseClassOf, isCreateClassCall, mayCreateClasses } from './classes.js';
 import type { ClassComponent, Component, ComponentRegistry, CreateClassComponent, Wrapper } from './component.js';
-import { isFunctionComponent } from './functions.js';
+import { objectionTo } from './functions.js';
 import { placeOf, type Place } from './place.js';
 import { wrappersOf } from './wrappers.js';
 
@@ -89,7 +89,7 @@ function findStateful(file: SourceFile): Stateful[] {
 function functionEntry(file: SourceFile, fn: FunctionNode): Component | null {
   const wrappers = wrappersOf(file, fn);
   const place = placeOf(wrappers.at(-1)?.call ?? fn);
-  if (wrappers.length === 0 && !isFunctionComponent(file, fn, place)) return null;
+  if (wrappers.length === 0 && objectionTo(file, fn, place) !== null) return null;
   return new Entry(file, 'function', fn, wrappers, place) as Component;
 }
 

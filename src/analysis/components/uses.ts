@@ -1,11 +1,12 @@
 // Which values a file mounts: uses as a tag, or as the type in `createElement`.
-import type { Node } from '../../syntax/nodes.js';
+import { KIND, ROLE } from '../../syntax/codes.generated.js';
+import type { Identifier, Node } from '../../syntax/nodes.js';
 import { lastName } from '../expressions.js';
 import { isHostName } from '../jsx.js';
 import { isReactCall } from '../react-api.js';
 import type { SourceFile } from '../source-file.js';
 import { addressOf, addressOfPlace } from './addresses.js';
-import type { Place } from './place.js';
+import { placeOf, type Place } from './place.js';
 
 /** Uses by their last name. They are resolved to addresses only for a name that is asked about. */
 class Uses {
@@ -42,9 +43,25 @@ function plainTags(file: SourceFile): Uses {
   return uses;
 }
 
+/** `draw` in `const Draw = draw`, where `Draw` is a tag. */
+function addAliases(file: SourceFile, uses: Uses): void {
+  const { tree } = file;
+  for (let index = 0; index < tree.count; index++) {
+    if (tree.roleAt(index) !== ROLE.init || tree.kindAt(index) !== KIND.Identifier) continue;
+    const value = tree.node(index) as Identifier;
+    if (isPlainTag(file, placeOf(value))) uses.add(value.name, value);
+  }
+}
+
+const isPlainTag = (file: SourceFile, place: Place): boolean =>
+  place.holder.type === 'Identifier' &&
+  !isHostName(place.holder.name) &&
+  file.fact(plainTags).reach(place, place.holder.name);
+
 /** The rarer uses, which alone can mount a value with a lower-case name. */
-function memberTagsAndCalls(file: SourceFile): Uses {
+function indirectUses(file: SourceFile): Uses {
   const uses = new Uses(file);
+  if (file.tree.has('JSXOpeningElement')) addAliases(file, uses);
   for (const tag of file.tree.all('JSXMemberExpression')) {
     if (tag.parent.type === 'JSXOpeningElement') uses.add(tag.property.name, tag);
   }
@@ -59,8 +76,13 @@ function memberTagsAndCalls(file: SourceFile): Uses {
 
 /** Whether the file uses the value in that place as a tag or passes it to `createElement` as the type. */
 export function isMounted(file: SourceFile, place: Place): boolean {
-  const { name, holder } = place;
-  if (name === null) return false;
-  if (holder.type === 'Identifier' && !isHostName(name) && file.fact(plainTags).reach(place, name)) return true;
-  return file.fact(memberTagsAndCalls).reach(place, name);
+  return place.name !== null && (isPlainTag(file, place) || file.fact(indirectUses).reach(place, place.name));
+}
+
+/** Whether the value is called where it stands, or handed to code that will call it: `map`, or a render prop. */
+export function isCalledAt(value: Node, isRenderProp: (name: string | null) => boolean): boolean {
+  if (value.type === 'JSXIdentifier') return false;
+  const { kind, name, holder } = placeOf(value);
+  if (kind === 'argument') return holder.type === 'CallExpression' && lastName(holder.callee) === 'map';
+  return kind === 'invoked' || kind === 'child' || ((kind === 'prop' || kind === 'property') && isRenderProp(name));
 }

@@ -1,5 +1,5 @@
 // Rewrites a function as a declaration, an arrow or a function expression, where that keeps its behaviour.
-import { closest, enclosingFunction, isClass, isFunction } from '../../analysis/ancestors.js';
+import { enclosingFunction, isFunction, thisOwner } from '../../analysis/ancestors.js';
 import type { FunctionComponent } from '../../analysis/components/component.js';
 import type { SourceFile } from '../../analysis/source-file.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
@@ -29,9 +29,6 @@ const keywordFor = ({ tree }: SourceFile): string =>
     ? 'const'
     : 'var';
 
-const bindsThis = (node: Node): boolean =>
-  isClass(node) || (isFunction(node) && node.type !== 'ArrowFunctionExpression');
-
 /** Whether the function uses what an arrow takes from outside, and any other function has of its own. */
 function dependsOnForm(file: SourceFile, fn: FunctionNode): boolean {
   const uses: Node[] = [
@@ -41,7 +38,7 @@ function dependsOnForm(file: SourceFile, fn: FunctionNode): boolean {
     ...file.scopes.identifiersNamed('arguments', fn),
     ...file.scopes.identifiersNamed('this', fn),
   ];
-  return uses.some((use) => closest(use, (above) => above === fn || bindsThis(above)) === fn);
+  return uses.some((use) => (thisOwner(use)?.index ?? 0) <= fn.index);
 }
 
 function parameterText({ source, text }: SourceFile, fn: FunctionNode): string {

@@ -1,11 +1,11 @@
 import { renderedBy } from '../../analysis/components/rendering.js';
 import { isProviderTag } from '../../analysis/contexts.js';
-import { branchesOf } from '../../analysis/expressions.js';
+import { branchesOf, findProperty, memberName } from '../../analysis/expressions.js';
 import { freshValueKind } from '../../analysis/fresh-values.js';
 import { attributeName, attributeValue } from '../../analysis/jsx.js';
 import type { Binding } from '../../analysis/scopes/binding.js';
 import type { SourceFile } from '../../analysis/source-file.js';
-import type { Expression, Identifier, Node } from '../../syntax/nodes.js';
+import type { Expression, Identifier, MemberExpression, Node } from '../../syntax/nodes.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
 
@@ -43,11 +43,19 @@ class ConstructionFinder {
 
   #inBranch(node: Expression): Construction | null {
     if (node.type === 'Identifier') return through(this.#inVariable(node), node);
-    if (node.type === 'MemberExpression') return through(this.in(node.object), node);
+    if (node.type === 'MemberExpression') return through(this.#inMember(node), node);
     if (node.type !== 'AssignmentExpression') return constructedBy(node);
     // `cache.current ??= {}` keeps its first value.
     const assigned = node.operator === '=' ? this.in(node.right) : null;
     return assigned && { node: assigned.node, kind: 'assigned value', via: node.left };
+  }
+
+  /** A member of a new object is new too, unless the object's literal shows what the member holds. */
+  #inMember(member: MemberExpression): Construction | null {
+    const owner = this.in(member.object);
+    const name = memberName(member);
+    const property = owner?.node.type === 'ObjectExpression' && name !== null ? findProperty(owner.node, name) : null;
+    return property ? this.in(property.value as Expression) : owner;
   }
 
   #inVariable(identifier: Identifier): Construction | null {

@@ -1,14 +1,20 @@
-import { closest, isClass } from '../../analysis/ancestors.js';
+import { isClass, thisOwner } from '../../analysis/ancestors.js';
 import { labelOf } from '../../analysis/components/labels.js';
-import { withWrappers } from '../../analysis/expressions.js';
+import { memberName, withWrappers } from '../../analysis/expressions.js';
 import type { Node } from '../../syntax/nodes.js';
 import { defineRule } from '../rule.js';
+
+const INSTANCE_MEMBER = /^(?:props|state|context|refs|setState|forceUpdate)$/;
 
 /** Whether `this` has a meaning of its own in the node: a class, a method, or a function that declares it. */
 function suppliesThis(node: Node): boolean {
   if (node.type !== 'FunctionExpression' && node.type !== 'FunctionDeclaration') return isClass(node);
   const [first] = node.params;
-  return node.parent.type === 'Property' || (first?.type === 'Identifier' && first.name === 'this');
+  return (
+    node.parent.type === 'Property' ||
+    node.parent.type === 'MethodDefinition' ||
+    (first?.type === 'Identifier' && first.name === 'this')
+  );
 }
 
 export default defineRule({
@@ -26,7 +32,7 @@ export default defineRule({
   },
   differences: [
     {
-      note: 'A class or an object’s method inside a component has a `this` of its own, which is not reported.',
+      note: 'A `this` that belongs to a class, a method or a callback, inside or round the component, is not reported.',
       example:
         'function Chart() {\n  const axis = { format() { return this.value; } };\n  return <Plot axis={axis} />;\n}',
       findings: 0,
@@ -39,8 +45,10 @@ export default defineRule({
       const component = file.components.around(self);
       if (component?.kind !== 'function' || component.place.kind === 'property' || component.place.kind === 'field')
         return;
-      const supplier = closest(self, suppliesThis);
-      if (supplier && file.tree.contains(component.node, supplier)) return;
+      const owner = thisOwner(self);
+      if (owner && suppliesThis(owner)) return;
+      // Whoever calls an inner function chooses its `this`: only an instance's members show a slip there.
+      if (owner && owner.index > component.node.index && !INSTANCE_MEMBER.test(memberName(parent) ?? '')) return;
       file.report(parent, 'noThisInSFC', { name: labelOf(component) });
     },
   }),

@@ -7,7 +7,7 @@ import { isComponentName } from '../../analysis/components/names.js';
 import { ELEMENT, MARKUP, outputOf, returnsElement } from '../../analysis/components/output.js';
 import { placeOf, type Place } from '../../analysis/components/place.js';
 import { renderedBy } from '../../analysis/components/rendering.js';
-import { isMounted } from '../../analysis/components/uses.js';
+import { isCalledAt, isMounted } from '../../analysis/components/uses.js';
 import { lastName } from '../../analysis/expressions.js';
 import { nameHint } from '../../analysis/function-names.js';
 import { attributeName } from '../../analysis/jsx.js';
@@ -39,14 +39,6 @@ function isRenderProp({ name, holder }: Place, isRenderName: NameTest): boolean 
   if (isRenderName(name)) return true;
   const owner = holder.type === 'Property' ? closestOfType(holder, 'JSXExpressionContainer')?.parent : null;
   return owner?.type === 'JSXAttribute' && isRenderName(attributeName(owner));
-}
-
-/** Whether a use of a variable calls it, or hands it to code that will. */
-function isCalledAt(reference: Node, isRenderName: NameTest): boolean {
-  if (reference.type === 'JSXIdentifier') return false;
-  const { kind, name, holder } = placeOf(reference);
-  if (kind === 'argument') return holder.type === 'CallExpression' && lastName(holder.callee) === 'map';
-  return kind === 'invoked' || kind === 'child' || (kind === 'prop' && isRenderName(name));
 }
 
 /** A function that is only ever called makes no element type, so nothing is remounted. */

@@ -1,0 +1,78 @@
+// The evidence on a candidate, in words. Only `explain` asks for it: the verdicts stop at the first sign that decides.
+import type { ClassNode, FunctionNode, Node } from '../../syntax/nodes.js';
+import { isReactCall } from '../react-api.js';
+import type { SourceFile } from '../source-file.js';
+import { documentedBase } from './classes.js';
+import { callsHooks, componentTypeOf, type Objection } from './functions.js';
+import { isComponentName } from './names.js';
+import { DATA, ELEMENT, MARKUP, NULL, outputOf } from './output.js';
+import { placeOf, type Place } from './place.js';
+import { isMounted } from './uses.js';
+
+export const OBJECTIONS: Readonly<Record<Objection, string>> = {
+  asyncGenerator: 'an async generator cannot be rendered',
+  branch: 'it is only one of several values, and nothing here mounts it',
+  lowerCase: 'its name starts in lower case, and nothing here mounts it',
+  noOutput: 'it returns no elements, and nothing here mounts it',
+  callback: 'it is a callback of a call that is no known wrapper',
+  invoked: 'it is invoked at once',
+  renderProp: 'it is written into a prop, whose receiver may call it',
+  method: 'it is a method or a field, and nothing here mounts it',
+  curried: 'it is the result of a curried callback',
+  unnamed: "it has no component's name, and nothing here mounts it",
+};
+
+const OUTPUTS: readonly (readonly [flag: number, phrase: string])[] = [
+  [ELEMENT, 'returns an element'],
+  [MARKUP, 'returns a list, a portal or a clone of elements'],
+  [NULL, 'returns null'],
+  [DATA, 'returns an object or a function'],
+];
+
+export function evidenceOfFunction(file: SourceFile, fn: FunctionNode, place: Place): string[] {
+  const output = outputOf(file, fn);
+  const type = componentTypeOf(place);
+  return [
+    ...(isComponentName(place.name) || isComponentName(fn.id?.name ?? null) ? ['capitalised name'] : []),
+    ...OUTPUTS.filter(([flag]) => output & flag).map(([, phrase]) => phrase),
+    ...(callsHooks(fn) ? ['calls hooks'] : []),
+    ...(type === null ? [] : [`typed as ${type}`]),
+  ];
+}
+
+export function evidenceOfClass(file: SourceFile, node: ClassNode): string[] {
+  const documented = documentedBase(file, node);
+  return [
+    ...(node.superClass ? [`extends ${node.superClass.raw.replace(/\s+/g, ' ')}`] : []),
+    ...(documented ? [`documented as a React.${documented}`] : []),
+  ];
+}
+
+function describeUse(file: SourceFile, use: Node): string | null {
+  if (use.type === 'JSXIdentifier') return null;
+  if (use.role === 'local') return 'exported';
+  const { kind, holder } = placeOf(use);
+  if (kind === 'export') return 'exported';
+  if (kind === 'invoked') return 'called';
+  if (kind === 'argument' && isReactCall(file, holder, 'createElement')) return null;
+  return kind === 'argument' || kind === 'prop' || kind === 'child' || kind === 'property' ? 'passed on' : null;
+}
+
+function isExportedInPlace({ kind, holder }: Place): boolean {
+  if (kind !== 'declaration' && kind !== 'variable') return kind === 'export';
+  const owner = holder.parent?.type === 'VariableDeclarator' ? holder.parent.parent : holder.parent;
+  return owner?.role === 'declaration';
+}
+
+/** How the file uses the value in that place. */
+export function evidenceOfUse(file: SourceFile, place: Place): string[] {
+  const { kind, holder } = place;
+  const uses = holder.type === 'Identifier' ? (file.scopes.resolve(holder)?.references ?? []) : [];
+  const phrases = new Set([
+    isMounted(file, place) ? 'used as an element type' : null,
+    kind === 'returned' ? 'returned by a function' : null,
+    ...uses.map((use) => describeUse(file, use)),
+    isExportedInPlace(place) ? 'exported' : null,
+  ]);
+  return [...phrases].filter((phrase) => phrase !== null);
+}
