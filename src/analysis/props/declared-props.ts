@@ -8,21 +8,26 @@ import { propsOfPropTypes } from './validators.js';
 
 const known = (): Map<Component, PropSet | null> => new Map();
 
-function declare(file: SourceFile, component: Component): PropSet | null {
-  const typed = propsOfTypes(new TypeProps(file, (other) => declaredProps(file, other)), component);
+/** How many components may take their props from one another in a row. */
+const MOST_BORROWERS = 16;
+
+function declare(file: SourceFile, component: Component, depth: number): PropSet | null {
+  const typed = propsOfTypes(new TypeProps(file, (other) => (depth < MOST_BORROWERS ? lookUp(file, other, depth + 1) : null)), component);
   const statics = staticsOf(file, component, 'propTypes');
   const validated = statics && propsOfPropTypes(file, statics);
   return typed && validated ? overlay([typed, validated]) : (typed ?? validated);
 }
 
-/** The props that a component declares, by `propTypes` or by a type. Null where it declares none. */
-export function declaredProps(file: SourceFile, component: Component): PropSet | null {
+function lookUp(file: SourceFile, component: Component, depth: number): PropSet | null {
   const results = file.fact(known);
   let props = results.get(component);
   if (props === undefined) {
     // A type may lead back here, through `ComponentProps<typeof Self>`.
     results.set(component, UNKNOWN_PROPS);
-    results.set(component, (props = declare(file, component)));
+    results.set(component, (props = declare(file, component, depth)));
   }
   return props;
 }
+
+/** The props that a component declares, by `propTypes` or by a type. Null where it declares none. */
+export const declaredProps = (file: SourceFile, component: Component): PropSet | null => lookUp(file, component, 0);

@@ -1,4 +1,4 @@
-import { ANY_SHAPE, type Shape } from './prop-set.js';
+import { ANY_SHAPE, itemsShape, type Shape } from './prop-set.js';
 import type { TypeProps } from './type-props.js';
 import type { Type } from './types.js';
 
@@ -6,11 +6,7 @@ const ARRAYS: ReadonlySet<string> = new Set(['Array', '$ReadOnlyArray']);
 
 /** What may be read of a value of a Flow type. Each level is resolved on request, by a new resolver. */
 export function shapeOfFlowType(newResolver: () => TypeProps, type: Type, resolver = newResolver()): Shape {
-  const listOf = (item: Type): Shape => ({
-    kind: 'items',
-    keyed: false,
-    item: () => shapeOfFlowType(newResolver, item),
-  });
+  const listOf = (item: Type): Shape => itemsShape(false, () => shapeOfFlowType(newResolver, item));
   const meaning = resolver.meaningOf(type);
   if (meaning.kind === 'foreign' && ARRAYS.has(meaning.name) && meaning.args[0]) return listOf(meaning.args[0]);
   if (meaning.kind !== 'written') return ANY_SHAPE;

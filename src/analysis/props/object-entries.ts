@@ -3,6 +3,7 @@ import type { Expression, Node, ObjectExpression, Property } from '../../syntax/
 import { targetOf } from '../components/instance.js';
 import { keyName, lastName } from '../expressions.js';
 import { resolveAlias } from '../imports.js';
+import type { Binding, Reference } from '../scopes/binding.js';
 import { isWrite } from '../scopes/references.js';
 import type { SourceFile } from '../source-file.js';
 import { isPropWrapperCall } from './prop-wrappers.js';
@@ -14,15 +15,22 @@ export interface ObjectEntries {
   readonly open: boolean;
 }
 
+function fills(use: Reference): boolean {
+  const { parent } = use;
+  if (parent.type === 'CallExpression') return parent.arguments[0] === use && lastName(parent.callee) === 'assign';
+  return use.role === 'object' && isWrite(parent);
+}
+
+const filledVariables = (): Map<Binding, boolean> => new Map();
+
 /** Whether a variable holds the object, and entries are assigned to it after it is written. */
 function isFilledLater(file: SourceFile, object: ObjectExpression): boolean {
   const target = targetOf(object);
   const binding = target?.type === 'Identifier' ? file.scopes.resolve(target) : null;
-  return (binding?.references ?? []).some((use) => {
-    const { parent } = use;
-    if (parent.type === 'CallExpression') return parent.arguments[0] === use && lastName(parent.callee) === 'assign';
-    return use.role === 'object' && isWrite(parent);
-  });
+  if (!binding) return false;
+  const known = file.fact(filledVariables);
+  if (!known.has(binding)) known.set(binding, binding.references.some(fills));
+  return known.get(binding) === true;
 }
 
 export function objectEntries(file: SourceFile, objects: readonly (Expression | null)[]): ObjectEntries {

@@ -20,11 +20,27 @@ export interface DeclaredProp {
   readonly node: PropDeclaration | null;
   readonly required: boolean;
   readonly readonly: boolean;
+  /** Whether it comes with one member of a union, or with a type that `Pick` or `Omit` cuts down for this use. */
+  readonly incidental?: true;
   /** Validators that belong to an object in `opaque`, such as `Custom` in `Custom.shape(…)`, allow anything. */
   readonly shape: (opaque: ReadonlySet<string>) => Shape;
 }
 
+/** Real values have a few forms. More alternatives and levels of lists come from a shape that holds itself. */
+export const MOST_FORMS = 256;
+
 export const anyShape = (): Shape => ANY_SHAPE;
+
+/** Keeps the shape for the next read of the same prop. */
+export function remembered(make: DeclaredProp['shape']): DeclaredProp['shape'] {
+  let last: { opaque: ReadonlySet<string>; shape: Shape } | null = null;
+  return (opaque) => (last?.opaque === opaque ? last : (last = { opaque, shape: make(opaque) })).shape;
+}
+
+export function itemsShape(keyed: boolean, make: () => Shape): Shape {
+  let item: Shape | null = null;
+  return { kind: 'items', keyed, item: () => (item ??= make()) };
+}
 
 export const impliedProp = (name: string, required = false): DeclaredProp => ({
   name,
@@ -97,3 +113,14 @@ export const intersection = (sets: readonly PropSet[]): PropSet =>
       !prop.required && required.has(prop.name) ? { ...prop, required: true } : prop,
     );
   });
+
+/** The fields of a shape, of its alternatives and of its items. */
+export function fieldsIn(shape: Shape): DeclaredProp[] {
+  const forms = [shape];
+  for (const form of forms) {
+    if (forms.length > MOST_FORMS) break;
+    if (form.kind === 'either') forms.push(...form.options.slice(0, MOST_FORMS));
+    else if (form.kind === 'items') forms.push(form.item());
+  }
+  return forms.flatMap((form) => (form.kind === 'fields' ? form.fields.all : []));
+}

@@ -1,7 +1,9 @@
 // Follows an object through variables, destructuring and local functions, to find which of its members are read.
 import type { CallExpression, FunctionNode, Identifier, Node, ObjectPattern } from '../../syntax/nodes.js';
 import { closest, isFunction } from '../ancestors.js';
+import { targetOf } from '../components/instance.js';
 import { membersOf } from '../components/members.js';
+import { isHookName } from '../components/names.js';
 import { keyName, lastName, memberName, staticString, unwrap, withWrappers } from '../expressions.js';
 import { resolveAlias } from '../imports.js';
 import type { Binding } from '../scopes/binding.js';
@@ -29,7 +31,9 @@ export interface Reads {
   readonly list: readonly Read[];
   /** Whether all its members are taken at once: by a spread in an element, a rest pattern or a computed name. */
   readonly spread: boolean;
-  /** Whether it goes whole to code that cannot be followed. */
+  /** Whether it is an argument of a function that cannot be followed. */
+  readonly passed: boolean;
+  /** Whether it is stored, returned or given to an element, so that any code may get it. */
   readonly escapes: boolean;
 }
 
@@ -51,6 +55,9 @@ function calledFunction(file: SourceFile, call: CallExpression): Node | null {
   return known.get(owner)?.get(memberName(callee)) ?? null;
 }
 
+const isDependencyList = ({ parent, role }: Node): boolean =>
+  role === 'arguments' && parent?.type === 'CallExpression' && isHookName(lastName(parent.callee));
+
 /** The offset from which a variable may hold something other than its first value. */
 function firstChange(binding: Binding): number {
   if (binding.kind === 'const') return Infinity;
@@ -62,13 +69,24 @@ function firstChange(binding: Binding): number {
 class ReadFinder implements Reads {
   readonly list: Read[] = [];
   spread = false;
+  passed = false;
   escapes = false;
   readonly #file: SourceFile;
-  readonly #pending: Holder[];
+  #pending: Holder[] = [];
+  /** What comes back from a function that takes the object. It may be the object, with defaults filled in. */
+  readonly #results: Holder[] = [];
   readonly #seen = new Set<Node>();
 
   constructor(file: SourceFile, holders: readonly Holder[]) {
     this.#file = file;
+    this.#follow(holders);
+    // A result is more often a part of the object than all of it, so where it goes says nothing of the whole.
+    const { escapes } = this;
+    this.#follow(this.#results);
+    this.escapes = escapes;
+  }
+
+  #follow(holders: readonly Holder[]): void {
     this.#pending = [...holders];
     for (const { node, isPattern, certain } of this.#pending) {
       if (!isPattern) this.#use(withWrappers(node), certain);
@@ -127,7 +145,7 @@ class ReadFinder implements Reads {
         if (role !== 'test') this.#flowsTo(parent, false, false);
         return;
       case 'CallExpression':
-        if (role === 'arguments') this.#passed(parent, value);
+        if (role === 'arguments') this.#argument(parent, value);
         return;
       case 'JSXSpreadAttribute':
         this.spread = true;
@@ -138,6 +156,9 @@ class ReadFinder implements Reads {
         return;
       case 'BinaryExpression':
         if (parent.operator === 'in' && role === 'right') this.#namedBy(parent.left);
+        return;
+      case 'ArrayExpression':
+        if (!isDependencyList(parent)) this.escapes = true;
         return;
       case 'ExpressionStatement':
       case 'IfStatement':
@@ -155,7 +176,7 @@ class ReadFinder implements Reads {
     if (name) this.list.push({ name, node, certain: false, holder: null });
   }
 
-  #passed(call: CallExpression, argument: Node): void {
+  #argument(call: CallExpression, argument: Node): void {
     if (call.callee.type === 'Super') return;
     const place = (call.arguments as readonly Node[]).indexOf(argument);
     const fn = calledFunction(this.#file, call);
@@ -164,12 +185,12 @@ class ReadFinder implements Reads {
       if (parameter) return this.#flowsTo(parameter, true, false);
     }
     if (place === 1 && ELEMENT_FACTORIES.has(lastName(call.callee))) this.spread = true;
-    this.escapes = true;
+    this.passed = true;
     // As in `get(props, 'title')` and `pick(props, ['id', 'title'])`.
     const next = call.arguments[place + 1];
     for (const key of next?.type === 'ArrayExpression' ? next.elements : [next]) if (key) this.#namedBy(key);
-    // What comes back may be the same object, as from a function that fills in defaults.
-    this.#flowsTo(call, false, false);
+    const target = targetOf(call);
+    if (target) this.#results.push({ node: target, isPattern: true, certain: false });
   }
 }
 

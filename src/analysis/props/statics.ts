@@ -2,7 +2,9 @@
 import type { AssignmentExpression, Expression, Node, ObjectExpression } from '../../syntax/nodes.js';
 import { isFunction } from '../ancestors.js';
 import type { Component } from '../components/component.js';
+import { wrapperName } from '../components/wrappers.js';
 import { findProperty, keyName, memberName, unwrap } from '../expressions.js';
+import { resolveAlias } from '../imports.js';
 import { returnedExpressions } from '../returns.js';
 import type { SourceFile } from '../source-file.js';
 
@@ -27,10 +29,22 @@ export interface Statics {
   readonly entries: StaticEntry[];
 }
 
+/** Real code stacks two or three wrappers; more is a cycle of aliases. */
+const MOST_WRAPPERS = 8;
+
 function ownerOf(file: SourceFile, object: Expression): Component | null {
   const node = unwrap(object);
   const isPrototype = node.type === 'MemberExpression' && memberName(node) === 'prototype';
-  return file.components.referredToBy(isPrototype ? node.object : node);
+  let value = isPrototype ? node.object : node;
+  // React applies the statics of `memo(Card)` to the props of `Card`.
+  for (let step = 0; step < MOST_WRAPPERS; step++) {
+    const component = file.components.referredToBy(value);
+    const call = component ? null : resolveAlias(file, value);
+    const inner = call?.type === 'CallExpression' && wrapperName(file, call) ? call.arguments[0] : undefined;
+    if (!inner || inner.type === 'SpreadElement') return component;
+    value = inner;
+  }
+  return null;
 }
 
 function isObjectAssign(callee: Expression): boolean {

@@ -1,7 +1,7 @@
 // Props as a TypeScript or Flow type declares them.
 import type { Expression, Node, TSTypeQuery, TypeMember } from '../../syntax/nodes.js';
 import { dialectOf } from '../../syntax/parser.js';
-import { isFunction } from '../ancestors.js';
+import { closest, isFunction } from '../ancestors.js';
 import type { Component } from '../components/component.js';
 import { keyName, unwrap } from '../expressions.js';
 import { resolveAlias } from '../imports.js';
@@ -16,14 +16,19 @@ import {
   NO_PROPS,
   overlay,
   PropSet,
+  remembered,
   union,
   UNKNOWN_PROPS,
   type DeclaredProp,
+  type Shape,
 } from './prop-set.js';
-import { asWritten, TypeResolver, type Generics, type Type } from './types.js';
+import { asWritten, isNullish, TypeResolver, type Generics, type Type } from './types.js';
 
 const CHILDREN = new PropSet(false, () => [impliedProp('children')]);
 const REF = new PropSet(false, () => [impliedProp('ref')]);
+
+const isGeneric = (node: Node): boolean =>
+  (node.type === 'TSTypeAliasDeclaration' || node.type === 'TSInterfaceDeclaration') && node.typeParameters !== null;
 
 export const isFlowFile = (file: SourceFile): boolean => dialectOf(file.filename) === 'js';
 
@@ -66,17 +71,19 @@ export class TypeProps extends TypeResolver {
         return this.#members(node.members, generics);
       case 'TSIntersectionType':
         return intersection(this.#each(node.types, generics));
-      case 'TSUnionType':
-        return union(this.#each(node.types, generics));
-      case 'TSNullKeyword':
-      case 'TSUndefinedKeyword':
-        return NO_PROPS;
+      case 'TSUnionType': {
+        const options = this.#each(
+          node.types.filter((one) => !isNullish(one)),
+          generics,
+        );
+        return options.length > 1 ? union(options).with({ incidental: true }) : union(options);
+      }
       case 'TSIndexedAccessType': {
         const [name, ...more] = this.#keys({ node: node.indexType, generics }) ?? [];
         const owner = name === undefined || more.length > 0 ? null : this.propsOf({ node: node.objectType, generics });
         const member = owner?.get(name as string)?.node;
         const type = member?.type === 'TSPropertySignature' ? member.typeAnnotation : null;
-        return type ? this.propsOf(asWritten(type)).with({ node: null }) : UNKNOWN_PROPS;
+        return type && !closest(type, isGeneric) ? this.propsOf(asWritten(type)).with({ node: null }) : UNKNOWN_PROPS;
       }
       default:
         return UNKNOWN_PROPS;
@@ -109,14 +116,14 @@ export class TypeProps extends TypeResolver {
         if (name === null) continue;
         const isField = node.type === 'TSPropertySignature';
         const type = nests && isField && node.typeAnnotation;
-        const shape = type ? () => this.#shapeOf({ node: type, generics }) : anyShape;
+        const shape = type ? remembered(() => this.#shapeOf({ node: type, generics })) : anyShape;
         props.set(name, { name, node, required: !node.optional, readonly: isField && node.readonly, shape });
       }
       return [...props.values()];
     });
   }
 
-  #shapeOf(type: Type): ReturnType<DeclaredProp['shape']> {
+  #shapeOf(type: Type): Shape {
     return shapeOfFlowType(() => new TypeProps(this.file, this.#declaredBy), type);
   }
 
@@ -162,7 +169,7 @@ export class TypeProps extends TypeResolver {
   #subset(props: PropSet, keys: readonly string[] | null, picks: boolean): PropSet {
     if (!keys) return UNKNOWN_PROPS;
     const listed = new Set(keys);
-    return props.filter((prop) => listed.has(prop.name) === picks);
+    return props.filter((prop) => listed.has(prop.name) === picks).with({ incidental: true });
   }
 
   /** The names in a type such as `'a' | 'b'` or `keyof Props`; null where some are not known. */

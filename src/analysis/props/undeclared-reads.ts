@@ -2,7 +2,7 @@
 import type { Node } from '../../syntax/nodes.js';
 import { isWrite } from '../scopes/references.js';
 import type { SourceFile } from '../source-file.js';
-import { ANY_SHAPE, type PropSet, type Shape } from './prop-set.js';
+import { ANY_SHAPE, MOST_FORMS, type PropSet, type Shape } from './prop-set.js';
 import { readsOf, type Read } from './reads.js';
 
 export interface UndeclaredRead {
@@ -20,6 +20,10 @@ const INDEX = /^\d+$/;
 const isInherited = ({ name, node }: Read): boolean =>
   node.type !== 'Property' && name !== null && Object.hasOwn(Object.prototype, name);
 
+/** Findings inside an undeclared prop repeat the first, so they end at `a[b.c]` and where `a?.b` is stored. */
+const leavesPlainPath = ({ node }: Read): boolean =>
+  node.type === 'MemberExpression' || node.parent?.parent?.type === 'ChainExpression';
+
 /** The shape of a member; null where the shape has no such member. */
 function memberShape(shape: Shape, name: string | null, opaque: ReadonlySet<string>): Shape | null {
   switch (shape.kind) {
@@ -31,8 +35,9 @@ function memberShape(shape: Shape, name: string | null, opaque: ReadonlySet<stri
     case 'items':
       return shape.keyed || name === null || INDEX.test(name) ? shape.item() : ANY_SHAPE;
     case 'either': {
-      const options = shape.options.flatMap((option) => memberShape(option, name, opaque) ?? []);
-      if (options.includes(ANY_SHAPE)) return ANY_SHAPE;
+      const members = shape.options.flatMap((option) => memberShape(option, name, opaque) ?? []);
+      const options = members.flatMap((member) => (member.kind === 'either' ? member.options : member));
+      if (options.length > MOST_FORMS || options.includes(ANY_SHAPE)) return ANY_SHAPE;
       return options.length > 1 ? { kind: 'either', options } : (options[0] ?? null);
     }
   }
@@ -54,6 +59,7 @@ export function undeclaredReads(
     const isElement = name === null || (level > 0 && INDEX.test(name));
     const path = isElement ? `${ownerPath}[]` : level > 0 ? `${ownerPath}.${name}` : name;
     if (!shape && !isElement && !isInherited(read)) found.push({ node, path });
+    if (!shape && leavesPlainPath(read)) return;
     for (const inner of readsOf(file, [holder]).list) visit(inner, shape, path, level + 1);
   };
   const props: Shape = { kind: 'fields', fields: declared };

@@ -4,8 +4,9 @@ import { isFunction } from '../ancestors.js';
 import type { Component } from '../components/component.js';
 import { unwrap } from '../expressions.js';
 import type { SourceFile } from '../source-file.js';
-import type { DeclaredProp, PropDeclaration, PropSet, Shape } from './prop-set.js';
+import { MOST_FORMS, type DeclaredProp, type PropDeclaration, type PropSet, type Shape } from './prop-set.js';
 import { readsOf, type Holder, type Read, type Reads } from './reads.js';
+import { propsParameter } from './typed-props.js';
 import { usedProps } from './used-props.js';
 import { validatorFor } from './validators.js';
 
@@ -22,9 +23,6 @@ export interface Depth {
   readonly opaque: ReadonlySet<string>;
 }
 
-/** Ends lists of lists that hold themselves. */
-const MOST_LEVELS = 32;
-
 /** `name?: never` forbids a prop. */
 const isForbidden = (node: Node): boolean =>
   node.type === 'TSPropertySignature' && node.typeAnnotation?.typeAnnotation.type === 'TSNeverKeyword';
@@ -32,6 +30,12 @@ const isForbidden = (node: Node): boolean =>
 /** What an element spreads is often made from the props, in ways that cannot be followed. */
 const spreadsInElement = (file: SourceFile, { node }: Component): boolean =>
   file.tree.within(node, 'JSXSpreadAttribute').some(({ argument }) => unwrap(argument).type !== 'ObjectExpression');
+
+/** `_props` says that the props are for a parent to read, as those of a route or a table's column are. */
+function disownsProps(component: Component): boolean {
+  const parameter = component.kind === 'function' ? propsParameter(component.node) : null;
+  return parameter?.type === 'Identifier' && parameter.name.startsWith('_');
+}
 
 /** A validator that is a function gets all the props. */
 function readByValidators(file: SourceFile, declared: PropSet): readonly Read[] {
@@ -54,41 +58,45 @@ class UnreadFinder {
   /** A shape is judged at the first prop that has it, which also ends shapes that hold themselves. */
   readonly #judged = new Set<Node>();
 
+  /** How many values have been looked into for the current prop. */
+  #forms = 0;
+
   constructor(file: SourceFile, depth: Depth) {
     this.#file = file;
     this.#depth = depth;
   }
 
-  fields(props: readonly DeclaredProp[], reads: readonly Read[], prefix: string, level: number): void {
+  fields(props: readonly DeclaredProp[], reads: readonly Read[], prefix: string): void {
     const groups = byName(reads);
-    for (const { name, node, shape: shapeOf } of props) {
-      if (!node || isForbidden(node) || this.#judged.has(node)) continue;
+    for (const { name, node, incidental, shape: shapeOf } of props) {
+      if (!node || incidental || isForbidden(node) || this.#judged.has(node)) continue;
       this.#judged.add(node);
       const shape = shapeOf(this.#depth.opaque);
       if (shape.kind === 'fields' && !this.#depth.shapes) continue;
       const own = groups.get(name);
+      if (prefix === '') this.#forms = 0;
       if (!own) this.found.push({ node, path: prefix + name });
-      if (this.#depth.shapes && shape.kind !== 'any') this.#inside(shape, own ?? [], prefix + name, level + 1);
+      if (this.#depth.shapes && shape.kind !== 'any') this.#inside(shape, own ?? [], prefix + name);
     }
   }
 
-  #inside(shape: Shape, reads: readonly Read[], path: string, level: number): void {
+  #inside(shape: Shape, reads: readonly Read[], path: string): void {
     const holders = reads.map(({ holder }) => holder);
-    if (level > MOST_LEVELS || !holders.every((holder): holder is Holder => holder !== null)) return;
+    if (this.#forms++ > MOST_FORMS || !holders.every((holder): holder is Holder => holder !== null)) return;
     const inner = readsOf(this.#file, holders);
-    if (!inner.escapes) this.#judge(shape, inner, path, level);
+    if (!inner.escapes && !inner.passed) this.#judge(shape, inner, path);
   }
 
-  #judge(shape: Shape, reads: Reads, path: string, level: number): void {
+  #judge(shape: Shape, reads: Reads, path: string): void {
     if (shape.kind === 'either') {
-      for (const option of shape.options) this.#judge(option, reads, path, level);
+      for (const option of shape.options) this.#judge(option, reads, path);
     } else if (shape.kind === 'fields') {
-      if (!reads.spread) this.fields(shape.fields.all, reads.list, `${path}.`, level);
+      if (!reads.spread) this.fields(shape.fields.all, reads.list, `${path}.`);
     } else if (shape.kind === 'items') {
       const items = reads.list.filter(({ name }) => shape.keyed || name !== 'length');
       // A method such as `map` hands the items to other code.
       if (!shape.keyed && items.some(({ name }) => name !== null && !/^\d+$/.test(name))) return;
-      this.#inside(shape.item(), items, `${path}.*`, level + 1);
+      this.#inside(shape.item(), items, `${path}.*`);
     }
   }
 }
@@ -96,8 +104,8 @@ class UnreadFinder {
 /** The declarations that the component never reads. It has none where it takes all its props at once. */
 export function unreadProps(file: SourceFile, component: Component, declared: PropSet, depth: Depth): UnreadProp[] {
   const reads = usedProps(file, component);
-  if (reads.spread) return [];
+  if (reads.spread || reads.escapes || (reads.list.length === 0 && disownsProps(component))) return [];
   const finder = new UnreadFinder(file, depth);
-  finder.fields(declared.all, [...reads.list, ...readByValidators(file, declared)], '', 0);
+  finder.fields(declared.all, [...reads.list, ...readByValidators(file, declared)], '');
   return finder.found.length > 0 && spreadsInElement(file, component) ? [] : finder.found;
 }

@@ -4,11 +4,8 @@ import { lastName, memberName } from '../expressions.js';
 import { resolveAlias } from '../imports.js';
 import type { SourceFile } from '../source-file.js';
 import { objectEntries } from './object-entries.js';
-import { ANY_SHAPE, PropSet, type DeclaredProp, type PropDeclaration, type Shape } from './prop-set.js';
+import { ANY_SHAPE, itemsShape, MOST_FORMS, PropSet, remembered, type DeclaredProp, type PropDeclaration, type Shape } from './prop-set.js';
 import type { StaticEntry, Statics } from './statics.js';
-
-/** `oneOfType` nests deeper than this only where it holds itself. */
-const MOST_UNIONS = 64;
 
 interface Validator {
   /** Without variables and `.isRequired`. */
@@ -60,11 +57,11 @@ function shapeOf(
   const name = lastName(base.callee);
   if (name === 'shape' || name === 'exact') return { kind: 'fields', fields: propsIn(file, [argument], later) };
   if (name === 'arrayOf' || name === 'objectOf') {
-    return { kind: 'items', keyed: name === 'objectOf', item: () => shapeOf(file, argument, [], opaque) };
+    return itemsShape(name === 'objectOf', () => shapeOf(file, argument, [], opaque));
   }
   const list = resolveAlias(file, argument);
   if (name !== 'oneOfType' || list.type !== 'ArrayExpression' || list.elements.length === 0) return ANY_SHAPE;
-  if (unions.has(list) || unions.add(list).size > MOST_UNIONS) return ANY_SHAPE;
+  if (unions.has(list) || unions.add(list).size > MOST_FORMS) return ANY_SHAPE;
   const options = list.elements.map((one) =>
     one && one.type !== 'SpreadElement' ? shapeOf(file, one, [], opaque, unions) : ANY_SHAPE,
   );
@@ -84,7 +81,7 @@ function propsIn(file: SourceFile, objects: readonly (Expression | null)[], entr
       const value = valueOf(node) as Expression;
       const inner = later.get(name)?.filter((entry) => entry.path.length > 0) ?? [];
       const { required } = validatorOf(file, value);
-      return { name, node, required, readonly: false, shape: (opaque) => shapeOf(file, value, inner, opaque) };
+      return { name, node, required, readonly: false, shape: remembered((opaque) => shapeOf(file, value, inner, opaque)) };
     });
   });
 }

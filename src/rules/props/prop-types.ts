@@ -60,6 +60,16 @@ Where a declaration depends on another file, the component may have any prop, an
       findings: 0,
     },
     {
+      note: 'The `propTypes` of `memo(Price)` are those of `Price`.',
+      example: 'const Price = ({ amount }) => <b>{amount}</b>;\nconst Fast = React.memo(Price);\nFast.propTypes = { amount: number };',
+      findings: 0,
+    },
+    {
+      note: 'Reading the `propTypes` of a component elsewhere does not exempt it.',
+      example: 'const Price = ({ unit }) => <b>{unit}</b>;\nPrice.propTypes = {};\nconst names = Object.keys(Price.propTypes);',
+      findings: 1,
+    },
+    {
       note: 'A variable is the props, or one of them, by what it holds and not by its name.',
       example: 'const Legend = () => <p>{markers.filter((props) => props.visible).length}</p>;',
       findings: 0,
@@ -70,7 +80,7 @@ Where a declaration depends on another file, the component may have any prop, an
       findings: 1,
     },
     {
-      note: 'Types are followed through `Pick`, `Omit`, generics and unions, and `propTypes` through spreads of local objects.',
+      note: 'Types are followed through `Pick`, `Omit`, generics and unions, and `propTypes` and shapes through variables and spreads.',
       example: {
         code: "type Book = { title: string; isbn: string };\nconst Spine = ({ isbn }: Omit<Book, 'isbn'>) => <b>{isbn}</b>;",
         filename: 'example.tsx',
