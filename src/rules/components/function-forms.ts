@@ -1,6 +1,7 @@
 // Rewrites a function as a declaration, an arrow or a function expression, where that keeps its behaviour.
 import { enclosingFunction, isFunction, thisOwner } from '../../analysis/ancestors.js';
 import type { FunctionComponent } from '../../analysis/components/component.js';
+import { placeOf } from '../../analysis/components/place.js';
 import type { SourceFile } from '../../analysis/source-file.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import { replace, type Edit } from '../edit.js';
@@ -79,15 +80,21 @@ function terminator({ source }: SourceFile, statement: Node): string {
 const holdsDeclarations = ({ type }: Node): boolean =>
   type === 'Program' || type === 'BlockStatement' || type === 'ExportNamedDeclaration' || type === 'TSModuleBlock';
 
+/** Whether a use may be evaluated before the definition is reached, and so relies on a declaration being hoisted. */
+function mayRunBefore(file: SourceFile, use: Node, definition: FunctionNode): boolean {
+  if (use.start > definition.start || use.role === 'local') return false;
+  const home = enclosingFunction(definition);
+  for (let fn = enclosingFunction(use); fn && fn !== home; fn = enclosingFunction(fn)) {
+    const { kind } = placeOf(fn);
+    if ((kind !== 'argument' && kind !== 'invoked') || file.components.definedBy(fn)) return false;
+  }
+  return true;
+}
+
 function fromDeclaration(file: SourceFile, { node, binding }: FunctionComponent, form: Form): Edit | null {
   if (!binding || !holdsDeclarations(node.parent) || binding.declarations.length > 1 || !binding.isConstant)
     return null;
-  // A variable is not hoisted: code that runs before the definition would no longer find it.
-  const home = enclosingFunction(node);
-  if (
-    binding.references.some((use) => use.start < node.start && use.role !== 'local' && enclosingFunction(use) === home)
-  )
-    return null;
+  if (binding.references.some((use) => mayRunBefore(file, use, node))) return null;
   const value = functionText(file, node, form, binding.name);
   return replace(node, `${file.fact(keywordFor)} ${binding.name} = ${value}${terminator(file, node)}`);
 }

@@ -1,0 +1,82 @@
+import { ruleTests } from '../../support/rule-tests.js';
+
+const { accepts, reports } = ruleTests('react/destructuring-assignment');
+
+const use = 'useDestructAssignment';
+const never = { options: ['never'] };
+const signature = (output, filename) => ({
+  options: ['always', { destructureInSignature: 'always' }],
+  output,
+  filename,
+});
+
+reports(
+  'reports props and context under any name',
+  'const A = (p, c) => <a id={«p.id»} title={«c.hint».text} />;',
+  use,
+);
+reports(
+  'reports in a wrapped component, but not its ref',
+  'const A = React.forwardRef((props, ref) => <a id={«props.id»} x={ref.current} />);',
+  use,
+);
+reports('reports a typeof in a type', 'function A(props) { type T = typeof «props.id»; return <a />; }', use, {
+  filename: 'a.tsx',
+});
+reports(
+  'reports members of the instance',
+  'class A extends React.Component { id = «this.props.id»; render() { return «this.state.on»; } }',
+  use,
+);
+accepts('ignoreClassFields accepts fields', 'class A extends React.Component { id = this.props.id; }', {
+  options: ['always', { ignoreClassFields: true }],
+});
+accepts(
+  'accepts writes, optional reads and other bindings',
+  'function A(props) { props.x = props?.y; return <a id={rows.map((props) => props.id)} />; }',
+);
+accepts(
+  'accepts what is no component',
+  'export default (raw) => { if (raw.length) return Number(raw); return null; };',
+);
+reports(
+  'never reports parameters',
+  'const A = «({ id }) => <a />»; const B = «(props, { theme }) => <a />»;',
+  ['noDestructPropsInSFCArg', 'noDestructContextInSFCArg'],
+  never,
+);
+reports(
+  'never reports variables',
+  'function A(props) { const «{ id } = props»; return <a />; } class B extends React.Component { render() { const «{ on } = this.state»; } }',
+  'noDestructAssignment',
+  never,
+);
+reports(
+  'moves the pattern into the signature',
+  'function A(props: P) { const «{ id } = props»; return <a />; }',
+  'destructureInSignature',
+  signature('function A({ id }: P) {  return <a />; }', 'a.tsx'),
+);
+reports(
+  'adds the brackets that a pattern needs',
+  'const A = props => { const «{ id } = props»; return <a />; };',
+  'destructureInSignature',
+  signature('const A = ({ id }) => {  return <a />; };'),
+);
+reports(
+  'does not move a default away from its variable',
+  'function A(props) { const base = 1; const «{ id = base } = props»; return <a />; }',
+  'destructureInSignature',
+  signature(),
+);
+reports(
+  'does not drop another variable',
+  'function A(props) { const «{ id } = props», n = 1; return <a />; }',
+  'destructureInSignature',
+  signature(),
+);
+accepts(
+  'leaves props that are used again',
+  'function A(props) { const { id } = props; return <a {...props} />; }',
+  signature(),
+);

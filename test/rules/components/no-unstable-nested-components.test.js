@@ -1,0 +1,95 @@
+import { ruleTests } from '../../support/rule-tests.js';
+
+const { accepts, reports } = ruleTests('react/no-unstable-nested-components');
+
+// These findings have no id, so the tests tell them apart by their text.
+const nested = (name, parent = 'Page') =>
+  `\`${name}\` is defined while \`${parent}\` renders, so each render remounts it and resets its state.`;
+const inProp = (name) =>
+  `\`${name}\` is a new function on each render of \`Page\`. Used as a component, it remounts each time.`;
+const page = (body) => `function Page() { ${body}; return <main />; }`;
+const option = (options) => ({ options: [options] });
+
+reports('reports a nested arrow', page('const Head = «() => <h1 />»'), nested('Head'));
+reports('reports one that only a use proves', page("«function Steps() { return 'a'; }» <Steps />"), nested('Steps'));
+reports(
+  'reports one that createElement mounts',
+  page('const foot = «() => <p />»; React.createElement(foot)'),
+  nested('foot'),
+);
+reports('reports nested wrappers once', page('const A = «React.memo(React.forwardRef(() => <a />))»'), nested('A'));
+reports('reports a class expression', page('const A = «class extends React.Component {}»'), nested('A'));
+reports(
+  'reports a default value that is mounted',
+  'function Page({ Icon = «() => <i />» }) { return <Icon />; }',
+  nested('Icon'),
+);
+reports(
+  'reports inside a render method',
+  'class Page extends React.Component { render() { const A = «() => <a />»; return <A />; } }',
+  nested('A'),
+);
+reports(
+  'reports inside a render prop',
+  page('<List render={() => { const A = «() => <a />»; return <A />; }} />'),
+  nested('A'),
+);
+reports('reports a function in a prop', page('<Frame aside={«() => <aside />»} />'), inProp('Page[<Frame>.aside]'));
+reports(
+  'reports a function in an object',
+  page('React.createElement(Frame, { aside: «() => <aside />» })'),
+  inProp('Page[aside]'),
+);
+reports(
+  'reports through a higher-order component',
+  page('<Route view={withUser(«() => <a />»)} />'),
+  inProp('Page[withUser()]'),
+);
+accepts(
+  'accepts helpers and handlers',
+  page('const drawNote = () => <small />; const Noop = () => null; useEffect(() => () => null)'),
+);
+accepts(
+  'accepts a function that is only called',
+  page('const Row = () => <tr />; Row(); rows.map(Row); <List renderItem={Row} />'),
+);
+accepts(
+  'accepts render props',
+  page('<A renderTop={() => <a />} children={() => <a />} tabs={[{ renderBody: () => <a /> }]}>{() => <a />}</A>'),
+);
+accepts('accepts a curried render helper', page('const renderCell = useCallback((key) => (row) => <td />, [])'));
+accepts('accepts calls that give elements', page('<A top={(() => <a />)()} rows={rows.flatMap(() => <a />)} />'));
+accepts(
+  'accepts what is not made on each render',
+  page('useMemo(() => ({ Cell: () => <td /> }), []); <a onClick={() => open({ body: () => <p /> })} />'),
+);
+accepts(
+  'accepts fields and methods',
+  'class A extends React.Component { parts = { B: () => <b /> }; } createReactClass({ top() { return <a />; } });',
+);
+accepts('accepts a component in a plain function', 'function setUp() { const A = () => <a />; return mount(<A />); }');
+accepts(
+  'allowAsProps accepts props',
+  page('<A top={() => <a />} parts={{ Top: () => <a /> }} />'),
+  option({ allowAsProps: true }),
+);
+reports(
+  'allowAsProps still reports what is mounted here',
+  page('const kit = { A: «() => <a />» }; <kit.A />'),
+  nested('A'),
+  option({ allowAsProps: true }),
+);
+reports(
+  'propNamePattern replaces the default',
+  page('<A rowRenderer={() => <a />} renderTop={«() => <a />»} />'),
+  inProp('Page[<A>.renderTop]'),
+  option({ propNamePattern: '*Renderer' }),
+);
+reports(
+  'allowCallbacks needs a sign of mounting',
+  page(
+    '<A toggle={() => <a />} component={«() => <a />»} list={«() => <a>{useUser()}</a>»} parts={{ Top: «() => <a />» }} />',
+  ),
+  ['Page[<A>.component]', 'Page[<A>.list]', 'Top'].map(inProp),
+  option({ allowCallbacks: true }),
+);
