@@ -1,0 +1,84 @@
+// fastreact against ESLint, oxlint and Biome.
+import fs from 'node:fs';
+import path from 'node:path';
+import { barChart } from '../chart.js';
+import { sourcesIn } from '../home.js';
+import { measure, measureInTurn, type Measurement, type Tool } from '../measure.js';
+import { COST_COLUMNS, costCells, figure, printTable } from '../table.js';
+import { biome, eslint, fastreact, oxlint, type Site } from '../tools.js';
+import type { Section } from './section.js';
+
+const PRESET = 'react/recommended';
+
+function cachedTools(site: Site): [warm: Tool, restored: Tool] {
+  const withCache = (name: string): Tool => ({
+    ...fastreact(site, PRESET, ['.', '--cache-location', path.join(site.scratch, name.replaceAll(' ', '-'))]),
+    name: `fastreact, ${name}`,
+  });
+  // A tree of its own, so that the new timestamps do not reach the run in which nothing changes.
+  const tree = path.join(site.scratch, 'checkout');
+  fs.cpSync(site.tree, tree, { recursive: true });
+  const files = sourcesIn(tree);
+  const prepare = (): void => {
+    const time = new Date(Date.now() - 60_000);
+    for (const file of files) fs.utimesSync(path.join(tree, file), time, time);
+  };
+  return [withCache('nothing changed'), { ...withCache('restored cache'), cwd: tree, prepare }];
+}
+
+/** Against an empty Node process: a component of the median size, with the default preset. */
+function oneFileRatio(site: Site, rounds: number): number {
+  const size = (file: string): number => fs.statSync(path.join(site.tree, file)).size;
+  const all = sourcesIn(site.tree);
+  const components = all.filter((file) => file.endsWith('x'));
+  const files = (components.length > 0 ? components : all).sort((a, b) => size(a) - size(b));
+  const ours = fastreact(site, 'recommended', [files[files.length >> 1] ?? '.', '--no-cache']);
+  const [file, node] = measureInTurn(
+    [ours, { name: 'node', cwd: site.tree, command: [process.execPath, '-e', '0'] }],
+    rounds * 6,
+  );
+  return file.wall / node.wall;
+}
+
+export const peers: Section = (site, { rounds, chart }) => {
+  const quick = [
+    fastreact(site, PRESET),
+    ...cachedTools(site),
+    fastreact(site, 'recommended'),
+    fastreact(site, 'react/all'),
+    oxlint(site),
+    biome(site),
+  ] as const;
+  const slow = [eslint(site, PRESET), eslint(site, 'react/all')] as const;
+  const [cold, warm, restored, own, all, ox, ...rest] = measureInTurn(quick, rounds);
+  const [es, esAll] = [measure(slow[0]), measure(slow[1])];
+  const figures = [cold, warm, restored, own, all, ox, ...rest, es, esAll];
+  const rows = [...quick, ...slow].map((tool, i) => ({ tool, measured: figures[i] as Measurement }));
+  printTable(
+    'Whole processes',
+    ['tool', 'rules', ...COST_COLUMNS, 'findings'],
+    rows.map(({ tool, measured }) => [tool.name, tool.rules ?? '', ...costCells(measured), measured.findings]),
+  );
+  const ratios: [string, number][] = [
+    ["cold, against oxlint's time", cold.wall / ox.wall],
+    ["nothing changed, against oxlint's time", warm.wall / ox.wall],
+    ["restored cache with new timestamps, against oxlint's time", restored.wall / ox.wall],
+    ['cold, times faster than ESLint, `react/recommended`', es.wall / cold.wall],
+    ['cold, times faster than ESLint, `react/all`', esAll.wall / all.wall],
+    ['cold, `recommended` against `react/recommended`', own.wall / cold.wall],
+    ['one file, against the time of `node -e 0`', oneFileRatio(site, rounds)],
+    ["peak memory, against ESLint's", cold.memory / es.memory],
+  ];
+  printTable(
+    'Ratios',
+    ['measure', 'ratio'],
+    ratios.map(([name, ratio]) => [name, figure(ratio)]),
+  );
+  const charted = rows.filter(({ tool }) => !/, (recommended|react\/all)$/.test(tool.name));
+  const label = ({ name, rules }: Tool): string => `${name.replace(`, ${PRESET}`, '')} (${rules} rules)`;
+  if (chart)
+    fs.writeFileSync(
+      chart,
+      barChart(charted.map(({ tool, measured }) => ({ label: label(tool), seconds: measured.wall }))),
+    );
+};
