@@ -12,7 +12,10 @@ const known = (): Map<Component, PropSet | null> => new Map();
 const MOST_BORROWERS = 16;
 
 function declare(file: SourceFile, component: Component, depth: number): PropSet | null {
-  const typed = propsOfTypes(new TypeProps(file, (other) => (depth < MOST_BORROWERS ? lookUp(file, other, depth + 1) : null)), component);
+  const typed = propsOfTypes(
+    new TypeProps(file, (other) => (depth < MOST_BORROWERS ? lookUp(file, other, depth + 1) : null)),
+    component,
+  );
   const statics = staticsOf(file, component, 'propTypes');
   const validated = statics && propsOfPropTypes(file, statics);
   return typed && validated ? overlay([typed, validated]) : (typed ?? validated);

@@ -4,7 +4,16 @@ import { lastName, memberName } from '../expressions.js';
 import { resolveAlias } from '../imports.js';
 import type { SourceFile } from '../source-file.js';
 import { objectEntries } from './object-entries.js';
-import { ANY_SHAPE, itemsShape, MOST_FORMS, PropSet, remembered, type DeclaredProp, type PropDeclaration, type Shape } from './prop-set.js';
+import {
+  ANY_SHAPE,
+  itemsShape,
+  MOST_FORMS,
+  PropSet,
+  remembered,
+  type DeclaredProp,
+  type PropDeclaration,
+  type Shape,
+} from './prop-set.js';
 import type { StaticEntry, Statics } from './statics.js';
 
 interface Validator {
@@ -81,7 +90,13 @@ function propsIn(file: SourceFile, objects: readonly (Expression | null)[], entr
       const value = valueOf(node) as Expression;
       const inner = later.get(name)?.filter((entry) => entry.path.length > 0) ?? [];
       const { required } = validatorOf(file, value);
-      return { name, node, required, readonly: false, shape: remembered((opaque) => shapeOf(file, value, inner, opaque)) };
+      return {
+        name,
+        node,
+        required,
+        readonly: false,
+        shape: remembered((opaque) => shapeOf(file, value, inner, opaque)),
+      };
     });
   });
 }

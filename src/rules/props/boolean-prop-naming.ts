@@ -48,8 +48,21 @@ export default defineRule({
     right: [{ code: 'const Lamp = () => <i />;\nLamp.propTypes = { isLit: PropTypes.bool };', options: [{}] }],
   },
   differences: [
-{ note: 'All declared props are checked: those of classes, of `extends`, of `forwardRef`, and of type `boolean | undefined`.', example: { code: "class Lamp extends React.Component<{ lit: boolean | undefined }> {}", options: [{}], filename: 'example.tsx' }, findings: 1 },
-{ note: 'A quoted name is matched like any other.', example: { code: "const Lamp = () => <i />;\nLamp.propTypes = { 'isLit': PropTypes.bool };", options: [{}] }, findings: 0 }],
+    {
+      note: 'All declared props are checked: those of classes, of `extends`, of `forwardRef`, and of type `boolean | undefined`.',
+      example: {
+        code: 'class Lamp extends React.Component<{ lit: boolean | undefined }> {}',
+        options: [{}],
+        filename: 'example.tsx',
+      },
+      findings: 1,
+    },
+    {
+      note: 'A quoted name is matched like any other.',
+      example: { code: "const Lamp = () => <i />;\nLamp.propTypes = { 'isLit': PropTypes.bool };", options: [{}] },
+      findings: 0,
+    },
+  ],
   create([options]) {
     if (!options) return {};
     const { rule: pattern, propTypeNames, message, validateNested } = options;

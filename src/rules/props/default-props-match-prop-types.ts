@@ -27,8 +27,21 @@ export default defineRule({
     ],
   },
   differences: [
-{ note: 'Where some declarations come from another file, any default may have one.', example: "const Price = () => <b />;\nPrice.propTypes = { ...shared, amount: number };\nPrice.defaultProps = { unit: 'EUR' };", findings: 0 },
-{ note: 'Props are found wherever their type is stated: on a parameter of any name, on `React.FC` without an import, on `memo`, and through aliases.', example: { code: "const Price = (given: { amount?: number }) => <b />;\nPrice.defaultProps = { unit: 'EUR' };", filename: 'example.tsx' }, findings: 1 }],
+    {
+      note: 'Where some declarations come from another file, any default may have one.',
+      example:
+        "const Price = () => <b />;\nPrice.propTypes = { ...shared, amount: number };\nPrice.defaultProps = { unit: 'EUR' };",
+      findings: 0,
+    },
+    {
+      note: 'Props are found wherever their type is stated: on a parameter of any name, on `React.FC` without an import, on `memo`, and through aliases.',
+      example: {
+        code: "const Price = (given: { amount?: number }) => <b />;\nPrice.defaultProps = { unit: 'EUR' };",
+        filename: 'example.tsx',
+      },
+      findings: 1,
+    },
+  ],
   mentions: ['defaultProps', 'getDefaultProps'],
   create: ([{ allowRequiredDefaults }]) => ({
     Program(_, file) {

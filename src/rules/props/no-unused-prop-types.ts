@@ -34,12 +34,39 @@ Passing the whole object to an imported function, as in \`useRecord(props)\`, re
     right: ['const Price = ({ amount }) => <b>{amount}</b>;\nPrice.propTypes = { amount: number };'],
   },
   differences: [
-{ note: 'Props are followed into the functions and methods of the file that receive them, and under any name.', example: "const label = (given) => given.unit;\nconst Price = (props) => <b>{label(props)}</b>;\nPrice.propTypes = { unit: string };", findings: 0 },
-{ note: 'A prop is read where a call takes the props with its name, or where it is read from what such a call returns.', example: "const Save = (props) => <button onClick={() => invoke(props, 'onSave')} />;\nSave.propTypes = { onSave: func };", findings: 0 },
-{ note: 'Any prop may be read where the props are stored, returned, given to an element or read by a computed name.', example: "const Price = (props) => <Money.Provider value={props} />;\nPrice.propTypes = { unit: string };", findings: 0 },
-{ note: 'Props are found wherever their type is stated: on a parameter of any name, on `React.FC` without an import, on `memo`, and through aliases.', example: { code: "const Price: React.FC<{ unit: string }> = () => <b />;", filename: 'example.tsx' }, findings: 1 },
-{ note: 'A field of a prop is not the prop of the same name.', example: "const Price = ({ item }) => <b>{item.unit}</b>;\nPrice.propTypes = { item: object, unit: string };", findings: 1 },
-{ note: 'An unread list is one finding. The argument of its `arrayOf` is no prop.', example: "const Prices = () => <b />;\nPrices.propTypes = { amounts: PropTypes.arrayOf(PropTypes.number) };", findings: 1 }],
+    {
+      note: 'Props are followed into the functions and methods of the file that receive them, and under any name.',
+      example:
+        'const label = (given) => given.unit;\nconst Price = (props) => <b>{label(props)}</b>;\nPrice.propTypes = { unit: string };',
+      findings: 0,
+    },
+    {
+      note: 'A prop is read where a call takes the props with its name, or where it is read from what such a call returns.',
+      example:
+        "const Save = (props) => <button onClick={() => invoke(props, 'onSave')} />;\nSave.propTypes = { onSave: func };",
+      findings: 0,
+    },
+    {
+      note: 'Any prop may be read where the props are stored, returned, given to an element or read by a computed name.',
+      example: 'const Price = (props) => <Money.Provider value={props} />;\nPrice.propTypes = { unit: string };',
+      findings: 0,
+    },
+    {
+      note: 'Props are found wherever their type is stated: on a parameter of any name, on `React.FC` without an import, on `memo`, and through aliases.',
+      example: { code: 'const Price: React.FC<{ unit: string }> = () => <b />;', filename: 'example.tsx' },
+      findings: 1,
+    },
+    {
+      note: 'A field of a prop is not the prop of the same name.',
+      example: 'const Price = ({ item }) => <b>{item.unit}</b>;\nPrice.propTypes = { item: object, unit: string };',
+      findings: 1,
+    },
+    {
+      note: 'An unread list is one finding. The argument of its `arrayOf` is no prop.',
+      example: 'const Prices = () => <b />;\nPrices.propTypes = { amounts: PropTypes.arrayOf(PropTypes.number) };',
+      findings: 1,
+    },
+  ],
   create([{ ignore, customValidators, skipShapeProps }]) {
     const ignored = new Set(ignore);
     const depth = { shapes: !skipShapeProps, opaque: new Set(customValidators) };

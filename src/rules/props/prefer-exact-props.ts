@@ -74,7 +74,12 @@ export default defineRule({
     ],
   },
   differences: [
-{ note: 'The type argument of a class, a destructured parameter and `$ReadOnly` are checked too.', example: "// @flow\nclass Price extends React.Component<{ unit: string }> {}", findings: 1 }],
+    {
+      note: 'The type argument of a class, a destructured parameter and `$ReadOnly` are checked too.',
+      example: '// @flow\nclass Price extends React.Component<{ unit: string }> {}',
+      findings: 1,
+    },
+  ],
   create(_, settings) {
     const exactPropWrappers = exactPropWrapperNames(settings)
       .map((name) => `\`${name}\``)

@@ -34,8 +34,23 @@ export default defineRule({
     ],
   },
   differences: [
-{ note: 'Props are found wherever their type is stated: on a parameter of any name, on `React.FC` without an import, on `memo`, and through aliases, unions, `Pick`, `Omit` and `Partial`.', example: { code: "const Price: React.FC<{ unit: string }> = ({ unit }) => <b>{unit}</b>;", filename: 'example.tsx' }, findings: 1 },
-{ note: 'A member that several components share is one finding.', example: { code: "type Props = { unit: string };\nconst Net = (props: Props) => <b />;\nconst Gross = (props: Props) => <i />;", filename: 'example.tsx' }, findings: 1 }],
+    {
+      note: 'Props are found wherever their type is stated: on a parameter of any name, on `React.FC` without an import, on `memo`, and through aliases, unions, `Pick`, `Omit` and `Partial`.',
+      example: {
+        code: 'const Price: React.FC<{ unit: string }> = ({ unit }) => <b>{unit}</b>;',
+        filename: 'example.tsx',
+      },
+      findings: 1,
+    },
+    {
+      note: 'A member that several components share is one finding.',
+      example: {
+        code: 'type Props = { unit: string };\nconst Net = (props: Props) => <b />;\nconst Gross = (props: Props) => <i />;',
+        filename: 'example.tsx',
+      },
+      findings: 1,
+    },
+  ],
   create: () => ({
     Program(_, file) {
       if (!file.tree.has('TSPropertySignature')) return;

@@ -61,12 +61,14 @@ Where a declaration depends on another file, the component may have any prop, an
     },
     {
       note: 'The `propTypes` of `memo(Price)` are those of `Price`.',
-      example: 'const Price = ({ amount }) => <b>{amount}</b>;\nconst Fast = React.memo(Price);\nFast.propTypes = { amount: number };',
+      example:
+        'const Price = ({ amount }) => <b>{amount}</b>;\nconst Fast = React.memo(Price);\nFast.propTypes = { amount: number };',
       findings: 0,
     },
     {
       note: 'Reading the `propTypes` of a component elsewhere does not exempt it.',
-      example: 'const Price = ({ unit }) => <b>{unit}</b>;\nPrice.propTypes = {};\nconst names = Object.keys(Price.propTypes);',
+      example:
+        'const Price = ({ unit }) => <b>{unit}</b>;\nPrice.propTypes = {};\nconst names = Object.keys(Price.propTypes);',
       findings: 1,
     },
     {

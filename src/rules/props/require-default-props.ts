@@ -93,10 +93,38 @@ export default defineRule({
     ],
   },
   differences: [
-{ note: 'Props are found wherever their type is stated: on a parameter of any name, on `React.FC` without an import, on `memo`, and through aliases, unions, `Pick`, `Omit` and `Partial`.', example: { code: "const Price: React.FC<{ unit?: string }> = ({ unit }) => <b>{unit}</b>;", filename: 'example.tsx' }, findings: 1 },
-{ note: 'A prop is required where its validator is, also through a variable.', example: "const unit = PropTypes.string.isRequired;\nconst Price = () => <b />;\nPrice.propTypes = { unit };", findings: 0 },
-{ note: 'The options for functions also govern those inside `memo` and `forwardRef`.', example: { code: "const Price = React.memo(({ unit = 'EUR' }: { unit?: string }) => <b>{unit}</b>);", options: [{ functions: 'defaultArguments' }], filename: 'example.tsx' }, findings: 0 },
-{ note: 'The `children` that `FC` adds need no default.', example: { code: "import { FC } from 'react';\nconst Price: FC<{ unit: string }> = (props) => <b>{props.unit}</b>;", options: [{ functions: 'defaultArguments' }], filename: 'example.tsx' }, findings: 0 }],
+    {
+      note: 'Props are found wherever their type is stated: on a parameter of any name, on `React.FC` without an import, on `memo`, and through aliases, unions, `Pick`, `Omit` and `Partial`.',
+      example: {
+        code: 'const Price: React.FC<{ unit?: string }> = ({ unit }) => <b>{unit}</b>;',
+        filename: 'example.tsx',
+      },
+      findings: 1,
+    },
+    {
+      note: 'A prop is required where its validator is, also through a variable.',
+      example: 'const unit = PropTypes.string.isRequired;\nconst Price = () => <b />;\nPrice.propTypes = { unit };',
+      findings: 0,
+    },
+    {
+      note: 'The options for functions also govern those inside `memo` and `forwardRef`.',
+      example: {
+        code: "const Price = React.memo(({ unit = 'EUR' }: { unit?: string }) => <b>{unit}</b>);",
+        options: [{ functions: 'defaultArguments' }],
+        filename: 'example.tsx',
+      },
+      findings: 0,
+    },
+    {
+      note: 'The `children` that `FC` adds need no default.',
+      example: {
+        code: "import { FC } from 'react';\nconst Price: FC<{ unit: string }> = (props) => <b>{props.unit}</b>;",
+        options: [{ functions: 'defaultArguments' }],
+        filename: 'example.tsx',
+      },
+      findings: 0,
+    },
+  ],
   create([{ forbidDefaultForRequired, classes, functions, ignoreFunctionalComponents }]) {
     const styles = {
       class: classes,

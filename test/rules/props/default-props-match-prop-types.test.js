@@ -8,7 +8,11 @@ reports(
   tag('{ id: text.isRequired, word: text }', '{ «id: ""», word: "", «toString: null» }'),
   ['requiredHasDefault', 'defaultHasNoType'],
 );
-reports('reports an assigned entry', `${tag('{ word: text }', '{}')}\n«Tag.defaultProps.size = 1»;`, 'defaultHasNoType');
+reports(
+  'reports an assigned entry',
+  `${tag('{ word: text }', '{}')}\n«Tag.defaultProps.size = 1»;`,
+  'defaultHasNoType',
+);
 reports(
   'compares with a type',
   'class Tag extends Component<{ id: string; word?: string }> { static defaultProps = { «id: ""», word: "" }; }',

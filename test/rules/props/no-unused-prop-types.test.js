@@ -10,15 +10,25 @@ reports('reports the key of an unread prop', tag('return <b>{props.word}</b>;', 
   messages: ['`size` is declared, but `Tag` does not read it.'],
 });
 reports('reports an assigned entry whole', 'const Tag = () => <b />;\n«Tag.propTypes.size = number»;');
-reports('reports a member of an interface', 'interface P { word: string; «size»(): number; gone?: never }\nconst Tag = ({ word }: P) => <b />;', ts);
-reports('reports a Flow member without its separator', '// @flow\nconst Tag = (props: { «word: string», «+size?: number» }) => <b />;');
+reports(
+  'reports a member of an interface',
+  'interface P { word: string; «size»(): number; gone?: never }\nconst Tag = ({ word }: P) => <b />;',
+  ts,
+);
+reports(
+  'reports a Flow member without its separator',
+  '// @flow\nconst Tag = (props: { «word: string», «+size?: number» }) => <b />;',
+);
 reports(
   'judges each component that shares a type',
   'type P = { ««word»»: string };\nconst A = (props: P) => <b />;\nconst B = (props: P) => <i />;',
   ts,
 );
 reports('does not take a field for a prop', tag('return <b>{props.item.size}</b>;', 'item: object, «size»: number'));
-reports('treats `constructor` as any other prop', tag('return <b>{props.toString}</b>;', 'toString: func, «constructor»: func'));
+reports(
+  'treats `constructor` as any other prop',
+  tag('return <b>{props.toString}</b>;', 'toString: func, «constructor»: func'),
+);
 
 for (const [how, body] of Object.entries({
   'a cast': 'const { word } = props as Required<P>;',
@@ -52,7 +62,10 @@ reports(
     rate({ speed } = this.props) { return speed; }
   }`,
 );
-reports('sees what a custom validator reads', tag('return <b>{props.max}</b>;', 'min: number, max: (all, name) => all[name] > all.min, «size»: number'));
+reports(
+  'sees what a custom validator reads',
+  tag('return <b>{props.max}</b>;', 'min: number, max: (all, name) => all[name] > all.min, «size»: number'),
+);
 
 for (const body of [
   'return <b {...props} />;',
@@ -101,9 +114,17 @@ reports(
   '// @flow\ntype Tree = Array<Tree> | Tree[] | { «leaf: Tree» };\nconst View = ({ tree }: { tree: Tree }) => <b />;',
   shapes,
 );
-accepts('ignores the listed paths', tag('return <b>{props.origin.x}</b>;', 'word: text, origin: shape({ x: number, y: number })'), {
-  options: [{ skipShapeProps: false, ignore: ['word', 'origin.y'] }],
-});
-accepts('does not look into custom validators', tag('return <b>{props.origin.x}</b>;', 'origin: Geo.shape({ y: number })'), {
-  options: [{ skipShapeProps: false, customValidators: ['Geo'] }],
-});
+accepts(
+  'ignores the listed paths',
+  tag('return <b>{props.origin.x}</b>;', 'word: text, origin: shape({ x: number, y: number })'),
+  {
+    options: [{ skipShapeProps: false, ignore: ['word', 'origin.y'] }],
+  },
+);
+accepts(
+  'does not look into custom validators',
+  tag('return <b>{props.origin.x}</b>;', 'origin: Geo.shape({ y: number })'),
+  {
+    options: [{ skipShapeProps: false, customValidators: ['Geo'] }],
+  },
+);

@@ -5,9 +5,16 @@ const settings = { propWrapperFunctions: ['Object.freeze', { property: 'exact', 
 const tag = (rest) => `const Tag = () => <b />;\n${rest}`;
 
 for (const value of ['{ word: text }', 'types', 'Object.freeze(types)', 'other(types)']) {
-  reports(`reports propTypes that are ${value}`, tag(`const types = { word: text };\n«Tag.propTypes» = ${value};`), 'propTypes', { settings });
+  reports(
+    `reports propTypes that are ${value}`,
+    tag(`const types = { word: text };\n«Tag.propTypes» = ${value};`),
+    'propTypes',
+    { settings },
+  );
 }
-reports('reports a static field', 'class Tag extends Component { «static propTypes = { word: text };» }', 'propTypes', { settings });
+reports('reports a static field', 'class Tag extends Component { «static propTypes = { word: text };» }', 'propTypes', {
+  settings,
+});
 for (const value of ['exact({ word: text })', 'Object.freeze(exact({ word: text }))', '{}', 'shared']) {
   accepts(`accepts propTypes that are ${value}`, tag(`Tag.propTypes = ${value};`), { settings });
 }
@@ -24,5 +31,8 @@ reports(
   class D extends Component { «props: { word: string };» }`,
   'flow',
 );
-accepts('accepts exact and empty Flow types', '// @flow\nconst A = (props: {| word: string |}) => <b />, B = (props: {}) => <b />;');
+accepts(
+  'accepts exact and empty Flow types',
+  '// @flow\nconst A = (props: {| word: string |}) => <b />, B = (props: {}) => <b />;',
+);
 accepts('leaves TypeScript alone', 'const Tag = (props: { word: string }) => <b />;', { filename: 'case.tsx' });
