@@ -14,6 +14,7 @@ const COLOUR = /\u001b\[[\d;]*m/g;
 const HEADLINE = /^\s*[x×] (.+)/;
 const CODE_ROW = /^ *(\d+) [|│] /;
 const MARK_ROW = /^ +[:·] /;
+const NOTE = /[a-z]/;
 const LAST_ROW = /^ +(`-|╰─)/;
 const SEVERAL_LINES = /^(,->|╭─▶)/;
 const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}\p{Cc}]/u;
@@ -70,7 +71,7 @@ function offsetIn(rows: readonly string[], text: string): number {
     const lineStart = startOfLine(text, line);
     if (SEVERAL_LINES.test(row.slice(code[0].length))) spread ??= lineStart + text.slice(lineStart).search(/\S|$/);
     const below = rows[index + 1] ?? '';
-    if (!MARK_ROW.test(below) || LAST_ROW.test(below.replace(MARK_ROW, ' '))) continue;
+    if (!MARK_ROW.test(below) || NOTE.test(below)) continue;
     // A span of several lines is drawn in a margin of four columns, which every row then has.
     const margin = rows.some((each) => SEVERAL_LINES.test(each.replace(CODE_ROW, ''))) ? 4 : 0;
     const marks = below.slice(code[0].length + margin);

@@ -1,4 +1,5 @@
 import { FLAG, KIND, ROLE } from '../codes.generated.js';
+import { ParseError } from '../parser.js';
 import { Draft, over, renamed, type Child, type Lowerings } from './draft.js';
 import type { Source } from './source.js';
 import type { Maybe, Span, SwcNode, Wrapper } from './swc-ast.js';
@@ -142,6 +143,11 @@ export const expressions: Lowerings = {
     return over(KIND.ImportExpression, node, source)
       .add(ROLE.source, node.arguments?.[0]?.expression)
       .add(ROLE.options, node.arguments?.[1]?.expression);
+  },
+
+  // SWC leaves this behind for a few errors that it does not report.
+  Invalid(node: SwcNode, source) {
+    throw new ParseError('Expression expected', source.start(node));
   },
 
   MetaProperty(node: SwcNode & { kind: string }, source) {

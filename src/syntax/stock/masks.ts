@@ -46,3 +46,15 @@ export function maskFlowAt(text: string, offset: number): string | null {
   }
   return null;
 }
+
+/**
+ * SWC reads an exported type on trial, and then reports any error in it at its head. Without the `export` it reports
+ * the place itself. Null where `offset` is not at the head of an export.
+ */
+export function maskExportAt(text: string, offset: number): string | null {
+  const from = Math.max(0, offset - REACH);
+  const match = /\b(export(?: default)?) (?:\w+ ){0,2}$/.exec(text.slice(from, offset));
+  if (!match) return null;
+  const keywords = match[1] as string;
+  return text.slice(0, from + match.index) + blank(keywords) + text.slice(from + match.index + keywords.length);
+}

@@ -4,7 +4,7 @@ import { Tree } from '../tree.js';
 import { hasFlowPragma } from '../trivia.js';
 import { readDiagnostic } from './diagnostics.js';
 import { lower } from './lower.js';
-import { maskBeforehand, maskFlowAt } from './masks.js';
+import { maskBeforehand, maskExportAt, maskFlowAt } from './masks.js';
 import type { SwcNode } from './swc-ast.js';
 
 export interface SwcOptions {
@@ -69,8 +69,9 @@ export class StockParser implements Parser {
 
   /** Parses in one grammar, and gets around those of its refusals that are known to be wrong. */
   #read(text: string, options: SwcOptions, masks = 0): SwcNode | ParseError {
-    const outcome = this.#attempt(text, options);
-    if (!(outcome instanceof ParseError)) return outcome;
+    const parsed = this.#attempt(text, options);
+    if (!(parsed instanceof ParseError)) return parsed;
+    const outcome = this.#pinpoint(parsed, text, options);
     // Only JavaScript has an option for a `return` at the top level; the other grammars allow it in CommonJS.
     if (text.startsWith('return', outcome.offset) && options.isModule !== 'commonjs') {
       const script = this.#read(text, { ...options, isModule: 'commonjs' }, masks);
@@ -80,6 +81,12 @@ export class StockParser implements Parser {
     if (!masked) return outcome;
     const retried = this.#read(masked, options, masks + 1);
     return retried instanceof ParseError ? furthest(outcome, retried) : retried;
+  }
+
+  #pinpoint(error: ParseError, text: string, options: SwcOptions): ParseError {
+    const masked = options.syntax !== 'ecmascript' && maskExportAt(text, error.offset);
+    const closer = masked && this.#attempt(masked, options);
+    return closer instanceof ParseError ? furthest(error, closer) : error;
   }
 
   #attempt(text: string, options: SwcOptions): SwcNode | ParseError {

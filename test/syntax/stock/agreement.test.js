@@ -1,0 +1,36 @@
+import fs from 'node:fs';
+import test from 'ava';
+import { dialectOf } from '#src/syntax/parser.js';
+import { parsers } from '../../support/parsers.js';
+
+const FOLDERS = ['parsers'].map((name) => new URL(`../../fixtures/${name}/`, import.meta.url));
+
+/** One line for each record, so that a failure shows which node differs. */
+const linesOf = (tree) =>
+  Array.from({ length: tree.count }, (_, index) => {
+    const { type, start, end, head } = tree.node(index);
+    return `${type} ${start}-${end} ${head} ${tree.text.slice(start, Math.min(end, start + 30))}`;
+  });
+
+function assertAgreement(t, text, dialect) {
+  const expected = parsers.compact.parse(text, dialect);
+  for (const name of ['core', 'wasm-web']) {
+    const actual = parsers[name].parse(text, dialect);
+    t.deepEqual(linesOf(actual), linesOf(expected), name);
+    t.deepEqual([...actual.words], [...expected.words], name);
+  }
+}
+
+for (const folder of FOLDERS) {
+  for (const name of fs.readdirSync(folder)) {
+    const text = fs.readFileSync(new URL(name, folder), 'utf8').replace(/^\uFEFF/, '');
+    const title = `${folder.pathname.split('/').at(-2)}/${name}`;
+    test(`the three parsers give the same words for ${title}`, (t) => assertAgreement(t, text, dialectOf(name)));
+    test(`the three parsers give the same words for ${title} with CRLF`, (t) =>
+      assertAgreement(t, text.replace(/\r?\n/g, '\r\n'), dialectOf(name)));
+  }
+}
+
+test('the three parsers agree on files without code, and after a lone surrogate', (t) => {
+  for (const text of ['', '\n', '/* é */', '#!/bin/sh', '"\ud83d"; a']) assertAgreement(t, text, 'js');
+});
