@@ -1,0 +1,84 @@
+// What a function takes from the render that made it.
+import { KIND, ROLE } from '../../syntax/codes.generated.js';
+import type { FunctionNode, Identifier, MemberExpression, Node } from '../../syntax/nodes.js';
+import { enclosingFunction } from '../ancestors.js';
+import { memberName, withWrappers } from '../expressions.js';
+import type { Binding, Reference } from '../scopes/binding.js';
+import { isReference, isWrite, patternRoot } from '../scopes/references.js';
+import type { SourceFile } from '../source-file.js';
+
+/** One use of a variable of the component. */
+export interface Capture {
+  readonly reference: Reference;
+  readonly binding: Binding;
+}
+
+/** Whether each call of the component makes the variable anew. Its own name is the same for all calls. */
+export const belongsTo = (component: FunctionNode, binding: Binding): boolean =>
+  component.tree.contains(component, binding.scope) && binding.identifier !== component.id;
+
+/** The uses, inside `inner`, of variables that the component declares outside it. Types take nothing at run time. */
+export function capturesOf(file: SourceFile, inner: Node, component: FunctionNode): Capture[] {
+  const { tree, scopes } = file;
+  const captures: Capture[] = [];
+  for (let index = inner.index, after = tree.afterAt(index); index < after; index++) {
+    const kind = tree.kindAt(index);
+    if (kind === KIND.TSTypeQuery) index = tree.afterAt(index) - 1;
+    if (kind !== KIND.Identifier && (kind !== KIND.JSXIdentifier || tree.roleAt(index) === ROLE.property)) continue;
+    const reference = tree.node(index) as Reference;
+    const binding = isReference(reference) ? scopes.resolve(reference) : null;
+    if (binding && belongsTo(component, binding) && !tree.contains(inner, binding.scope)) {
+      captures.push({ reference, binding });
+    }
+  }
+  return captures;
+}
+
+/** The value that an assignment or a loop gives to the reference; null where it is not assigned to. */
+export function assignedValue(reference: Reference): Node | null {
+  const { parent, role } = patternRoot(withWrappers(reference));
+  const assigns =
+    parent?.type === 'AssignmentExpression' || parent?.type === 'ForInStatement' || parent?.type === 'ForOfStatement';
+  return assigns && role === 'left' ? parent.right : null;
+}
+
+/** `ref.current`, where the reference is its `ref`. */
+function currentOf(reference: Reference): MemberExpression | null {
+  const { parent, role } = withWrappers(reference);
+  const isMember = role === 'object' && parent?.type === 'MemberExpression' && !parent.computed;
+  return isMember && memberName(parent) === 'current' ? parent : null;
+}
+
+function isInCleanUp(node: Node, effect: FunctionNode): boolean {
+  let outermost: Node | null = null;
+  for (let fn = enclosingFunction(node); fn && fn !== effect; fn = enclosingFunction(fn)) outermost = fn;
+  return outermost !== null && withWrappers(outermost).parent?.type === 'ReturnStatement';
+}
+
+const refsSetByHand = (): Map<Binding, boolean> => new Map();
+
+function isSetByHand(file: SourceFile, ref: Binding): boolean {
+  const known = file.fact(refsSetByHand);
+  if (!known.has(ref)) {
+    known.set(
+      ref,
+      ref.references.map(currentOf).some((current) => current && isWrite(current)),
+    );
+  }
+  return known.get(ref) === true;
+}
+
+/** For each ref that only React sets, the `current` of its last read in the effect's clean-up. */
+export function refsReadInCleanUp(
+  file: SourceFile,
+  effect: FunctionNode,
+  captures: readonly Capture[],
+): Map<Binding, Identifier> {
+  const reads = new Map<Binding, Identifier>();
+  for (const { reference, binding } of captures) {
+    const current = currentOf(reference);
+    if (!current || !isInCleanUp(reference, effect) || isSetByHand(file, binding)) continue;
+    reads.set(binding, current.property as Identifier);
+  }
+  return reads;
+}

@@ -1,0 +1,53 @@
+// Which functions may call hooks. React's rules go by names here, so that a reader can tell at a glance.
+import type { FunctionNode, Node } from '../../syntax/nodes.js';
+import { closest, isFunction } from '../ancestors.js';
+import { isHookName } from '../components/names.js';
+import { keyName, lastName, withWrappers } from '../expressions.js';
+import { reactApiName } from '../react-api.js';
+import type { SourceFile } from '../source-file.js';
+import { namesHook } from './calls.js';
+
+/** The function's own name, or else the variable, member or key that it is assigned to. */
+export function nameNodeOf(fn: FunctionNode): Node | null {
+  if (fn.id) return fn.id;
+  const { parent, role } = withWrappers(fn);
+  switch (parent?.type) {
+    case 'VariableDeclarator':
+      return parent.id;
+    case 'AssignmentExpression':
+      return parent.operator === '=' ? parent.left : null;
+    case 'AssignmentPattern':
+      return parent.left;
+    case 'Property':
+      return role === 'value' && !parent.computed ? parent.key : null;
+    default:
+      return null;
+  }
+}
+
+const isCapitalised = (name: string | null): boolean => name !== null && /^\p{Lu}/u.test(name);
+
+function hasCallerName(fn: FunctionNode): boolean {
+  const node = nameNodeOf(fn);
+  if (!node) return false;
+  if (node.type === 'MemberExpression') return namesHook(node) || isCapitalised(lastName(node));
+  const name = keyName({ key: node, computed: false });
+  return isCapitalised(name) || isHookName(name);
+}
+
+const isComponentWrapper = (name: string | null): boolean => name === 'memo' || name === 'forwardRef';
+
+function isWrappedComponent(file: SourceFile, node: Node): boolean {
+  const argument = withWrappers(node);
+  const call = argument.parent;
+  if (call?.type !== 'CallExpression' || call.arguments[0] !== argument) return false;
+  return isComponentWrapper(lastName(call.callee)) || isComponentWrapper(reactApiName(file, call.callee));
+}
+
+/** Whether the node is a function that is named as a component or a hook, or is passed to `memo` or `forwardRef`. */
+export const mayCallHooks = (file: SourceFile, node: Node): boolean =>
+  isFunction(node) && (hasCallerName(node) || isWrappedComponent(file, node));
+
+/** Whether the node lies, at any depth, in a component or a hook. */
+export const isInsideCaller = (file: SourceFile, node: Node): boolean =>
+  closest(node, (ancestor) => mayCallHooks(file, ancestor) || isWrappedComponent(file, ancestor)) !== null;

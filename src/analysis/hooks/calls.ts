@@ -1,0 +1,83 @@
+// Which calls are calls of hooks, and of which.
+import { KIND, ROLE } from '../../syntax/codes.generated.js';
+import type { CallExpression, Identifier, Node } from '../../syntax/nodes.js';
+import type { Tree } from '../../syntax/tree.js';
+import { isHookName } from '../components/names.js';
+import { unwrap } from '../expressions.js';
+import { importOf, moduleExportName } from '../imports.js';
+import { isReactNamespace } from '../react-api.js';
+import type { SourceFile } from '../source-file.js';
+
+/** Whether the node is `useThing`, or `Namespace.useThing` with a capital: `jest.useFakeTimers` is no hook. */
+export function namesHook(expression: Node): boolean {
+  const node = unwrap(expression);
+  if (node.type === 'Identifier') return isHookName(node.name);
+  if (node.type !== 'MemberExpression' || node.computed || node.property.type !== 'Identifier') return false;
+  const object = unwrap(node.object);
+  return isHookName(node.property.name) && object.type === 'Identifier' && /^[A-Z]/.test(object.name);
+}
+
+/** `use` is a common name. Test fixtures receive one, and packages such as chai and echarts export one. */
+function isOtherUse(file: SourceFile, callee: Identifier): boolean {
+  const binding = file.scopes.resolve(callee);
+  if (binding?.kind === 'parameter') return true;
+  const module = binding && importOf(binding)?.module;
+  return typeof module === 'string' && /^@?[a-z]/.test(module) && !module.includes('react');
+}
+
+/** Rules most calls out by one character of the callee, with no view made. */
+function mayNameHook(tree: Tree, call: number): boolean {
+  let name = call + 1;
+  if (tree.kindAt(name) === KIND.MemberExpression) name = tree.childAt(name, ROLE.property);
+  else if (tree.kindAt(name) !== KIND.Identifier) return true;
+  const first = tree.text[tree.startAt(name)];
+  return first === 'u' || first === '\\';
+}
+
+function findHookCalls(file: SourceFile): CallExpression[] {
+  const { tree } = file;
+  const calls: CallExpression[] = [];
+  if (!file.mentions('use')) return calls;
+  for (let index = 0; index < tree.count; index++) {
+    if (tree.kindAt(index) !== KIND.CallExpression || !mayNameHook(tree, index)) continue;
+    const call = tree.node(index) as CallExpression;
+    const callee = unwrap(call.callee);
+    if (callee.type === 'Identifier' && callee.name === 'use' && isOtherUse(file, callee)) continue;
+    if (namesHook(callee) || isHookName(calledName(file, call))) calls.push(call);
+  }
+  return calls;
+}
+
+/** Every call of a hook in the file, in source order. */
+export const hookCalls = (file: SourceFile): readonly CallExpression[] => file.fact(findHookCalls);
+
+/** By local name, what `import { useEffect as useOnMount } from 'react'` imports. */
+function renamedImports({ tree }: SourceFile): Map<string, string> {
+  const names = new Map<string, string>();
+  for (let index = 1; index < tree.count; index = tree.afterAt(index)) {
+    const statement = tree.node(index);
+    if (statement.type !== 'ImportDeclaration' || statement.source.value !== 'react') continue;
+    for (const one of statement.specifiers) {
+      if (one.type === 'ImportSpecifier' && one.local.start > one.imported.start) {
+        names.set(one.local.name, moduleExportName(one.imported));
+      }
+    }
+  }
+  return names;
+}
+
+/**
+ * The name by which to tell React's own hooks: `useRef` for `useRef()`, `React.useRef()` and a renamed import of it.
+ * A bare name counts wherever it comes from, since many packages pass these hooks on. Null for any other callee.
+ */
+export function calledName(file: SourceFile, call: CallExpression): string | null {
+  const callee = unwrap(call.callee);
+  if (callee.type === 'Identifier') {
+    const original = file.fact(renamedImports).get(callee.name);
+    return original !== undefined && file.scopes.resolve(callee)?.kind === 'import' ? original : callee.name;
+  }
+  if (callee.type !== 'MemberExpression' || callee.computed || callee.property.type !== 'Identifier') return null;
+  const { object, property } = callee;
+  if (object.type === 'Identifier' && object.name === 'React') return property.name;
+  return isHookName(property.name) && isReactNamespace(file, object) ? property.name : null;
+}

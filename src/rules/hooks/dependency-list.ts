@@ -1,0 +1,131 @@
+// The findings of `react-hooks/exhaustive-deps` about a list, once the callback's uses are known.
+import { closest, isFunction } from '../../analysis/ancestors.js';
+import type { Capture } from '../../analysis/dependencies/captures.js';
+import { compare, type Comparison } from '../../analysis/dependencies/comparison.js';
+import { readList, type Declared } from '../../analysis/dependencies/declared.js';
+import { UsedPaths } from '../../analysis/dependencies/proposal.js';
+import { freshValueOf, isEffectEvent, isState, isStateSetter } from '../../analysis/dependencies/stability.js';
+import { unwrap } from '../../analysis/expressions.js';
+import type { Binding } from '../../analysis/scopes/binding.js';
+import { isWrite } from '../../analysis/scopes/references.js';
+import type { FunctionNode, Node } from '../../syntax/nodes.js';
+import { insertAfter, insertBefore, remove, replace, type Edit } from '../edit.js';
+import type { MessageId } from './exhaustive-deps-text.js';
+import type { HookUse } from './hook-use.js';
+
+/** A callback, the function that it is made in, and what it takes from there. */
+export interface Closure {
+  readonly callback: FunctionNode;
+  readonly component: FunctionNode;
+  readonly captures: readonly Capture[];
+}
+
+/** Removes an element with the comma and spaces after it, so that no hole is left. */
+function removeElement({ file }: HookUse, element: Node): Edit[] {
+  const span = file.source.withParentheses(element);
+  const comma = file.source.tokenAfter(span);
+  if (comma?.value !== ',') return [remove(span)];
+  let { end } = comma;
+  while (file.text[end] === ' ') end++;
+  return [remove(span), remove({ start: comma.start, end })];
+}
+
+/** Why a missing path may be better avoided than listed. */
+function missingKind({ file }: HookUse, { captures }: Closure, path: string): MessageId {
+  const uses = captures.filter(({ reference }) => reference.name === path);
+  if (path === 'props' && uses.every(({ reference }) => reference.role === 'object')) return 'missingProps';
+  const feedsOwnSetter = ({ reference, binding }: Capture): boolean =>
+    closest(reference, (node) => {
+      const setter =
+        node.type === 'CallExpression' && node.callee.type === 'Identifier' && file.scopes.resolve(node.callee);
+      return setter ? setter.declaration === binding.declaration && isStateSetter(file, setter) : false;
+    }) !== null;
+  const [first] = uses;
+  return first && isState(file, first.binding) && uses.every(feedsOwnSetter) ? 'missingState' : 'missing';
+}
+
+function verdict(use: HookUse, closure: Closure, { missing, unnecessary }: Comparison): MessageId {
+  if (missing.length > 0) return missing.length > 1 ? 'missing' : missingKind(use, closure, missing[0] as string);
+  if (unnecessary.length === 0) return 'repeated';
+  if (unnecessary.every(({ path }) => path.endsWith('.current'))) return 'mutable';
+  return unnecessary.every(({ binding }) => binding === null) ? 'outside' : 'unnecessary';
+}
+
+function reportMismatch(
+  use: HookUse,
+  closure: Closure,
+  list: Node,
+  declared: readonly Declared[],
+  found: Comparison,
+): void {
+  const { file, isEffect } = use;
+  const used = new UsedPaths(closure.captures);
+  const written = new Map(declared.map(({ path, node }) => [path, node.raw]));
+  const spell = (path: string): string => {
+    const text = written.get(path);
+    return text !== undefined && (!used.has(path) || /[!( ]/.test(text)) ? text : used.spell(path);
+  };
+  // A memo's list that lacks something is written anew, since it should hold just what is used.
+  const { kept, missing } =
+    isEffect || found.missing.length === 0 ? found : compare(file, closure.component, closure.captures, [], false);
+  const paths = [...kept.map(({ path }) => path), ...used.inOrder(missing)];
+  if (declared.every(({ path }, i) => path >= (declared[i - 1]?.path ?? ''))) paths.sort();
+  const text = `[${paths.map(spell).join(', ')}]`;
+
+  const array = unwrap(list);
+  let fix: Edit[] = [replace(array.type === 'ArrayExpression' ? array : list, text)];
+  if (array.type === 'ArrayExpression' && file.source.commentsBetween(array.start, array.end).length > 0) {
+    const added = found.missing.map((path) => `${spell(path)}, `).join('');
+    const dropped = [...found.unnecessary, ...found.repeated].flatMap(({ node }) => removeElement(use, node));
+    fix = [insertAfter(file.source.firstToken(array), added), ...dropped];
+  }
+  const extra = found.unnecessary.length > 0 ? found.unnecessary : found.repeated;
+  const named = new Set(found.missing.length > 0 ? found.missing : extra.map(({ path }) => path));
+  const names = [...named].sort().map((path) => `\`${spell(path)}\``);
+  use.report(
+    list,
+    verdict(use, closure, found),
+    { names: names.join(', '), list: text },
+    { messageId: 'setList', fix },
+  );
+}
+
+/** Reports a listed variable whose value is new on every render, so that the list never matches. */
+function checkFreshness(use: HookUse, { callback }: Closure, list: Node, binding: Binding): void {
+  const made = freshValueOf(binding);
+  if (made === null) return;
+  const { tree } = use.file;
+  const { init, name, declaration } = binding;
+  const isShared = binding.references.some(
+    (reference) => isWrite(reference) || !(tree.contains(callback, reference) || tree.contains(list, reference)),
+  );
+  const wrap = isShared &&
+    init &&
+    isFunction(unwrap(init)) && [insertBefore(init, 'useCallback('), insertAfter(init, ')')];
+  const data = {
+    name,
+    made,
+    wrapper: made === 'function' ? 'useCallback' : 'useMemo',
+    line: use.file.source.line(list.start),
+  };
+  use.report(declaration, isShared ? 'freshShared' : 'fresh', data, wrap ? { messageId: 'wrap', fix: wrap } : null);
+}
+
+export function checkList(use: HookUse, closure: Closure, list: Node): void {
+  const { file } = use;
+  const elements = readList(file, list, closure.component);
+  if (!elements) use.report(list, 'notArray');
+  for (const node of elements?.others ?? []) {
+    use.report(node, node.type === 'SpreadElement' ? 'spread' : node.type === 'Literal' ? 'literal' : 'complex');
+  }
+  const declared = elements?.declared ?? [];
+  for (const { node, path, binding } of declared) {
+    if (binding?.name !== path || !isEffectEvent(file, binding)) continue;
+    use.report(node, 'effectEvent', { name: path }, { messageId: 'remove', fix: removeElement(use, node) });
+  }
+  const found = compare(file, closure.component, closure.captures, declared, use.isEffect);
+  if (found.missing.length + found.unnecessary.length + found.repeated.length > 0) {
+    return reportMismatch(use, closure, list, declared, found);
+  }
+  for (const { path, binding } of declared) if (binding?.name === path) checkFreshness(use, closure, list, binding);
+}

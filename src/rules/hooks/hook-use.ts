@@ -1,0 +1,25 @@
+import type { CallExpression, Span } from '../../syntax/nodes.js';
+import type { MessageData, RuleFile, Suggestion } from '../rule.js';
+import type { MessageId } from './exhaustive-deps-text.js';
+
+/** One call of a hook that takes a callback and a dependency list, and the way to report on it. */
+export class HookUse {
+  readonly file: RuleFile<MessageId>;
+  readonly call: CallExpression;
+  readonly name: string;
+  readonly isEffect: boolean;
+  readonly #fixes: boolean;
+
+  constructor(file: RuleFile<MessageId>, call: CallExpression, name: string, fixes: boolean) {
+    this.file = file;
+    this.call = call;
+    this.name = name;
+    this.isEffect = /Effect(?![a-z])/.test(name);
+    this.#fixes = fixes;
+  }
+
+  report(place: Span, id: MessageId, data?: MessageData, suggestion?: Suggestion<MessageId> | null): void {
+    const remedies = suggestion ? { suggestions: [suggestion], fix: this.#fixes ? suggestion.fix : null } : undefined;
+    this.file.report(place, id, { hook: this.call.callee.raw, ...data }, remedies);
+  }
+}

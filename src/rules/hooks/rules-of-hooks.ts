@@ -1,0 +1,105 @@
+import { closest, isFunction } from '../../analysis/ancestors.js';
+import { frequencyOf, unitOf } from '../../analysis/control-flow/control-flow.js';
+import { withWrappers } from '../../analysis/expressions.js';
+import { isInsideCaller, mayCallHooks, nameNodeOf } from '../../analysis/hooks/callers.js';
+import { calledName, hookCalls } from '../../analysis/hooks/calls.js';
+import type { SourceFile } from '../../analysis/source-file.js';
+import type { CallExpression, Node, NodeType } from '../../syntax/nodes.js';
+import { option } from '../option.js';
+import { defineRule, type RuleFile } from '../rule.js';
+import { docs, messages, type MessageId } from './rules-of-hooks-text.js';
+
+const EFFECTS = /^use(?:Effect|LayoutEffect|InsertionEffect|EffectEvent)$/;
+
+const liesIn = (call: Node, type: NodeType, unit: Node): boolean =>
+  call.tree.has(type) && closest(call, (node) => node === unit || node.type === type) !== unit;
+
+function isClassCode(unit: Node): boolean {
+  if (!isFunction(unit)) return unit.type !== 'Program';
+  const { parent, role } = withWrappers(unit);
+  return role === 'value' && parent?.parent?.type === 'ClassBody';
+}
+
+/** What is wrong with calling a hook in code that is no component or hook. */
+function placeFault(file: SourceFile, unit: Node, isUse: boolean): MessageId | null {
+  if (isClassCode(unit)) return 'inClass';
+  if (!isFunction(unit)) return 'topLevel';
+  if (nameNodeOf(unit)) return 'inFunction';
+  // A nameless function outside of any component may itself be one, as in `observer(() => …)`.
+  return !isUse && isInsideCaller(file, unit) ? 'inCallback' : null;
+}
+
+function faultsOf(file: SourceFile, call: CallExpression, unit: Node): MessageId[] {
+  const frequency = frequencyOf(file, call, unit);
+  if (frequency === 'never') return [];
+  const faults: MessageId[] = [];
+  const isUse = calledName(file, call) === 'use';
+  const loops = frequency === 'repeatedly' || liesIn(call, 'DoWhileStatement', unit);
+  if (isUse && liesIn(call, 'TryStatement', unit)) faults.push('inTry');
+  if (!isUse && loops) faults.push('inLoop');
+  if (mayCallHooks(file, unit)) {
+    if (isFunction(unit) && unit.async) faults.push('inAsync');
+    if (!isUse && !loops && frequency === 'sometimes') faults.push('conditional');
+  } else {
+    const fault = placeFault(file, unit, isUse);
+    if (fault) faults.push(fault);
+  }
+  return faults;
+}
+
+/** The lines after a comment that switches off Flow's own check of these rules. */
+function linesExcusedForFlow({ text, source }: SourceFile): Set<number> {
+  const mark = '$FlowFixMe[react-rule-hook]';
+  const comments = text.includes(mark) ? source.comments.filter(({ value }) => value.includes(mark)) : [];
+  return new Set(comments.map(({ end }) => source.line(end) + 1));
+}
+
+function checkPlace(file: RuleFile<MessageId>, call: CallExpression): void {
+  const { callee } = call;
+  const unit = unitOf(call);
+  for (const fault of faultsOf(file, call, unit)) {
+    if (file.fact(linesExcusedForFlow).has(file.source.line(callee.start))) return;
+    file.report(callee, fault, { hook: callee.raw, name: (isFunction(unit) && nameNodeOf(unit)?.raw) || '' });
+  }
+}
+
+function checkEffectEvent(file: RuleFile<MessageId>, call: CallExpression, effects: readonly RegExp[]): void {
+  const { parent } = withWrappers(call);
+  if (parent?.type === 'ExpressionStatement') return;
+  if (parent?.type !== 'VariableDeclarator') return file.report(call, 'effectEventInline');
+  if (parent.id.type !== 'Identifier' || !isInsideCaller(file, call)) return;
+  const isEffect = (node: Node): boolean => {
+    const name = node.type === 'CallExpression' ? calledName(file, node) : null;
+    return name !== null && effects.some((pattern) => pattern.test(name));
+  };
+  for (const use of file.scopes.resolve(parent.id)?.references ?? []) {
+    if (use.role === 'exprName' || closest(use, isEffect)) continue;
+    file.report(use, withWrappers(use).role === 'callee' ? 'effectEventCalled' : 'effectEventPassed', {
+      name: use.name,
+    });
+  }
+}
+
+export default defineRule({
+  name: 'react-hooks/rules-of-hooks',
+  summary: 'Call hooks only from components and hooks, and in the same order on every render.',
+  options: [
+    option.group({
+      additionalHooks: option.regex().doc('Matches the names of further effect hooks, which may use effect events.'),
+    }),
+  ],
+  messages,
+  ...docs,
+  create([{ additionalHooks }], settings) {
+    const patterns = [additionalHooks, settings.shared['react-hooks']?.additionalEffectHooks];
+    const effects = [EFFECTS, ...patterns.flatMap((pattern) => (pattern ? new RegExp(pattern) : []))];
+    return {
+      Program(_, file) {
+        for (const call of hookCalls(file)) {
+          checkPlace(file, call);
+          if (calledName(file, call) === 'useEffectEvent') checkEffectEvent(file, call, effects);
+        }
+      },
+    };
+  },
+});

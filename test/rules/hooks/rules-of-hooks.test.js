@@ -1,0 +1,103 @@
+import { ruleTests } from '../../support/rule-tests.js';
+
+const { accepts, reports } = ruleTests('react-hooks/rules-of-hooks');
+const tsx = { filename: 'case.tsx' };
+
+accepts(
+  'accepts hooks in components and hooks, however they are named',
+  `function Cart() { useA(); }
+   const useCart = () => React.useState();
+   Store.useCart = function () { useA(); };
+   Tabs.Panel = () => useA();
+   const kit = { Élan() { useA(); }, 'useB': () => useA() };
+   const { Row = () => useA() } = kit;`,
+);
+accepts(
+  'accepts what memo and forwardRef wrap',
+  `import { memo as keep } from 'react';
+   function build() { return [keep(function row() { useA(); }), React.forwardRef(() => useA())]; }`,
+);
+accepts('accepts names that only look like hooks', 'user(); useless(); use_it(); jest.useFakeTimers(); a.B.useC();');
+accepts('accepts a nameless function outside of components', 'export default observer(() => useA());');
+accepts('accepts a hook after a throw', 'function Cart({ id }) { if (!id) throw new Error(); useA(); }');
+accepts('accepts a hook that is never reached', 'function total() { return 1; useA(); }');
+
+reports('reports a hook after an early return', 'function Cart(p) { if (p) return; «useA»(); }', 'conditional', {
+  messages: ['`useA` runs on some renders only, but React tells hooks apart by their order.'],
+});
+reports('reports a hook in a branch', 'const useB = (p) => p && «Kit.useA»();', 'conditional');
+reports('reports a hook in a default value', 'function Cart({ id = «useId»() }) {}', 'conditional');
+reports('checks the flow inside memo', 'memo((p) => { if (p) «useA»(); });', 'conditional');
+reports('reports loops', 'function Cart() { while («useA»()) «useB»(); do { «useC»(); } while (0); }', 'inLoop');
+reports('reports async callers', 'async function Page() { «useA»(); «use»(data); }', 'inAsync');
+reports('reports each fault of a call', 'function total() { for (;;) ««useA»»(); }', ['inLoop', 'inFunction']);
+reports('reports the top level', 'const theme = «useTheme»(); «use»(theme);', 'topLevel');
+reports('reports plain functions', 'function total() { «useA»(); } kit.sum = () => «useA»();', 'inFunction', {
+  messages: ['total', 'kit.sum'].map(
+    (f) => `\`useA\` is called in \`${f}\`, which is not named as a component or a hook.`,
+  ),
+});
+reports('wants the capital first', 'const _Row = () => «useA»();', 'inFunction');
+reports('reports callbacks', 'function Cart() { useEffect(() => { «useA»(); }); }', 'inCallback');
+reports(
+  'reports every part of a class',
+  'class A { a = «useA»(); useB = () => «useA»(); render() { «useA»(); } static { «useA»(); } }',
+  'inClass',
+);
+reports('sees through casts', 'const Tip = ((p) => p && «useA!»()) as FC;', 'conditional', tsx);
+reports('finds a name that is written with an escape', '«\\u0075seA»();', 'topLevel');
+reports(
+  'follows React under another name',
+  "import * as react from 'react'; const Tip = (p) => p && [«react.useId»(), react.use(p)];",
+  'conditional',
+);
+accepts('ignores a loop round the function', 'do { list.push(function Row() { useA(); }); } while (more());');
+reports(
+  "obeys Flow's suppression for the next line",
+  'function total() {\n  // $FlowFixMe[react-rule-hook]\n  useA();\n  «useB»();\n}',
+  'inFunction',
+);
+
+accepts(
+  'accepts use in branches, loops and callbacks',
+  'function Cart(p) { if (p) use(p); for (const a of p) React.use(a); p.map((a) => use(a)); }',
+);
+reports('reports use in a try', 'function Cart(p) { try { «use»(p); } catch { «use»(p); } }', 'inTry');
+accepts(
+  "accepts a use that is not React's",
+  "import { use } from 'chai'; use(plugin); test.extend({ page: async ({}, use) => { await use(1); } });",
+);
+reports(
+  "takes a use from the project's own module for React's",
+  "import { use } from './compat'; «use»(a);",
+  'topLevel',
+);
+
+const withEvent = (body) => `function Chat() { const onJoin = useEffectEvent(greet); ${body} }`;
+
+accepts(
+  'accepts effect events in effects',
+  withEvent(`React.useEffect(() => { on(onJoin); }); useLayoutEffect(() => onJoin()); useInsertionEffect(onJoin);
+    const onBack = useEffectEvent(() => onJoin()); let copy: typeof onJoin;`),
+  tsx,
+);
+reports('reports effect events elsewhere', withEvent('«onJoin»(); return <a onClick={«onJoin»} />;'), [
+  'effectEventCalled',
+  'effectEventPassed',
+]);
+reports(
+  'reports an effect event that is handed on at once',
+  'const Chat = () => <a onClick={«useEffectEvent(greet)»} />;',
+  'effectEventInline',
+);
+reports(
+  'takes effect hooks from the setting',
+  withEvent('useTimer(onJoin); useOther(«onJoin»);'),
+  'effectEventPassed',
+  {
+    settings: { 'react-hooks': { additionalEffectHooks: '^useTimer$' } },
+  },
+);
+accepts('takes effect hooks from the option', withEvent('useTimer(onJoin);'), {
+  options: [{ additionalHooks: 'useTimer' }],
+});
