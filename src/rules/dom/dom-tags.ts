@@ -32,3 +32,11 @@ export const DOM_TAGS: ReadonlySet<string> = new Set([...HTML_TAGS, ...SVG_TAGS,
 export const VOID_TAGS: ReadonlySet<string> = new Set(
   words('area base br col embed hr img input keygen link menuitem meta param source track wbr'),
 );
+
+/** The elements that run on within a line of text. */
+export const INLINE_TAGS: ReadonlySet<string> = new Set(
+  words(`
+    a abbr acronym b bdo big br button cite code dfn em i img input kbd label map object q samp script select small span
+    strong sub sup textarea time tt var
+  `),
+);

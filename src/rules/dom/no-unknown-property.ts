@@ -111,21 +111,35 @@ other renderers. List in \`ignore\` the props that your build adds, such as \`cs
       return known.has(name) ? name : (byLowerCase.get(lower) ?? svgByLetters.get(lower.replace(/[-:]/g, '')));
     }
 
-    function checkDomProp(attribute: JSXAttribute, written: string, tag: string, file: RuleFile): void {
-      const name = known.has(written) ? written : (anyCase.get(written.toLowerCase()) ?? written);
-      const tags = props.TAGS_BY_PROP.get(name);
-      if (tags ? tags.includes(tag) : known.has(name)) return;
-      const { parent } = attribute;
-      if (findAttribute(parent, 'is') || isExcused(file, parent, name)) return;
-      if (tags) return file.report(attribute, 'invalidPropOnTag', { name: written, tag, tags: tags.join(', ') });
-      const standard = standardName(name);
-      if (!standard) return file.report(attribute, 'unknownProp', { name });
-      const clashes = parent.attributes.some(
-        (other) =>
-          other !== attribute && other.type === 'JSXAttribute' && standardName(attributeName(other)) === standard,
-      );
-      const fix = clashes ? null : replace(attribute.name, standard);
-      file.report(attribute, 'unknownPropWithStandardName', { name, standard }, { fix });
+    const spelling = (written: string): string =>
+      known.has(written) ? written : (anyCase.get(written.toLowerCase()) ?? written);
+
+    function fits(written: string, tag: string): boolean {
+      const name = spelling(written);
+      return props.TAGS_BY_PROP.get(name)?.includes(tag) ?? known.has(name);
+    }
+
+    function reportMisfits(opening: JSXOpeningElement, misfits: readonly JSXAttribute[], file: RuleFile): void {
+      const tag = tagName(opening);
+      const uses = new Map<string | undefined, number>();
+      for (const attribute of opening.attributes) {
+        const standard = attribute.type === 'JSXAttribute' ? standardName(attributeName(attribute)) : undefined;
+        uses.set(standard, (uses.get(standard) ?? 0) + 1);
+      }
+      for (const attribute of misfits) {
+        const name = attributeName(attribute);
+        if (isExcused(file, opening, spelling(name))) continue;
+        const tags = props.TAGS_BY_PROP.get(spelling(name));
+        const standard = standardName(name);
+        if (tags) {
+          file.report(attribute, 'invalidPropOnTag', { name, tag, tags: tags.join(', ') });
+        } else if (standard) {
+          const fix = uses.get(standard) === 1 ? replace(attribute.name, standard) : null;
+          file.report(attribute, 'unknownPropWithStandardName', { name, standard }, { fix });
+        } else {
+          file.report(attribute, 'unknownProp', { name });
+        }
+      }
     }
 
     return {
@@ -134,16 +148,18 @@ other renderers. List in \`ignore\` the props that your build adds, such as \`cs
         const tag = tagName(opening);
         const isDom = DOM_TAGS.has(tag);
         if (!isDom && !requireDataLowercase) return;
+        let misfits: JSXAttribute[] | undefined;
         for (const attribute of opening.attributes) {
           if (attribute.type !== 'JSXAttribute') continue;
           const name = attributeName(attribute);
-          if (ignored.has(name)) continue;
+          if ((isDom && fits(name, tag)) || ignored.has(name)) continue;
           if (!DATA_ATTRIBUTE.test(name)) {
-            if (isDom) checkDomProp(attribute, name, tag, file);
+            if (isDom) (misfits ??= []).push(attribute);
           } else if (requireDataLowercase && name !== name.toLowerCase()) {
             file.report(attribute, 'dataLowercaseRequired', { name, standard: name.toLowerCase() });
           }
         }
+        if (misfits && !findAttribute(opening, 'is')) reportMisfits(opening, misfits, file);
       },
     };
   },

@@ -1,0 +1,67 @@
+import type { Element } from '../../analysis/elements.js';
+import { staticString, unwrap } from '../../analysis/expressions.js';
+import type { Expression } from '../../syntax/nodes.js';
+import { onElements } from '../element-listeners.js';
+import { option, type Option } from '../option.js';
+import { defineRule, type RuleFile } from '../rule.js';
+
+const accept = (type: string): Option<boolean, true> =>
+  option.boolean().default(true).doc(`Accept \`type="${type}"\`.`);
+
+export default defineRule({
+  name: 'react/button-has-type',
+  summary: 'State the `type` of every `<button>`.',
+  details:
+    'A button with no type submits the form round it. The type must be a fixed string, or a choice between such.',
+  options: [option.group({ button: accept('button'), submit: accept('submit'), reset: accept('reset') })],
+  messages: {
+    missingType: {
+      text: 'This button has no `type`, so in a form it submits.',
+      help: 'Add `type="button"` or `type="submit"`.',
+    },
+    complexType: {
+      text: "The button's type is computed, so it cannot be checked.",
+      help: "Write a string, or a choice such as `sends ? 'submit' : 'button'`.",
+    },
+    invalidValue: { text: '`{{value}}` is no type of button.', help: 'Use `button`, `submit` or `reset`.' },
+    forbiddenValue: { text: 'The configuration forbids buttons of type `{{value}}`.', help: 'Use another type.' },
+  },
+  examples: {
+    wrong: [
+      '<button onClick={close}>Close</button>;',
+      '<button type="link" />;',
+      { code: '<button type="reset" />;', options: [{ reset: false }] },
+    ],
+    right: ['<button type="button" onClick={close}>Close</button>;', "<button type={sends ? 'submit' : 'button'} />;"],
+  },
+  differences: [
+    {
+      note: 'A type is found inside a cast, and in a spread of a constant object.',
+      example: "const plain = { type: 'button' };\n<button {...plain} />;",
+      findings: 0,
+    },
+  ],
+  create([accepted]) {
+    const types = new Map(Object.entries(accepted));
+
+    function checkText(value: string, button: Element, file: RuleFile): void {
+      if (!types.get(value)) file.report(button.node, types.has(value) ? 'forbiddenValue' : 'invalidValue', { value });
+    }
+
+    function checkValue(written: Expression, button: Element, file: RuleFile): void {
+      const value = unwrap(written);
+      const text = value.type === 'Literal' ? String(value.value) : staticString(value);
+      if (text !== null) checkText(text, button, file);
+      else if (value.type !== 'ConditionalExpression') file.report(written, 'complexType');
+      else for (const branch of [value.consequent, value.alternate]) checkValue(branch, button, file);
+    }
+
+    return onElements((element, file) => {
+      if (element.hostName !== 'button') return;
+      const type = element.ownProp('type') ?? element.prop('type');
+      if (!type) file.report(element.node, 'missingType');
+      else if (type.value) checkValue(type.value, element, file);
+      else checkText('true', element, file);
+    });
+  },
+});

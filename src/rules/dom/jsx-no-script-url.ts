@@ -1,0 +1,68 @@
+import { staticString } from '../../analysis/expressions.js';
+import { attributeName, attributeValue, tagName } from '../../analysis/jsx.js';
+import { outcomesOf, type Outcome } from '../../analysis/outcomes.js';
+import { option } from '../option.js';
+import { defineRule } from '../rule.js';
+import { linkComponents, PLAIN_LINKS } from './link-components.js';
+
+function isScriptUrl({ value }: Outcome): boolean {
+  const start = value.type === 'TemplateLiteral' ? value.quasis[0]?.value.cooked : staticString(value);
+  // A URL parser drops tabs and line breaks anywhere, and control characters and spaces at the start.
+  return !!start && /^[\0- ]*javascript:/i.test(start.replace(/[\t\n\r]/g, ''));
+}
+
+const components = option.list(
+  option.object({
+    name: option.string().required().doc('The component.'),
+    props: option.list(option.string()).required().doc('Its props that hold a URL.'),
+  }),
+);
+
+const choices = option
+  .object({ includeFromSettings: option.flag('Also check the components of `settings.linkComponents`.') })
+  .open();
+
+export default defineRule({
+  name: 'react/jsx-no-script-url',
+  summary: 'Run code from event handlers instead of `javascript:` URLs.',
+  options: [
+    option.either(components, choices).doc('More components to check, or else the object that follows.'),
+    choices,
+  ],
+  messages: {
+    noScriptURL: {
+      text: 'This is a `javascript:` URL. React 19 replaces it with one that throws, and earlier versions warn.',
+      help: 'Use a `<button>` with `onClick`.',
+    },
+  },
+  examples: {
+    wrong: [
+      '<a href="javascript:void(0)" onClick={open}>Open</a>;',
+      { code: '<Link to="javascript:open()" />;', options: [[{ name: 'Link', props: ['to'] }]] },
+    ],
+    right: ['<button type="button" onClick={open}>Open</button>;'],
+  },
+  differences: [
+    {
+      note: 'The URL is also found in braces, templates, constants and branches.',
+      example: "<a href={url ?? 'javascript:void(0)'} />;",
+      findings: 1,
+    },
+  ],
+  create([first, second], settings) {
+    const [listed, chosen] = first && 'length' in first ? [first, second] : [[], first];
+    const urlProps = new Map(chosen?.includeFromSettings ? linkComponents(settings) : PLAIN_LINKS);
+    for (const { name, props } of listed) urlProps.set(name, props);
+    return {
+      JSXOpeningElement(tag, file) {
+        const names = urlProps.get(tagName(tag));
+        if (!names) return;
+        for (const attribute of tag.attributes) {
+          if (attribute.type !== 'JSXAttribute' || !names.includes(attributeName(attribute))) continue;
+          const value = attributeValue(attribute);
+          if (value && outcomesOf(file, value).some(isScriptUrl)) file.report(attribute, 'noScriptURL');
+        }
+      },
+    };
+  },
+});

@@ -1,0 +1,48 @@
+import { onElements } from '../element-listeners.js';
+import { nameMatcher } from '../name-pattern.js';
+import { option } from '../option.js';
+import { defineRule } from '../rule.js';
+
+export default defineRule({
+  name: 'react/no-danger',
+  summary: 'Render content as children instead of through `dangerouslySetInnerHTML`.',
+  options: [
+    option
+      .group({
+        customComponentNames: option.list(option.string()).default([]).doc('Globs of components to check as well.'),
+      })
+      .open(),
+  ],
+  messages: {
+    dangerousProp: {
+      text: '`dangerouslySetInnerHTML` puts a string into the page unescaped, scripts in its attributes included.',
+      help: 'Render it as children, or sanitise it and disable the rule here.',
+    },
+  },
+  examples: {
+    wrong: [
+      '<article dangerouslySetInnerHTML={{ __html: post.body }} />;',
+      { code: '<Box dangerouslySetInnerHTML={body} />;', options: [{ customComponentNames: ['*'] }] },
+    ],
+    right: ['<article>{post.body}</article>;'],
+  },
+  differences: [
+    {
+      note: '`createElement` calls are checked too.',
+      example: "React.createElement('article', { dangerouslySetInnerHTML: body });",
+      findings: 1,
+    },
+  ],
+  mentions: ['dangerouslySetInnerHTML'],
+  create([{ customComponentNames }]) {
+    const isListed = nameMatcher(customComponentNames);
+    return onElements((element, file) => {
+      const danger = element.ownProp('dangerouslySetInnerHTML');
+      if (!danger) return;
+      // `<motion.div>` and its like pass the prop on to the DOM.
+      const name = element.name ?? '';
+      const isDom = element.hostName !== null || (!element.isCall && /^[a-z]/.test(name));
+      if (isDom || isListed(name)) file.report(danger.node, 'dangerousProp');
+    });
+  },
+});

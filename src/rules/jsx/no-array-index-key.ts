@@ -1,0 +1,103 @@
+import { isFunction } from '../../analysis/ancestors.js';
+import { findProperty, lastName, unwrap, withWrappers } from '../../analysis/expressions.js';
+import { attributeName, attributeValue } from '../../analysis/jsx.js';
+import { isChildrenMethod } from '../../analysis/lists.js';
+import { isReactCall } from '../../analysis/react-api.js';
+import type { SourceFile } from '../../analysis/source-file.js';
+import type { Node } from '../../syntax/nodes.js';
+import { defineRule, type RuleFile } from '../rule.js';
+
+/** The methods that pass their callback an index, and which of its parameters that is. */
+const INDEX_PLACES = new Map([
+  ...'every filter find findIndex findLast findLastIndex flatMap forEach map some'
+    .split(' ')
+    .map((name) => [name, 1] as const),
+  ['reduce', 2],
+  ['reduceRight', 2],
+]);
+
+function isIndex(file: SourceFile, expression: Node | undefined): boolean {
+  const node = expression && unwrap(expression);
+  const binding = node?.type === 'Identifier' ? file.scopes.resolve(node) : null;
+  if (binding?.kind !== 'parameter' || !isFunction(binding.declaration)) return false;
+  const callback = withWrappers(binding.declaration);
+  const call = callback.parent;
+  if (call?.type !== 'CallExpression' || unwrap(call.callee).type !== 'MemberExpression') return false;
+  const place = INDEX_PLACES.get(lastName(call.callee) ?? '');
+  if (place === undefined || binding.declaration.params[place] !== binding.identifier) return false;
+  return call.arguments[isChildrenMethod(file, call.callee) ? 1 : 0] === callback;
+}
+
+/** The operands of a template or a sum, however deep. */
+function piecesOf(key: Node): Node[] {
+  const pieces: Node[] = [];
+  const pending = [key];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const node = unwrap(next);
+    if (node.type === 'BinaryExpression') pending.push(node.right, node.left);
+    else if (node.type === 'TemplateLiteral') pending.push(...node.expressions);
+    else pieces.push(node);
+  }
+  return pieces;
+}
+
+/** `i` in `String(i)` and `i.toString()`. */
+function stringified(node: Node): Node | undefined {
+  if (node.type !== 'CallExpression') return undefined;
+  const callee = unwrap(node.callee);
+  if (callee.type === 'MemberExpression') return lastName(callee) === 'toString' ? callee.object : undefined;
+  return lastName(callee) === 'String' ? node.arguments[0] : undefined;
+}
+
+function checkKey(key: Node, file: RuleFile<'noArrayIndex'>): void {
+  if (!piecesOf(key).some((piece) => isIndex(file, stringified(piece) ?? piece))) return;
+  const argument = stringified(key);
+  file.report(argument?.role === 'arguments' ? argument : key, 'noArrayIndex');
+}
+
+const MAKERS = ['createElement', 'cloneElement'];
+
+export default defineRule({
+  name: 'react/no-array-index-key',
+  summary: 'Key the items of a list by what they are, not by their place.',
+  messages: {
+    noArrayIndex: {
+      text: 'This key is made from the index, so state stays with the position when items move.',
+      help: "Use something of the item's own, such as its id.",
+    },
+  },
+  examples: {
+    wrong: [
+      'guests.map((guest, i) => <Guest key={i} {...guest} />);',
+      'guests.map((guest, i) => React.cloneElement(badge, { key: `guest-${i}` }));',
+    ],
+    right: ['guests.map((guest) => <Guest key={guest.id} {...guest} />);'],
+  },
+  differences: [
+    {
+      note: 'The index is resolved through scopes, so another variable of the same name is not reported.',
+      example: 'rows.map((row, i) => row.ids.map((i) => <Cell key={i} />));',
+      findings: 0,
+    },
+    {
+      note: 'The index is found in casts and in any nesting of templates and sums, and each key is reported once.',
+      example: 'rows.map((row, i) => <Row key={`row-${i + 1}`} />);',
+      findings: 1,
+    },
+  ],
+  mentions: ['key'],
+  create: () => ({
+    JSXAttribute(attribute, file) {
+      const key = attributeName(attribute) === 'key' ? attributeValue(attribute) : null;
+      if (key) checkKey(key, file);
+    },
+    Program({ tree }, file) {
+      if (!MAKERS.some((name) => file.mentions(name))) return;
+      for (const call of tree.all('CallExpression')) {
+        const props = call.arguments[1] && unwrap(call.arguments[1]);
+        const key = props?.type === 'ObjectExpression' ? findProperty(props, 'key') : null;
+        if (key && MAKERS.some((name) => isReactCall(file, call, name))) checkKey(key.value, file);
+      }
+    },
+  }),
+});

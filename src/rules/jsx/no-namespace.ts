@@ -1,0 +1,28 @@
+import { onElements } from '../element-listeners.js';
+import { defineRule } from '../rule.js';
+
+/** The translation library fbt compiles its tags away. */
+const COMPILED_AWAY = /^fb[st]:/;
+
+export default defineRule({
+  name: 'react/no-namespace',
+  summary: 'Write tags without an XML namespace.',
+  messages: {
+    noNamespace: {
+      text: '`{{name}}` has a namespace, which React does not resolve.',
+      help: 'Leave out the prefix, or use a dot to reach a member.',
+    },
+  },
+  examples: { wrong: ['<svg:circle r="4" />;', '<Menu:Item />;'], right: ['<circle r="4" />;', '<Menu.Item />;'] },
+  differences: [
+    {
+      note: 'The tags of fbt are accepted, since React never sees them.',
+      example: '<fbt:param name="n">{n}</fbt:param>;',
+      findings: 0,
+    },
+  ],
+  create: () =>
+    onElements(({ hostName: name, opening }, file) => {
+      if (name?.includes(':') && !COMPILED_AWAY.test(name)) file.report(opening, 'noNamespace', { name });
+    }),
+});
