@@ -36,7 +36,7 @@ for (const [type, expected, declarations = ''] of [
   ['ReturnType<typeof select>', 'a …', 'const select = (state) => ({ ...state, a: 1 });'],
   ['ComponentProps<typeof Card>', 'children? isbn? title', 'const Card = (props: Book) => <b />;'],
   ["ComponentProps<'a'>", '…'],
-  ['ComponentProps<typeof View>', '…'],
+  ['ComponentProps<typeof View>', 'children? …'],
   ['Partial<Book>', 'own', 'type Partial<T> = { own: T };'],
   ['Loop', 'a …', 'type Loop = { a: 1 } & Loop;'],
   ['Grow<Book>', '…', 'type Grow<T> = Grow<T & T>;'],
