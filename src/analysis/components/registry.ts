@@ -1,4 +1,4 @@
-import { KIND } from '../../syntax/codes.generated.js';
+import { KIND, ROLE } from '../../syntax/codes.generated.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import { isClass, isFunction } from '../ancestors.js';
 import { findProperty, keyName, memberName, unwrap, withWrappers } from '../expressions.js';
@@ -10,7 +10,7 @@ import { baseClassOf, isCreateClassCall, mayCreateClasses } from './classes.js';
 import type { ClassComponent, Component, ComponentRegistry, CreateClassComponent, Wrapper } from './component.js';
 import { objectionTo } from './functions.js';
 import { placeOf, type Place } from './place.js';
-import { wrappersOf } from './wrappers.js';
+import { mayWrap, wrappersOf } from './wrappers.js';
 
 type Stateful = ClassComponent | CreateClassComponent;
 
@@ -96,6 +96,7 @@ function functionEntry(file: SourceFile, fn: FunctionNode): Component | null {
 function findFunctions(file: SourceFile): Component[] {
   const { tree } = file;
   const found: Component[] = [];
+  let wraps: boolean | undefined;
   for (let index = 0; index < tree.count; index++) {
     const kind = tree.kindAt(index);
     if (
@@ -105,8 +106,9 @@ function findFunctions(file: SourceFile): Component[] {
     ) {
       continue;
     }
-    // A function that is written straight into a prop or between tags has no name that could be mounted.
+    // Most functions are written straight into a prop or a call, where they have no name that could be mounted.
     if (tree.kindAt(tree.parentAt(index)) === KIND.JSXExpressionContainer) continue;
+    if (tree.roleAt(index) === ROLE.arguments && !(wraps ??= mayWrap(file))) continue;
     const entry = functionEntry(file, tree.node(index) as FunctionNode);
     if (entry) found.push(entry);
   }

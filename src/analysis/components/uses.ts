@@ -1,6 +1,7 @@
 // Which values a file mounts: uses as a tag, or as the type in `createElement`.
 import { KIND, ROLE } from '../../syntax/codes.generated.js';
-import type { Identifier, Node } from '../../syntax/nodes.js';
+import type { Node } from '../../syntax/nodes.js';
+import type { Tree } from '../../syntax/tree.js';
 import { lastName } from '../expressions.js';
 import { isHostName } from '../jsx.js';
 import { isReactCall } from '../react-api.js';
@@ -8,49 +9,50 @@ import type { SourceFile } from '../source-file.js';
 import { addressOf, addressOfPlace } from './addresses.js';
 import { placeOf, type Place } from './place.js';
 
-/** Uses by their last name. They are resolved to addresses only for a name that is asked about. */
+/** Records that may be uses, by their last name. Only those of a name that is asked about are viewed and resolved. */
 class Uses {
   readonly #file: SourceFile;
-  readonly #byName = new Map<string, Node[]>();
-  #addresses: Map<string, Set<string | null>> | null = null;
+  readonly #mounts: (file: SourceFile, use: Node) => boolean;
+  #byName: Map<string, number[] | Set<string | null>> | null = null;
 
-  constructor(file: SourceFile) {
+  constructor(file: SourceFile, mounts: (file: SourceFile, use: Node) => boolean) {
     this.#file = file;
+    this.#mounts = mounts;
   }
 
-  add(name: string | null, use: Node): void {
-    if (name !== null && !this.#byName.get(name)?.push(use)) this.#byName.set(name, [use]);
+  /** Adds a name, or a member expression, whose last record is its property. */
+  add(index: number): void {
+    const { tree } = this.#file;
+    const last = tree.afterAt(index) - 1;
+    const name = tree.text.slice(tree.startAt(last), tree.endAt(last));
+    const same = (this.#byName ??= new Map()).get(name);
+    if (Array.isArray(same)) same.push(index);
+    else this.#byName.set(name, [index]);
   }
 
   reach(place: Place, name: string): boolean {
-    const uses = this.#byName.get(name);
-    if (!uses) return false;
-    let addresses = this.#addresses?.get(name);
-    if (!addresses) {
-      addresses = new Set(uses.map((use) => addressOf(this.#file, use)));
-      (this.#addresses ??= new Map()).set(name, addresses);
+    const file = this.#file;
+    let found = this.#byName?.get(name);
+    if (!found) return false;
+    if (Array.isArray(found)) {
+      const uses = found.map((index) => file.tree.node(index)).filter((use) => this.#mounts(file, use));
+      found = new Set<string | null>(uses.map((use) => addressOf(file, use)));
+      this.#byName?.set(name, found);
     }
-    const address = addressOfPlace(this.#file, place);
-    return address !== null && addresses.has(address);
+    const address = addressOfPlace(file, place);
+    return address !== null && found.has(address);
   }
 }
+
+const isTagName = (tree: Tree, index: number): boolean => tree.kindAt(tree.parentAt(index)) === KIND.JSXOpeningElement;
 
 function plainTags(file: SourceFile): Uses {
-  const uses = new Uses(file);
-  for (const { name } of file.tree.all('JSXOpeningElement')) {
-    if (name.type === 'JSXIdentifier' && !isHostName(name.name)) uses.add(name.name, name);
+  const { tree } = file;
+  const uses = new Uses(file, () => true);
+  for (let index = 0; index < tree.count; index++) {
+    if (tree.kindAt(index) === KIND.JSXIdentifier && isTagName(tree, index)) uses.add(index);
   }
   return uses;
-}
-
-/** `draw` in `const Draw = draw`, where `Draw` is a tag. */
-function addAliases(file: SourceFile, uses: Uses): void {
-  const { tree } = file;
-  for (let index = 0; index < tree.count; index++) {
-    if (tree.roleAt(index) !== ROLE.init || tree.kindAt(index) !== KIND.Identifier) continue;
-    const value = tree.node(index) as Identifier;
-    if (isPlainTag(file, placeOf(value))) uses.add(value.name, value);
-  }
 }
 
 const isPlainTag = (file: SourceFile, place: Place): boolean =>
@@ -58,18 +60,28 @@ const isPlainTag = (file: SourceFile, place: Place): boolean =>
   !isHostName(place.holder.name) &&
   file.fact(plainTags).reach(place, place.holder.name);
 
-/** The rarer uses, which alone can mount a value with a lower-case name. */
+function mountsIndirectly(file: SourceFile, use: Node): boolean {
+  if (use.type === 'JSXMemberExpression') return true;
+  if (use.role === 'init') return isPlainTag(file, placeOf(use));
+  const call = use.parent;
+  return call?.type === 'CallExpression' && call.arguments[0] === use && isReactCall(file, call, 'createElement');
+}
+
+/**
+ * The rarer uses, which alone can mount a value with a lower-case name: `<kit.row>`, `createElement(row)`, and
+ * `const Row = row` where `Row` is a tag.
+ */
 function indirectUses(file: SourceFile): Uses {
-  const uses = new Uses(file);
-  if (file.tree.has('JSXOpeningElement')) addAliases(file, uses);
-  for (const tag of file.tree.all('JSXMemberExpression')) {
-    if (tag.parent.type === 'JSXOpeningElement') uses.add(tag.property.name, tag);
-  }
-  if (!file.text.includes('createElement')) return uses;
-  for (const call of file.tree.all('CallExpression')) {
-    const type = call.arguments[0];
-    const name = type ? lastName(type) : null;
-    if (type && name !== null && isReactCall(file, call, 'createElement')) uses.add(name, type);
+  const { tree } = file;
+  const uses = new Uses(file, mountsIndirectly);
+  const createsElements = file.mentions('createElement');
+  if (!createsElements && !tree.has('JSXOpeningElement')) return uses;
+  for (let index = 0; index < tree.count; index++) {
+    const role = tree.roleAt(index);
+    const kind = tree.kindAt(index);
+    if (role === ROLE.init || (role === ROLE.arguments && createsElements)) {
+      if (kind === KIND.Identifier || kind === KIND.MemberExpression) uses.add(index);
+    } else if (kind === KIND.JSXMemberExpression && isTagName(tree, index)) uses.add(index);
   }
   return uses;
 }

@@ -23,13 +23,18 @@ function configuredName(file: SourceFile, callee: Node, name: string): string | 
 
 const isReactWrapper = (name: string | null): boolean => name === 'memo' || name === 'forwardRef';
 
+const mentionsReactWrapper = (file: SourceFile): boolean => file.mentions('memo') || file.mentions('forwardRef');
+
+/** False only where no call in the file can be to a wrapper. */
+export const mayWrap = (file: SourceFile): boolean =>
+  Boolean(file.settings.shared.componentWrapperFunctions?.length) || mentionsReactWrapper(file);
+
 /** `memo`, `forwardRef` or the configured name, where the call is to one of these. */
 export function wrapperName(file: SourceFile, call: CallExpression): string | null {
   const callee = unwrap(call.callee);
   const name = lastName(callee);
   if (name === null) return null;
-  const mayBeRenamed =
-    callee.type === 'Identifier' && !isHookName(name) && (file.mentions('memo') || file.mentions('forwardRef'));
+  const mayBeRenamed = callee.type === 'Identifier' && !isHookName(name) && mentionsReactWrapper(file);
   if (isReactWrapper(name) || mayBeRenamed) {
     const exported = reactApiName(file, callee);
     if (isReactWrapper(exported)) return exported;
