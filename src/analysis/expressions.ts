@@ -1,5 +1,12 @@
 // Questions about one expression that need no scope.
-import type { Expression, MemberExpression, Node, ObjectExpression, Property } from '../syntax/nodes.js';
+import type {
+  CallExpression,
+  Expression,
+  MemberExpression,
+  Node,
+  ObjectExpression,
+  Property,
+} from '../syntax/nodes.js';
 
 type Wrapper = Extract<
   Node,
@@ -41,6 +48,12 @@ export function withWrappers(node: Node): Node {
   let outer = node;
   while (outer.parent && outer.role === 'expression' && isWrapper(outer.parent)) outer = outer.parent;
   return outer;
+}
+
+/** The call whose callee the node is. */
+export function callOf(callee: Node): CallExpression | null {
+  const { parent, role } = withWrappers(callee);
+  return role === 'callee' && parent?.type === 'CallExpression' ? parent : null;
 }
 
 /** The value of a string literal, or of a template with no substitution. */

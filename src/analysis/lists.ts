@@ -2,7 +2,7 @@
 import type { ArrayExpression, CallExpression, Expression, FunctionNode, Node } from '../syntax/nodes.js';
 import { enclosingFunction, isFunction } from './ancestors.js';
 import { isHookName } from './components/names.js';
-import { branchesOf, lastName, unwrap, withBranching, withWrappers } from './expressions.js';
+import { branchesOf, callOf, lastName, unwrap, withBranching, withWrappers } from './expressions.js';
 import { inferredName } from './function-names.js';
 import { resolveAlias } from './imports.js';
 import { NameFinder } from './name-finder.js';
@@ -27,11 +27,6 @@ const READS_ROWS = new Set(['Map', 'WeakMap', 'fromEntries', 'each']);
 
 /** Whether each list met so far is taken apart. */
 const verdicts = (): Map<Node, boolean> => new Map();
-
-function callOf(callee: Node): CallExpression | null {
-  const { parent, role } = withWrappers(callee);
-  return role === 'callee' && parent?.type === 'CallExpression' ? parent : null;
-}
 
 /** Whether the callee is a method of React's `Children`. Those take the list first, and give out keys themselves. */
 export function isChildrenMethod(file: SourceFile, callee: Expression): boolean {

@@ -7,11 +7,19 @@ import type { ActiveRule } from './rule-set.js';
 
 const NO_GLOBALS: ReadonlySet<string> = new Set();
 
+/** Each message, split once into its texts and, at the odd places, the names between them. */
+const PIECES = new Map<string, readonly string[]>();
+
 function fillIn(template: string, data: MessageData | null | undefined): string {
-  if (!data || !template.includes('{{')) return template;
-  return template.replace(/\{\{\s*(\w+)\s*\}\}/g, (place, name: string) =>
-    Object.hasOwn(data, name) ? String(data[name]) : place,
-  );
+  if (!data) return template;
+  let pieces = PIECES.get(template);
+  if (!pieces) PIECES.set(template, (pieces = template.split(/\{\{\s*(\w+)\s*\}\}/)));
+  let text = pieces[0] as string;
+  for (let i = 1; i < pieces.length; i += 2) {
+    const name = pieces[i] as string;
+    text += `${Object.hasOwn(data, name) ? data[name] : `{{${name}}}`}${pieces[i + 1]}`;
+  }
+  return text;
 }
 
 /** A file while the rules run over it. It collects their findings. */
