@@ -22,9 +22,16 @@ export interface Host {
   readonly member: Member;
 }
 
+const LENDS_THIS = new WeakMap<ObjectExpression, boolean>();
+
 /** Options such as `{ context: this, success() {} }` lend the outer `this` to their methods. */
-const lendsThis = (object: ObjectExpression): boolean =>
-  object.properties.some((one) => one.type === 'Property' && one.value.type === 'ThisExpression');
+function lendsThis(object: ObjectExpression): boolean {
+  const lends =
+    LENDS_THIS.get(object) ??
+    object.properties.some((one) => one.type === 'Property' && one.value.type === 'ThisExpression');
+  LENDS_THIS.set(object, lends);
+  return lends;
+}
 
 /** A function that is no method keeps the host round it, because callbacks are usually bound. */
 export function hostOf(node: Node): Host | null {

@@ -57,6 +57,18 @@ export function membersOf(owner: ClassNode | ObjectExpression): Member[] {
   return nodes.filter(isMemberNode).map(memberOf);
 }
 
+const BY_NAME = new WeakMap<Node, ReadonlyMap<string | null, Member>>();
+
 /** The member that gives instances that name: the last of them, which passes over overload signatures. */
-export const instanceMember = (owner: ClassNode | ObjectExpression, name: string): Member | null =>
-  membersOf(owner).findLast((member) => member.name === name && !member.static) ?? null;
+export function instanceMember(owner: ClassNode | ObjectExpression, name: string): Member | null {
+  let byName = BY_NAME.get(owner);
+  if (!byName) {
+    byName = new Map(
+      membersOf(owner)
+        .filter((member) => !member.static)
+        .map((member) => [member.name, member]),
+    );
+    BY_NAME.set(owner, byName);
+  }
+  return byName.get(name) ?? null;
+}

@@ -12,8 +12,15 @@ function objectOf(file: SourceFile, expression: Expression): ObjectExpression[] 
   return value.type === 'ObjectExpression' ? [value] : [];
 }
 
-/** Those of assignments, properties, class fields and getters, behind constants and prop wrappers; each once. */
-export function staticObjects(file: SourceFile, names: readonly string[]): Set<ObjectExpression> {
+/**
+ * Those of assignments, properties, class fields and methods, behind constants and prop wrappers; each once. `counts`
+ * may turn down a property or class member.
+ */
+export function staticObjects(
+  file: SourceFile,
+  names: readonly string[],
+  counts: (member: Node) => boolean = () => true,
+): Set<ObjectExpression> {
   const { tree } = file;
   const values: Node[] = [];
   const isNamed = (node: Node): boolean => names.includes(staticName(node) ?? '');
@@ -21,7 +28,7 @@ export function staticObjects(file: SourceFile, names: readonly string[]): Set<O
   for (const { left, right } of tree.all('AssignmentExpression')) if (isNamed(unwrap(left))) values.push(right);
   for (const type of ['Property', 'PropertyDefinition', 'MethodDefinition'] as const) {
     for (const node of tree.all(type)) {
-      if (node.value && isNamed(node) && node.parent.type !== 'ObjectPattern') values.push(node.value);
+      if (node.value && isNamed(node) && node.parent.type !== 'ObjectPattern' && counts(node)) values.push(node.value);
     }
   }
   const results = values.flatMap((value) => (isFunction(value) ? returnedExpressions(value) : (value as Expression)));

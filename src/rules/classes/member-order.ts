@@ -25,10 +25,18 @@ export function labelOf({ name, kind, node }: Member): string {
   return kind === 'get' || kind === 'set' ? `${kind} ${own}` : own;
 }
 
+function patternFor(source: string, flags: string | undefined): RegExp {
+  try {
+    return new RegExp(source, flags);
+  } catch (cause) {
+    throw new Error(`react/sort-comp: the entry /${source}/${flags} is no regular expression.`, { cause });
+  }
+}
+
 function testFor(entry: string): Test {
   const [, source, flags] = /^\/(.*)\/([gimsuy]*)$/.exec(entry) ?? [];
   if (source === undefined) return KINDS.get(entry) ?? ((member) => labelOf(member) === entry);
-  const pattern = new RegExp(source, flags);
+  const pattern = patternFor(source, flags);
   return (member) => labelOf(member).search(pattern) >= 0;
 }
 

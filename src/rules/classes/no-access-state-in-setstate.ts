@@ -1,4 +1,4 @@
-import { closest, enclosingFunction } from '../../analysis/ancestors.js';
+import { closest, isFunction } from '../../analysis/ancestors.js';
 import { accessOn, callOn, instanceHost, patternOf } from '../../analysis/components/instance.js';
 import { isMemberNode } from '../../analysis/components/members.js';
 import { keyName, unwrap, withWrappers } from '../../analysis/expressions.js';
@@ -24,12 +24,15 @@ function isStored(reference: Node): boolean {
   return value.role === 'value' || value.role === 'object';
 }
 
-/** Whether the function that declares the variable goes on to build an update from it. */
+const blockAround = (node: Node): Node | null =>
+  closest(node, (above) => above.type === 'BlockStatement' || isFunction(above));
+
+/** Whether the block that declares the variable goes on to build an update from it. */
 function feedsUpdate(file: SourceFile, variable: Node): boolean {
   if (variable.type !== 'Identifier') return false;
-  const home = enclosingFunction(variable);
+  const home = blockAround(variable);
   const references = file.scopes.resolve(variable)?.references ?? [];
-  return references.some((use) => isStored(use) && enclosingFunction(use) === home && isInUpdate(use));
+  return references.some((use) => isStored(use) && blockAround(use) === home && isInUpdate(use));
 }
 
 export default defineRule({
@@ -37,7 +40,7 @@ export default defineRule({
   summary: 'Compute the next state from the argument of an updater, not from `this.state`.',
   details:
     'React batches updates, so `this.state` may lack those that are still queued. The rule finds reads in the first ' +
-    'argument of `this.setState`, and reads that reach it through a plain variable of the same function.',
+    'argument of `this.setState`, and reads that reach it through a plain variable of the same block.',
   messages: {
     useCallback: {
       text: 'The next state is computed from `this.state`, which lacks any update that is still queued.',
@@ -52,15 +55,27 @@ export default defineRule({
   },
   differences: [
     {
+      note: 'A read in a callback counts for the variable that receives the result.',
+      example:
+        'class Rows extends React.Component {\n  filter() {\n    const rows = all.filter((row) => row.tag === this.state.tag);\n    this.setState({ rows });\n  }\n}',
+      findings: 1,
+    },
+    {
+      note: 'A read inside an updater is reported wherever its value goes.',
+      example:
+        'class Pager extends React.Component {\n  next() {\n    this.setState(() => {\n      const { page } = this.state;\n      return { page: page + 1 };\n    });\n  }\n}',
+      findings: 1,
+    },
+    {
       note: 'Outside a component, `state` that is destructured from `this` is left alone, as `this.state` is.',
       example:
         'class Store extends Base {\n  add() {\n    const { state } = this;\n    this.setState({ size: state.size + 1 });\n  }\n}',
       findings: 0,
     },
     {
-      note: 'A read is reported once, however often its variable is used, and also where the use is in a nested block.',
+      note: 'A read is reported once, however often its variable is used.',
       example:
-        'class Pager extends React.Component {\n  next() {\n    const page = this.state.page + 1;\n    if (page < 9) {\n      this.setState({ page, last: page });\n    }\n  }\n}',
+        'class Pager extends React.Component {\n  next() {\n    const page = this.state.page + 1;\n    this.setState({ page, last: page });\n  }\n}',
       findings: 1,
     },
   ],

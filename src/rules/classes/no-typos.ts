@@ -33,7 +33,7 @@ export default defineRule({
   summary: 'Spell static properties, lifecycle methods and prop types as React does.',
   details:
     'It finds names of static properties and lifecycle methods that are right but for their case, static lifecycle ' +
-    'methods that lack `static`, and validators that the imported `prop-types` package does not have.',
+    'methods that lack `static`, and validators that the imported `prop-types` package does not have. It looks inside `shape`, `exact` and `oneOfType`, but not inside `arrayOf` or `objectOf`.',
   messages: {
     typoStaticClassProp: misspelt,
     typoPropDeclaration: misspelt,
@@ -71,9 +71,9 @@ export default defineRule({
   },
   differences: [
     {
-      note: 'Validators are checked where they are called, inside `arrayOf`, `objectOf` and `exact`, and after `require`.',
+      note: 'Validators are checked where they are called, inside `exact`, and after `require`.',
       example:
-        "const PropTypes = require('prop-types');\nconst Tags = () => <p />;\nTags.propTypes = { tags: PropTypes.arrayOf(PropTypes.strng) };",
+        "const PropTypes = require('prop-types');\nconst Tags = () => <p />;\nTags.propTypes = { tags: PropTypes.arrayof(PropTypes.string) };",
       findings: 1,
     },
     {

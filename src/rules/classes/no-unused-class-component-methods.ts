@@ -13,7 +13,14 @@ import { defineRule } from '../rule.js';
 
 const USED_BY_REACT = {
   class: new Set([...INSTANCE_LIFECYCLE, ...INSTANCE_PROPERTIES, 'constructor']),
-  createClass: new Set([...INSTANCE_LIFECYCLE, ...CREATE_CLASS_LIFECYCLE, ...STATIC_PROPERTIES, 'mixins', 'statics', 'constructor']),
+  createClass: new Set([
+    ...INSTANCE_LIFECYCLE,
+    ...CREATE_CLASS_LIFECYCLE,
+    ...STATIC_PROPERTIES,
+    'mixins',
+    'statics',
+    'constructor',
+  ]),
 };
 
 /** The keys that define a member, or assign to one, that the component never reads. */
@@ -69,7 +76,7 @@ export default defineRule({
       findings: 0,
     },
     {
-      note: 'Class expressions and private names are checked too.',
+      note: 'Private names are checked too, and so are class expressions that are not passed to a wrapper.',
       example: 'const Door = class extends React.Component {\n  #open() {}\n};',
       findings: 1,
     },
@@ -77,6 +84,8 @@ export default defineRule({
   create: () => ({
     Program(_, file) {
       for (const component of file.components.stateful) {
+        // A wrapper such as `withFocusOutside(class …)` may call any method through a ref.
+        if (component.kind === 'class' && component.node.role === 'arguments') continue;
         const className = component.kind === 'class' ? component.node.id?.name : undefined;
         for (const [key, name] of unusedKeys(file, component)) {
           if (className) file.report(key, 'unusedWithClass', { name, className });

@@ -5,7 +5,6 @@ import { resolveAlias } from '../../analysis/imports.js';
 import { attributeName, isJsx } from '../../analysis/jsx.js';
 import { isTypedPropsField } from '../../analysis/props/static-names.js';
 import { isReactCall } from '../../analysis/react-api.js';
-import { returnedExpressions } from '../../analysis/returns.js';
 import type { SourceFile } from '../../analysis/source-file.js';
 import type { Expression, FunctionNode, Node } from '../../syntax/nodes.js';
 import { option } from '../option.js';
@@ -74,7 +73,8 @@ function couldBeFunction(file: SourceFile, component: StatefulComponent): boolea
   return (
     instanceReferences(file, component).every(readsOnlyInputs) &&
     !file.tree.within(node, 'JSXAttribute').some((attribute) => attributeName(attribute) === 'ref') &&
-    (!render || returnedExpressions(render).every((result) => mayBeReturned(file, result))) &&
+    (!render ||
+      file.tree.within(render, 'ReturnStatement').every(({ argument }) => argument && mayBeReturned(file, argument))) &&
     !file.fact(providersOfContext).has(component)
   );
 }
@@ -84,7 +84,8 @@ export default defineRule({
   summary: 'Write a component that only renders its props as a function.',
   details:
     'A class is left alone if it has other members than `render` and the static properties that a function can have, ' +
-    'a decorator or a `ref`, or if it uses `this` for more than `props` and `context`.',
+    'a decorator or a `ref`, if it uses `this` for more than `props` and `context`, or if a `return` anywhere in ' +
+    '`render` gives something other than an element, `null` or `false`.',
   options: [option.group({ ignorePureComponents: option.flag('Leave classes that extend `PureComponent` alone.') })],
   messages: {
     componentShouldBePure: {
@@ -101,12 +102,6 @@ export default defineRule({
       note: 'A component that hands on `this` needs its instance.',
       example: 'class Tab extends React.Component {\n  render() {\n    return <Panel owner={this} />;\n  }\n}',
       findings: 0,
-    },
-    {
-      note: 'What a callback inside `render` returns is not what `render` returns.',
-      example:
-        'class Tags extends React.Component {\n  render() {\n    return <p>{this.props.tags.map((tag) => { return tag.name; })}</p>;\n  }\n}',
-      findings: 1,
     },
   ],
   create: ([{ ignorePureComponents }]) => ({

@@ -50,6 +50,11 @@ export default defineRule({
   },
   differences: [
     {
+      note: 'A function component is never reported, however it is wrapped.',
+      example: 'const Field = React.memo(React.forwardRef((props, ref) => <input ref={ref} />));',
+      findings: 0,
+    },
+    {
       note: '`shouldComponentUpdate` counts as a class field too.',
       example: 'class Row extends React.Component {\n  shouldComponentUpdate = () => false;\n}',
       findings: 0,

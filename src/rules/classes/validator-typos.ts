@@ -43,7 +43,6 @@ function checkValidator(file: File, expression: Node): boolean {
 function checkArgument(file: File, callee: Node, argument: Node): void {
   const name = callee.type === 'MemberExpression' ? memberName(callee) : null;
   if (name === 'shape' || name === 'exact') checkValidators(file, argument);
-  else if (name === 'arrayOf' || name === 'objectOf') checkValidator(file, argument);
   else if (name === 'oneOfType' && argument.type === 'ArrayExpression') {
     for (const element of argument.elements) if (element) checkValidator(file, element);
   }

@@ -1,10 +1,18 @@
 import { staticObjects } from '../../analysis/props/static-objects.js';
+import type { SourceFile } from '../../analysis/source-file.js';
+import type { Node } from '../../syntax/nodes.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
 import { alphabetical, entryRuns } from '../sorting/entries.js';
 import { reportOrder } from '../sorting/report.js';
 
 const NAMES = ['defaultProps', 'getDefaultProps'];
+
+/** Themes and other libraries use the same names for properties and methods of their own. */
+function givesDefaults(file: SourceFile, member: Node): boolean {
+  if (member.type === 'MethodDefinition') return member.static && member.kind === 'get';
+  return member.type !== 'Property' || file.components.statefulAround(member)?.node === member.parent;
+}
 
 export default defineRule({
   name: 'react/sort-default-props',
@@ -38,7 +46,7 @@ export default defineRule({
     const criteria = [alphabetical(ignoreCase)];
     return {
       Program(_, file) {
-        for (const object of staticObjects(file, NAMES)) {
+        for (const object of staticObjects(file, NAMES, (member) => givesDefaults(file, member))) {
           for (const run of entryRuns(object)) reportOrder(file, run, criteria);
         }
       },

@@ -62,6 +62,14 @@ export default defineRule({
   },
   differences: [
     {
+      note: 'The value of a typed field named `props` declares no prop types.',
+      example: {
+        code: 'class Shape {\n  static props: Schema = { width: T.number, height: T.number };\n}',
+        filename: 'example.ts',
+      },
+      findings: 0,
+    },
+    {
       note: 'A comment after the separator moves with the declaration on its line, not with the next one.',
       example: 'Box.propTypes = {\n  width: number, // in pixels\n  label: string,\n};',
       findings: 1,

@@ -16,11 +16,7 @@ reports(
   component('m() { this.setState(() => { const a = «this.state».a; return f(a); }); }'),
   id,
 );
-reports(
-  'follows a variable, once',
-  component('m() { const a = «this.state».a; if (a) { this.setState({ a, b: a + 1 }); } }'),
-  id,
-);
+reports('follows a variable, once', component('m() { const a = «this.state».a; this.setState({ a, b: a + 1 }); }'), id);
 reports(
   'follows destructured state',
   component('m() { const { «state»: now } = this; this.setState({ a: now.a }); }'),

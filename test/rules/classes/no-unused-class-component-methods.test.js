@@ -29,3 +29,4 @@ accepts(
   component('declare context: Theme; state = {}; static s() {} [k]() {} componentDidMount() {}'),
   TSX,
 );
+accepts('accepts a class that is passed to a wrapper', 'wrap(class extends React.Component { onLeave() {} });');
