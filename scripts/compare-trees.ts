@@ -1,25 +1,47 @@
 // `npm run compare-trees -- FOLDER`: compares our tree with typescript-estree's on every source file in a folder.
+// With `core` or `wasm-web` after the folder, it compares that parser's words with the compact parser's instead.
 import fs from 'node:fs';
 import path from 'node:path';
+import { createParser } from '../src/engine/parsers.js';
 import { CompactParser } from '../src/syntax/compact-parser.js';
 import { dialectOf, ParseError, type Dialect } from '../src/syntax/parser.js';
+import type { Tree } from '../src/syntax/tree.js';
 import { WASM_FILE } from './binding-sources.js';
 import { differencesFromEstree, referenceTree, type Difference } from './estree-differences.js';
+import { differencesInWords } from './word-differences.js';
 
 const SHOWN_PER_FILE = 5;
 
-const parser = new CompactParser(new WebAssembly.Module(fs.readFileSync(WASM_FILE)));
+const stockName = process.argv[3];
+if (stockName !== undefined && stockName !== 'core' && stockName !== 'wasm-web') {
+  console.error(`The parser to compare is core or wasm-web, not ${stockName}.`);
+  process.exit(2);
+}
 
-/** Null where typescript-estree refuses the text, which leaves nothing to compare with. */
+const module = new WebAssembly.Module(fs.readFileSync(WASM_FILE));
+const compact = new CompactParser(module);
+const parser = stockName ? createParser(stockName, module) : compact;
+
+/** Parses the reference, and returns the comparison with it. */
+function comparisonFor(text: string, dialect: Dialect): (tree: Tree) => Difference[] {
+  if (stockName) {
+    const expected = compact.parse(text, dialect);
+    return (tree) => differencesInWords(expected, tree);
+  }
+  const reference = referenceTree(text, dialect);
+  return (tree) => differencesFromEstree(tree, reference);
+}
+
+/** Null where the reference parser refuses the text, which leaves nothing to compare with. */
 function differencesOf(text: string, dialect: Dialect): Difference[] | null {
-  let reference;
+  let compare;
   try {
-    reference = referenceTree(text, dialect);
+    compare = comparisonFor(text, dialect);
   } catch {
     return null;
   }
   try {
-    return differencesFromEstree(parser.parse(text, dialect), reference);
+    return compare(parser.parse(text, dialect));
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     return [{ offset: error.offset, description: `refused: ${error.message}` }];
@@ -44,5 +66,6 @@ for (const name of fs.readdirSync(folder, { recursive: true, encoding: 'utf8' })
     console.log(`${name}:${lines.length}:${(lines.at(-1)?.length ?? 0) + 1} ${description}`);
   }
 }
-console.log(`${counts.equal} equal, ${counts.different} different, ${counts.skipped} refused by typescript-estree`);
+const referenceName = stockName ? 'the compact parser' : 'typescript-estree';
+console.log(`${counts.equal} equal, ${counts.different} different, ${counts.skipped} refused by ${referenceName}`);
 process.exitCode = counts.different > 0 ? 1 : 0;

@@ -141,11 +141,19 @@ function propsFromContext(resolver: TypeProps, start: Node): PropSet | null {
   return null;
 }
 
+/** Whether it is written in Flow's `component Name(…)` syntax, whose pattern is the parenthesized list itself. */
+function hasComponentSyntax({ node }: FunctionComponent, text: string): boolean {
+  const [props] = node.params;
+  return props?.type === 'ObjectPattern' && text[props.start] === '(';
+}
+
 /** Null where no type says anything of the component's props. */
 export function propsOfTypes(resolver: TypeProps, component: Component): PropSet | null {
   const stated = statedPropsType(resolver.file, component);
   if (stated) return resolver.propsOf(asWritten(stated));
   if (component.kind !== 'function') return null;
+  // Each prop is declared where it is bound, so none can be missing.
+  if (hasComponentSyntax(component, resolver.file.text)) return UNKNOWN_PROPS;
   const [innermost] = component.wrappers;
   const isCast = innermost && component.node.parent !== innermost.call;
   return propsFromContext(resolver, isCast ? component.node : component.outermost);

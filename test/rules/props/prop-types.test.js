@@ -169,3 +169,7 @@ reports(
   'takes the second of three type arguments in Flow',
   '// @flow\nclass Tag extends Component<void, { word: string }, void> { render() { return this.props.word + this.props.«size»; } }',
 );
+accepts(
+  "accepts the props that Flow's component syntax declares",
+  'component Tag(word: string, ...rest: Rest) { return <b title={rest.title}>{word.length}</b>; }',
+);
