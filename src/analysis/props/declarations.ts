@@ -1,4 +1,4 @@
-// The ranges at which findings about a declared prop stand.
+// Questions about the node that declares a prop.
 import type { Span } from '../../syntax/nodes.js';
 import type { SourceFile } from '../source-file.js';
 import type { PropDeclaration } from './prop-set.js';
@@ -6,6 +6,10 @@ import { isFlowFile } from './type-props.js';
 
 const isFlowMember = (file: SourceFile, node: PropDeclaration): boolean =>
   (node.type === 'TSPropertySignature' || node.type === 'TSMethodSignature') && isFlowFile(file);
+
+/** `name?: never` forbids a prop. */
+export const isForbidden = (node: PropDeclaration): boolean =>
+  node.type === 'TSPropertySignature' && node.typeAnnotation?.typeAnnotation.type === 'TSNeverKeyword';
 
 /** The whole declaration. A member of a Flow type ends before its separator, and one of TypeScript after it. */
 export function declarationSpan(file: SourceFile, node: PropDeclaration): Span {

@@ -4,6 +4,7 @@ import { isFunction } from '../ancestors.js';
 import type { Component } from '../components/component.js';
 import { unwrap } from '../expressions.js';
 import type { SourceFile } from '../source-file.js';
+import { isForbidden } from './declarations.js';
 import { MOST_FORMS, type DeclaredProp, type PropDeclaration, type PropSet, type Shape } from './prop-set.js';
 import { readsOf, type Holder, type Read, type Reads } from './reads.js';
 import { propsParameter } from './typed-props.js';
@@ -22,10 +23,6 @@ export interface Depth {
   /** As for a prop's `shape`. */
   readonly opaque: ReadonlySet<string>;
 }
-
-/** `name?: never` forbids a prop. */
-const isForbidden = (node: Node): boolean =>
-  node.type === 'TSPropertySignature' && node.typeAnnotation?.typeAnnotation.type === 'TSNeverKeyword';
 
 /** What an element spreads is often made from the props, in ways that cannot be followed. */
 const spreadsInElement = (file: SourceFile, { node }: Component): boolean =>

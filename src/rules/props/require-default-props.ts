@@ -1,6 +1,6 @@
 import type { Component, FunctionComponent } from '../../analysis/components/component.js';
 import { keyName } from '../../analysis/expressions.js';
-import { declarationSpan } from '../../analysis/props/declarations.js';
+import { declarationSpan, isForbidden } from '../../analysis/props/declarations.js';
 import { declaredProps } from '../../analysis/props/declared-props.js';
 import { defaultProps } from '../../analysis/props/default-props.js';
 import type { PropSet } from '../../analysis/props/prop-set.js';
@@ -37,7 +37,8 @@ function checkDefaultProps(file: File, component: Component, declared: PropSet, 
   const defaults = defaultProps(file, component);
   if (defaults?.open) return;
   for (const { name, node, required } of declared.all) {
-    if (!node || required !== (defaults?.byName.has(name) ?? false) || (required && !forbidForRequired)) continue;
+    if (!node || isForbidden(node)) continue;
+    if (required !== (defaults?.byName.has(name) ?? false) || (required && !forbidForRequired)) continue;
     file.report(declarationSpan(file, node), required ? 'noDefaultWithRequired' : 'shouldHaveDefault', { name });
   }
 }
@@ -54,7 +55,7 @@ function checkDefaultArguments(file: File, component: FunctionComponent, declare
     if (part.type !== 'Property') continue;
     const name = keyName(part);
     const prop = name === null ? undefined : declared.get(name);
-    if (!prop?.node || prop.required !== (part.value.type === 'AssignmentPattern')) continue;
+    if (!prop?.node || isForbidden(prop.node) || prop.required !== (part.value.type === 'AssignmentPattern')) continue;
     file.report(part, prop.required ? 'noDefaultWithRequired' : 'shouldAssignObjectDefault', { name: prop.name });
   }
 }
@@ -113,6 +114,11 @@ export default defineRule({
         options: [{ functions: 'defaultArguments' }],
         filename: 'example.tsx',
       },
+      findings: 0,
+    },
+    {
+      note: 'A prop of type `never` cannot have a default.',
+      example: { code: 'const Price = (props: { unit?: never }) => <b />;', filename: 'example.tsx' },
       findings: 0,
     },
     {
