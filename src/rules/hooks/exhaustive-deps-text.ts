@@ -111,6 +111,10 @@ A corrected list changes when the hook runs, so it is offered as a suggestion. \
     wrong: [
       'function Tab({ title }) {\n  useEffect(() => {\n    document.title = title;\n  }, []);\n}',
       'function useRows(query) {\n  const filter = { query };\n  return useMemo(() => search(filter), [filter]);\n}',
+      {
+        code: 'const useTwice = (n) => useMemo(() => n * 2, []);',
+        options: [{ enableDangerousAutofixThisMayCauseInfiniteLoops: true }],
+      },
     ],
     right: [
       'function Tab({ title }) {\n  useEffect(() => {\n    document.title = title;\n  }, [title]);\n}',

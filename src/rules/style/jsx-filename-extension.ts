@@ -1,0 +1,60 @@
+import { KIND } from '../../syntax/codes.generated.js';
+import type { Node } from '../../syntax/nodes.js';
+import type { Tree } from '../../syntax/tree.js';
+import { option } from '../option.js';
+import { defineRule } from '../rule.js';
+
+function firstJsx(tree: Tree): Node | null {
+  if (!tree.has('JSXElement') && !tree.has('JSXFragment')) return null;
+  let index = 0;
+  while (tree.kindAt(index) !== KIND.JSXElement && tree.kindAt(index) !== KIND.JSXFragment) index++;
+  return tree.node(index);
+}
+
+export default defineRule({
+  name: 'react/jsx-filename-extension',
+  summary: 'Keep JSX in files whose extension announces it.',
+  options: [
+    option.group({
+      allow: option
+        .oneOf('always', 'as-needed')
+        .default('always')
+        .doc('With `as-needed`, a file without JSX may not have one of the extensions.'),
+      extensions: option.list(option.string()).default(['.jsx']).doc('The endings of the files that may hold JSX.'),
+      ignoreFilesWithoutCode: option.flag('With `as-needed`, skips files that are empty but for comments.'),
+    }),
+  ],
+  messages: {
+    noJSXWithExtension: {
+      text: 'This file holds JSX, but its name does not say so.',
+      help: 'End the name with {{extensions}}.',
+    },
+    extensionOnlyForJSX: {
+      text: 'The ending `{{extension}}` announces JSX, but this file holds none.',
+      help: 'Give the file a plain extension.',
+    },
+  },
+  examples: {
+    wrong: [
+      { code: 'export const Rule = () => <hr />;', filename: 'rule.js' },
+      { code: 'export const gap = 8;', filename: 'gap.jsx', options: [{ allow: 'as-needed' }] },
+    ],
+    right: [{ code: 'export const Rule = () => <hr />;', filename: 'rule.jsx' }],
+  },
+  create([{ allow, extensions, ignoreFilesWithoutCode }]) {
+    const data = { extensions: extensions.map((one) => `\`${one}\``).join(' or ') };
+    return {
+      Program(program, file) {
+        // Text that comes from no file has no name to correct.
+        if (file.filename.endsWith('<text>')) return;
+        const extension = extensions.find((one) => file.filename.endsWith(one));
+        const jsx = firstJsx(file.tree);
+        if (extension === undefined) {
+          if (jsx) file.report(jsx, 'noJSXWithExtension', data);
+        } else if (!jsx && allow === 'as-needed' && !(ignoreFilesWithoutCode && program.body.length === 0)) {
+          file.report(program, 'extensionOnlyForJSX', { extension });
+        }
+      },
+    };
+  },
+});

@@ -1,0 +1,77 @@
+import { unwrap } from '../../analysis/expressions.js';
+import { isJsx } from '../../analysis/jsx.js';
+import type { Binding } from '../../analysis/scopes/binding.js';
+import type { SourceFile } from '../../analysis/source-file.js';
+import type { JSXElement, JSXFragment, Node } from '../../syntax/nodes.js';
+import { option } from '../option.js';
+import { defineRule, type RuleFile } from '../rule.js';
+
+type Jsx = JSXElement | JSXFragment;
+
+const isNested = (child: Node): boolean => isJsx(child.type === 'JSXExpressionContainer' ? child.expression : child);
+
+/** How many elements lie round the node. An attribute, or any expression other than JSX, starts the count anew. */
+function depthOf(node: Node): number {
+  let depth = 0;
+  for (let { parent } = node; isJsx(parent) || parent?.type === 'JSXExpressionContainer'; parent = parent.parent) {
+    if (isJsx(parent)) depth++;
+  }
+  return depth;
+}
+
+function lastValueOf(binding: Binding): Node | null {
+  const { parent, role } = (binding.kind === 'const' ? null : binding.writes.at(-1)) ?? binding.identifier;
+  const isAssigned = role === 'left' && (parent.type === 'AssignmentExpression' || parent.type === 'AssignmentPattern');
+  return isAssigned ? parent.right : binding.init;
+}
+
+/** The JSX that a variable was last given, through other variables. */
+function jsxBehind(file: SourceFile, expression: Node): Jsx | null {
+  const seen = new Set<Binding>();
+  let value: Node | null = expression;
+  while (value?.type === 'Identifier') {
+    const binding = file.scopes.resolve(value);
+    if (!binding || seen.has(binding)) return null;
+    seen.add(binding);
+    value = lastValueOf(binding);
+    value &&= unwrap(value);
+  }
+  return isJsx(value) ? value : null;
+}
+
+export default defineRule({
+  name: 'react/jsx-max-depth',
+  summary: 'Limit how deeply JSX is nested.',
+  options: [option.group({ max: option.integer(0).default(2).doc('The most elements that may lie round another.') })],
+  messages: {
+    wrongDepth: {
+      text: 'This element lies inside {{depth}} others, and the limit is {{max}}.',
+      help: 'Move a part of the tree into a component of its own.',
+    },
+  },
+  details: 'JSX that a variable holds counts from the depth at which the variable is rendered.',
+  examples: {
+    wrong: ['<nav><ul><li><a href="/" /></li></ul></nav>;'],
+    right: ['<nav><ul><HomeItem /></ul></nav>;'],
+  },
+  create([{ max }]) {
+    function checkLeaf(node: Jsx, file: RuleFile<'wrongDepth'>): void {
+      const depth = depthOf(node);
+      if (depth > max && !node.children.some(isNested)) file.report(node, 'wrongDepth', { depth, max });
+    }
+    function checkChildren(node: Jsx, depth: number, file: RuleFile<'wrongDepth'>): void {
+      for (const child of node.children.filter(isNested)) {
+        if (depth > max) file.report(child, 'wrongDepth', { depth, max });
+        else if (isJsx(child)) checkChildren(child, depth + 1, file);
+      }
+    }
+    return {
+      JSXElement: checkLeaf,
+      JSXFragment: checkLeaf,
+      JSXExpressionContainer(container, file) {
+        const held = container.expression.type === 'Identifier' && jsxBehind(file, container.expression);
+        if (held) checkChildren(held, depthOf(container) + 1, file);
+      },
+    };
+  },
+});
