@@ -76,4 +76,6 @@ export class SourceFile {
   }
 }
 
-const hasEscapedLetters = (file: SourceFile): boolean => /\\(?:u00|x)[2-7]|\\u\{|&#/.test(file.text);
+// Looking for one rare character first is several times faster than the pattern.
+const hasEscapedLetters = ({ text }: SourceFile): boolean =>
+  text.includes('&#') || (text.includes('\\') && /\\(?:(?:u00|x)[2-7]|u\{)/.test(text));

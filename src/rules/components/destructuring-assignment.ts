@@ -132,6 +132,11 @@ export default defineRule({
   },
   differences: [
     {
+      note: 'A component that `memo` or `forwardRef` wraps is checked too.',
+      example: 'const Price = React.memo((props) => <b>{props.amount}</b>);',
+      findings: 1,
+    },
+    {
       note: 'A variable that only has the same name as the props parameter is not reported.',
       example: 'const Legend = (props) => <Map {...props} pins={pins.filter((props) => props.shown)} />;',
       findings: 0,

@@ -79,8 +79,9 @@ export default defineRule({
       findings: 0,
     },
     {
-      note: 'A curried function that never returns an element is no component.',
-      example: 'export const checks = { skip: () => () => null };',
+      note: 'The result of a curried function is no component where it returns no element, or is only called.',
+      example:
+        'const checks = { skip: () => () => null };\nconst cellOf = (key) => (row) => <td>{row[key]}</td>;\nrows.map(cellOf(1));',
       findings: 0,
     },
     {

@@ -57,6 +57,11 @@ export default defineRule({
   },
   differences: [
     {
+      note: 'A component is found by its hooks, its type or its use as a tag, though it returns no JSX itself.',
+      example: 'const Session = ({ children }) => children(useSession());',
+      findings: 1,
+    },
+    {
       note: 'The fix keeps `async` and `*`.',
       example: 'const Feed = async () => { return <ul />; };',
       findings: 1,

@@ -103,6 +103,11 @@ export default defineRule({
   },
   differences: [
     {
+      note: 'A member of a new object is not reported where the literal shows that it holds a stable value.',
+      example: 'function Shop({ user }) {\n  const all = { user };\n  return <Session.Provider value={all.user} />;\n}',
+      findings: 0,
+    },
+    {
       note: 'An imported context that is its own provider is recognised where the file also reads it as a context.',
       example:
         "import { useContext } from 'react';\nimport { Depth } from './depth';\n" +

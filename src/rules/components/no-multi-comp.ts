@@ -21,6 +21,17 @@ export default defineRule({
   },
   differences: [
     {
+      note: 'A function counts where it is used as a tag, calls hooks, or returns a list or a portal, though it returns no JSX itself.',
+      example: 'const Slot = ({ children }) => children;\nexport const Page = () => <Slot />;',
+      findings: 1,
+    },
+    {
+      note: 'A shell round a local component is left out however that one is defined, also as a function declaration.',
+      example:
+        'function Field() {\n  return <input />;\n}\nexport default React.forwardRef((props, ref) => <Field inputRef={ref} />);',
+      findings: 0,
+    },
+    {
       note: 'A function inside both `memo` and `forwardRef` is one component, not two.',
       example: 'export const Knob = React.memo(React.forwardRef((props, ref) => <button ref={ref} />));',
       findings: 0,
