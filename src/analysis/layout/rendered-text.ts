@@ -1,12 +1,12 @@
 // What JSX text renders as. Compilers agree on words, spaces and line breaks, but not on the rest:
 //
-//                                        Babel            TypeScript, esbuild
-//   a tab inside a line                  becomes a space  stays
-//   U+00A0 and such at a line's edge     stay             are trimmed
-//   U+2028 and U+2029                    stay             break the line
-//   `&#32;` at a line's edge, `&#10;`    are trimmed      stay
+//                                        Babel            TypeScript     esbuild          SWC
+//   a tab inside a line                  becomes a space  stays          stays            stays
+//   U+00A0 and such at a line's edge     stay             are trimmed    most are trimmed stay
+//   U+2028 and U+2029                    stay             break a line   break a line     break a line
+//   `&#32;` at a line's edge             is trimmed       stays          stays            stays
 //
-// SWC lies between the two. A fix may rewrite text only where the result stays the same under both.
+// A fix may rewrite text only where the result stays the same under each of them.
 import { decodeEntities } from '../../syntax/escapes.js';
 import type { JSXText, Node } from '../../syntax/nodes.js';
 
@@ -26,16 +26,15 @@ export const FRAGMENT_TAG: Value = { value: '', code: '' };
 export const OPAQUE: Value = { value: '\0', code: '' };
 
 const PADDING = /^[ \t]*[\r\n][ \t\r\n]*$/;
-const UNICODE_SPACE = /[\s\u0085\u200b]/;
 
 /** Trims each line where it meets a line break, and drops the lines that are then empty. */
-function trimmedLines(lines: readonly string[], isSpace: (character: string) => boolean): string[] {
+function trimmedLines(lines: readonly string[], space: RegExp): string[] {
   const kept: string[] = [];
   lines.forEach((line, i) => {
     let start = 0;
     let end = line.length;
-    if (i > 0) while (start < end && isSpace(line.charAt(start))) start++;
-    if (i < lines.length - 1) while (end > start && isSpace(line.charAt(end - 1))) end--;
+    if (i > 0) while (start < end && space.test(line.charAt(start))) start++;
+    if (i < lines.length - 1) while (end > start && space.test(line.charAt(end - 1))) end--;
     if (start < end) kept.push(line.slice(start, end));
   });
   return kept;
@@ -45,14 +44,21 @@ function renderAsBabel(raw: string): string {
   const lines = decodeEntities(raw)
     .replaceAll('\t', ' ')
     .split(/[\r\n]/);
-  return trimmedLines(lines, (character) => character === ' ').join(' ');
+  return trimmedLines(lines, / /).join(' ');
 }
 
+const renderTrimming =
+  (space: RegExp) =>
+  (raw: string): string =>
+    decodeEntities(trimmedLines(raw.split(/[\r\n\u2028\u2029]/), space).join(' '));
+
 /** The string that the text stands for, as TypeScript reads it. */
-export function renderText(raw: string): string {
-  const lines = raw.split(/[\r\n\u2028\u2029]/);
-  return decodeEntities(trimmedLines(lines, (character) => UNICODE_SPACE.test(character)).join(' '));
-}
+export const renderText = renderTrimming(/[\s\u0085\u200b]/);
+
+const renderAsEsbuild = renderTrimming(/\s/);
+const renderAsSwc = renderTrimming(/[ \t]/);
+
+const COMPILERS = [renderText, renderAsBabel, renderAsEsbuild, renderAsSwc];
 
 function renderPieces(pieces: readonly Piece[], render: (raw: string) => string): string {
   let rendered = '';
@@ -66,8 +72,7 @@ function renderPieces(pieces: readonly Piece[], render: (raw: string) => string)
 
 /** Whether two runs of children render the same, whatever the compiler. */
 export const rendersAlike = (before: readonly Piece[], after: readonly Piece[]): boolean =>
-  renderPieces(before, renderText) === renderPieces(after, renderText) &&
-  renderPieces(before, renderAsBabel) === renderPieces(after, renderAsBabel);
+  COMPILERS.every((render) => renderPieces(before, render) === renderPieces(after, render));
 
 /** Whether the child is text that every compiler drops: spaces and tabs with a line break among them. */
 export const isPadding = (child: Node): boolean => child.type === 'JSXText' && PADDING.test(child.raw);

@@ -1,6 +1,6 @@
 import { INLINE_ELEMENTS } from '../../analysis/layout/inline-elements.js';
-import type { JSXElement, JSXText, Node } from '../../syntax/nodes.js';
 import { siblingAfter, siblingBefore } from '../../analysis/layout/tags.js';
+import type { JSXElement, JSXText, Node } from '../../syntax/nodes.js';
 import { defineRule } from '../rule.js';
 
 const nameOf = (element: JSXElement): string => element.openingElement.name.raw;
@@ -21,11 +21,11 @@ export default defineRule({
     "shows them apart. Write `{' '}` where you want a space, and a comment in braces where you want none.",
   messages: {
     spacingAfterPrev: {
-      text: 'The line break after `<{{element}}>` renders no space, so the text runs into the element.',
+      text: 'The line break after `<{{element}}>` looks like a space, but renders none.',
       help: "Add `{' '}` for a space, or put the two on one line.",
     },
     spacingBeforeNext: {
-      text: 'The line break before `<{{element}}>` renders no space, so the element runs into the text.',
+      text: 'The line break before `<{{element}}>` looks like a space, but renders none.',
       help: "Add `{' '}` for a space, or put the two on one line.",
     },
   },

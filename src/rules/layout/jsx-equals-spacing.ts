@@ -1,8 +1,13 @@
 import { gapAfter, hasSpace } from '../../analysis/layout/gaps.js';
+import type { Node } from '../../syntax/nodes.js';
 import { insertAfter, insertBefore } from '../edit.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
 import { setSpace } from './space-edits.js';
+
+/** After `= `, SWC reads the string as JavaScript: with escapes, without entities, and on one line. */
+const readsDifferentlyAsScript = (value: Node): boolean =>
+  value.type === 'Literal' && /[\\\r\n]|&#?\w+;/.test(value.raw);
 
 export default defineRule({
   name: 'react/jsx-equals-spacing',
@@ -19,6 +24,14 @@ export default defineRule({
     wrong: ['<Meter value = {level} />;'],
     right: ['<Meter value={level} />;', { code: '<Meter value = {level} />;', options: ['always'] }],
   },
+  differences: [
+    {
+      note: 'No fix puts a space before a string with a backslash, an entity or a line break, which SWC would then misread.',
+      example: { code: '<input pattern="\\d+" />;', options: ['always'] },
+      findings: 2,
+      output: '<input pattern ="\\d+" />;',
+    },
+  ],
   create: ([when]) => ({
     JSXAttribute({ name, value }, file) {
       if (!value || (when === 'never' && value.start === name.end + 1)) return;
@@ -30,7 +43,9 @@ export default defineRule({
         if (hasSpace(file, after)) file.report(sign, 'noSpaceAfter', null, { fix: setSpace(file, after, '') });
       } else {
         if (!hasSpace(file, before)) file.report(sign, 'needSpaceBefore', null, { fix: insertAfter(before, ' ') });
-        if (!hasSpace(file, after)) file.report(sign, 'needSpaceAfter', null, { fix: insertBefore(after, ' ') });
+        if (hasSpace(file, after)) return;
+        const fix = readsDifferentlyAsScript(value) ? null : insertBefore(after, ' ');
+        file.report(sign, 'needSpaceAfter', null, { fix });
       }
     },
   }),

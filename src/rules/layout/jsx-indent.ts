@@ -64,6 +64,11 @@ export default defineRule({
       findings: 1,
     },
     {
+      note: 'A line of text that starts with `&nbsp;` is checked like any other.',
+      example: '<p>\n&nbsp;\n</p>;',
+      findings: 1,
+    },
+    {
       note: 'An element on the line after `name:` or `case x:` is indented from that line, not from the top of the file.',
       example: 'const icons = {\n    save:\n        <Disk />,\n};',
       findings: 0,

@@ -48,6 +48,8 @@ function checkSpace(file: File, spot: Spot, gap: Span, wanted: boolean): void {
 export default defineRule({
   name: 'react/jsx-tag-spacing',
   summary: 'Keep the spaces next to the brackets and slashes of tags consistent.',
+  details:
+    'Only Babel and esbuild compile the `< /` that `closingSlash: "always"` asks for; TypeScript and SWC do not.',
   fixable: true,
   options: [
     option.group({

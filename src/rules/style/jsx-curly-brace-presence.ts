@@ -103,6 +103,12 @@ export default defineRule({
       findings: 0,
     },
     {
+      note: 'Only a comment directly in the braces needs them; one further inside the element does not.',
+      example: '<p>{<Icon /* small */ />}</p>;',
+      findings: 1,
+      output: '<p><Icon /* small */ /></p>;',
+    },
+    {
       note: 'Adding braces decodes entities, which a string would show as they are written.',
       example: { code: '<p title="Q&amp;A">5&nbsp;km</p>;', options: ['always'] },
       findings: 2,

@@ -1,7 +1,7 @@
 import { isReactFragmentTag } from '../../analysis/fragments.js';
-import { reactApiName } from '../../analysis/react-api.js';
 import { importOf } from '../../analysis/imports.js';
 import { closingTag, openingTag } from '../../analysis/layout/tags.js';
+import { reactApiName } from '../../analysis/react-api.js';
 import type { Binding } from '../../analysis/scopes/binding.js';
 import type { SourceFile } from '../../analysis/source-file.js';
 import type { JSXElement, JSXFragment } from '../../syntax/nodes.js';
