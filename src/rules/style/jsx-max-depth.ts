@@ -19,6 +19,22 @@ function depthOf(node: Node): number {
   return depth;
 }
 
+const knownHeights = (): Map<Node, number> => new Map();
+
+/** How many levels of JSX lie below the node. It is kept, since a variable may be rendered many times. */
+function heightOf(file: SourceFile, node: Node): number {
+  const heights = file.fact(knownHeights);
+  let height = heights.get(node);
+  if (height === undefined) {
+    height = 0;
+    for (const child of isJsx(node) ? node.children : []) {
+      if (isNested(child)) height = Math.max(height, heightOf(file, child) + 1);
+    }
+    heights.set(node, height);
+  }
+  return height;
+}
+
 function lastValueOf(binding: Binding): Node | null {
   const { parent, role } = (binding.kind === 'const' ? null : binding.writes.at(-1)) ?? binding.identifier;
   const isAssigned = role === 'left' && (parent.type === 'AssignmentExpression' || parent.type === 'AssignmentPattern');
@@ -60,6 +76,7 @@ export default defineRule({
       if (depth > max && !node.children.some(isNested)) file.report(node, 'wrongDepth', { depth, max });
     }
     function checkChildren(node: Jsx, depth: number, file: RuleFile<'wrongDepth'>): void {
+      if (depth + heightOf(file, node) <= max + 1) return;
       for (const child of node.children.filter(isNested)) {
         if (depth > max) file.report(child, 'wrongDepth', { depth, max });
         else if (isJsx(child)) checkChildren(child, depth + 1, file);

@@ -43,12 +43,15 @@ function isAccepted({ allowedStrings }: Policy, node: Node, value: string): bool
 
 /** The strings and templates that the value can be, or be joined from. */
 function stringsIn(expression: Expression): Node[] {
-  return branchesOf(expression).flatMap((node) => {
+  const strings: Node[] = [];
+  const pending = branchesOf(expression);
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (node.type === 'TemplateLiteral' || staticString(node) !== null) strings.push(node);
     if (node.type === 'BinaryExpression' && node.operator === '+') {
-      return [...stringsIn(node.left as Expression), ...stringsIn(node.right)];
+      pending.push(...branchesOf(node.left as Expression), ...branchesOf(node.right));
     }
-    return node.type === 'TemplateLiteral' || staticString(node) !== null ? [node] : [];
-  });
+  }
+  return strings;
 }
 
 export default defineRule({
