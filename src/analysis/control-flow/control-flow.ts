@@ -1,7 +1,9 @@
 // How often a call runs each time that the code round it does.
+import { KIND } from '../../syntax/codes.generated.js';
 import type { CallExpression, Node } from '../../syntax/nodes.js';
 import { isFunction } from '../ancestors.js';
 import type { SourceFile } from '../source-file.js';
+import { isUnbranched } from './expression-flow.js';
 import { markAvoidable, markRepeats, type Block } from './graph.js';
 import { StatementFlow } from './statement-flow.js';
 
@@ -37,14 +39,36 @@ function analyse(unit: Node): ReadonlyMap<number, Block> {
   return flow.expressions.calls;
 }
 
-const analysedUnits = (): Map<Node, ReadonlyMap<number, Block>> => new Map();
+const RUNS_ON = new Set<number>([KIND.VariableDeclaration, KIND.ExpressionStatement, KIND.FunctionDeclaration]);
 
-/** The unit's graph is built on first request, in time linear in its size without the functions inside it. */
+/** The index up to which a function's body only declares and evaluates, with a `return` that follows at once. */
+function endOfOpening(unit: Node): number {
+  if (!isFunction(unit)) return 0;
+  const { tree, body } = unit;
+  const after = tree.afterAt(body.index);
+  if (body.type !== 'BlockStatement') return after;
+  let index = body.index + 1;
+  while (index < after && RUNS_ON.has(tree.kindAt(index))) index = tree.afterAt(index);
+  return index < after && tree.kindAt(index) === KIND.ReturnStatement ? tree.afterAt(index) : index;
+}
+
+interface Flow {
+  readonly opening: number;
+  calls: ReadonlyMap<number, Block> | null;
+}
+
+const flowsByUnit = (): Map<Node, Flow> => new Map();
+
+/**
+ * Most hooks are called in the opening of their function, and need no graph. For any other call the unit's graph is
+ * built once, in time linear in its size without the functions inside it.
+ */
 export function frequencyOf(file: SourceFile, call: CallExpression, unit: Node = unitOf(call)): Frequency {
-  const units = file.fact(analysedUnits);
-  let calls = units.get(unit);
-  if (!calls) units.set(unit, (calls = analyse(unit)));
-  const block = calls.get(call.index);
+  const flows = file.fact(flowsByUnit);
+  let flow = flows.get(unit);
+  if (!flow) flows.set(unit, (flow = { opening: endOfOpening(unit), calls: null }));
+  if (call.index < flow.opening && isUnbranched(call, unit)) return 'once';
+  const block = (flow.calls ??= analyse(unit)).get(call.index);
   // The graph leaves out the decorators of class fields.
   if (!block) return 'once';
   if (!block.reachable) return 'never';

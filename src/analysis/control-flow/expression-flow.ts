@@ -25,6 +25,13 @@ define(BRANCHING, ['AssignmentExpression', 'AssignmentPattern', 'PropertyDefinit
 define(APART, ['ArrowFunctionExpression', 'FunctionExpression', 'FunctionDeclaration', 'StaticBlock']);
 define(APART, ['TSTypeAnnotation', 'TSTypeParameterInstantiation', 'TSTypeAliasDeclaration', 'TSInterfaceDeclaration']);
 
+/** Whether no operator between the node and the unit round it could skip the node. */
+export function isUnbranched({ tree, index }: Node, unit: Node): boolean {
+  let above = tree.parentAt(index);
+  while (above > unit.index && MEANING[tree.kindAt(above)] !== BRANCHING) above = tree.parentAt(above);
+  return above === unit.index;
+}
+
 /** Whether evaluating the identifier, or taking it from an object, can throw. */
 function isRisky(name: Node): boolean {
   const { role, parent } = name;

@@ -13,23 +13,25 @@ export interface Capture {
   readonly binding: Binding;
 }
 
-/** Whether each call of the component makes the variable anew. Its own name is the same for all calls. */
-export const belongsTo = (component: FunctionNode, binding: Binding): boolean =>
-  component.tree.contains(component, binding.scope) && binding.identifier !== component.id;
+/** The variable, where each call of the component makes it anew. The component's own name is the same for all. */
+export function variableOfRender(file: SourceFile, reference: Reference, component: FunctionNode): Binding | null {
+  const binding = file.scopes.resolveWithin(reference, component);
+  return binding?.kind === 'function' && binding.declaration === component ? null : binding;
+}
 
 /** The uses, inside `inner`, of variables that the component declares outside it. Types take nothing at run time. */
 export function capturesOf(file: SourceFile, inner: Node, component: FunctionNode): Capture[] {
-  const { tree, scopes } = file;
+  const { tree } = file;
   const captures: Capture[] = [];
   for (let index = inner.index, after = tree.afterAt(index); index < after; index++) {
     const kind = tree.kindAt(index);
     if (kind === KIND.TSTypeQuery) index = tree.afterAt(index) - 1;
-    if (kind !== KIND.Identifier && (kind !== KIND.JSXIdentifier || tree.roleAt(index) === ROLE.property)) continue;
+    if (kind !== KIND.Identifier && kind !== KIND.JSXIdentifier) continue;
+    // Most names are those of properties, and need no view.
+    if (tree.roleAt(index) === ROLE.property && file.text[tree.startAt(index) - 1] === '.') continue;
     const reference = tree.node(index) as Reference;
-    const binding = isReference(reference) ? scopes.resolve(reference) : null;
-    if (binding && belongsTo(component, binding) && !tree.contains(inner, binding.scope)) {
-      captures.push({ reference, binding });
-    }
+    const binding = isReference(reference) ? variableOfRender(file, reference, component) : null;
+    if (binding && !tree.contains(inner, binding.scope)) captures.push({ reference, binding });
   }
   return captures;
 }

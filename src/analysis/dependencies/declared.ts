@@ -3,7 +3,7 @@ import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import { unwrap } from '../expressions.js';
 import type { Binding } from '../scopes/binding.js';
 import type { SourceFile } from '../source-file.js';
-import { belongsTo } from './captures.js';
+import { variableOfRender } from './captures.js';
 import { spelledPath } from './paths.js';
 
 export interface Declared {
@@ -28,10 +28,8 @@ export function readList(file: SourceFile, expression: Node, component: Function
   for (const node of array.elements) {
     if (!node) continue;
     const spelled = spelledPath(node);
-    const binding = spelled && file.scopes.resolve(spelled.root);
     if (!spelled) others.push(node);
-    else
-      declared.push({ node, path: spelled.path, binding: binding && belongsTo(component, binding) ? binding : null });
+    else declared.push({ node, path: spelled.path, binding: variableOfRender(file, spelled.root, component) });
   }
   return { declared, others };
 }

@@ -1,6 +1,6 @@
 // Which calls are calls of hooks, and of which.
 import { KIND, ROLE } from '../../syntax/codes.generated.js';
-import type { CallExpression, Identifier, Node } from '../../syntax/nodes.js';
+import type { CallExpression, Identifier, ImportSpecifier, Node } from '../../syntax/nodes.js';
 import type { Tree } from '../../syntax/tree.js';
 import { isHookName } from '../components/names.js';
 import { unwrap } from '../expressions.js';
@@ -54,13 +54,13 @@ export const hookCalls = (file: SourceFile): readonly CallExpression[] => file.f
 /** By local name, what `import { useEffect as useOnMount } from 'react'` imports. */
 function renamedImports({ tree }: SourceFile): Map<string, string> {
   const names = new Map<string, string>();
-  for (let index = 1; index < tree.count; index = tree.afterAt(index)) {
-    const statement = tree.node(index);
-    if (statement.type !== 'ImportDeclaration' || statement.source.value !== 'react') continue;
-    for (const one of statement.specifiers) {
-      if (one.type === 'ImportSpecifier' && one.local.start > one.imported.start) {
-        names.set(one.local.name, moduleExportName(one.imported));
-      }
+  for (let statement = 1; statement < tree.count; statement = tree.afterAt(statement)) {
+    if (tree.kindAt(statement) !== KIND.ImportDeclaration) continue;
+    for (let index = statement + 1; index < tree.afterAt(statement); index = tree.afterAt(index)) {
+      const isRenamed = tree.kindAt(index) === KIND.ImportSpecifier && tree.endAt(index + 1) !== tree.endAt(index);
+      const specifier = isRenamed ? (tree.node(index) as ImportSpecifier) : null;
+      if (specifier?.parent.source.value === 'react')
+        names.set(specifier.local.name, moduleExportName(specifier.imported));
     }
   }
   return names;

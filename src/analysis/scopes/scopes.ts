@@ -61,6 +61,11 @@ export class Scopes {
     return this.lookUp(identifier.name, identifier);
   }
 
+  /** As `resolve`, but null too for a variable from outside of `outer`. It reads none of the scopes out there. */
+  resolveWithin(identifier: Reference, outer: Node): Binding | null {
+    return this.#find(identifier.name, identifier, false, outer.index);
+  }
+
   /** The variable that `name` would mean at a node; null for a global. */
   lookUp(name: string, at: Node): Binding | null {
     return this.#find(name, at, false);
@@ -104,11 +109,11 @@ export class Scopes {
     return candidates.filter((node) => isReference(node) && this.resolve(node) === binding);
   }
 
-  #find(name: string, at: Node, asType: boolean): Binding | null {
+  #find(name: string, at: Node, asType: boolean, outermost = 0): Binding | null {
     const tree = this.#tree;
     // A declaration's own name belongs to the scope round it, even where a parameter has the same name.
     const from = at.role === 'id' && at.parent?.type === 'FunctionDeclaration' ? at.parent.parent.index : at.index;
-    for (let index = from; index >= 0; index = tree.parentAt(index)) {
+    for (let index = from; index >= outermost; index = tree.parentAt(index)) {
       if (!OPENS_SCOPE[tree.kindAt(index)]) continue;
       const names = this.#namesOf(index);
       const binding = (asType ? names.types : names.values)?.get(name);

@@ -73,8 +73,9 @@ function reportMismatch(
   const text = `[${paths.map(spell).join(', ')}]`;
 
   const array = unwrap(list);
+  const hasComments = array.raw.includes('/') && file.source.commentsBetween(array.start, array.end).length > 0;
   let fix: Edit[] = [replace(array.type === 'ArrayExpression' ? array : list, text)];
-  if (array.type === 'ArrayExpression' && file.source.commentsBetween(array.start, array.end).length > 0) {
+  if (array.type === 'ArrayExpression' && hasComments) {
     const added = found.missing.map((path) => `${spell(path)}, `).join('');
     const dropped = [...found.unnecessary, ...found.repeated].flatMap(({ node }) => removeElement(use, node));
     fix = [insertAfter(file.source.firstToken(array), added), ...dropped];

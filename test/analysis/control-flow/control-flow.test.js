@@ -69,6 +69,13 @@ for (const [frequency, bodies] of Object.entries(BODIES)) {
   });
 }
 
+test('gives the same answers after a branch, where the shortcut for the opening does not apply', (t) => {
+  for (const [frequency, bodies] of Object.entries(BODIES)) {
+    for (const body of bodies)
+      t.is(frequencyIn(`function f() { if (z); ${body.replace('@', 'useProbe()')} }`), frequency, body);
+  }
+});
+
 test('reads parameters, class fields, static blocks and the program as code of their own', (t) => {
   t.is(frequencyIn('function f(a = useProbe()) {}'), 'sometimes');
   t.is(frequencyIn('if (a) b(class { c = useProbe(); });'), 'once');
