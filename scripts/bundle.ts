@@ -3,17 +3,20 @@ import { build } from 'esbuild';
 
 const manifest = JSON.parse(fs.readFileSync('package.json', 'utf8')) as Record<string, Record<string, string>>;
 
+/** The source of each `dist/<name>.js`. */
+export const ENTRY_POINTS: Readonly<Record<string, string>> = {
+  index: 'src/index.ts',
+  cli: 'src/cli/main.ts',
+  worker: 'src/engine/worker.ts',
+  'config-hooks': 'src/config/module-hooks.ts',
+  'core-child': 'src/engine/core-process/child.ts',
+  'core-relay': 'src/engine/core-process/relay.ts',
+};
+
 export async function bundle(define: Record<string, string>): Promise<void> {
   fs.rmSync('dist', { recursive: true, force: true });
   await build({
-    entryPoints: {
-      index: 'src/index.ts',
-      cli: 'src/cli/main.ts',
-      worker: 'src/engine/worker.ts',
-      'config-hooks': 'src/config/module-hooks.ts',
-      'core-child': 'src/engine/core-process/child.ts',
-      'core-relay': 'src/engine/core-process/relay.ts',
-    },
+    entryPoints: ENTRY_POINTS,
     outdir: 'dist',
     define,
     mainFields: ['module', 'main'],

@@ -1,0 +1,25 @@
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { execute } from './project.js';
+
+/** The `node_modules` of a temporary folder with these packages, by exact version. A later run finds it again. */
+export async function installed(dependencies) {
+  const manifest = JSON.stringify({ private: true, dependencies });
+  const key = createHash('sha256').update(manifest).digest('hex').slice(0, 12);
+  const folder = path.join(fs.realpathSync(os.tmpdir()), `fastreact-packages-${key}`);
+  if (!fs.existsSync(folder)) {
+    const draft = fs.mkdtempSync(`${folder}-`);
+    try {
+      fs.writeFileSync(path.join(draft, 'package.json'), manifest);
+      const flags = ['--ignore-scripts', '--legacy-peer-deps', '--no-audit', '--no-fund', '--prefer-offline'];
+      const { code, stderr } = await execute('npm', ['install', ...flags], { cwd: draft });
+      if (code !== 0) throw new Error(`npm install failed:\n${stderr}`);
+      if (!fs.existsSync(folder)) fs.renameSync(draft, folder);
+    } finally {
+      fs.rmSync(draft, { recursive: true, force: true });
+    }
+  }
+  return path.join(folder, 'node_modules');
+}
