@@ -90,7 +90,7 @@ export async function lintFiles(
   checkValue(option.either(string(), option.list(string())).schema, patterns ?? null, 'The paths to lint');
   checkValue(FILES_OPTIONS, options, 'options');
   const cwd = path.resolve(options.cwd ?? '');
-  const { targets } = await new Workspace({ ...options, cwd }).discover([patterns].flat());
+  const { targets, hasSuppressions } = await new Workspace({ ...options, cwd }).discover([patterns].flat());
   const runner = new Runner({
     ...options,
     cwd,
@@ -100,7 +100,10 @@ export async function lintFiles(
   });
   try {
     const { outcomes } = await runner.lint(targets);
-    return outcomes.map(({ messages, output }, i) => resultOf(targets[i]?.path ?? '', messages, output));
+    const results = outcomes.map(({ messages, output }, i) => resultOf(targets[i]?.path ?? '', messages, output));
+    if (!hasSuppressions) return results;
+    const suppressions = new (await import('./suppressions.js')).Suppressions();
+    return results.map((result) => suppressions.apply(result));
   } finally {
     await runner.rest();
   }

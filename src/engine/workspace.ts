@@ -2,11 +2,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { ConfigFinder, type ConfigOptions, type Region } from '../config/config-finder.js';
 import type { FileConfig } from '../config/config.js';
-import { relativePath } from '../config/folders.js';
+import { nearestFile, relativePath } from '../config/folders.js';
 import { globTest } from '../config/patterns.js';
 import { UsageError } from '../config/usage-error.js';
 import { gitIgnoresAbove, isGitIgnored, withGitIgnoreOf, type GitIgnores } from './git-ignores.js';
-import { isNeverEntered, isSourceFile } from './source-names.js';
+import { isNeverEntered, isSourceFile, SUPPRESSIONS_NAME } from './source-names.js';
 
 /** A file to lint. */
 export interface Target {
@@ -25,6 +25,8 @@ export interface Discovery {
   readonly targets: Target[];
   /** The files that were named, but that the configuration ignores or that are no source files. */
   readonly skipped: string[];
+  /** False where no file of suppressions can govern a target. */
+  readonly hasSuppressions: boolean;
 }
 
 const startsRegion = (name: string): boolean => name === 'package.json' || name.startsWith('fastreact.config.');
@@ -51,6 +53,7 @@ function kindOf(file: string): 'file' | 'folder' | 'other' | null {
 export class Workspace {
   readonly configs: ConfigFinder;
   readonly #options: WorkspaceOptions;
+  #sawSuppressions = false;
 
   constructor(options: WorkspaceOptions) {
     this.#options = options;
@@ -67,6 +70,7 @@ export class Workspace {
   async discover(patterns: readonly string[]): Promise<Discovery> {
     const found: Target[][] = [];
     const skipped: string[] = [];
+    const starts = new Set([this.#options.cwd]);
     for (const pattern of patterns) {
       const file = path.resolve(this.#options.cwd, pattern);
       const kind = kindOf(file);
@@ -74,6 +78,7 @@ export class Workspace {
         const config = kind === 'file' && isSourceFile(file) ? await this.configOf(file) : null;
         if (config) found.push([{ path: file, config }]);
         else skipped.push(file);
+        starts.add(path.dirname(file));
         continue;
       }
       const targets = await (kind ? this.#walk(file) : this.#glob(pattern));
@@ -84,7 +89,8 @@ export class Workspace {
       found.push(targets);
     }
     const sorted = found.flat().sort((a, b) => (a.path < b.path ? -1 : Number(a.path > b.path)));
-    return { targets: sorted.filter((target, i) => target.path !== sorted[i - 1]?.path), skipped };
+    const hasSuppressions = this.#sawSuppressions || [...starts].some((one) => nearestFile(one, SUPPRESSIONS_NAME));
+    return { targets: sorted.filter((target, i) => target.path !== sorted[i - 1]?.path), skipped, hasSuppressions };
   }
 
   async #glob(pattern: string): Promise<Target[]> {
@@ -103,6 +109,7 @@ export class Workspace {
   async #walk(root: string): Promise<Target[]> {
     const region = await this.configs.regionOf(root);
     if (await this.configs.ignoresPath(root, true)) return [];
+    if (nearestFile(root, SUPPRESSIONS_NAME)) this.#sawSuppressions = true;
     const usesGit = this.#options.ignore !== false;
     const above = usesGit ? await gitIgnoresAbove(root, this.#options.cwd) : null;
     // A folder that git ignores is linted where it is asked for by name.
@@ -130,6 +137,7 @@ export class Workspace {
     const prefix = folder.endsWith(path.sep) ? folder : folder + path.sep;
     for (const entry of entries) {
       const isFolder = entry.isDirectory();
+      if (entry.name === SUPPRESSIONS_NAME) this.#sawSuppressions = true;
       if (isFolder ? isNeverEntered(entry.name) : !isSourceFile(entry.name)) continue;
       const file = prefix + entry.name;
       if (isGitIgnored(gitIgnores, file, isFolder) || this.configs.ignores(region, file, isFolder)) continue;
