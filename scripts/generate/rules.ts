@@ -37,11 +37,13 @@ export function generateRuleManifest(rules: readonly Rule[]): void {
     ),
   ]);
   const aliases = rules.flatMap(({ name, aliases = [] }) => aliases.map((alias) => [alias, name]));
+  const summaries = rules.map(({ name, summary }) => [name, summary]);
   const deprecated = rules.filter((rule) => rule.replacedBy).map((rule) => rule.name);
   writeIfChanged(
     'src/rules/manifest.generated.ts',
     `${BANNER}export const RULE_OPTIONS = new Map<string, string>(${JSON.stringify(options)});\n` +
       `export const RULE_ALIASES = new Map<string, string>(${JSON.stringify(aliases)});\n` +
+      `export const ruleSummaries = (): Map<string, string> => new Map(${JSON.stringify(summaries)});\n` +
       `export const DEPRECATED_RULES: readonly string[] = ${JSON.stringify(deprecated)};\n`,
   );
 }

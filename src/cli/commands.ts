@@ -8,4 +8,5 @@ interface Entry {
 /** Each command loads only when it runs. */
 export const COMMANDS: ReadonlyMap<string, Entry> = new Map([
   ['lint', { summary: 'Lint files and folders.', load: () => import('./lint.js') }],
+  ['merge', { summary: 'Join JSON reports into one report.', load: () => import('./merge.js') }],
 ]);

@@ -27,6 +27,11 @@ export const LINT_FLAGS = {
   'stdin-filename': { value: '<path>', help: 'The path that standard input stands for.' },
   cache: { negated: 'only', help: 'Neither read nor write the cache.' },
   'cache-location': { value: '<folder>', help: 'Keep the cache here.' },
+  changed: { value: '[ref]', help: 'Lint what differs from the merge base, and what depends on it.' },
+  staged: { help: 'Lint the staged content of the staged files.' },
+  shard: { value: '<i>/<n>', help: 'Lint one of n equal parts of the files.' },
+  'suppress-all': { help: 'Record the present errors in the baseline.' },
+  'prune-suppressions': { help: 'Drop the errors that are gone from the baseline.' },
   threads: { value: '<n>', help: 'Use at most this many threads.' },
   parser: { value: '<name>', help: `The parser: ${PARSER_NAMES.join(', ')}.` },
   stats: { value: '<file>', help: 'Write counts and times as JSON.' },
@@ -37,6 +42,12 @@ export type LintFlags = Arguments<typeof LINT_FLAGS>['flags'];
 const CONFLICTS: readonly (readonly [keyof LintFlags, keyof LintFlags])[] = [
   ['fix', 'fix-dry-run'],
   ['stdin', 'fix'],
+  ['changed', 'staged'],
+  ['suppress-all', 'prune-suppressions'],
+  ...(['changed', 'staged', 'shard', 'suppress-all', 'prune-suppressions'] as const).map(
+    (name) => ['stdin', name] as const,
+  ),
+  ...(['suppress-all', 'prune-suppressions'] as const).map((name) => ['fix-dry-run', name] as const),
 ];
 
 export function checkConflicts(flags: LintFlags): void {

@@ -10,6 +10,7 @@ import { checkConflicts, LINT_FLAGS, runnerOptions, warn, workspaceOptions, type
 import { writeToFile } from './output.js';
 import { terminalProgress } from './progress.js';
 import { createReporter, type Reporter } from './reporter.js';
+import type { Selection } from './selection.js';
 import { statsJson, Stopwatch } from './stats.js';
 
 async function lintStandardInput(flags: LintFlags, cwd: string, report: Reporter): Promise<ExitCode> {
@@ -19,25 +20,32 @@ async function lintStandardInput(flags: LintFlags, cwd: string, report: Reporter
   const { text, hasMark } = decodeText(Buffer.concat(await process.stdin.toArray()));
   if (!config) return report([]);
   const { messages, output } = await runner.lintText(file, hasMark ? `\ufeff${text}` : text, config);
-  return report([resultOf(file, messages, output)], { sourceOf: () => text, dryRun: true });
+  const results = (await import('./baseline.js')).withBaseline([resultOf(file, messages, output)], flags, cwd);
+  return report(results, { sourceOf: () => text, dryRun: true });
 }
 
 async function lintPaths(paths: readonly string[], flags: LintFlags, cwd: string, report: Reporter): Promise<ExitCode> {
   const watch = new Stopwatch();
   const runner = new Runner(runnerOptions(flags, cwd));
   watch.finished('startup');
-  const { targets, skipped } = await new Workspace(workspaceOptions(flags, cwd)).discover(paths);
+  const isPartial = flags.changed !== undefined || flags.staged || flags.shard !== undefined;
+  const found: Selection = isPartial
+    ? await (await import('./selection.js')).select(paths, flags, cwd)
+    : await new Workspace(workspaceOptions(flags, cwd)).discover(paths);
+  const { targets, skipped } = found;
   if (!flags.quiet)
     for (const file of skipped) warn(`${relativePath(cwd, file)} is skipped: it is ignored, or is no source file.`);
   watch.finished('discovery');
   const progress = terminalProgress();
-  const run = await runner.lint(targets, progress?.show);
+  const run = await (found.runner ?? runner).lint(targets, progress?.show);
   progress?.clear();
   watch.finished('linting');
   runner.save();
   watch.finished('saving');
-  const results = run.outcomes.map(({ messages, output }, i) => resultOf(targets[i]?.path ?? '', messages, output));
-  const code = report(results, { dryRun: flags['fix-dry-run'] === true });
+  let results = run.outcomes.map(({ messages, output }, i) => resultOf(targets[i]?.path ?? '', messages, output));
+  if (found.hasSuppressions || flags['suppress-all'])
+    results = (await import('./baseline.js')).withBaseline(results, flags, cwd);
+  const code = report(results, { ...found.context, dryRun: flags['fix-dry-run'] === true });
   watch.finished('reporting');
   if (flags.stats !== undefined) writeToFile(path.resolve(cwd, flags.stats), [statsJson(run, watch)]);
   return code;

@@ -13,6 +13,10 @@ export const nearestFile = (folder: string, name: string): string | null =>
     .map((one) => path.join(one, name))
     .find((file) => fs.existsSync(file)) ?? null;
 
+/** The top folder of the git work tree that holds the folder; outside of one, the folder itself. */
+export const checkoutRoot = (folder: string): string =>
+  path.dirname(nearestFile(folder, '.git') ?? path.join(folder, '.git'));
+
 const withSlash = (folder: string): string => (folder.endsWith(path.sep) ? folder : folder + path.sep);
 
 export const isInside = (folder: string, file: string): boolean =>

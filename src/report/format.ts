@@ -1,5 +1,6 @@
 import { didYouMean, UsageError } from '../config/usage-error.js';
 import type { LintResult } from '../engine/file/results.js';
+import type { Shard } from '../engine/shards.js';
 
 export interface ReportContext {
   /** What paths are shown relative to. */
@@ -9,6 +10,8 @@ export interface ReportContext {
   readonly sourceOf: (result: LintResult) => string | null;
   /** Whether each `output` is a proposal that has not been written. */
   readonly dryRun: boolean;
+  /** Which part of the files the results are of. */
+  readonly shard?: Shard;
 }
 
 /** Gives the report in pieces, so that a large one is never a single string. */
@@ -18,6 +21,12 @@ const FORMATS = new Map<string, () => Promise<{ readonly default: Format }>>([
   ['frames', () => import('./frames.js')],
   ['stylish', () => import('./stylish.js')],
   ['json', () => import('./json.js')],
+  ['sarif', () => import('./sarif.js')],
+  ['github', () => import('./github.js')],
+  ['gitlab', () => import('./gitlab.js')],
+  ['junit', () => import('./junit.js')],
+  ['checkstyle', () => import('./checkstyle.js')],
+  ['unix', () => import('./unix.js')],
 ]);
 
 export const FORMAT_NAMES: readonly string[] = [...FORMATS.keys()];

@@ -27,7 +27,7 @@ function diffOf(name: string, before: string, after: string, context: ReportCont
 function finding(name: string, message: LintMessage, lines: Lines | null, context: ReportContext): string {
   const level = message.severity === 2 ? paint(context, 'red', 'error') : paint(context, 'yellow', 'warning');
   const place = paint(context, 'bold', `${name}:${message.line}:${message.column}`);
-  const heading = [place, level, paint(context, 'dim', message.ruleId ?? '')].filter(Boolean).join('  ');
+  const heading = [place, level, paint(context, 'dim', printable(message.ruleId ?? ''))].filter(Boolean).join('  ');
   const frame = lines ? codeFrame(lines, message, context) : '';
   const advice = [message.help, message.fix && 'Run with --fix to apply.'].filter(Boolean).join(' ');
   const helpLines = message.fatal ? advice.split('\n').map(printable).join('\n') : printable(advice);

@@ -1,9 +1,22 @@
+import { checkoutRoot, relativePath } from '../config/folders.js';
 import type { LintResult } from '../engine/file/results.js';
+import type { Shard } from '../engine/shards.js';
+import type { ReportContext } from './format.js';
+
+/** A shard's results say which shard they are of, and give their path from the top of the checkout, for `merge`. */
+export interface ShardResult extends LintResult {
+  readonly shard?: Shard & { readonly path: string };
+}
+
+function ofShard(results: readonly LintResult[], shard: Shard, root: string): ShardResult[] {
+  return results.map((result) => ({ ...result, shard: { ...shard, path: relativePath(root, result.filePath) } }));
+}
 
 const RESULTS_PER_PIECE = 500;
 
 /** ESLint's JSON: one line. */
-export default function* json(results: readonly LintResult[]): Iterable<string> {
+export default function* json(all: readonly LintResult[], { shard, cwd }: ReportContext): Iterable<string> {
+  const results = shard ? ofShard(all, shard, checkoutRoot(cwd)) : all;
   for (let at = 0; at < results.length; at += RESULTS_PER_PIECE) {
     yield (at === 0 ? '[' : ',') + JSON.stringify(results.slice(at, at + RESULTS_PER_PIECE)).slice(1, -1);
   }

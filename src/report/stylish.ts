@@ -23,7 +23,7 @@ export default function* stylish(results: readonly LintResult[], context: Report
         (severity === 2 ? 'error' : 'warning').padEnd(levelWidth),
       );
       const text = ruleId
-        ? `${printable(message).padEnd(textWidth)}  ${paint(context, 'dim', ruleId)}`
+        ? `${printable(message).padEnd(textWidth)}  ${paint(context, 'dim', printable(ruleId))}`
         : printable(message);
       yield `  ${place}  ${level}  ${text}\n`;
     }

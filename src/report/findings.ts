@@ -1,0 +1,16 @@
+// What the formats for other tools share.
+import { checkoutRoot, relativePath } from '../config/folders.js';
+import type { LintMessage, LintResult } from '../engine/file/results.js';
+
+/** The name of the rule, for tools that need one where a message has none. */
+export const checkName = ({ ruleId, fatal }: LintMessage): string => ruleId ?? (fatal ? 'fatal' : 'directive');
+
+export const levelOf = ({ severity }: LintMessage): 'error' | 'warning' => (severity === 2 ? 'error' : 'warning');
+
+export const withHelp = ({ message, help }: LintMessage): string => (help ? `${message}\n${help}` : message);
+
+/** Each file's messages under its path from the top of the checkout, which is how code hosts name files. */
+export function byCheckoutPath(results: readonly LintResult[], cwd: string): [string, readonly LintMessage[]][] {
+  const root = checkoutRoot(cwd);
+  return results.map(({ filePath, messages }) => [relativePath(root, filePath), messages]);
+}
