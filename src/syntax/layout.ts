@@ -4,6 +4,9 @@
  * A tree is one array of 32-bit words: a header, then one record per node. Records stand in source order with
  * parents first, so a subtree is a run of records. A node holds no child pointers: each child names its role, the
  * field of its parent that it fills. Kinds, fields and ranges are ESTree's, as typescript-estree gives them.
+ *
+ * Starts never decrease from one record to the next, but for a decorator that its parent's range leaves out. A hole
+ * is empty, at the start of the record before it.
  */
 
 /** Word offsets in the header. */

@@ -147,13 +147,26 @@ export class Tree {
 
   /** The innermost node that covers the character at `offset`. */
   nodeAt(offset: number): Node {
+    const decorated = this.hasKind(KIND.Decorator);
     let [low, high] = [0, this.count - 1];
     while (low < high) {
       const middle = (low + high + 1) >> 1;
-      if (this.startAt(middle) <= offset) low = middle;
+      if ((decorated ? this.#earliestStartAt(middle) : this.startAt(middle)) <= offset) low = middle;
       else high = middle - 1;
     }
+    // A hole has the start of the record before it.
+    while (this.kindAt(low) === KIND.Hole) low--;
     while (low > 0 && (this.endAt(low) <= offset || this.startAt(low) > offset)) low = this.parentAt(low);
     return this.node(low);
+  }
+
+  /** Never decreases, as starts do where a decorator precedes its parameter, or its class and that class's export. */
+  #earliestStartAt(index: number): number {
+    const last = this.count - 1;
+    return Math.min(
+      this.startAt(index),
+      this.startAt(Math.min(index + 1, last)),
+      this.startAt(Math.min(index + 2, last)),
+    );
   }
 }
