@@ -78,8 +78,11 @@ function link(node: SwcNode, source: Source): Draft {
   return draft.flag(FLAG.optional, optional);
 }
 
-const chain = (node: SwcNode, source: Source): Draft =>
-  over(KIND.ChainExpression, node, source).add(ROLE.expression, link(node, source));
+function chain(node: SwcNode, source: Source): Draft {
+  // In `a?.b<T>`, SWC's wrapper may take in the type arguments, but the link does not.
+  const last = link(node, source);
+  return new Draft(KIND.ChainExpression, last.start, last.end).add(ROLE.expression, last);
+}
 
 const nonNull = renamed('TSNonNullExpression', { expression: 'expression' });
 const cast = { expression: 'expression', typeAnnotation: 'typeAnnotation' };
