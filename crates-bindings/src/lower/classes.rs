@@ -40,7 +40,8 @@ macro_rules! lower_methods {
         impl Lower for $node {
             fn lower(self, to: &mut Lowering, role: u8) {
                 let ast = to.ast;
-                let kind = if self.r#abstract(ast) { kind::TS_ABSTRACT_METHOD_DEFINITION } else { kind::METHOD_DEFINITION };
+                let kind =
+                    if self.r#abstract(ast) { kind::TS_ABSTRACT_METHOD_DEFINITION } else { kind::METHOD_DEFINITION };
                 to.open(kind, role, member_flags!(self, ast) | self.kind(ast).flags(), self.span(ast));
                 children!(to, self, DECORATORS: decorators, KEY: key, VALUE: value);
                 to.close();

@@ -3,7 +3,7 @@ import test from 'ava';
 import { dialectOf } from '#src/syntax/parser.js';
 import { parsers } from '../../support/parsers.js';
 
-const FOLDERS = ['parsers'].map((name) => new URL(`../../fixtures/${name}/`, import.meta.url));
+const FOLDERS = ['parsers', 'syntax'].map((name) => new URL(`../../fixtures/${name}/`, import.meta.url));
 
 /** One line for each record, so that a failure shows which node differs. */
 const linesOf = (tree) =>
@@ -30,6 +30,10 @@ for (const folder of FOLDERS) {
       assertAgreement(t, text.replace(/\r?\n/g, '\r\n'), dialectOf(name)));
   }
 }
+
+test('the three parsers agree on `export v from`', (t) => {
+  assertAgreement(t, `export a from 'a'; export b, { c } from 'b'; export d, * as e from 'd';`, 'js');
+});
 
 test('the three parsers agree on files without code, and after a lone surrogate', (t) => {
   for (const text of ['', '\n', '/* é */', '#!/bin/sh', '"\ud83d"; a']) assertAgreement(t, text, 'js');
