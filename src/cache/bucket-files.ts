@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { BUILD_ID } from '../build-id.js';
 import { hashOf } from './fingerprint.js';
+import { withLock } from './lock.js';
 
 const MOST_BYTES = 256 * 2 ** 20;
 const ABANDONED_AFTER_MS = 60 * 60 * 1000;
@@ -38,15 +39,23 @@ export class BucketFiles {
     }
   }
 
-  /** Replaces the bucket in one step. After one failure, which gives a warning, nothing more is written. */
-  write(bucket: number, json: string): void {
+  /**
+   * Replaces the bucket, in one step, with what `change` makes of its latest JSON. After one failure, which gives a
+   * warning, nothing more is written.
+   */
+  update(bucket: number, change: (latest: string | null) => string): void {
     if (this.#failed) return;
-    const temporary = `${this.#file(bucket)}.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
+    const file = this.#file(bucket);
+    const temporary = `${file}.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
     try {
-      const body = Buffer.from(json);
-      fs.mkdirSync(this.#folder, { recursive: true });
-      fs.writeFileSync(temporary, Buffer.concat([Buffer.from(`${headerFor(body)}\n`), body]), { flag: 'wx' });
-      fs.renameSync(temporary, this.#file(bucket));
+      const isNew = fs.mkdirSync(this.#folder, { recursive: true }) !== undefined;
+      // Not every project ignores `node_modules`, and task runners hash all that git does not ignore.
+      if (isNew) fs.writeFileSync(path.join(this.#folder, '.gitignore'), '*\n');
+      withLock(file, () => {
+        const body = Buffer.from(change(this.read(bucket)));
+        fs.writeFileSync(temporary, Buffer.concat([Buffer.from(`${headerFor(body)}\n`), body]), { flag: 'wx' });
+        fs.renameSync(temporary, file);
+      });
     } catch (error) {
       this.#failed = true;
       this.#warn(
@@ -62,15 +71,20 @@ export class BucketFiles {
       const names = fs.readdirSync(this.#folder).filter((name) => OUR_FILE.test(name));
       const files = names
         .map((name) => path.join(this.#folder, name))
-        .map((file) => ({ file, stats: fs.statSync(file) }));
+        .flatMap((file) => {
+          // Another run may have renamed it meanwhile.
+          const stats = fs.statSync(file, { throwIfNoEntry: false });
+          return stats ? [{ file, stats }] : [];
+        });
       let total = 0;
       for (const { file, stats } of files.sort((a, b) => b.stats.mtimeMs - a.stats.mtimeMs)) {
-        total += stats.size;
-        const remove = file.endsWith('.tmp') ? stats.mtimeMs + ABANDONED_AFTER_MS < Date.now() : total > MOST_BYTES;
+        const isLeftOver = file.endsWith('.tmp');
+        const remove = isLeftOver ? stats.mtimeMs + ABANDONED_AFTER_MS < Date.now() : total + stats.size > MOST_BYTES;
         if (remove) removeQuietly(file);
+        else if (!isLeftOver) total += stats.size;
       }
     } catch {
-      // Another run renamed a file meanwhile; it tidies up itself.
+      // The folder cannot be used, which writing has reported.
     }
   }
 }

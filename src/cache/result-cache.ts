@@ -130,7 +130,9 @@ export class ResultCache<Result> {
       const dependencies =
         variant[4].length === 0 ? variant[4] : variant[4].map((one) => mapPaths(one, this.#absolute));
       if (!dependencies.every(holds)) continue;
-      if (variant[2] + REFRESH_DAYS < this.#today) this.#putFirst(file, variant);
+      // One that is in use must neither expire nor be pushed out by the edits on another branch.
+      if (variant[2] + REFRESH_DAYS < this.#today || variants.indexOf(variant) >= MOST_VARIANTS / 2)
+        this.#putFirst(file, variant);
       return { result: variant[3], dependencies };
     }
     return null;
@@ -150,10 +152,8 @@ export class ResultCache<Result> {
   }
 
   /** Takes in what other runs have written since the bucket was read, and leaves out what has long been unused. */
-  #write(number: number, bucket: Bucket<Result>): void {
+  #merged(bucket: Bucket<Result>, latest: string | null): string {
     const { entries, changed } = bucket;
-    if (changed.size === 0) return;
-    const latest = this.#place.files?.read(number) ?? null;
     for (const [key, theirs] of latest === bucket.stored ? [] : entriesOf<Result>(latest)) {
       const ours = changed.has(key) ? entries.get(key) : undefined;
       if (ours) ours[4] = distinct([...ours[4], ...theirs[4]]);
@@ -164,9 +164,15 @@ export class ResultCache<Result> {
       if (entry[3] < oldest) entries.delete(key);
       else if (entry[4].length > 1) entry[4] = entry[4].filter((variant) => variant[2] >= oldest);
     }
-    bucket.stored = JSON.stringify([...entries.values()]);
     changed.clear();
-    this.#place.files?.write(number, bucket.stored);
+    return (bucket.stored = JSON.stringify([...entries.values()]));
+  }
+
+  #write(number: number, bucket: Bucket<Result>): void {
+    if (bucket.changed.size === 0) return;
+    this.#place.files?.update(number, (latest) => this.#merged(bucket, latest));
+    // Without a disk to write to, the bucket still needs its size.
+    if (bucket.changed.size > 0) this.#merged(bucket, bucket.stored);
   }
 
   save(): void {

@@ -40,14 +40,16 @@ export class CachedResults {
   #setupOf(config: FileConfig): string {
     let setup = this.#setups.get(config);
     if (setup === undefined) {
-      const { parser, inlineConfig, reportUnusedDirectives } = this.#job;
-      setup = hashOf(JSON.stringify([config, parser, inlineConfig, reportUnusedDirectives])).slice(0, 14);
+      // Every option counts, but for those known to leave the messages of a text as they are.
+      const { fix, quiet, timing, fingerprints, ...deciding } = this.#job;
+      setup = hashOf(JSON.stringify([config, deciding])).slice(0, 14);
       this.#setups.set(config, setup);
     }
     return setup;
   }
 
-  #currentHash(file: string): string | null {
+  /** The hash of a file's content, from its stamp where that is known; null where it cannot be read. */
+  readonly currentHash = (file: string): string | null => {
     try {
       const known = this.#cache.hashByStamp(file, stampOf(fs.statSync(file)));
       if (known !== null) return known;
@@ -58,10 +60,10 @@ export class CachedResults {
     } catch {
       return null;
     }
-  }
+  };
 
   get({ path: file, config }: Target, disk: DiskState): Outcome | null {
-    const hash = this.#cache.hasResults(file) ? this.#currentHash(file) : null;
+    const hash = this.#cache.hasResults(file) ? this.currentHash(file) : null;
     const hit = hash === null ? null : this.#cache.get(file, hash, this.#setupOf(config), disk.holds);
     // A fix is always made afresh from the text that it is applied to.
     if (!hit || (this.#job.fix && hit.result.some((message) => message.fix))) return null;

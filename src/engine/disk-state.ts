@@ -3,21 +3,28 @@ import { hashOf } from '../cache/fingerprint.js';
 import { ImportResolver } from './import-resolver.js';
 import { readBytes } from './read-source.js';
 
+function hashOnDisk(file: string): string | null {
+  try {
+    return hashOf(readBytes(file, false).bytes);
+  } catch {
+    return null;
+  }
+}
+
 /** Tells whether dependencies still hold. It asks the disk once for each, so it serves one run. */
 export class DiskState {
   readonly #resolver = new ImportResolver();
   readonly #hashes = new Map<string, string | null>();
+  readonly #hashFile: typeof hashOnDisk;
+
+  constructor(hashFile = hashOnDisk) {
+    this.#hashFile = hashFile;
+  }
 
   /** The hash of a file's content; null where it cannot be read. */
   hashOf(file: string): string | null {
     let hash = this.#hashes.get(file);
-    if (hash !== undefined) return hash;
-    try {
-      hash = hashOf(readBytes(file, false).bytes);
-    } catch {
-      hash = null;
-    }
-    this.#hashes.set(file, hash);
+    if (hash === undefined) this.#hashes.set(file, (hash = this.#hashFile(file)));
     return hash;
   }
 

@@ -58,7 +58,7 @@ export class Runner {
   /** Call `save` afterwards to keep the new results on disk. */
   async lint(targets: readonly Target[], progress?: (done: number, total: number) => void): Promise<Run> {
     const start = performance.now();
-    const disk = new DiskState();
+    const disk = new DiskState(this.#cache?.currentHash);
     const outcomes = new Array<Outcome>(targets.length);
     const missing: number[] = [];
     targets.forEach((target, index) => {
