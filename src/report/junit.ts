@@ -1,5 +1,5 @@
 import type { LintMessage, LintResult } from '../engine/file/results.js';
-import { byCheckoutPath, checkName, levelOf, withHelp } from './findings.js';
+import { byCheckoutPath, checkName, levelOf } from './findings.js';
 import type { ReportContext } from './format.js';
 import { attributes, XML_DECLARATION, xmlText } from './xml.js';
 
@@ -13,7 +13,9 @@ function totals(files: readonly (readonly LintMessage[])[]): Record<string, numb
 
 function testCase(file: string, finding: LintMessage, name: string): string {
   const tag = finding.fatal ? 'error' : 'failure';
-  const details = [`${file}:${finding.line}:${finding.column}`, ...withHelp(finding).split('\n')].map(xmlText);
+  const details = [`${file}:${finding.line}:${finding.column}`, finding.message, finding.help ?? []]
+    .flat()
+    .map(xmlText);
   return (
     `    <testcase${attributes({ name, classname: file, file })}>\n` +
     `      <${tag}${attributes({ type: levelOf(finding), message: finding.message })}>${details.join('\n')}</${tag}>\n` +

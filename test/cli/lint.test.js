@@ -8,11 +8,11 @@ test('the default format shows the place, the code and the remedy', async (t) =>
   const { code, stdout } = await project(t, { 'src/a.js': FAULTY }).run(['lint']);
   t.is(code, 1);
   t.deepEqual(stdout.split('\n'), [
-    `src/a.js:2:11  error  ${RULE}`,
+    `src/a.js:2:2  error  ${RULE}`,
     '  `findDOMNode` reaches into the output of a component, and React 19 no longer has it.',
     '',
     '  2 │   ReactDOM.findDOMNode(a);',
-    '    │            ───────────',
+    '    │   ────────────────────',
     '  help: Put a `ref` on the element that you need.',
     '',
     '✖ 1 problem (1 error, 0 warnings)',
@@ -28,7 +28,7 @@ test('stylish gives a line per finding, in colour on request', async (t) => {
   const folder = project(t, { 'a.js': FAULTY });
   const { stdout } = await folder.run(['lint', '-f', 'stylish']);
   t.is(stdout.split('\n')[1], folder.path('a.js'));
-  t.regex(stdout, /^ {2}2:11 {2}error {2}`findDOMNode` .* {2}react\/no-find-dom-node$/m);
+  t.regex(stdout, /^ {2}2:2 {2}error {2}`findDOMNode` .* {2}react\/no-find-dom-node$/m);
   t.true((await folder.run(['lint', '-f', 'stylish', '--color'])).stdout.includes('\x1b[31merror'));
 });
 
@@ -39,7 +39,7 @@ test("JSON has the shape of ESLint's, and can go to a file", async (t) => {
   const counts = { errorCount: 1, fatalErrorCount: 0, warningCount: 0, fixableErrorCount: 0, fixableWarningCount: 0 };
   t.deepEqual(result, { filePath: folder.path('a.js'), ...counts });
   t.like(messages, [
-    { ruleId: RULE, messageId: 'noFindDOMNode', severity: 2, line: 2, column: 11, endLine: 2, endColumn: 22 },
+    { ruleId: RULE, messageId: 'noFindDOMNode', severity: 2, line: 2, column: 2, endLine: 2, endColumn: 22 },
   ]);
 });
 
