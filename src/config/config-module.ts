@@ -8,11 +8,15 @@ import { decodeText } from '../syntax/encoding.js';
 import { nearestFile } from './folders.js';
 import { readManifest } from './json-file.js';
 import * as hooks from './module-hooks.js';
+import { moduleSources, type ModuleSources } from './module-sources.js';
 
 let hooked = false;
 let loads = 0;
-/** By file: a module can be evaluated only once per URL, and is never freed, so a new URL needs new content. */
-const loaded = new Map<string, { readonly text: string; readonly url: string }>();
+/**
+ * By file, the sources that were last run, and their URL unless they failed. A module can be evaluated only once per
+ * URL, and is never freed, so a new URL needs new content.
+ */
+const loaded = new Map<string, { readonly sources: string; readonly url?: string }>();
 
 function registerHooks(): void {
   if (hooked) return;
@@ -22,22 +26,39 @@ function registerHooks(): void {
   else module.register(distFile('config-hooks.js'));
 }
 
-/** The module's default export. */
-export async function importConfig(file: string): Promise<unknown> {
+/** The text that each imported file first had. Node runs it again only under the new URL that the hooks give it. */
+const firstTexts = new Map<string, string | null>();
+
+function importsChanged(files: ModuleSources): boolean {
+  const imported = [...files].slice(1);
+  for (const [file, text] of imported) if (!firstTexts.has(file)) firstTexts.set(file, text);
+  return imported.some(([file, text]) => firstTexts.get(file) !== text);
+}
+
+/** The module's default export. `inputs` collects the files that it imports. */
+export async function importConfig(file: string, inputs: Set<string>): Promise<unknown> {
   const { text, charset } = decodeText(fs.readFileSync(file));
+  const files = moduleSources(file);
+  for (const one of files.keys()) inputs.add(one);
+  const sources = JSON.stringify([...files]);
   const earlier = loaded.get(file);
+  let url = earlier?.sources === sources ? earlier.url : undefined;
   // Node 20 runs hooks in a thread of their own, which takes longer to start than a small run takes.
   if (
     /ts$/i.test(file) ||
     charset !== 'utf-8' ||
-    (file.endsWith('.js') && /^\s*export\s/m.test(text) && !inModulePackage(file))
+    (file.endsWith('.js') && /^\s*export\s/m.test(text) && !inModulePackage(file)) ||
+    importsChanged(files)
   ) {
     registerHooks();
   }
-  const url = earlier?.text === text ? earlier.url : `${pathToFileURL(file).href}${hooks.MARK}${loads++}`;
-  if (url !== earlier?.url) Reflect.deleteProperty(module.createRequire(file).cache, fs.realpathSync(file));
+  if (url === undefined) {
+    url = `${pathToFileURL(file).href}${hooks.MARK}${loads++}`;
+    for (const one of files.keys()) Reflect.deleteProperty(module.createRequire(file).cache, one);
+    loaded.set(file, { sources });
+  }
   const exported = (await import(url)) as { default?: unknown };
-  loaded.set(file, { text, url });
+  loaded.set(file, { sources, url });
   if (exported.default === undefined) throw new Error('it has no default export');
   return exported.default;
 }

@@ -49,9 +49,10 @@ export function configFileIn(
   return first ? path.join(folder, first) : null;
 }
 
-async function findExtended(name: string, folder: string): Promise<string | null> {
+async function findExtended(name: string, { folder, inputs }: Origin): Promise<string | null> {
   if (name.startsWith('.') || path.isAbsolute(name)) {
     const target = path.resolve(folder, name);
+    inputs.add(target);
     const stats = fs.statSync(target, { throwIfNoEntry: false });
     return stats?.isDirectory() ? configFileIn(target) : stats ? target : null;
   }
@@ -67,7 +68,7 @@ async function findExtended(name: string, folder: string): Promise<string | null
 async function loadExtended(name: string, origin: Origin): Promise<LoadedConfig> {
   const preset = presetBlocks(name);
   if (preset) return { blocks: preset.map((block) => ({ block, tests: [] })), ignores: [] };
-  const file = await findExtended(name, origin.folder);
+  const file = await findExtended(name, origin);
   if (!file)
     throw new UsageError(`extends: "${name}" is no preset, file or package.${didYouMean(name, PRESETS.keys())}`);
   // A parent's patterns stay relative to the parent. A shared file's are relative to the configuration that uses it.
@@ -101,9 +102,9 @@ export async function loadConfig(value: unknown, origin: Origin): Promise<Loaded
   };
 }
 
-async function readConfigFile(file: string): Promise<unknown> {
+async function readConfigFile(file: string, inputs: Set<string>): Promise<unknown> {
   if (!/\.[cm]?[jt]s$/i.test(file)) return readJsonFile(file);
-  return (await import('./config-module.js')).importConfig(file);
+  return (await import('./config-module.js')).importConfig(file, inputs);
 }
 
 export async function loadConfigFile(
@@ -116,7 +117,7 @@ export async function loadConfigFile(
   inputs.add(file);
   try {
     if (!fs.existsSync(file)) throw new UsageError('There is no such configuration file.');
-    return await loadConfig(await readConfigFile(file), {
+    return await loadConfig(await readConfigFile(file, inputs), {
       folder: path.dirname(file),
       base,
       inputs,

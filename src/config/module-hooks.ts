@@ -1,6 +1,7 @@
-// Module hooks for configuration files. They touch only URLs that carry `MARK`, and pass it on to relative imports.
+// Module hooks for configuration files. They touch only URLs that carry `MARK`, and pass it on to the
+// project's own files that those import.
 import fs from 'node:fs';
-import { createRequire } from 'node:module';
+import { createRequire, isBuiltin } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { decodeText } from '../syntax/encoding.js';
 
@@ -18,24 +19,34 @@ interface Loaded {
 }
 
 /** TypeScript lets `./a` and `./a.js` stand for `./a.ts`. */
-function typeScriptFile(url: URL): URL | undefined {
-  const stem = url.href.replace(/\.m?js$/, '');
-  const candidates = [url.href, `${stem}.ts`, `${stem}.mts`, `${stem}.js`, `${stem}/index.ts`].map(
-    (href) => new URL(href),
-  );
-  return candidates.find((candidate) => fs.statSync(candidate, { throwIfNoEntry: false })?.isFile());
+export function candidatesFor({ href }: URL): URL[] {
+  const stem = href.replace(/\.m?js$/, '');
+  return [href, `${stem}.ts`, `${stem}.mts`, `${stem}.js`, `${stem}/index.ts`].map((one) => new URL(one));
 }
 
-// `next` is synchronous under `registerHooks` and asynchronous under `register`, so its result is only passed on.
-export function resolve<Next>(
+/** Whether an import of a package may lead to the project's own code: a workspace's package, or a `#name`. */
+export const mayBeOwn = (specifier: string): boolean => !isBuiltin(specifier) && !/^fastreact(\/|$)/.test(specifier);
+
+export const isInstalled = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file);
+
+// `next` is synchronous under `registerHooks` and asynchronous under `register`.
+export function resolve(
   specifier: string,
   context: { readonly parentURL?: string },
-  next: (specifier: string) => Next,
-): Next | Resolved {
+  next: (specifier: string) => Resolved | Promise<Resolved>,
+): Resolved | Promise<Resolved> {
   const { parentURL = '' } = context;
-  if (!parentURL.includes(MARK) || !specifier.startsWith('.')) return next(specifier);
-  const found = typeScriptFile(new URL(specifier, parentURL));
-  return found ? { url: found.href + new URL(parentURL).search, shortCircuit: true } : next(specifier);
+  if (!parentURL.includes(MARK) || !mayBeOwn(specifier)) return next(specifier);
+  const { search } = new URL(parentURL);
+  const candidates = specifier.startsWith('.') ? candidatesFor(new URL(specifier, parentURL)) : [];
+  const found = candidates.find((candidate) => fs.statSync(candidate, { throwIfNoEntry: false })?.isFile());
+  if (found) return { url: found.href + search, shortCircuit: true };
+  const marked = (resolved: Resolved): Resolved =>
+    /^file:[^?#]*$/.test(resolved.url) && !isInstalled(resolved.url)
+      ? { ...resolved, url: resolved.url + search }
+      : resolved;
+  const resolved = next(specifier);
+  return 'then' in resolved ? resolved.then(marked) : marked(resolved);
 }
 
 function stripTypes(text: string, filename: string): string {

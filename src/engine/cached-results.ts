@@ -67,7 +67,7 @@ export class CachedResults {
     const hit = hash === null ? null : this.#cache.get(file, hash, this.#setupOf(config), disk.holds);
     // A fix is always made afresh from the text that it is applied to.
     if (!hit || (this.#job.fix && hit.result.some((message) => message.fix))) return null;
-    return { messages: hit.result, dependencies: hit.dependencies };
+    return { messages: hit.result, dependencies: hit.dependencies, hash: hash ?? undefined };
   }
 
   set({ path: file, config }: Target, { messages, dependencies = [], hash, stamp = '' }: Outcome): void {

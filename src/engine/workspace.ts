@@ -52,6 +52,9 @@ function kindOf(file: string): 'file' | 'folder' | 'other' | null {
 /** Which files there are to lint, and with what configuration. */
 export class Workspace {
   readonly configs: ConfigFinder;
+  /** The folders that discovery has entered, and the source files in them that are links. */
+  readonly folders: string[] = [];
+  readonly links: string[] = [];
   readonly #options: WorkspaceOptions;
   #sawSuppressions = false;
 
@@ -118,6 +121,7 @@ export class Workspace {
     for (let visit = pending.pop(); visit; visit = pending.pop()) {
       const { folder } = visit;
       let { region, gitIgnores } = visit;
+      this.folders.push(folder);
       const entries = readFolder(folder);
       if (!entries) targets.push({ path: folder, config: region.configOf(folder) });
       if (entries?.some(({ name }) => startsRegion(name))) region = await this.configs.regionOf(folder);
@@ -141,6 +145,7 @@ export class Workspace {
       if (isFolder ? isNeverEntered(entry.name) : !isSourceFile(entry.name)) continue;
       const file = prefix + entry.name;
       if (isGitIgnored(gitIgnores, file, isFolder) || this.configs.ignores(region, file, isFolder)) continue;
+      if (entry.isSymbolicLink()) this.links.push(file);
       // As in git, a link to a folder is not followed.
       if (isFolder) pending.push({ folder: file, region, gitIgnores });
       else if (entry.isFile() || kindOf(file) === 'file') targets.push({ path: file, config: region.configOf(file) });

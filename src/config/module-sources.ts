@@ -1,0 +1,51 @@
+// Which files a configuration module is made of. Node does not tell, so the imports are read from the text.
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { readTextFile } from './json-file.js';
+import { candidatesFor, isInstalled, mayBeOwn } from './module-hooks.js';
+
+/** By real path, the module itself first. The text is null for a file that is asked for and is not there. */
+export type ModuleSources = ReadonlyMap<string, string | null>;
+
+/** `new URL('./a.json', import.meta.url)` is how a module names a file that it reads. */
+const IMPORT = /\b(?:from|import|(?:import|require|URL)\s*\()\s*(['"`])([^'"`\n]+)\1/g;
+
+function attempt<T>(work: () => T): T | null {
+  try {
+    return work();
+  } catch {
+    return null;
+  }
+}
+
+function packageFile(specifier: string, from: string): string | null {
+  const { ResolverFactory } = createRequire(import.meta.url)('oxc-resolver') as typeof import('oxc-resolver');
+  const resolver = new ResolverFactory({ conditionNames: ['node', 'import', 'require'] });
+  return resolver.sync(path.dirname(from), specifier).path ?? null;
+}
+
+function filesNamedBy(specifier: string, from: string): string[] {
+  if (!specifier.startsWith('.') && !path.isAbsolute(specifier)) {
+    const file = mayBeOwn(specifier) ? attempt(() => packageFile(specifier, from)) : null;
+    return file === null || isInstalled(file) ? [] : [file];
+  }
+  const named = attempt(() => candidatesFor(new URL(specifier, pathToFileURL(from))).map((url) => fileURLToPath(url)));
+  return [...(named ?? []), ...[attempt(() => createRequire(from).resolve(specifier)) ?? []].flat()];
+}
+
+/** The module, and the project's own files that it imports, at any depth. */
+export function moduleSources(entry: string): ModuleSources {
+  const sources = new Map<string, string | null>();
+  const pending = [entry];
+  for (const named of pending) {
+    const file = fs.existsSync(named) ? fs.realpathSync(named) : named;
+    if (sources.has(file)) continue;
+    const text = fs.existsSync(file) ? attempt(() => readTextFile(file)) : null;
+    sources.set(file, text);
+    if (text === null || !/\.[cm]?[jt]sx?$/i.test(file)) continue;
+    for (const [, , specifier = ''] of text.matchAll(IMPORT)) pending.push(...filesNamedBy(specifier, file));
+  }
+  return sources;
+}

@@ -1,0 +1,87 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { FileConfig } from '../../config/config.js';
+import { UsageError } from '../../config/usage-error.js';
+import { DiskState } from '../disk-state.js';
+import { fatalMessage, resultOf, type LintResult } from '../file/results.js';
+import type { Outcome } from '../job.js';
+import { decodeSource, readBytes } from '../read-source.js';
+import { Runner, type RunnerOptions } from '../runner.js';
+import type { Target, Workspace } from '../workspace.js';
+
+export interface Entry {
+  /** Null for an editor's text that is ignored, or whose configuration is broken. */
+  readonly config: FileConfig | null;
+  readonly outcome: Outcome;
+  /** The same object for as long as the file and its findings stay the same. */
+  readonly result: LintResult;
+}
+
+export type Entries = ReadonlyMap<string, Entry>;
+
+function savedText(file: string): string | null {
+  try {
+    const { text, hasMark } = decodeSource(readBytes(file, false).bytes);
+    return hasMark ? `\ufeff${text}` : text;
+  } catch {
+    return null;
+  }
+}
+
+/** Makes the entries of files, each in the light of the one that it had before. */
+export class EntryMaker {
+  readonly runner: Runner;
+  /** How many times a file has been linted, rather than found in the cache. */
+  linted = 0;
+  readonly #writes: boolean;
+
+  constructor(options: RunnerOptions) {
+    this.runner = new Runner({ ...options, cache: options.cache === false ? 'memory' : options.cache });
+    this.#writes = options.fix === 'write';
+  }
+
+  /** Fixes that undo each other never come to an end, so a text that we wrote is not fixed again. */
+  #isOwnWrite({ path, config }: Target, earlier: Entry | undefined, disk: DiskState): earlier is Entry {
+    if (!this.#writes || earlier?.outcome.output === undefined) return false;
+    const { output, dependencies = [] } = earlier.outcome;
+    return savedText(path) === output && isDeepStrictEqual(config, earlier.config) && dependencies.every(disk.holds);
+  }
+
+  /** One for each target, in the same order. */
+  async ofFiles(targets: readonly Target[], earlier: Entries): Promise<Map<string, Entry>> {
+    const disk = new DiskState();
+    const due = targets.filter((target) => !this.#isOwnWrite(target, earlier.get(target.path), disk));
+    const { outcomes, cached } = await this.runner.lint(due);
+    this.linted += due.length - cached;
+    const entries = new Map<string, Entry>();
+    let next = 0;
+    for (const target of targets) {
+      const before = earlier.get(target.path);
+      const outcome = target === due[next] ? outcomes[next++] : before?.outcome;
+      entries.set(target.path, this.#entry(target.path, target.config, outcome as Outcome, before));
+    }
+    return entries;
+  }
+
+  /** A broken configuration is the text's one finding, since other texts may have another configuration. */
+  async ofText(file: string, text: string, workspace: Workspace): Promise<Entry> {
+    try {
+      const config = await workspace.configOf(file);
+      if (!config) return this.#entry(file, null, { messages: [] });
+      this.linted++;
+      return this.#entry(file, config, await this.runner.lintText(file, text, config));
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error;
+      return this.#entry(file, null, { messages: [fatalMessage(`Not linted: ${error.message}`)] });
+    }
+  }
+
+  #entry(file: string, config: FileConfig | null, outcome: Outcome, before?: Entry): Entry {
+    const { messages, hash, output } = outcome;
+    const isSame =
+      before !== undefined &&
+      before.outcome.hash === hash &&
+      before.outcome.output === output &&
+      isDeepStrictEqual(before.result.messages, messages);
+    return { config, outcome, result: isSame ? before.result : resultOf(file, messages, output) };
+  }
+}

@@ -1,0 +1,85 @@
+import fs from 'node:fs';
+import path from 'node:path';
+
+/** What is at a path, a link being a thing of its own; undefined where there is nothing, or it cannot be reached. */
+export function entryAt(file: string): fs.Stats | undefined {
+  try {
+    return fs.lstatSync(file, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** The path with all links followed; null where it leads nowhere. */
+export function realPath(file: string): string | null {
+  try {
+    return entryAt(file) ? fs.realpathSync.native(file) : null;
+  } catch {
+    return null;
+  }
+}
+
+function isFolder(file: string): boolean {
+  const entry = entryAt(file);
+  return (entry?.isSymbolicLink() ? entryAt(realPath(file) ?? file) : entry)?.isDirectory() ?? false;
+}
+
+/** The paths whose content, or absence, bears on the results, and the folders in which a change to one shows. */
+export class Places {
+  /** All exist. Each is to be watched without the folders in it. */
+  readonly folders = new Set<string>();
+  /** With the folders above each, since a path comes and goes with any of those. */
+  readonly #paths = new Set<string>();
+  readonly #inProject: Map<string, boolean>;
+
+  constructor(cwd: string) {
+    this.#inProject = new Map([[cwd, true]]);
+  }
+
+  has(file: string): boolean {
+    return this.#paths.has(file);
+  }
+
+  /** The folders above all repositories and packages, such as the home folder, are busy with other things. */
+  #isInProject(folder: string): boolean {
+    let answer = this.#inProject.get(folder);
+    if (answer === undefined) {
+      const above = path.dirname(folder);
+      const isRoot = (): boolean => ['.git', 'package.json'].some((name) => entryAt(path.join(folder, name)));
+      this.#inProject.set(folder, (answer = (above !== folder && this.#isInProject(above)) || isRoot()));
+    }
+    return answer;
+  }
+
+  #addWithAncestors(file: string): void {
+    const folder = path.dirname(file);
+    if (this.#paths.has(file) || folder === file) return;
+    this.#paths.add(file);
+    if (!this.folders.has(folder) && this.#isInProject(folder) && isFolder(folder)) this.folders.add(folder);
+    this.#addWithAncestors(folder);
+  }
+
+  /** A file or folder, which need not exist. */
+  add(file: string): void {
+    this.#addWithAncestors(file);
+    const folder = path.dirname(file);
+    if (!this.folders.has(folder) && entryAt(file)) this.folders.add(folder);
+  }
+
+  /** As `add`, and where links are on the way, what they lead to as well. */
+  addWithTarget(file: string): void {
+    this.add(file);
+    this.add(realPath(file) ?? file);
+  }
+
+  /** A folder that has been read, so that any entry of it may matter. */
+  addListed(folder: string): void {
+    this.folders.add(folder);
+    this.#addWithAncestors(folder);
+  }
+
+  /** As `addListed`, for a path that may be no folder. */
+  addIfFolder(file: string): void {
+    if (!this.folders.has(file) && isFolder(file)) this.addListed(file);
+  }
+}

@@ -1,0 +1,90 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { FolderWatcher } from './folder-watcher.js';
+import { entryAt } from './places.js';
+import type { Session } from './session.js';
+
+/** A save is several steps, and a branch switch many. An update waits for this long a pause between them. */
+const QUIET_MS = 3;
+/** A file that is empty or gone is mostly halfway through a save. */
+const HALFWAY_QUIET_MS = 40;
+const LONGEST_WAIT_MS = 300;
+/** Linux drops events in silence once 16,384 are waiting, so after a flood all is watched and read afresh. */
+const FLOOD = 4000;
+
+export interface WatchListener {
+  readonly warn: (message: string) => void;
+  /** A fault of ours, after which the watch has stopped. */
+  readonly fail: (error: unknown) => void;
+}
+
+/** Keeps a session up to date with the disk. */
+export class Watch {
+  readonly #session: Session;
+  readonly #listener: WatchListener;
+  readonly #folders: FolderWatcher;
+  /** What has been touched since the last update began. */
+  readonly #touched = new Set<string>();
+  #events = 0;
+  #lastTouch = 0;
+  #isDue = false;
+  #isClosed = false;
+  #running: Promise<void> | null = null;
+
+  constructor(session: Session, listener: WatchListener) {
+    this.#session = session;
+    this.#listener = listener;
+    this.#folders = new FolderWatcher({ touch: (file) => this.#touch(file), warn: listener.warn });
+  }
+
+  #touch(file: string): void {
+    const matters = this.#session.touch(file);
+    if (matters) this.#touched.add(file);
+    if (matters) this.#lastTouch = performance.now();
+    if (++this.#events === FLOOD || matters) void this.update();
+  }
+
+  /** Brings the session up to date. Resolves when all that it depends on is watched, and nothing is left to do. */
+  update(): Promise<void> {
+    this.#isDue = true;
+    return (this.#running ??= this.#run());
+  }
+
+  async #run(): Promise<void> {
+    try {
+      do {
+        await this.#settle();
+        if (this.#isClosed) break;
+        if (this.#events >= FLOOD) this.#folders.close();
+        this.#isDue = false;
+        this.#events = 0;
+        this.#touched.clear();
+        await this.#session.update();
+        // A folder is read once more when it is being watched, so that nothing falls between the two.
+        if (!this.#isClosed && (await this.#folders.watch(this.#session.folders))) {
+          this.#session.rescan();
+          this.#isDue = true;
+        }
+      } while (this.#isDue);
+    } catch (error) {
+      this.close();
+      this.#listener.fail(error);
+    }
+    this.#running = null;
+  }
+
+  async #settle(): Promise<void> {
+    const start = performance.now();
+    while (this.#touched.size > 0 && performance.now() < start + LONGEST_WAIT_MS) {
+      await sleep(QUIET_MS);
+      const quiet = performance.now() - this.#lastTouch;
+      if (quiet >= HALFWAY_QUIET_MS || (quiet >= QUIET_MS && ![...this.#touched].some(this.#isHalfway))) return;
+    }
+  }
+
+  readonly #isHalfway = (file: string): boolean => this.#session.entryOf(file) !== undefined && !entryAt(file)?.size;
+
+  close(): void {
+    this.#isClosed = true;
+    this.#folders.close();
+  }
+}
