@@ -7,6 +7,9 @@ const manifest = JSON.parse(fs.readFileSync('package.json', 'utf8')) as Record<s
 export const ENTRY_POINTS: Readonly<Record<string, string>> = {
   index: 'src/index.ts',
   cli: 'src/cli/main.ts',
+  vite: 'src/integrations/vite.ts',
+  webpack: 'src/integrations/webpack.ts',
+  'lint-thread': 'src/integrations/bundlers/thread-main.ts',
   worker: 'src/engine/worker.ts',
   'config-hooks': 'src/config/module-hooks.ts',
   'core-child': 'src/engine/core-process/child.ts',
@@ -26,6 +29,12 @@ export async function bundle(define: Record<string, string>): Promise<void> {
     platform: 'node',
     target: 'node20',
     external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
+  });
+  await build({
+    entryPoints: ['src/integrations/vite/overlay.ts'],
+    outfile: 'dist/vite-overlay.js',
+    bundle: true,
+    format: 'esm',
   });
   fs.copyFileSync('crates-bindings/parser.wasm', 'dist/parser.wasm');
 }

@@ -1,7 +1,7 @@
 // The flags and the ending that `lint` and `merge` share: from results to a report and an exit code.
 import path from 'node:path';
 import { resultOf, type LintResult } from '../engine/file/results.js';
-import { decodeSource, readBytes } from '../engine/read-source.js';
+import { savedText } from '../engine/read-source.js';
 import { FORMAT_NAMES, loadFormat, type ReportContext } from '../report/format.js';
 import type { ExitCode } from './command.js';
 import { integerFlag, type Arguments } from './flags.js';
@@ -16,14 +16,6 @@ export const REPORT_FLAGS = {
 } as const;
 
 export type Reporter = (results: readonly LintResult[], context?: Partial<ReportContext>) => ExitCode;
-
-function savedText({ filePath }: LintResult): string | null {
-  try {
-    return decodeSource(readBytes(filePath, false).bytes).text;
-  } catch {
-    return null;
-  }
-}
 
 const errorsOnly = (result: LintResult): LintResult =>
   resultOf(
@@ -42,7 +34,7 @@ export async function createReporter(flags: Arguments<typeof REPORT_FLAGS>['flag
     const pieces = format(quiet ? results.map(errorsOnly) : results, {
       cwd,
       color,
-      sourceOf: savedText,
+      sourceOf: ({ filePath }) => savedText(filePath),
       dryRun: false,
       ...context,
     });

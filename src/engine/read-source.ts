@@ -51,6 +51,15 @@ export function decodeSource(bytes: Buffer): DecodedSource {
   return { text, charset, hasMark, utf8: charset === 'utf-8' ? bytes.subarray(hasMark ? 3 : 0) : undefined };
 }
 
+/** A file's text, without its byte-order mark; null where it cannot be read. */
+export function savedText(file: string): string | null {
+  try {
+    return decodeSource(readBytes(file, false).bytes).text;
+  } catch {
+    return null;
+  }
+}
+
 /** The cause in a system error's message, without the call and the path that follow it. */
 export const causeOf = (error: unknown): string =>
   error instanceof Error ? error.message.replace(/^(E[A-Z]+): ([^,]+),.*/s, '$2 ($1)') : String(error);

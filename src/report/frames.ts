@@ -24,7 +24,16 @@ function diffOf(name: string, before: string, after: string, context: ReportCont
   return `${lines.map(styled).join('\n')}\n`;
 }
 
-function finding(name: string, message: LintMessage, lines: Lines | null, context: ReportContext): string {
+/** Null for a file that cannot be shown. */
+export const linesOf = (text: string | null): Lines | null =>
+  text === null || text.includes('\0') ? null : new Lines(withoutMark(text));
+
+export function findingText(
+  name: string,
+  message: LintMessage,
+  lines: Lines | null,
+  context: Pick<ReportContext, 'color'>,
+): string {
   const level = message.severity === 2 ? paint(context, 'red', 'error') : paint(context, 'yellow', 'warning');
   const place = paint(context, 'bold', `${name}:${message.line}:${message.column}`);
   const heading = [place, level, paint(context, 'dim', printable(message.ruleId ?? ''))].filter(Boolean).join('  ');
@@ -43,9 +52,8 @@ export default function* frames(results: readonly LintResult[], context: ReportC
     if (messages.length === 0 && !proposed) continue;
     const name = shownPath(result, context);
     if (proposed) yield diffOf(name, withoutMark(context.sourceOf(result) ?? ''), withoutMark(output), context);
-    const text = output ?? context.sourceOf(result);
-    const lines = text === null || text.includes('\0') ? null : new Lines(withoutMark(text));
-    for (const message of messages) yield finding(name, message, lines, context);
+    const lines = linesOf(output ?? context.sourceOf(result));
+    for (const message of messages) yield findingText(name, message, lines, context);
   }
   yield summary(results, context);
 }

@@ -4,7 +4,7 @@ import { UsageError } from '../../config/usage-error.js';
 import { DiskState } from '../disk-state.js';
 import { fatalMessage, resultOf, type LintResult } from '../file/results.js';
 import type { Outcome } from '../job.js';
-import { decodeSource, readBytes } from '../read-source.js';
+import { savedText } from '../read-source.js';
 import { Runner, type RunnerOptions } from '../runner.js';
 import type { Target, Workspace } from '../workspace.js';
 
@@ -17,15 +17,6 @@ export interface Entry {
 }
 
 export type Entries = ReadonlyMap<string, Entry>;
-
-function savedText(file: string): string | null {
-  try {
-    const { text, hasMark } = decodeSource(readBytes(file, false).bytes);
-    return hasMark ? `\ufeff${text}` : text;
-  } catch {
-    return null;
-  }
-}
 
 /** Makes the entries of files, each in the light of the one that it had before. */
 export class EntryMaker {
@@ -43,7 +34,8 @@ export class EntryMaker {
   #isOwnWrite({ path, config }: Target, earlier: Entry | undefined, disk: DiskState): earlier is Entry {
     if (!this.#writes || earlier?.outcome.output === undefined) return false;
     const { output, dependencies = [] } = earlier.outcome;
-    return savedText(path) === output && isDeepStrictEqual(config, earlier.config) && dependencies.every(disk.holds);
+    const isUntouched = savedText(path) === output.replace(/^\ufeff/, '');
+    return isUntouched && isDeepStrictEqual(config, earlier.config) && dependencies.every(disk.holds);
   }
 
   /** One for each target, in the same order. */

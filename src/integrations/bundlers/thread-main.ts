@@ -1,0 +1,71 @@
+// The entry point of the thread in which a plugin's session lives.
+import { parentPort, workerData, type MessagePort } from 'node:worker_threads';
+import { relativePath } from '../../config/folders.js';
+import type { LintMessage } from '../../engine/file/results.js';
+import { savedText } from '../../engine/read-source.js';
+import { checkPaths } from '../../engine/session/check-paths.js';
+import { Session, type Update } from '../../engine/session/session.js';
+import { Watch } from '../../engine/session/watch.js';
+import { codeFrame } from '../../report/code-frame.js';
+import { findingText, linesOf } from '../../report/frames.js';
+import { printable } from '../../report/terminal.js';
+import type { Finding, Reply, Request, ThreadData } from './messages.js';
+
+const { session: options, watch: watches, color } = workerData as ThreadData;
+const port = parentPort as MessagePort;
+const reply = (message: Reply): void => port.postMessage(message);
+const warn = (message: string): void => reply({ kind: 'warning', message: printable(message) });
+
+/** The text of the findings that were last sent, for each file that has some. */
+const sent = new Map<string, string>();
+
+function findingsOf(file: string): Finding[] {
+  const all = session.entryOf(file)?.result.messages ?? [];
+  const messages = options.quiet ? all.filter(({ severity }) => severity === 2) : all;
+  if (messages.length === 0) return [];
+  const lines = linesOf(savedText(file));
+  const name = printable(relativePath(options.cwd, file));
+  return messages.map(({ fix, ...rest }) => {
+    const help = [rest.help, fix && 'Run `fastreact lint --fix` to apply.'].filter(Boolean).join(' ');
+    const shown: LintMessage = { ...rest, help };
+    const { line, column, severity, ruleId, message } = rest;
+    const frame = lines ? codeFrame(lines, shown, { color: false }) : '';
+    const text = findingText(name, shown, lines, { color });
+    return { file, name, line, column, severity, ruleId, message, help, frame, text };
+  });
+}
+
+function sendChanges({ changed, problem }: Update): void {
+  const files: [string, Finding[]][] = [];
+  for (const file of changed) {
+    const findings = findingsOf(file);
+    const text = findings.map((finding) => finding.text).join('');
+    if (text !== (sent.get(file) ?? '')) files.push([file, findings]);
+    if (text) sent.set(file, text);
+    else sent.delete(file);
+  }
+  reply({ kind: 'changes', files, problem: problem && problem.split('\n').map(printable).join('\n') });
+}
+
+/** Ends the thread with the error, whatever is done about rejections in the process. */
+function fail(error: unknown): void {
+  setImmediate(() => {
+    throw error;
+  });
+}
+
+checkPaths(options.paths, options.cwd, 'Check the `paths` option.');
+const session: Session = new Session({ ...options, warn }, sendChanges);
+const watch = watches ? new Watch(session, { warn, fail }) : null;
+
+async function answer(request: Request): Promise<void> {
+  if (request.kind === 'close') {
+    watch?.close();
+    return session.rest();
+  }
+  for (const file of request.touched) session.touch(file);
+  await session.update();
+  void watch?.update();
+}
+
+port.on('message', (request: Request) => void answer(request).then(() => reply({ kind: 'done' }), fail));
