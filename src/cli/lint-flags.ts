@@ -32,6 +32,7 @@ export const LINT_FLAGS = {
   shard: { value: '<i>/<n>', help: 'Lint one of n equal parts of the files.' },
   'suppress-all': { help: 'Record the present errors in the baseline.' },
   'prune-suppressions': { help: 'Drop the errors that are gone from the baseline.' },
+  watch: { help: 'Lint again whenever a file changes.' },
   threads: { value: '<n>', help: 'Use at most this many threads.' },
   parser: { value: '<name>', help: `The parser: ${PARSER_NAMES.join(', ')}.` },
   stats: { value: '<file>', help: 'Write counts and times as JSON.' },
@@ -48,6 +49,9 @@ const CONFLICTS: readonly (readonly [keyof LintFlags, keyof LintFlags])[] = [
     (name) => ['stdin', name] as const,
   ),
   ...(['suppress-all', 'prune-suppressions'] as const).map((name) => ['fix-dry-run', name] as const),
+  ...(['stdin', 'changed', 'staged', 'shard', 'suppress-all', 'prune-suppressions', 'stats'] as const).map(
+    (name) => ['watch', name] as const,
+  ),
 ];
 
 export function checkConflicts(flags: LintFlags): void {

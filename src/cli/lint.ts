@@ -58,5 +58,6 @@ export default defineCommand('lint [paths] [flags]', LINT_FLAGS, async ({ flags,
     throw new UsageError('--stdin takes no paths. Name the text with --stdin-filename.');
   const report = await createReporter(flags, cwd);
   if (flags.stdin) return lintStandardInput(flags, cwd, report);
-  return lintPaths(positionals.length > 0 ? positionals : ['.'], flags, cwd, report);
+  const lint = flags.watch ? (await import('./watch.js')).watchPaths : lintPaths;
+  return lint(positionals.length > 0 ? positionals : ['.'], flags, cwd, report);
 });

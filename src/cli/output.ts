@@ -45,8 +45,12 @@ function writePieces(fd: number, pieces: Iterable<string>): boolean {
   return write(waiting);
 }
 
+let isOpen = true;
+
 /** False where the reader has closed the pipe, which is no error. */
-export const writeOut = (pieces: Iterable<string>): boolean => writePieces(1, pieces);
+export const writeOut = (pieces: Iterable<string>): boolean => (isOpen = writePieces(1, pieces));
+
+export const isOutputClosed = (): boolean => !isOpen;
 
 export const writeError = (text: string): boolean => writePieces(2, [text]);
 

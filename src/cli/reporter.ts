@@ -18,11 +18,13 @@ export const REPORT_FLAGS = {
 export type Reporter = (results: readonly LintResult[], context?: Partial<ReportContext>) => ExitCode;
 
 const errorsOnly = (result: LintResult): LintResult =>
-  resultOf(
-    result.filePath,
-    result.messages.filter(({ severity }) => severity === 2),
-    result.output,
-  );
+  result.warningCount === 0
+    ? result
+    : resultOf(
+        result.filePath,
+        result.messages.filter(({ severity }) => severity === 2),
+        result.output,
+      );
 
 /** Checks the flags at once, so that a mistake in them shows before any work is done. */
 export async function createReporter(flags: Arguments<typeof REPORT_FLAGS>['flags'], cwd: string): Promise<Reporter> {

@@ -10,12 +10,24 @@ export interface ReportContext {
   readonly sourceOf: (result: LintResult) => string | null;
   /** Whether each `output` is a proposal that has not been written. */
   readonly dryRun: boolean;
+  /** Where the same results are reported again and again, a format may keep the text of each here. */
+  readonly texts?: WeakMap<LintResult, string>;
   /** Which part of the files the results are of. */
   readonly shard?: Shard;
 }
 
 /** Gives the report in pieces, so that a large one is never a single string. */
 export type Format = (results: readonly LintResult[], context: ReportContext) => Iterable<string>;
+
+export function keptText(
+  texts: WeakMap<LintResult, string>,
+  result: LintResult,
+  make: (result: LintResult) => string,
+): string {
+  let text = texts.get(result);
+  if (text === undefined) texts.set(result, (text = make(result)));
+  return text;
+}
 
 const FORMATS = new Map<string, () => Promise<{ readonly default: Format }>>([
   ['frames', () => import('./frames.js')],

@@ -2,7 +2,7 @@ import { createTwoFilesPatch } from 'diff';
 import type { LintMessage, LintResult } from '../engine/file/results.js';
 import { Lines } from '../syntax/lines.js';
 import { codeFrame } from './code-frame.js';
-import type { ReportContext } from './format.js';
+import { keptText, type ReportContext } from './format.js';
 import { paint, printable, shownPath, summary, type Style } from './terminal.js';
 
 /** Past this many changed lines, a diff is too slow to compute and too long to read. */
@@ -44,16 +44,23 @@ export function findingText(
   return `${heading}\n  ${printable(message.message)}\n${frame && `\n${frame}`}${help}\n`;
 }
 
+const isProposed = ({ output }: LintResult, { dryRun }: ReportContext): boolean => dryRun && output !== undefined;
+
+function* framesOf(result: LintResult, context: ReportContext): Iterable<string> {
+  const { messages, output } = result;
+  const name = shownPath(result, context);
+  if (isProposed(result, context))
+    yield diffOf(name, withoutMark(context.sourceOf(result) ?? ''), withoutMark(output ?? ''), context);
+  const lines = linesOf(output ?? context.sourceOf(result));
+  for (const message of messages) yield findingText(name, message, lines, context);
+}
+
 /** The default format: each finding with its code and its remedy. */
 export default function* frames(results: readonly LintResult[], context: ReportContext): Iterable<string> {
   for (const result of results) {
-    const { messages, output } = result;
-    const proposed = context.dryRun && output !== undefined;
-    if (messages.length === 0 && !proposed) continue;
-    const name = shownPath(result, context);
-    if (proposed) yield diffOf(name, withoutMark(context.sourceOf(result) ?? ''), withoutMark(output), context);
-    const lines = linesOf(output ?? context.sourceOf(result));
-    for (const message of messages) yield findingText(name, message, lines, context);
+    if (result.messages.length === 0 && !isProposed(result, context)) continue;
+    if (context.texts) yield keptText(context.texts, result, () => [...framesOf(result, context)].join(''));
+    else yield* framesOf(result, context);
   }
   yield summary(results, context);
 }

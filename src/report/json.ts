@@ -1,7 +1,7 @@
 import { checkoutRoot, relativePath } from '../config/folders.js';
 import type { LintResult } from '../engine/file/results.js';
 import type { Shard } from '../engine/shards.js';
-import type { ReportContext } from './format.js';
+import { keptText, type ReportContext } from './format.js';
 
 /** A shard's results say which shard they are of, and give their path from the top of the checkout, for `merge`. */
 export interface ShardResult extends LintResult {
@@ -15,10 +15,14 @@ function ofShard(results: readonly LintResult[], shard: Shard, root: string): Sh
 const RESULTS_PER_PIECE = 500;
 
 /** ESLint's JSON: one line. */
-export default function* json(all: readonly LintResult[], { shard, cwd }: ReportContext): Iterable<string> {
+export default function* json(all: readonly LintResult[], { shard, cwd, texts }: ReportContext): Iterable<string> {
   const results = shard ? ofShard(all, shard, checkoutRoot(cwd)) : all;
   for (let at = 0; at < results.length; at += RESULTS_PER_PIECE) {
-    yield (at === 0 ? '[' : ',') + JSON.stringify(results.slice(at, at + RESULTS_PER_PIECE)).slice(1, -1);
+    const piece = results.slice(at, at + RESULTS_PER_PIECE);
+    yield (
+      (at === 0 ? '[' : ',') +
+      (texts ? piece.map((one) => keptText(texts, one, JSON.stringify)).join() : JSON.stringify(piece).slice(1, -1))
+    );
   }
   yield results.length > 0 ? ']\n' : '[]\n';
 }

@@ -6,6 +6,7 @@ import { fatalMessage, resultOf, type LintResult } from '../file/results.js';
 import type { Outcome } from '../job.js';
 import { savedText } from '../read-source.js';
 import { Runner, type RunnerOptions } from '../runner.js';
+import { Suppressions } from '../suppressions.js';
 import type { Target, Workspace } from '../workspace.js';
 
 export interface Entry {
@@ -24,10 +25,15 @@ export class EntryMaker {
   /** How many times a file has been linted, rather than found in the cache. */
   linted = 0;
   readonly #writes: boolean;
+  #suppressions = new Suppressions();
 
   constructor(options: RunnerOptions) {
     this.runner = new Runner({ ...options, cache: options.cache === false ? 'memory' : options.cache });
     this.#writes = options.fix === 'write';
+  }
+
+  forgetBaselines(): void {
+    this.#suppressions = new Suppressions();
   }
 
   /** Fixes that undo each other never come to an end, so a text that we wrote is not fixed again. */
@@ -68,7 +74,8 @@ export class EntryMaker {
   }
 
   #entry(file: string, config: FileConfig | null, outcome: Outcome, before?: Entry): Entry {
-    const { messages, hash, output } = outcome;
+    const { hash, output } = outcome;
+    const messages = config ? this.#suppressions.filter(file, outcome.messages) : outcome.messages;
     const isSame =
       before !== undefined &&
       before.outcome.hash === hash &&

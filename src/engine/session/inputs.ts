@@ -1,14 +1,21 @@
 import path from 'node:path';
 import { upwards } from '../../config/folders.js';
 import { CONFIG_NAMES } from '../../config/load-config.js';
-import { isSourceFile } from '../source-names.js';
+import { isSourceFile, SUPPRESSIONS_NAME } from '../source-names.js';
 import type { Workspace } from '../workspace.js';
 import type { Entries } from './entries.js';
 import { ImportPlaces } from './import-places.js';
 import { entryAt, Places, realPath } from './places.js';
 
 /** Wherever one of these turns up, it has a say. */
-const SETTINGS_NAMES = new Set([...CONFIG_NAMES, 'package.json', 'tsconfig.json', '.gitignore', '.git']);
+const SETTINGS_NAMES = new Set([
+  ...CONFIG_NAMES,
+  SUPPRESSIONS_NAME,
+  'package.json',
+  'tsconfig.json',
+  '.gitignore',
+  '.git',
+]);
 
 /** Tools write these into `node_modules` as they run. The other hidden entries are a package manager's. */
 const TOOL_ENTRY = /^\.(?!package-lock\.json$|modules\.yaml$|yarn-)/;

@@ -176,6 +176,7 @@ export class Session {
     const { cwd, paths } = this.#options;
     const workspace = new Workspace(this.#options);
     let inputs = this.#inputs;
+    this.#maker.forgetBaselines();
     try {
       const { targets } = await workspace.discover(paths);
       const entries = await this.#lint(targets, [...this.#texts.keys()], workspace);
