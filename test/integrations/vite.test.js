@@ -15,7 +15,14 @@ const ours = ({ text }) => text.includes('fastreact: ');
 
 function building(folder, options, config) {
   const { logs, customLogger } = recordingLogger();
-  const done = build({ root: folder.root, configFile: false, logLevel: 'silent', customLogger, plugins: [fastreact(options)], ...config });
+  const done = build({
+    root: folder.root,
+    configFile: false,
+    logLevel: 'silent',
+    customLogger,
+    plugins: [fastreact(options)],
+    ...config,
+  });
   return { logs, done };
 }
 
@@ -84,7 +91,9 @@ test('a build for several environments lints once', async (t) => {
   const { logs, customLogger } = recordingLogger();
   const environments = { client: {}, ssr: { build: { ssr: 'main.js', outDir: 'server' } } };
   const plugins = [fastreact()];
-  await (await createBuilder({ root: folder.root, logLevel: 'silent', customLogger, plugins, environments, builder: {} })).buildApp();
+  await (
+    await createBuilder({ root: folder.root, logLevel: 'silent', customLogger, plugins, environments, builder: {} })
+  ).buildApp();
   t.true(fs.existsSync(folder.path('server')));
   t.is(logs.all.filter(ours).length, 1);
 });

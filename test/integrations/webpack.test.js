@@ -70,7 +70,10 @@ for (const [name, bundler] of Object.entries({ webpack, rspack })) {
     folder.write({ 'src/main.js': ERROR });
     await gives(['src/main.js:2:1 error react/no-children-prop'], []);
     folder.write({ 'src/new/b.js': WARNING });
-    await gives(['src/main.js:2:1 error react/no-children-prop'], ['src/new/b.js:2:35 warning react/style-prop-object']);
+    await gives(
+      ['src/main.js:2:1 error react/no-children-prop'],
+      ['src/new/b.js:2:35 warning react/style-prop-object'],
+    );
     folder.write({ 'fastreact.config.json': '{' });
     await gives(['fastreact: '], []);
     folder.write({ 'fastreact.config.json': { rules: { 'react/no-children-prop': 'warn' } } });
