@@ -13,7 +13,7 @@ export default function* gitlab(results: readonly LintResult[], { cwd }: ReportC
   for (const [path, messages] of byCheckoutPath(results, cwd)) {
     const seen = new Map<string, number>();
     for (const finding of messages) {
-      const { message, severity, fatal, line, endLine = line } = finding;
+      const { message, severity, fatal, line } = finding;
       const identity = JSON.stringify([path, checkName(finding), message]);
       const number = (seen.get(identity) ?? 0) + 1;
       seen.set(identity, number);
@@ -22,7 +22,7 @@ export default function* gitlab(results: readonly LintResult[], { cwd }: ReportC
         check_name: checkName(finding),
         fingerprint: hashOf(identity + number),
         severity: fatal ? 'critical' : severity === 2 ? 'major' : 'minor',
-        location: { path, lines: { begin: line, end: endLine } },
+        location: { path, lines: { begin: line } },
       };
       yield separator + JSON.stringify(issue);
       separator = ',';

@@ -33,6 +33,13 @@ export function project(t, files = {}) {
         fs.writeFileSync(folder.path(name), isRaw ? content : JSON.stringify(content));
       }
     },
+    /** `links` maps the path of each link to that of its target. */
+    link(links) {
+      for (const [name, target] of Object.entries(links)) {
+        fs.mkdirSync(path.dirname(folder.path(name)), { recursive: true });
+        fs.symlinkSync(path.resolve(root, target), folder.path(name), 'junction');
+      }
+    },
     /** Runs the real command. */
     run: (args, options) => execute(process.execPath, [CLI, ...args], { cwd: root, ...options }),
     /** Runs `lint` with JSON output, and adds `results`, `files` and `findings` (as `path:line rule`). */
