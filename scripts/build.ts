@@ -15,6 +15,13 @@ generateSyntax();
 generateRuleIndex();
 fs.rmSync('build', { recursive: true, force: true });
 await transpile('src/**/*.ts');
-generateRuleManifest(await loadRules());
+const rules = await loadRules();
+generateRuleManifest(rules);
 await transpile('src/rules/manifest.generated.ts');
 await bundle(define);
+
+// These read the presets, and so can load only once the manifest is there.
+const { generateConfigTypes } = await import('./generate/config-types.js');
+const { jsonSchema } = await import('./generate/json-schema.js');
+generateConfigTypes(rules);
+fs.writeFileSync('dist/schema.json', JSON.stringify(jsonSchema(rules)));

@@ -6,6 +6,7 @@ const manifest = JSON.parse(fs.readFileSync('package.json', 'utf8')) as Record<s
 /** The source of each `dist/<name>.js`. */
 export const ENTRY_POINTS: Readonly<Record<string, string>> = {
   index: 'src/index.ts',
+  eslint: 'src/integrations/eslint/index.ts',
   cli: 'src/cli/main.ts',
   vite: 'src/integrations/vite.ts',
   webpack: 'src/integrations/webpack.ts',

@@ -31,7 +31,8 @@ function checkVersion(version: string | number | undefined): void {
   throw new UsageError(`settings.react.version must be a version or "detect", not "${version}".`);
 }
 
-export function blockOf({ rules = {}, settings, globals }: Layer, place: string): Block {
+export function blockOf({ settings, globals, ...layer }: Layer, place: string): Block {
+  const rules: Readonly<Record<string, unknown>> = layer.rules ?? {};
   const read = (name: string): RuleSetting => readRuleEntry(name, rules[name], below(below(place, 'rules'), name));
   return { rules: Object.keys(rules).map((name) => [name, read(name)]), settings, globals };
 }

@@ -1,4 +1,5 @@
 import type { SharedSettings } from '../analysis/settings.js';
+import type { PresetName, RuleEntries } from './rule-types.generated.js';
 
 export type Severity = 'off' | 'warn' | 'error' | 0 | 1 | 2;
 
@@ -6,10 +7,14 @@ export type RuleEntry = Severity | readonly [Severity, ...unknown[]];
 
 export type GlobalEntry = boolean | 'readonly' | 'readable' | 'writable' | 'writeable' | 'off';
 
+/** The intersection keeps editors offering the presets. */
+type Extended = PresetName | (string & {});
+
 /** What a configuration and each of its overrides can set. */
 export interface Layer {
-  readonly extends?: string | readonly string[];
-  readonly rules?: Readonly<Record<string, RuleEntry>>;
+  /** Presets, configuration files or packages to start from. */
+  readonly extends?: Extended | readonly Extended[];
+  readonly rules?: RuleEntries;
   readonly settings?: SharedSettings;
   readonly globals?: Readonly<Record<string, GlobalEntry>>;
 }

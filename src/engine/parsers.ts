@@ -12,7 +12,7 @@ let wasmWeb: Parser | undefined;
 let core: Parser | undefined;
 
 function loadWasmWeb(): Parser {
-  const read = (file: string): Buffer =>
+  const read = (file: string): Buffer<ArrayBuffer> =>
     fs.readFileSync(createRequire(import.meta.url).resolve(`@swc/wasm-web/${file}`));
   return createWasmWebParser(read('wasm.js').toString(), new WebAssembly.Module(read('wasm_bg.wasm')));
 }

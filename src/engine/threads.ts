@@ -1,8 +1,7 @@
-import fs from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { distFile } from '../package-files.js';
 import type { DiskLinter } from './disk-linter.js';
 import { addTimes, type JobOptions, type Outcome, type Times } from './job.js';
+import { parserModule } from './parser-module.js';
 import { BATCHES_PER_WORKER, Pool } from './pool.js';
 import type { Target } from './workspace.js';
 
@@ -11,12 +10,6 @@ const BATCH_FILES = 48;
 const MAIN_FILES = 12;
 /** A worker takes about as long to start and warm up as these take to lint. */
 const FILES_PER_THREAD = 400;
-
-let compiled: WebAssembly.Module | undefined;
-
-/** Compiled once, and shared with every worker. */
-const parserModule = (): WebAssembly.Module =>
-  (compiled ??= new WebAssembly.Module(fs.readFileSync(distFile('parser.wasm'))));
 
 /** Spreads files over the main thread and the pool. Each starts only when there is work for it. */
 export class Threads {

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { execute } from './project.js';
+import { execute, ROOT } from './project.js';
 
 /** The `node_modules` of a temporary folder with these packages, by exact version. A later run finds it again. */
 export async function installed(dependencies) {
@@ -22,4 +22,11 @@ export async function installed(dependencies) {
     }
   }
   return path.join(folder, 'node_modules');
+}
+
+/** Makes fastreact and packages of `modules` (by default, all) resolve from a test's project. */
+export function linkPackages(folder, modules, names = fs.readdirSync(modules)) {
+  const targets = [['fastreact', ROOT], ...names.map((name) => [name, path.join(modules, name)])];
+  fs.mkdirSync(folder.path('node_modules'), { recursive: true });
+  for (const [name, target] of targets) fs.symlinkSync(target, folder.path(`node_modules/${name}`), 'junction');
 }

@@ -49,7 +49,7 @@ const MAY_DISABLE = /(?:eslint|fastreact)-disable/;
 
 const isFatal = (message: LintMessage): boolean => message.fatal === true;
 
-function parseFailure(text: string, error: ParseError): LintMessage {
+export function parseFailure(text: string, error: ParseError): LintMessage {
   if (error.failure === 'syntax' && text.slice(0, 8000).includes('\0')) {
     return fatalMessage('Not linted: this is a binary file, or UTF-16 text without a byte-order mark.');
   }
