@@ -1,0 +1,30 @@
+import path from 'node:path';
+import { configFileFor, configText } from '../config/config-text.js';
+import { relativePath } from '../config/folders.js';
+import { flatConfigIn, legacyConfigIn, nearest } from '../config/migrate/eslint-files.js';
+import { UsageError } from '../config/usage-error.js';
+import { printable } from '../report/terminal.js';
+import { defineCommand } from './command.js';
+import { writeOut, writeToFile } from './output.js';
+
+const NEXT_STEPS = `
+Next:
+  npx fastreact lint            lints this folder
+  npx fastreact rules           lists the rules that you can add
+  npx fastreact explain <rule>  shows a rule's examples and options
+`;
+
+export default defineCommand('init', {}, async ({ positionals }) => {
+  if (positionals.length > 0) throw new UsageError('init takes no paths. Run it in the folder to configure.');
+  const cwd = process.cwd();
+  const { file, exists } = configFileFor(cwd);
+  if (exists) throw new UsageError(`${path.basename(file)} exists already, and is left as it is.`);
+  writeToFile(file, [configText({ extends: ['recommended'], rules: {} }, file)]);
+  const eslint = nearest(cwd, flatConfigIn) ?? nearest(cwd, legacyConfigIn);
+  const offer =
+    eslint &&
+    `\nESLint is configured in ${printable(relativePath(cwd, eslint))}. To take over its React rules instead, run\n` +
+      '  npx fastreact migrate --write --force\n';
+  writeOut([`Wrote ${path.basename(file)}, with the recommended rules.\n`, NEXT_STEPS, offer ?? '']);
+  return 0;
+});
