@@ -11,6 +11,8 @@ import { textNow, type Changes } from './changes.js';
 /** The fields of a `package.json` that say where imports of the package, and within it, lead. */
 const ENTRY_FIELDS = ['name', 'main', 'module', 'types', 'typings', 'typesVersions', 'exports', 'imports'];
 
+const PROJECT_FILES = ['tsconfig.json', 'jsconfig.json'];
+
 /** In a `tsconfig.json`: the value of `extends`, or the `path` of a reference. */
 const LINKS = /"(?:extends|path)"\s*:\s*(\[[^\]]*\]|"[^"]*")/g;
 
@@ -97,7 +99,7 @@ export class ImportChanges {
   #mappingsOf(folder: string): { readonly edited: boolean; readonly namesDeleted: boolean } {
     let found = this.#byFolder.get(folder);
     if (found) return found;
-    const files = new Set(upwards(folder).map((one) => path.join(one, 'tsconfig.json')));
+    const files = new Set(upwards(folder).flatMap((one) => PROJECT_FILES.map((name) => path.join(one, name))));
     const manifest = nearestFile(folder, 'package.json');
     let mappings = JSON.stringify((manifest && readManifest(manifest)?.imports) ?? null);
     for (const file of files) {
