@@ -42,7 +42,7 @@ export function copySources(from: string, to: string): void {
 }
 
 /** Makes a folder in `HOME` once. It gets its name only when it is complete. */
-function once(name: string, fill: (folder: string) => void): string {
+export function once(name: string, fill: (folder: string) => void): string {
   const folder = path.join(HOME, name);
   if (fs.existsSync(folder)) return folder;
   console.error(`Fetching the ${name} into ${folder}`);

@@ -138,3 +138,10 @@ function isTakenApart(file: SourceFile, list: Node): boolean {
 /** False where the file shows that the list never reaches React as it is, so that its elements need no keys. */
 export const mayBeRendered = (file: SourceFile, list: ArrayExpression | CallExpression): boolean =>
   !isTakenApart(file, list);
+
+/** Whether the argument is what a call of `map`, `flatMap` or `from` applies to each item. */
+export function isMappingCallback(file: SourceFile, call: CallExpression, argument: Node): boolean {
+  const callee = unwrap(call.callee);
+  const place = callee.type === 'MemberExpression' ? CALLBACK_PLACES.get(lastName(callee) ?? '') : undefined;
+  return place !== undefined && call.arguments[isChildrenMethod(file, callee) ? 1 : place] === argument;
+}

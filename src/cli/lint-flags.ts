@@ -35,6 +35,7 @@ export const LINT_FLAGS = {
   watch: { help: 'Lint again whenever a file changes.' },
   threads: { value: '<n>', help: 'Use at most this many threads.' },
   parser: { value: '<name>', help: `The parser: ${PARSER_NAMES.join(', ')}.` },
+  'type-aware': { help: "Ask the project's TypeScript about the types that cannot be inferred." },
   stats: { value: '<file>', help: 'Write counts and times as JSON.' },
 } as const;
 
@@ -93,6 +94,7 @@ export const runnerOptions = (flags: LintFlags, cwd: string): RunnerOptions => (
   quiet: flags.quiet,
   timing: flags.stats !== undefined,
   threads: integerFlag('threads', flags.threads, 1),
+  typeAware: flags['type-aware'],
   cache: flags.cache,
   cacheLocation: flags['cache-location'],
   warn,

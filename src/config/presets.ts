@@ -23,6 +23,9 @@ const recommended = (): Rules => ({
   ),
   // Most functions that are written into props are called by their receiver, which is harmless.
   'react/no-unstable-nested-components': ['error', { allowCallbacks: true }],
+  ...each('error', 'fastreact', 'no-component-as-render-prop no-direct-component-call'),
+  // `icon && …` is everywhere, and a `ReactNode` is seldom a number.
+  'fastreact/no-leaked-conditional-rendering': ['error', { allowReactNode: true }],
   'react-hooks/rules-of-hooks': 'error',
   'react-hooks/exhaustive-deps': 'warn',
 });

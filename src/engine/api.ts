@@ -20,6 +20,8 @@ interface CommonOptions {
   /** False ignores the comments that disable and configure rules. */
   readonly inlineConfig?: boolean;
   readonly reportUnusedDisableDirectives?: boolean;
+  /** Asks the project's own TypeScript about the types that fastreact cannot infer. */
+  readonly typeAware?: boolean;
 }
 
 export interface LintTextOptions extends CommonOptions {
@@ -49,6 +51,7 @@ const common = {
   parser: oneOf(...PARSER_NAMES),
   inlineConfig: boolean(),
   reportUnusedDisableDirectives: boolean(),
+  typeAware: boolean(),
 };
 const TEXT_OPTIONS = object({ ...common, filename: string(), fix: boolean() }).schema;
 const FILES_OPTIONS = object({
@@ -63,8 +66,8 @@ const FILES_OPTIONS = object({
 /** A runner keeps its parser and rule sets, so each call after the first with the same options is quick. */
 const textRunners = new Map<string, Runner>();
 
-function textRunner({ parser, inlineConfig, reportUnusedDisableDirectives, fix }: LintTextOptions): Runner {
-  const options = { parser, inlineConfig, reportUnusedDirectives: reportUnusedDisableDirectives };
+function textRunner({ parser, inlineConfig, reportUnusedDisableDirectives, typeAware, fix }: LintTextOptions): Runner {
+  const options = { parser, inlineConfig, typeAware, reportUnusedDirectives: reportUnusedDisableDirectives };
   const key = JSON.stringify([options, fix]);
   let runner = textRunners.get(key);
   if (!runner)

@@ -2,6 +2,7 @@ import { hashOf } from '../cache/fingerprint.js';
 import type { FileConfig } from '../config/config.js';
 import { encodeText } from '../syntax/encoding.js';
 import { ParseError, type Parser } from '../syntax/parser.js';
+import type { Compiler } from './compiler/compiler.js';
 import { FileLinter, type Verdict } from './file/file-linter.js';
 import { fatalMessage } from './file/results.js';
 import { ImportedFiles, RecordingProject } from './imported-files.js';
@@ -12,6 +13,8 @@ import { replaceFile } from './replace-file.js';
 
 /** Lints files on disk, in the thread that calls it. Whatever goes wrong costs that file alone, and is named. */
 export class DiskLinter {
+  /** Set for the length of a run with `typeAware`. */
+  compiler: Compiler | null = null;
   readonly #options: JobOptions;
   readonly #parser: Parser;
   readonly #linter: FileLinter;
@@ -44,15 +47,21 @@ export class DiskLinter {
     text: string,
     config: FileConfig,
     utf8?: Uint8Array,
-  ): Verdict & Pick<Outcome, 'dependencies'> {
+  ): Verdict & Pick<Outcome, 'dependencies' | 'askedCompiler'> {
     const { fix, quiet } = this.#options;
-    const project = new RecordingProject(this.#imported);
+    const project = new RecordingProject(this.#imported, this.compiler);
     const source = { filename, text, utf8, project };
     const { messages, output, faulted } = fix
       ? this.#linter.fix(source, config, (message) => !quiet || message.severity === 2)
       : this.#linter.lint(source, config);
-    const { dependencies } = project;
-    return { messages, output, faulted, dependencies: dependencies.length > 0 ? dependencies : undefined };
+    const { dependencies, askedCompiler } = project;
+    return {
+      messages,
+      output,
+      faulted,
+      askedCompiler,
+      dependencies: dependencies.length > 0 ? dependencies : undefined,
+    };
   }
 
   lintFile(path: string, config: FileConfig): Outcome {
@@ -78,14 +87,20 @@ export class DiskLinter {
     const original = fix ? Buffer.from(bytes) : bytes;
     const hash = fingerprints ? hashOf(original) : undefined;
     const source = decodeSource(original);
-    const { messages, output, faulted, dependencies } = this.lintText(path, source.text, config, source.utf8);
-    if (output === undefined) return { messages, dependencies, hash: faulted ? undefined : hash, stamp };
+    const { messages, output, faulted, dependencies, askedCompiler } = this.lintText(
+      path,
+      source.text,
+      config,
+      source.utf8,
+    );
+    const cacheHash = faulted || askedCompiler ? undefined : hash;
+    if (output === undefined) return { messages, dependencies, askedCompiler, hash: cacheHash, stamp };
     try {
       if (fix === 'write') replaceFile(path, encodeText(output, source), original);
-      return { messages, dependencies, output: source.hasMark ? `\ufeff${output}` : output };
+      return { messages, dependencies, askedCompiler, output: source.hasMark ? `\ufeff${output}` : output };
     } catch (error) {
       const unfixed = this.#linter.lint(
-        { filename: path, text: source.text, project: new RecordingProject(this.#imported) },
+        { filename: path, text: source.text, project: new RecordingProject(this.#imported, this.compiler) },
         config,
       );
       return {

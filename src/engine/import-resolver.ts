@@ -2,11 +2,12 @@ import { createRequire } from 'node:module';
 import type { ResolverFactory } from 'oxc-resolver';
 import { isSourceFile } from './source-names.js';
 
-const EXTENSIONS = ['.tsx', '.ts', '.d.ts', '.jsx', '.js', '.mts', '.mjs', '.cts', '.cjs'];
-
-/** Resolves imports as TypeScript does: types before code, with `tsconfig` paths, `exports` and workspace links. */
+/**
+ * Resolves imports as TypeScript does for a bundler: types before code, with the paths of `tsconfig.json` and
+ * `jsconfig.json`, `exports`, `@types` packages and workspace links. It keeps its answers, so it serves one run.
+ */
 export class ImportResolver {
-  #factory: ResolverFactory | null = null;
+  #configured: ResolverFactory | null = null;
   #plain: ResolverFactory | null = null;
   readonly #answers = new Map<string, string | null>();
 
@@ -19,25 +20,16 @@ export class ImportResolver {
   }
 
   #ask(from: string, specifier: string): string | null {
-    const options = {
-      extensions: EXTENSIONS,
-      extensionAlias: {
-        '.js': ['.ts', '.tsx', '.d.ts', '.js', '.jsx'],
-        '.jsx': ['.tsx', '.jsx'],
-        '.mjs': ['.mts', '.d.mts', '.mjs'],
-        '.cjs': ['.cts', '.d.cts', '.cjs'],
-      },
-      conditionNames: ['types', 'import', 'require'],
-      mainFields: ['types', 'typings', 'module', 'main'],
-      nodePath: false,
-    };
-    const oxc = (): typeof import('oxc-resolver') => createRequire(import.meta.url)('oxc-resolver');
-    this.#factory ??= new (oxc().ResolverFactory)({ ...options, tsconfig: 'auto' });
-    let found = this.#factory.resolveFileSync(from, specifier);
-    // A `tsconfig.json` that is broken, or extends what is not installed, must not hide the plain imports.
-    if (found.error && /tsconfig|json/i.test(found.error)) {
-      found = (this.#plain ??= new (oxc().ResolverFactory)(options)).resolveFileSync(from, specifier);
+    let found = (this.#configured ??= createFactory('auto')).resolveDtsSync(from, specifier);
+    // A `tsconfig.json` that cannot be read must not hide the plain imports.
+    if (found.error && !found.error.startsWith('Cannot find module')) {
+      found = (this.#plain ??= createFactory(undefined)).resolveDtsSync(from, specifier);
     }
     return found.path !== undefined && isSourceFile(found.path) ? found.path : null;
   }
+}
+
+function createFactory(tsconfig: 'auto' | undefined): ResolverFactory {
+  const oxc = createRequire(import.meta.url)('oxc-resolver') as typeof import('oxc-resolver');
+  return new oxc.ResolverFactory({ tsconfig, conditionNames: ['types', 'import', 'require'], nodePath: false });
 }

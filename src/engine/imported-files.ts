@@ -2,10 +2,13 @@ import { LRUCache } from 'lru-cache';
 import type { Project } from '../analysis/project.js';
 import type { Settings } from '../analysis/settings.js';
 import { SourceFile } from '../analysis/source-file.js';
+import { FALSY_UNKNOWN } from '../analysis/types/falsy.js';
 import type { Dependency } from '../cache/dependency.js';
 import { hashOf } from '../cache/fingerprint.js';
+import type { Span } from '../syntax/nodes.js';
 import { dialectOf, type Parser } from '../syntax/parser.js';
 import type { Tree } from '../syntax/tree.js';
+import type { Compiler } from './compiler/compiler.js';
 import { ImportResolver } from './import-resolver.js';
 import { decodeSource, readBytes } from './read-source.js';
 
@@ -56,12 +59,16 @@ export class ImportedFiles {
 
 /** The project as one linted file sees it, with a record of all that the file asks. */
 export class RecordingProject implements Project {
+  askedCompiler: true | undefined;
   readonly #files: ImportedFiles;
+  readonly #compiler: Compiler | null;
   #asked: Map<string, Dependency> | null = null;
   /** The same file is the same object for as long as the linted file asks. */
   #loaded: Map<string, SourceFile | null> | null = null;
 
-  constructor(files: ImportedFiles) {
+  constructor(files: ImportedFiles, compiler: Compiler | null) {
+    this.askedCompiler = undefined;
+    this.#compiler = compiler;
     this.#files = files;
   }
 
@@ -83,5 +90,11 @@ export class RecordingProject implements Project {
     (this.#asked ??= new Map()).set(path, ['file', path, imported.hash]);
     (this.#loaded ??= new Map()).set(path, (file = imported.file));
     return file;
+  }
+
+  falsyValuesAt({ filename, text }: SourceFile, expression: Span): number {
+    if (!this.#compiler) return FALSY_UNKNOWN;
+    this.askedCompiler = true;
+    return this.#compiler.falsyValuesAt(filename, text, expression);
   }
 }

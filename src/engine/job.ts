@@ -16,12 +16,16 @@ export interface JobOptions {
   /** Whether to hash each file, for the cache. */
   readonly fingerprints: boolean;
   readonly timing: boolean;
+  /** Whether the project's TypeScript is asked about what the inference leaves unknown. */
+  readonly typeAware: boolean;
 }
 
 export interface Outcome {
   messages: LintMessage[];
   output?: string;
   dependencies?: readonly Dependency[];
+  /** Whether the compiler was asked, so that any file of the program may bear on the messages. */
+  askedCompiler?: true;
   /** Given only where the messages may be cached: they are those of the content with this hash, and hold no fault. */
   hash?: string;
   stamp?: string;

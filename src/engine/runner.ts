@@ -1,6 +1,7 @@
 import type { FileConfig } from '../config/config.js';
 import type { ParserName } from '../syntax/parser.js';
 import { CachedResults } from './cached-results.js';
+import type { Compiler } from './compiler/compiler.js';
 import { DiskState } from './disk-state.js';
 import { noTimes, type JobOptions, type Outcome, type Times } from './job.js';
 import { Threads } from './threads.js';
@@ -17,6 +18,7 @@ export interface RunnerOptions {
   /** False turns off the kind filters and text gates. */
   readonly shortcuts?: boolean;
   readonly threads?: number;
+  readonly typeAware?: boolean;
   /** `memory` keeps results for the life of the runner, and touches no disk. */
   readonly cache?: boolean | 'memory';
   readonly cacheLocation?: string;
@@ -37,6 +39,7 @@ export interface Run {
 /** Gives the results of files: from the cache where it has them, and else from the threads. */
 export class Runner {
   readonly #threads: Threads;
+  readonly #typeAware: boolean;
   readonly #cache: CachedResults | null;
 
   constructor(options: RunnerOptions) {
@@ -49,14 +52,23 @@ export class Runner {
       fix: options.fix ?? false,
       quiet: options.quiet ?? false,
       timing: options.timing ?? false,
+      typeAware: options.typeAware ?? false,
       fingerprints: cache !== false,
     };
-    this.#threads = new Threads(job, options.threads);
+    this.#typeAware = job.typeAware;
+    // Each thread would build the whole program again.
+    this.#threads = new Threads(job, job.typeAware ? 1 : options.threads);
     this.#cache = cache ? new CachedResults({ cwd, location, inMemoryOnly: cache === 'memory', warn }, job) : null;
+  }
+
+  /** Throws where there is none, whether or not a file will need it. */
+  async #compilerFor(files: readonly string[]): Promise<Compiler> {
+    return new (await import('./compiler/compiler.js')).Compiler(files);
   }
 
   /** Call `save` afterwards to keep the new results on disk. */
   async lint(targets: readonly Target[], progress?: (done: number, total: number) => void): Promise<Run> {
+    const compiler = this.#typeAware ? await this.#compilerFor(targets.map(({ path }) => path)) : null;
     const start = performance.now();
     const disk = new DiskState(this.#cache?.currentHash);
     const outcomes = new Array<Outcome>(targets.length);
@@ -71,22 +83,22 @@ export class Runner {
     if (missing.length === 0) return run;
     const pending = missing.map((index) => targets[index] as Target);
     let finished = cached;
-    await this.#threads.lint(pending, run.times, (i, outcome) => {
+    await this.#threads.lint(pending, run.times, compiler, (i, outcome) => {
       outcomes[missing[i] as number] = outcome;
       this.#cache?.set(pending[i] as Target, outcome);
       progress?.(++finished, targets.length);
     });
+    compiler?.close();
     return { ...run, threads: this.#threads.used };
   }
 
   /** Lints a text as if it were saved at `filename`. It is neither written nor cached. */
   async lintText(filename: string, text: string, config: FileConfig): Promise<Outcome> {
     const mark = text.startsWith('\ufeff') ? '\ufeff' : '';
-    const { messages, output, dependencies } = (await this.#threads.local()).lintText(
-      filename,
-      text.slice(mark.length),
-      config,
-    );
+    const compiler = this.#typeAware ? await this.#compilerFor([filename]) : null;
+    const linter = await this.#threads.local(compiler);
+    const { messages, output, dependencies } = linter.lintText(filename, text.slice(mark.length), config);
+    compiler?.close();
     return { messages, dependencies, output: output === undefined ? undefined : mark + output };
   }
 

@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import type { Compiler } from './compiler/compiler.js';
 import type { DiskLinter } from './disk-linter.js';
 import { addTimes, type JobOptions, type Outcome, type Times } from './job.js';
 import { parserModule } from './parser-module.js';
@@ -28,10 +29,11 @@ export class Threads {
   }
 
   /** The main thread's linter, ready for a new run. */
-  async local(): Promise<DiskLinter> {
+  async local(compiler: Compiler | null): Promise<DiskLinter> {
     const { DiskLinter } = await import('./disk-linter.js');
     this.#local ??= new DiskLinter(parserModule(), this.#options);
     this.#local.startRun();
+    this.#local.compiler = compiler;
     return this.#local;
   }
 
@@ -45,7 +47,12 @@ export class Threads {
   }
 
   /** Calls `done` once for each target, in no fixed order. */
-  async lint(targets: readonly Target[], times: Times, done: (index: number, outcome: Outcome) => void): Promise<void> {
+  async lint(
+    targets: readonly Target[],
+    times: Times,
+    compiler: Compiler | null,
+    done: (index: number, outcome: Outcome) => void,
+  ): Promise<void> {
     const run = this.#run++;
     const pool = this.#poolFor(targets.length);
     const lanes = (pool?.workers ?? 0) * BATCHES_PER_WORKER;
@@ -65,7 +72,7 @@ export class Threads {
       }
     };
     const work = async (): Promise<void> => {
-      const linter = await this.local();
+      const linter = await this.local(compiler);
       for (let count = 1; next < targets.length; count++) {
         const { path, config } = targets[next] as Target;
         done(next++, linter.lintFile(path, config));

@@ -23,7 +23,7 @@ export type Objection =
   | 'unnamed';
 
 /** The type of a component that the variable in that place is annotated with, such as `FC`. */
-export function componentTypeOf({ holder }: Place): string | null {
+export function componentTypeOf({ holder }: Pick<Place, 'holder'>): string | null {
   const type = holder.type === 'Identifier' ? holder.typeAnnotation?.typeAnnotation : null;
   if (type?.type !== 'TSTypeReference') return null;
   const name = type.typeName.type === 'TSQualifiedName' ? type.typeName.right : type.typeName;

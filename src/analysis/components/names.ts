@@ -16,3 +16,7 @@ export const isHookName = (name: string | null): boolean => name !== null && /^u
 /** Whether the name is that of a render prop, or of a helper that its owner calls while it renders. */
 export const isRenderName = (name: string | null): boolean =>
   name !== null && /^(?:_?render(?![a-z])|children$)/.test(name);
+
+/** A name such as `Cart` or `QRCode`. One in capitals, such as `DEFAULT_ROW` or `NONE`, is a constant's. */
+export const isPascalCase = (name: string | null): boolean =>
+  name !== null && /^\p{Lu}(?:[^_]*\p{Ll}[^_]*|.?.?)$/u.test(name);

@@ -22,7 +22,7 @@ interface Validator {
   readonly required: boolean;
 }
 
-function validatorOf(file: SourceFile, expression: Expression): Validator {
+export function validatorOf(file: SourceFile, expression: Expression): Validator {
   const value = resolveAlias(file, expression);
   const required = value.type === 'MemberExpression' && memberName(value) === 'isRequired';
   return { base: required ? resolveAlias(file, value.object) : value, required };

@@ -52,7 +52,7 @@ async function dependents(changes: Changes, targets: readonly Target[], options:
     }
     return answers.get(key) as boolean;
   };
-  return targets.filter((_, i) => outcomes[i]?.dependencies?.some(mayDiffer));
+  return targets.filter((_, i) => outcomes[i]?.askedCompiler || outcomes[i]?.dependencies?.some(mayDiffer));
 }
 
 /** The targets whose results the changes may bear on, in their order. */

@@ -21,6 +21,7 @@ const createLinter = (): DiskLinter =>
     quiet: false,
     fingerprints: false,
     timing: false,
+    typeAware: false,
   });
 
 /** What the configuration, `global` comments and the parser declare. */

@@ -1,0 +1,73 @@
+// The component that a name stands for, in whichever file.
+import type { Node, TSDeclareFunction } from '../../syntax/nodes.js';
+import type { Component, FunctionComponent } from '../components/component.js';
+import { callsHooks, componentTypeOf } from '../components/functions.js';
+import { isPascalCase } from '../components/names.js';
+import { DATA, ELEMENT, MARKUP, OTHER, outputOf } from '../components/output.js';
+import { isMounted } from '../components/uses.js';
+import { wrapperName } from '../components/wrappers.js';
+import { OUTPUT_TYPES } from '../props/component-types.js';
+import { isReactCall } from '../react-api.js';
+import type { SourceFile } from '../source-file.js';
+import type { Modules } from './modules.js';
+import { assignedObjects, valueBehind, type Value } from './values.js';
+
+export interface FoundComponent {
+  readonly file: SourceFile;
+  /** Null where only a type, `lazy` or a wrapper shows that it is a component. */
+  readonly component: Component | null;
+  /** Whether a type or a wrapper round its name says so. */
+  readonly isStated: boolean;
+}
+
+/** Real components are wrapped a few times; more is a cycle. */
+const MOST_WRAPPERS = 8;
+
+const isTypedAsComponent = ({ holders }: Value): boolean =>
+  holders.some(({ binding }) => componentTypeOf({ holder: binding.identifier }) !== null);
+
+function declaresComponent({ params, returnType }: TSDeclareFunction): boolean {
+  const returned = /(\w+)(?:<.*>)?(?: \| null)?$/.exec(returnType?.raw ?? '')?.[1] ?? '';
+  return params.length <= 1 && OUTPUT_TYPES.has(returned) && /\b(?:JSX|React)/.test(returnType?.raw ?? '');
+}
+
+export function componentBehind(modules: Modules, from: SourceFile, name: Node, wrappers = 0): FoundComponent | null {
+  const value = wrappers < MOST_WRAPPERS ? valueBehind(modules, from, name) : null;
+  if (!value) return null;
+  const { file, node } = value;
+  const isStated = isTypedAsComponent(value);
+  const component = file.components.definedBy(node);
+  if (component) return { file, component, isStated };
+  const isWrapped = node.type === 'CallExpression' && wrapperName(file, node) !== null;
+  const [inner] = isWrapped ? node.arguments : assignedObjects(node);
+  const found = inner && componentBehind(modules, file, inner, wrappers + 1);
+  if (found) return { ...found, isStated: found.isStated || isStated || isWrapped };
+  const isDeclared = node.type === 'TSDeclareFunction' && declaresComponent(node);
+  const isOpaque = isStated || isWrapped || isDeclared || isReactCall(file, node, 'lazy');
+  return isOpaque ? { file, component: null, isStated: true } : null;
+}
+
+/** A function with a component's name may still be a helper that is meant to be called. */
+function isNoHelper(file: SourceFile, { node, place, parent, name }: FunctionComponent): boolean {
+  if (isMounted(file, place)) return true;
+  const output = outputOf(file, node);
+  const returnsElements = (output & (ELEMENT | MARKUP)) !== 0;
+  const [first, second] = node.params;
+  // A function that takes a ref is the inside of a `forwardRef`, which calls it.
+  if (output & DATA || (second && /ref/i.test(second.raw))) return false;
+  if (callsHooks(node)) return returnsElements || !(output & OTHER);
+  // As an element, a function that is made during a render would be mounted anew each time.
+  if (parent || second || (name !== null && !isPascalCase(name))) return false;
+  const type = first?.type === 'Identifier' ? first.typeAnnotation?.typeAnnotation.type : undefined;
+  return returnsElements && !/^TS(?:(?:String|Number|Boolean)Keyword|ArrayType)$/.test(type ?? '');
+}
+
+/** The component behind a name, where it is surely meant to be rendered as an element, and never to be called. */
+export function elementTypeBehind(modules: Modules, from: SourceFile, name: Node): FoundComponent | null {
+  const found = componentBehind(modules, from, name);
+  const component = found?.component;
+  if (!found || component?.kind !== 'function') return found;
+  // An async component can have no state, and awaiting its call is how it is tested.
+  if (component.node.async) return null;
+  return found.isStated || component.wrappers.length > 0 || isNoHelper(found.file, component) ? found : null;
+}

@@ -1,0 +1,197 @@
+// From a name to its declaration, through imports, re-exports and namespaces.
+import type { Identifier, JSXIdentifier, Node } from '../../syntax/nodes.js';
+import { dialectOf } from '../../syntax/parser.js';
+import { memberName } from '../expressions.js';
+import { importOf, originOf, type Origin } from '../imports.js';
+import type { Binding } from '../scopes/binding.js';
+import type { SourceFile } from '../source-file.js';
+import { exportsOf, type Export } from './exports.js';
+
+/** A name can mean three things. A namespace is what stands before the dot in a type's name. */
+export type Space = 'value' | 'type' | 'namespace';
+
+export type Entity =
+  /** A declared name that is no import. */
+  | { readonly kind: 'binding'; readonly file: SourceFile; readonly binding: Binding }
+  /** An exported expression, or a declaration that has no name. */
+  | { readonly kind: 'expression'; readonly file: SourceFile; readonly node: Node }
+  | { readonly kind: 'module'; readonly file: SourceFile }
+  /** A global, or something of a module that is not read: React, or one that cannot be found. */
+  | ({ readonly kind: 'foreign' } & Origin);
+
+/** Real names pass through a few barrels; a longer way is a cycle. */
+const MOST_HOPS = 48;
+
+export const isInPackage = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);
+
+const holdsNames = ({ kind, declarations }: Binding): boolean =>
+  kind === 'import' || kind === 'enum' || declarations.some(({ type }) => type === 'TSModuleDeclaration');
+
+function lookUp({ scopes }: SourceFile, name: string, at: Node, space: Space): Binding | null {
+  if (space === 'value') return scopes.lookUp(name, at);
+  const type = scopes.lookUpType(name, at);
+  return space === 'type' || (type && holdsNames(type)) ? type : scopes.lookUp(name, at);
+}
+
+/** How well a module's file name fits an export's name. */
+function likeness(specifier: string, name: string): number {
+  const file = /([^/]+?)(?:\/index)?(?:\.\w+)?$/.exec(specifier)?.[1] ?? '';
+  const word = file.replace(/[-_]/g, '').toLowerCase();
+  return name.includes(word) ? word.length : 0;
+}
+
+/** No two `export *` may give the same name, so the order of the search is free. The likeliest first spares files. */
+function likeliestFirst(stars: readonly string[], name: string): string[] {
+  const lower = name.toLowerCase();
+  const ranked = stars.map((specifier) => ({ specifier, rank: likeness(specifier, lower) }));
+  return ranked.sort((a, b) => b.rank - a.rank).map(({ specifier }) => specifier);
+}
+
+/** The other files, as one linted file sees them. It reads a file only when a name leads into it. */
+export class Modules {
+  readonly #linted: SourceFile;
+  readonly #entersPackages: boolean;
+  readonly #exports = new Map<string, Entity | null>();
+  #hops = 0;
+
+  constructor(linted: SourceFile, entersPackages: boolean) {
+    this.#linted = linted;
+    this.#entersPackages = entersPackages;
+  }
+
+  /** React's exports are known by name. A package that has no types is compiled code, which tells little. */
+  open(from: SourceFile, specifier: string): Entity {
+    const { project } = this.#linted;
+    const path = specifier === 'react' ? null : project.resolve(from, specifier);
+    const isRead = path !== null && (!isInPackage(path) || (this.#entersPackages && dialectOf(path) !== 'js'));
+    const file = isRead ? project.load(this.#linted, path) : null;
+    return file ? { kind: 'module', file } : { kind: 'foreign', module: specifier, path: [] };
+  }
+
+  /** What a plain or dotted name stands for. Null for any other node, and for a member that is no export. */
+  named(file: SourceFile, node: Node, space: Space): Entity | null {
+    const outer = space === 'value' ? space : 'namespace';
+    switch (node.type) {
+      case 'Identifier':
+      case 'JSXIdentifier':
+        return this.#identifier(file, node, space);
+      case 'TSQualifiedName':
+        return this.member(this.named(file, node.left, outer), node.right.name, space);
+      case 'JSXMemberExpression':
+        return this.member(this.named(file, node.object, outer), node.property.name, space);
+      case 'MemberExpression':
+        return this.member(this.named(file, node.object, outer), memberName(node), space);
+      default:
+        return null;
+    }
+  }
+
+  #identifier(file: SourceFile, node: Identifier | JSXIdentifier, space: Space): Entity | null {
+    const binding = lookUp(file, node.name, node, space);
+    return binding ? this.follow(file, binding, space) : { kind: 'foreign', module: null, path: [node.name] };
+  }
+
+  /** The binding itself, or what it imports. */
+  follow(file: SourceFile, binding: Binding, space: Space): Entity | null {
+    const origin = binding.kind === 'import' ? importOf(binding) : this.#required(file, binding);
+    if (origin) return this.reach(file, origin, space);
+    const { declaration } = binding;
+    if (declaration.type !== 'TSImportEqualsDeclaration') return { kind: 'binding', file, binding };
+    return this.#hop(() => this.named(file, declaration.moduleReference, space));
+  }
+
+  #required(file: SourceFile, { declaration, identifier }: Binding): Origin | null {
+    const init = declaration.type === 'VariableDeclarator' ? declaration.init : null;
+    return init && file.text.startsWith('require(', init.start) ? originOf(file, identifier) : null;
+  }
+
+  /** What a path of names leads to in a module that `from` imports. */
+  reach(from: SourceFile, { module, path }: Origin, space: Space): Entity | null {
+    let entity = module === null ? null : this.open(from, module);
+    path.forEach((name, place) => {
+      entity = this.member(entity, name, place === path.length - 1 || space === 'value' ? space : 'namespace');
+    });
+    return entity;
+  }
+
+  /** An export of a module or a namespace. */
+  member(owner: Entity | null, name: string | null, space: Space): Entity | null {
+    if (!owner || name === null || owner.kind === 'expression') return null;
+    if (owner.kind === 'foreign') return { kind: 'foreign', module: owner.module, path: [...owner.path, name] };
+    const { file } = owner;
+    if (owner.kind === 'module') return this.#export(file, name, space);
+    for (const part of owner.binding.declarations) {
+      const body = part.type === 'TSModuleDeclaration' ? part.body : null;
+      const binding = body && lookUp(file, name, body, space);
+      if (binding?.scope === body) return this.#hop(() => this.follow(file, binding, space));
+    }
+    return null;
+  }
+
+  #hop(step: () => Entity | null): Entity | null {
+    if (this.#hops >= MOST_HOPS) return null;
+    this.#hops++;
+    try {
+      return step();
+    } finally {
+      this.#hops--;
+    }
+  }
+
+  #export(file: SourceFile, name: string, space: Space): Entity | null {
+    const key = `${file.filename}\0${space}\0${name}`;
+    let entity = this.#exports.get(key);
+    if (entity !== undefined) return entity;
+    // A cycle that leads back here finds nothing.
+    this.#exports.set(key, null);
+    this.#exports.set(key, (entity = this.#hop(() => this.#search(file, name, space))));
+    return entity;
+  }
+
+  #search(file: SourceFile, name: string, space: Space): Entity | null {
+    const { named, stars, whole } = exportsOf(file);
+    const entries = named.get(name);
+    for (const entry of entries ?? []) {
+      const entity = this.#entry(file, entry, space);
+      if (entity) return entity;
+    }
+    if (entries) return null;
+    if (whole && name === 'default') return this.#own(file, whole, space);
+    if (whole) return this.member(this.#own(file, whole, 'namespace'), name, space);
+    if (name === 'default') return null;
+    // In a declaration file, what is declared at the top level is exported without saying so.
+    const implied = dialectOf(file.filename) === 'dts' ? lookUp(file, name, file.tree.program, space) : null;
+    if (implied && implied.kind !== 'import') return { kind: 'binding', file, binding: implied };
+    return this.#searchStars(file, likeliestFirst(stars, name), name, space);
+  }
+
+  #searchStars(file: SourceFile, stars: readonly string[], name: string, space: Space): Entity | null {
+    let unread: Entity | null = null;
+    for (const specifier of stars) {
+      const entity = this.member(this.open(file, specifier), name, space);
+      if (entity && entity.kind !== 'foreign') return entity;
+      unread ??= entity;
+    }
+    return unread;
+  }
+
+  #entry(file: SourceFile, entry: Export, space: Space): Entity | null {
+    if (entry.kind === 'own') return this.#own(file, entry.node, space);
+    const module = this.open(file, entry.specifier);
+    return entry.name === null ? module : this.member(module, entry.name, space);
+  }
+
+  #own(file: SourceFile, node: Node, space: Space): Entity | null {
+    if (node.type !== 'Identifier') return { kind: 'expression', file, node };
+    const binding = lookUp(file, node.name, file.tree.program, space);
+    return binding && this.follow(file, binding, space);
+  }
+}
+
+const everywhere = (linted: SourceFile): Modules => new Modules(linted, true);
+const ownCode = (linted: SourceFile): Modules => new Modules(linted, false);
+
+export const modulesOf = (linted: SourceFile): Modules => linted.fact(everywhere);
+
+/** As `modulesOf`, but installed packages stay unread. */
+export const ownModulesOf = (linted: SourceFile): Modules => linted.fact(ownCode);

@@ -1,0 +1,144 @@
+// What a component does with a function that it is given as a prop.
+import type { CallExpression, JSXOpeningElement, Node } from '../../syntax/nodes.js';
+import type { Component } from '../components/component.js';
+import { isHookName } from '../components/names.js';
+import { lastName, memberName, unwrap, withBranching } from '../expressions.js';
+import { attributeName, isHostTag } from '../jsx.js';
+import { isMappingCallback } from '../lists.js';
+import type { Holder } from '../props/reads.js';
+import { usedProps } from '../props/used-props.js';
+import { isReactCall, reactApiName } from '../react-api.js';
+import { isWrite } from '../scopes/references.js';
+import type { SourceFile } from '../source-file.js';
+import { propTakesComponent } from '../types/inference.js';
+import { componentBehind } from './components.js';
+import { ownModulesOf } from './modules.js';
+
+const CALLS = 1;
+/** It becomes the type of an element, or may. */
+const MOUNTS = 2;
+/** It goes where it cannot be followed. */
+const ESCAPES = 4;
+
+/** Real props are handed down a few levels. */
+const DEEPEST = 24;
+
+/** Whether the spread is of the component's props, or of the rest of them. */
+function spreadsProps(file: SourceFile, component: Component, argument: Node): boolean {
+  const value = unwrap(argument);
+  if (value.type !== 'Identifier') return value.raw === 'this.props';
+  const binding = file.scopes.resolve(value);
+  if (binding?.declaration.type !== 'VariableDeclarator') return binding?.declaration === component.node;
+  return (
+    binding.identifier.parent.type === 'RestElement' && /^(?:this\.)?props$/.test(binding.declaration.init?.raw ?? '')
+  );
+}
+
+class Handling {
+  readonly #linted: SourceFile;
+  readonly #isRenderProp: (name: string) => boolean;
+  readonly #seen = new Set<Node>();
+  #depth = 0;
+
+  constructor(linted: SourceFile, isRenderProp: (name: string) => boolean) {
+    this.#linted = linted;
+    this.#isRenderProp = isRenderProp;
+  }
+
+  /** `CALLS`, `MOUNTS`, or 0 where the prop is not used. */
+  byType(file: SourceFile, type: Node, prop: string): number {
+    const found = componentBehind(ownModulesOf(this.#linted), file, type);
+    const uses = found?.component ? this.#byComponent(found.file, found.component, prop) : ESCAPES;
+    if (uses & MOUNTS) return MOUNTS;
+    if (!(uses & ESCAPES)) return uses;
+    return this.#isRenderProp(prop) && !propTakesComponent(this.#linted, file, type, prop) ? CALLS : MOUNTS;
+  }
+
+  #byTag(file: SourceFile, tag: JSXOpeningElement, prop: string): number {
+    if (isHostTag(tag) || reactApiName(file, tag.name) !== null) return 0;
+    return this.#once(tag, () => this.byType(file, tag.name, prop));
+  }
+
+  #once(node: Node, work: () => number): number {
+    if (this.#seen.has(node)) return 0;
+    if (this.#depth >= DEEPEST) return MOUNTS;
+    this.#seen.add(node);
+    this.#depth++;
+    const uses = work();
+    this.#depth--;
+    return uses;
+  }
+
+  #byComponent(file: SourceFile, component: Component, prop: string): number {
+    const { list, spread, passed, escapes } = usedProps(file, component);
+    const reads = list.filter(({ name }) => name === prop);
+    let uses = reads.reduce((sum, { holder }) => sum | (holder ? this.#holder(file, holder) : 0), 0);
+    if (uses !== 0) return uses;
+    const isLeftOver = spread && !reads.some(({ node }) => node.type === 'Property');
+    const spreads = isLeftOver ? file.tree.within(component.node, 'JSXSpreadAttribute') : [];
+    const forwarding = spreads.filter(({ argument }) => spreadsProps(file, component, argument));
+    for (const { parent } of forwarding) uses |= this.#byTag(file, parent, prop);
+    return passed || escapes || (isLeftOver && forwarding.length === 0) ? uses | ESCAPES : uses;
+  }
+
+  #holder(file: SourceFile, { node, isPattern }: Pick<Holder, 'node' | 'isPattern'>): number {
+    if (!isPattern) return this.#use(file, node);
+    const name = node.type === 'AssignmentPattern' ? node.left : node;
+    const binding = name.type === 'Identifier' ? file.scopes.resolve(name) : null;
+    if (!binding) return ESCAPES;
+    return this.#once(binding.identifier, () =>
+      binding.references.reduce((sum, use) => sum | (isWrite(use) ? 0 : this.#use(file, use)), 0),
+    );
+  }
+
+  #use(file: SourceFile, use: Node): number {
+    if (use.type === 'JSXIdentifier' || use.type === 'JSXMemberExpression') return MOUNTS;
+    if (use.role === 'left' && use.parent?.type === 'LogicalExpression' && use.parent.operator === '&&') return 0;
+    const value = withBranching(use);
+    const parent = value.parent as Node;
+    switch (parent.type) {
+      case 'CallExpression':
+        return this.#inCall(file, parent, value);
+      case 'VariableDeclarator':
+        return this.#holder(file, { node: parent.id, isPattern: true });
+      case 'AssignmentExpression':
+      case 'AssignmentPattern':
+        return this.#holder(file, { node: parent.left, isPattern: true });
+      case 'MemberExpression':
+        return /^(?:call|apply)$/.test(memberName(parent) ?? '') ? CALLS : ESCAPES;
+      case 'JSXExpressionContainer': {
+        const owner = parent.parent;
+        if (owner.type === 'JSXAttribute') return this.#byTag(file, owner.parent, attributeName(owner));
+        return owner.type === 'JSXElement' ? this.#byTag(file, owner.openingElement, 'children') : 0;
+      }
+      case 'ArrayExpression':
+        return parent.parent.type === 'CallExpression' && isHookName(lastName(parent.parent.callee)) ? 0 : ESCAPES;
+      case 'UnaryExpression':
+      case 'BinaryExpression':
+      case 'ReturnStatement':
+      case 'ArrowFunctionExpression':
+        return 0;
+      default:
+        return value.role === 'test' ? 0 : ESCAPES;
+    }
+  }
+
+  #inCall(file: SourceFile, call: CallExpression, value: Node): number {
+    if (value.role === 'callee' || isMappingCallback(file, call, value)) return CALLS;
+    const name = lastName(call.callee) ?? '';
+    const isType = name === 'createElement' || isReactCall(file, call, 'createElement');
+    if ((isType && call.arguments[0] === value) || /^is\w*(?:Component|ElementType)/.test(name)) return MOUNTS;
+    return /^(?:isValidElement|isFunction|Boolean)$/.test(name) ? 0 : ESCAPES;
+  }
+}
+
+/**
+ * Whether the component that `type` names calls that prop as a function. Where its code cannot be followed, the
+ * prop's type decides, and then its name.
+ */
+export const callsProp = (
+  linted: SourceFile,
+  type: Node,
+  prop: string,
+  isRenderProp: (name: string) => boolean,
+): boolean => new Handling(linted, isRenderProp).byType(linted, type, prop) === CALLS;

@@ -1,0 +1,97 @@
+import { capitalisedUses } from '../../analysis/components/capitalised.js';
+import { placeOf } from '../../analysis/components/place.js';
+import { isHostTag } from '../../analysis/jsx.js';
+import { elementTypeBehind } from '../../analysis/modules/components.js';
+import { modulesOf } from '../../analysis/modules/modules.js';
+import { callsProp } from '../../analysis/modules/receivers.js';
+import { isReactCall, reactApiName } from '../../analysis/react-api.js';
+import type { SourceFile } from '../../analysis/source-file.js';
+import type { JSXOpeningElement, Node } from '../../syntax/nodes.js';
+import { replace } from '../edit.js';
+import { nameMatcher } from '../name-pattern.js';
+import { option } from '../option.js';
+import { defineRule } from '../rule.js';
+import { tagFor, wrapperFor } from './element-text.js';
+
+interface Handover {
+  /** The receiver's name. */
+  readonly type: Node;
+  readonly prop: string;
+}
+
+const toTag = (tag: JSXOpeningElement, prop: string): Handover | null =>
+  isHostTag(tag) ? null : { type: tag.name, prop };
+
+function toCall(file: SourceFile, call: Node | null, prop: string): Handover | null {
+  const type = call?.type === 'CallExpression' && isReactCall(file, call, 'createElement') ? call.arguments[0] : null;
+  return type && type.type !== 'Literal' ? { type, prop } : null;
+}
+
+/** The component that is given the value, and as which prop. */
+function handoverOf(file: SourceFile, value: Node): Handover | null {
+  const { kind, name, holder } = placeOf(value);
+  if (holder.type === 'JSXAttribute') return toTag(holder.parent, name as string);
+  if (holder.type === 'JSXElement') return toTag(holder.openingElement, 'children');
+  if (holder.type === 'CallExpression') return holder.arguments[2] === value ? toCall(file, holder, 'children') : null;
+  return kind === 'property' && name !== null && holder.parent?.role === 'arguments'
+    ? toCall(file, holder.parent.parent, name)
+    : null;
+}
+
+export default defineRule({
+  name: 'fastreact/no-component-as-render-prop',
+  summary: 'Wrap a component before handing it to code that calls it.',
+  details:
+    'A render prop is called as a plain function. A component that is passed as one runs its hooks inside the ' +
+    'receiver, which breaks as soon as the receiver calls it in a loop or a condition.\n\n' +
+    'Where the receiver’s code is in your project, what it does with the prop decides, also through the components ' +
+    'that it hands the prop down to. Otherwise a prop that is typed as a component, such as `ComponentType`, is ' +
+    'accepted, and for the rest the name decides.',
+  suggests: true,
+  options: [
+    option.group({
+      renderProps: option
+        .list(option.string())
+        .default(['render', 'render[A-Z]*', 'children'])
+        .doc('Globs for the names of the props that a receiver is taken to call, where its code is not known.'),
+    }),
+  ],
+  messages: {
+    passed: {
+      text: '`{{name}}` is a component, but `{{receiver}}` calls `{{prop}}` like a function, so its hooks run inside `{{receiver}}`.',
+      help: 'Pass a function that returns `<{{name}} />`.',
+    },
+    wrap: { text: 'Wrap `{{name}}` in a function that renders it.' },
+  },
+  examples: {
+    wrong: [
+      'const Item = ({ sku }) => <li>{useStock(sku)}</li>;\nconst Shop = () => <List renderItem={Item} />;',
+      'const Logo = () => <svg />;\nconst Frame = ({ top }) => <header>{top()}</header>;\nconst Page = () => <Frame top={Logo} />;',
+    ],
+    right: [
+      'const Item = ({ sku }) => <li>{useStock(sku)}</li>;\nconst Shop = () => <List renderItem={(item) => <Item {...item} />} />;',
+      'const Home = () => <main />;\nconst App = () => <Route component={Home} />;',
+    ],
+  },
+  create([{ renderProps }]) {
+    const isRenderProp = nameMatcher(renderProps);
+    return {
+      Program(_, file) {
+        if (!file.tree.has('JSXElement') && !file.mentions('createElement')) return;
+        for (const use of capitalisedUses(file)) {
+          const handover = handoverOf(file, use);
+          if (!handover || reactApiName(file, handover.type) !== null) continue;
+          const { type, prop } = handover;
+          const found = callsProp(file, type, prop, isRenderProp) && elementTypeBehind(modulesOf(file), file, use);
+          if (!found) continue;
+          const tag = tagFor(file, use);
+          const isWhole = use.parent?.type === 'JSXExpressionContainer' || use.role !== 'expression';
+          const wrapper = tag !== null && isWhole ? wrapperFor(tag, found, false) : null;
+          const text = wrapper && (use.parent?.type === 'LogicalExpression' ? `(${wrapper})` : wrapper);
+          const suggestions = [{ messageId: 'wrap', fix: text ? replace(use, text) : null }] as const;
+          file.report(use, 'passed', { name: use.raw, receiver: type.raw, prop }, { suggestions });
+        }
+      },
+    };
+  },
+});

@@ -1,0 +1,83 @@
+import { capitalisedUses } from '../../analysis/components/capitalised.js';
+import { withWrappers } from '../../analysis/expressions.js';
+import { isMappingCallback } from '../../analysis/lists.js';
+import { elementTypeBehind } from '../../analysis/modules/components.js';
+import { modulesOf } from '../../analysis/modules/modules.js';
+import type { CallExpression, Node } from '../../syntax/nodes.js';
+import { replace, type Edit } from '../edit.js';
+import { defineRule } from '../rule.js';
+import { elementFor, tagFor, wrapperFor } from './element-text.js';
+
+const GLOBAL_FUNCTIONS: ReadonlySet<string> = new Set(['Boolean', 'Number', 'String', 'Array', 'Symbol', 'Error']);
+
+/** The places that take an element as they take a call, with no parentheses. */
+const TAKES_ELEMENT = /^(?:expression|argument|arguments|init|body|value|elements|right|consequent|alternate)$/;
+
+function asElement(call: CallExpression, tag: string): Edit | null {
+  const { parent, arguments: args } = call;
+  const [props] = args;
+  if (args.length > 1 || props?.type === 'SpreadElement' || props?.type === 'SequenceExpression') return null;
+  if (
+    !TAKES_ELEMENT.test(call.role) ||
+    /^(?:ExpressionStatement|ChainExpression|TSNonNullExpression)$/.test(parent.type)
+  )
+    return null;
+  const isChild = parent.type === 'JSXExpressionContainer' && parent.role === 'children';
+  const isBare = isChild && parent.raw.slice(1, -1).trim() === call.raw;
+  return replace(isBare ? parent : call, elementFor(tag + (call.typeArguments?.raw ?? ''), props));
+}
+
+/** Props are an object, so a function that is given a string or a number is not used as a component. */
+const isPlainValue = (node: Node | undefined): boolean =>
+  node?.type === 'TemplateLiteral' || (node?.type === 'Literal' && node.kind !== 'null');
+
+export default defineRule({
+  name: 'fastreact/no-direct-component-call',
+  summary: 'Render a component as an element instead of calling it.',
+  details:
+    'A component that is called is part of its caller. Its hooks join the caller’s, so a call in a condition or a ' +
+    'loop breaks their order, and it has no state, error boundary or place in the DevTools of its own.\n\n' +
+    'The rule follows imports. It accepts a function that is only named like a component: one that is not mounted ' +
+    'in its file, calls no hooks, and either takes several parameters or is defined inside a component. It also ' +
+    'accepts async components.',
+  suggests: true,
+  messages: {
+    called: {
+      text: '`{{name}}` is a component, but it is called like a function, so its hooks run inside the caller.',
+      help: 'Write `<{{name}} />`. If it is a helper, give it a lower-case name.',
+    },
+    mapped: {
+      text: '`{{name}}` is a component, but it is called for each item, so its hooks run in a loop inside the caller.',
+      help: 'Pass a function that returns `<{{name}} key={…} />`.',
+    },
+    useElement: { text: 'Render `<{{name}} />` instead.' },
+  },
+  examples: {
+    wrong: [
+      'const Logo = () => <svg />;\nconst Top = () => <h1>{Logo()}</h1>;',
+      'const Row = ({ title }) => <li>{title}</li>;\nconst Shelf = ({ rows }) => <ul>{rows.map(Row)}</ul>;',
+    ],
+    right: [
+      'const Logo = () => <svg />;\nconst Top = () => <h1><Logo /></h1>;',
+      'const drawRow = ({ id, title }) => <li key={id}>{title}</li>;\nconst Shelf = ({ rows }) => <ul>{rows.map(drawRow)}</ul>;',
+    ],
+  },
+  create: () => ({
+    Program(_, file) {
+      for (const use of capitalisedUses(file)) {
+        const value = withWrappers(use);
+        const call = value.parent;
+        if (call?.type !== 'CallExpression' || GLOBAL_FUNCTIONS.has(use.raw)) continue;
+        const isCalled = value.role === 'callee';
+        if (isCalled ? isPlainValue(call.arguments[0]) : !isMappingCallback(file, call, value)) continue;
+        const found = elementTypeBehind(modulesOf(file), file, use);
+        if (!found) continue;
+        const tag = tagFor(file, use);
+        const fix =
+          tag === null ? null : isCalled ? asElement(call, tag) : replace(value, wrapperFor(tag, found, true));
+        const suggestions = [{ messageId: 'useElement', fix }] as const;
+        file.report(isCalled ? call : use, isCalled ? 'called' : 'mapped', { name: use.raw }, { suggestions });
+      }
+    },
+  }),
+});
