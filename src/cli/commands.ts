@@ -12,4 +12,5 @@ export const COMMANDS: ReadonlyMap<string, Entry> = new Map([
   ['rules', { summary: 'List the rules.', load: () => import('./rules.js') }],
   ['explain', { summary: "Show a rule's page, or a file's components.", load: () => import('./explain.js') }],
   ['merge', { summary: 'Join JSON reports into one report.', load: () => import('./merge.js') }],
+  ['lsp', { summary: 'Run the language server.', load: () => import('./lsp.js') }],
 ]);

@@ -46,8 +46,8 @@ export async function watchPaths(
   }
 
   const session = new Session({ ...workspaceOptions(flags, cwd), ...runnerOptions(flags, cwd), paths }, show);
-  await new Promise((resolve, fail) => {
-    const watch = new Watch(session, { warn, fail });
+  await new Promise((resolve) => {
+    const watch = new Watch(session, warn);
     stop.signal.addEventListener('abort', () => resolve(watch.close()));
     for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stop.abort());
     void watch.update();

@@ -13,6 +13,8 @@ export interface Entry {
   /** Null for an editor's text that is ignored, or whose configuration is broken. */
   readonly config: FileConfig | null;
   readonly outcome: Outcome;
+  /** The editor's text that was linted; undefined for a file on disk. */
+  readonly text?: string;
   /** The same object for as long as the file and its findings stay the same. */
   readonly result: LintResult;
 }
@@ -64,12 +66,11 @@ export class EntryMaker {
   async ofText(file: string, text: string, workspace: Workspace): Promise<Entry> {
     try {
       const config = await workspace.configOf(file);
-      if (!config) return this.#entry(file, null, { messages: [] });
-      this.linted++;
-      return this.#entry(file, config, await this.runner.lintText(file, text, config));
+      const outcome = config ? await this.runner.lintText(file, text, config) : { messages: [] };
+      return { ...this.#entry(file, config, outcome), text };
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
-      return this.#entry(file, null, { messages: [fatalMessage(`Not linted: ${error.message}`)] });
+      return { ...this.#entry(file, null, { messages: [fatalMessage(`Not linted: ${error.message}`)] }), text };
     }
   }
 

@@ -11,16 +11,9 @@ const LONGEST_WAIT_MS = 300;
 /** Linux drops events in silence once 16,384 are waiting, so after a flood all is watched and read afresh. */
 const FLOOD = 4000;
 
-export interface WatchListener {
-  readonly warn: (message: string) => void;
-  /** A fault of ours, after which the watch has stopped. */
-  readonly fail: (error: unknown) => void;
-}
-
-/** Keeps a session up to date with the disk. */
+/** Keeps a session up to date with the disk. A fault of ours is an unhandled rejection, which ends the thread. */
 export class Watch {
   readonly #session: Session;
-  readonly #listener: WatchListener;
   readonly #folders: FolderWatcher;
   /** What has been touched since the last update began. */
   readonly #touched = new Set<string>();
@@ -30,10 +23,9 @@ export class Watch {
   #isClosed = false;
   #running: Promise<void> | null = null;
 
-  constructor(session: Session, listener: WatchListener) {
+  constructor(session: Session, warn: (message: string) => void) {
     this.#session = session;
-    this.#listener = listener;
-    this.#folders = new FolderWatcher({ touch: (file) => this.#touch(file), warn: listener.warn });
+    this.#folders = new FolderWatcher({ touch: (file) => this.#touch(file), warn });
   }
 
   #touch(file: string): void {
@@ -65,11 +57,9 @@ export class Watch {
           this.#isDue = true;
         }
       } while (this.#isDue);
-    } catch (error) {
-      this.close();
-      this.#listener.fail(error);
+    } finally {
+      this.#running = null;
     }
-    this.#running = null;
   }
 
   async #settle(): Promise<void> {

@@ -47,16 +47,9 @@ function sendChanges({ changed, problem }: Update): void {
   reply({ kind: 'changes', files, problem: problem && problem.split('\n').map(printable).join('\n') });
 }
 
-/** Ends the thread with the error, whatever is done about rejections in the process. */
-function fail(error: unknown): void {
-  setImmediate(() => {
-    throw error;
-  });
-}
-
 checkPaths(options.paths, options.cwd, 'Check the `paths` option.');
 const session: Session = new Session({ ...options, warn }, sendChanges);
-const watch = watches ? new Watch(session, { warn, fail }) : null;
+const watch = watches ? new Watch(session, warn) : null;
 
 async function answer(request: Request): Promise<void> {
   if (request.kind === 'close') {
@@ -68,4 +61,4 @@ async function answer(request: Request): Promise<void> {
   void watch?.update();
 }
 
-port.on('message', (request: Request) => void answer(request).then(() => reply({ kind: 'done' }), fail));
+port.on('message', (request: Request) => void answer(request).then(() => reply({ kind: 'done' })));

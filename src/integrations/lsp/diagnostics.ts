@@ -1,0 +1,50 @@
+import type { Diagnostic, Position, Range, TextEdit } from 'vscode-languageserver';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { LintFix, LintMessage } from '../../engine/file/results.js';
+import { Lines } from '../../syntax/lines.js';
+
+/**
+ * Turns our places into the protocol's, by way of offsets: our lines also end at U+2028 and U+2029, and our text has
+ * no byte-order mark.
+ */
+export class Positions {
+  /** The document's text, without the mark. */
+  readonly lines: Lines;
+  readonly #document: TextDocument;
+  readonly #shift: number;
+
+  constructor(document: TextDocument) {
+    const text = document.getText();
+    this.#document = document;
+    this.#shift = Number(text.startsWith('\ufeff'));
+    this.lines = new Lines(text.slice(this.#shift));
+  }
+
+  #at(offset: number): Position {
+    return this.#document.positionAt(offset + this.#shift);
+  }
+
+  rangeOf({ line, column, endLine = line, endColumn = column }: LintMessage): Range {
+    const { lines } = this;
+    return {
+      start: this.#at(lines.lineStart(line) + column - 1),
+      end: this.#at(lines.lineStart(endLine) + endColumn - 1),
+    };
+  }
+
+  editOf({ range: [start, end], text }: LintFix): TextEdit {
+    return { range: { start: this.#at(start), end: this.#at(end) }, newText: text };
+  }
+
+  diagnosticOf(finding: LintMessage): Diagnostic {
+    const { severity, ruleId, message, help } = finding;
+    return {
+      range: this.rangeOf(finding),
+      // The protocol counts the other way round.
+      severity: severity === 2 ? 1 : 2,
+      source: 'fastreact',
+      code: ruleId ?? undefined,
+      message: help ? `${message}\n${help}` : message,
+    };
+  }
+}
