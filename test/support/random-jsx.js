@@ -130,7 +130,14 @@ export class RandomJsx {
     return depth > 0 && this.chance(0.5) ? this.#element(depth - 1) : this.#braces(this.#expression(depth));
   }
 
+  /** Children that each can turn into text, so that fixes which are safe alone meet. */
+  #prose() {
+    const parts = ["{'one'}", '{`two`}', '<>three</>', '<> four </>', '<></>', 'five', '<i />'];
+    return `<p>${this.#several(6, () => this.pick(['', ' ', '\n', '\n  ']) + this.pick(parts))}${this.#space()}</p>`;
+  }
+
   #element(depth) {
+    if (this.chance(0.15)) return this.#prose();
     const name = this.pick(TAGS);
     const bare = name === '' || (name.endsWith('Fragment') && this.chance(0.8));
     const typeArguments = this.typed && name === 'Box' && this.chance(0.5) ? this.pick(['<T>', '<\nT\n>']) : '';

@@ -5,6 +5,7 @@
 //   U+00A0 and such at a line's edge     stay             are trimmed    most are trimmed stay
 //   U+2028 and U+2029                    stay             break a line   break a line     break a line
 //   `&#32;` at a line's edge             is trimmed       stays          stays            stays
+//   `&#10;`                              breaks a line    stays          stays            breaks a line
 //
 // A fix may rewrite text only where the result stays the same under each of them.
 import { decodeEntities } from '../../syntax/escapes.js';
@@ -25,6 +26,7 @@ export const FRAGMENT_TAG: Value = { value: '', code: '' };
 /** Children whose value does not matter, because a fix leaves them alone. */
 export const OPAQUE: Value = { value: '\0', code: '' };
 
+const LINE_BREAK_ENTITY = /&#(?:0*(?:10|13|823[23])|x0*(?:[aAdD]|202[89]));/g;
 const PADDING = /^[ \t]*[\r\n][ \t\r\n]*$/;
 
 /** Trims each line where it meets a line break, and drops the lines that are then empty. */
@@ -56,7 +58,8 @@ const renderTrimming =
 export const renderText = renderTrimming(/[\s\u0085\u200b]/);
 
 const renderAsEsbuild = renderTrimming(/\s/);
-const renderAsSwc = renderTrimming(/[ \t]/);
+const renderTrimmingAscii = renderTrimming(/[ \t]/);
+const renderAsSwc = (raw: string): string => renderTrimmingAscii(raw.replace(LINE_BREAK_ENTITY, '\n'));
 
 const COMPILERS = [renderText, renderAsBabel, renderAsEsbuild, renderAsSwc];
 

@@ -32,9 +32,7 @@ function wrapFromOperator(file: SourceFile, node: Node, before: Span): Fix {
   ];
 }
 
-function wrap(file: SourceFile, node: Node, before: Span, after: Span, onNewLines: boolean): Fix {
-  // TypeScript ends the statement after JSX where the next line starts like this, but not after a parenthesis.
-  if ('([`'.includes(file.text[after.end] ?? ';')) return null;
+function wrap(file: SourceFile, node: Node, before: Span, onNewLines: boolean): Fix {
   if (!onNewLines) return [insertBefore(node, '('), insertAfter(node, ')')];
   if (hasLineBreak(file, before) && isBlank(file, before)) return wrapFromOperator(file, node, before);
   return [insertBefore(node, '(\n'), insertAfter(node, '\n)')];
@@ -53,7 +51,7 @@ function checkParentheses(file: File, node: Node, style: Style): void {
   if (style === 'never') {
     if (isWrapped) file.report(node, 'extraParens', null, { fix: unwrap(file, before, after) });
   } else if (!isWrapped) {
-    file.report(node, 'missingParens', null, { fix: wrap(file, node, before, after, style === 'parens-new-line') });
+    file.report(node, 'missingParens', null, { fix: wrap(file, node, before, style === 'parens-new-line') });
   } else if (style === 'parens-new-line') {
     const opening = hasLineBreak(file, before) ? '' : '\n';
     const closing = hasLineBreak(file, after) ? '' : '\n';

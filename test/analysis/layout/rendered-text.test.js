@@ -23,6 +23,7 @@ for (const [what, before, after] of [
   ['Babel keeps a no-break space', ['a\u00a0\n'], ['a']],
   ['esbuild trims up to a zero-width space', ['\u00a0\u200b\n'], ['\n\u00a0\u200b\n']],
   ['SWC breaks the line at U+2028 and keeps a form feed', [string('a'), '\u2028\f'], ['a\u2028\f']],
+  ['SWC breaks the line at an entity, but keeps a tab that is one', ['a&#10;&#9;\n'], [string('a'), '&#10;&#9;\n']],
 ]) {
   test(`text differs where one compiler says so: ${what}`, (t) => t.false(rendersAlike(before, after)));
 }
