@@ -1,4 +1,4 @@
-// `npm run bench -- [folder] [--only <section>]… [--rounds <n>] [--chart <file.svg>]`
+// `npm run bench -- [folder] [--only <section>]… [--rounds <n>] [--edits <n>] [--chart <file.svg>]`
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -8,12 +8,14 @@ import { largeTree } from './sections/large-tree.js';
 import { peers } from './sections/peers.js';
 import type { Section } from './sections/section.js';
 import { parsers, threads } from './sections/variants.js';
+import { watch } from './sections/watch.js';
 
 const SECTIONS = new Map<string, Section>([
   ['peers', peers],
   ['threads', threads],
   ['parsers', parsers],
   ['large', largeTree],
+  ['watch', watch],
 ]);
 
 const { values, positionals } = parseArgs({
@@ -21,6 +23,7 @@ const { values, positionals } = parseArgs({
   options: {
     only: { type: 'string', multiple: true },
     rounds: { type: 'string', default: '5' },
+    edits: { type: 'string', default: '2000' },
     chart: { type: 'string' },
   },
 });
@@ -40,7 +43,10 @@ try {
     `${files.length} files, ${megabytes.toFixed(0)} MB. Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}.`,
   );
   for (const name of names)
-    await SECTIONS.get(name)?.({ scratch, tree }, { rounds: Number(values.rounds), chart: values.chart });
+    await SECTIONS.get(name)?.(
+      { scratch, tree },
+      { rounds: Number(values.rounds), edits: Number(values.edits), chart: values.chart },
+    );
 } finally {
   fs.rmSync(scratch, { recursive: true });
 }

@@ -2,6 +2,8 @@ import type { Site } from '../tools.js';
 
 export interface BenchOptions {
   readonly rounds: number;
+  /** How many saves the watch gets. */
+  readonly edits: number;
   /** Where to save the chart of the comparison. */
   readonly chart?: string;
 }

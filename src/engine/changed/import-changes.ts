@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { ImportDependency } from '../../cache/dependency.js';
 import { isRecord } from '../../config/check-value.js';
@@ -6,12 +5,11 @@ import { isInside, nearestFile, upwards } from '../../config/folders.js';
 import { readManifest } from '../../config/json-file.js';
 import { DEPENDENCY_SECTIONS } from '../../config/react-version.js';
 import { isSourceFile } from '../source-names.js';
+import { linkedFiles, PROJECT_FILES } from '../tsconfig-links.js';
 import { textNow, type Changes } from './changes.js';
 
 /** The fields of a `package.json` that say where imports of the package, and within it, lead. */
 const ENTRY_FIELDS = ['name', 'main', 'module', 'types', 'typings', 'typesVersions', 'exports', 'imports'];
-
-const PROJECT_FILES = ['tsconfig.json', 'jsconfig.json'];
 
 /** In a `tsconfig.json`: the value of `extends`, or the `path` of a reference. */
 const LINKS = /"(?:extends|path)"\s*:\s*(\[[^\]]*\]|"[^"]*")/g;
@@ -21,19 +19,6 @@ const withoutExtension = (file: string): string => file.replace(/(?:\.d)?\.[cm]?
 const packageNameOf = (specifier: string): string => /^(?:@[^/]+\/)?[^/]*/.exec(specifier)?.[0] ?? '';
 
 const differ = (before: unknown, after: unknown): boolean => JSON.stringify(before) !== JSON.stringify(after);
-
-/** The files that a link in a `tsconfig.json` may stand for. */
-function linkedFiles(from: string, link: string): string[] {
-  const forms = [link, `${link}.json`, `${link}/tsconfig.json`].filter((form) => form.endsWith('.json'));
-  return forms.flatMap((form) => {
-    const beside = path.resolve(path.dirname(from), form);
-    try {
-      return [beside, createRequire(from).resolve(form)];
-    } catch {
-      return [beside];
-    }
-  });
-}
 
 interface DeletedFile {
   /** The paths without extension that led to it: its own, and for an index file that of its folder. */

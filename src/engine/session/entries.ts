@@ -13,6 +13,8 @@ export interface Entry {
   /** Null for an editor's text that is ignored, or whose configuration is broken. */
   readonly config: FileConfig | null;
   readonly outcome: Outcome;
+  /** Tells a file's content from its earlier ones. */
+  readonly hash: string | null;
   /** The editor's text that was linted; undefined for a file on disk. */
   readonly text?: string;
   /** The same object for as long as the file and its findings stay the same. */
@@ -41,7 +43,8 @@ export class EntryMaker {
   /** Fixes that undo each other never come to an end, so a text that we wrote is not fixed again. */
   #isOwnWrite({ path, config }: Target, earlier: Entry | undefined, disk: DiskState): earlier is Entry {
     if (!this.#writes || earlier?.outcome.output === undefined) return false;
-    const { output, dependencies = [] } = earlier.outcome;
+    const { output, dependencies = [], askedCompiler, messages } = earlier.outcome;
+    if (askedCompiler && !messages.some((message) => message.fix)) return false;
     const isUntouched = savedText(path) === output.replace(/^\ufeff/, '');
     return isUntouched && isDeepStrictEqual(config, earlier.config) && dependencies.every(disk.holds);
   }
@@ -53,11 +56,13 @@ export class EntryMaker {
     const { outcomes, cached } = await this.runner.lint(due);
     this.linted += due.length - cached;
     const entries = new Map<string, Entry>();
+    const after = new DiskState();
     let next = 0;
     for (const target of targets) {
       const before = earlier.get(target.path);
-      const outcome = target === due[next] ? outcomes[next++] : before?.outcome;
-      entries.set(target.path, this.#entry(target.path, target.config, outcome as Outcome, before));
+      const outcome = (target === due[next] ? outcomes[next++] : before?.outcome) as Outcome;
+      const hash = outcome.hash ?? after.hashOf(target.path);
+      entries.set(target.path, this.#entry(target.path, target.config, outcome, hash, before));
     }
     return entries;
   }
@@ -74,14 +79,14 @@ export class EntryMaker {
     }
   }
 
-  #entry(file: string, config: FileConfig | null, outcome: Outcome, before?: Entry): Entry {
-    const { hash, output } = outcome;
+  #entry(file: string, config: FileConfig | null, outcome: Outcome, hash: string | null = null, before?: Entry): Entry {
+    const { output } = outcome;
     const messages = config ? this.#suppressions.filter(file, outcome.messages) : outcome.messages;
     const isSame =
       before !== undefined &&
-      before.outcome.hash === hash &&
+      before.hash === hash &&
       before.outcome.output === output &&
       isDeepStrictEqual(before.result.messages, messages);
-    return { config, outcome, result: isSame ? before.result : resultOf(file, messages, output) };
+    return { config, outcome, hash, result: isSame ? before.result : resultOf(file, messages, output) };
   }
 }

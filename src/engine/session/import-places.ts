@@ -1,30 +1,15 @@
 // The resolver does not tell which files it asked for, so they are worked out here, generously.
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { Dependency } from '../../cache/dependency.js';
 import { isRecord } from '../../config/check-value.js';
 import { readJsonFile } from '../../config/json-file.js';
+import { linkedFiles, PROJECT_FILES } from '../tsconfig-links.js';
 import { entryAt, type Places } from './places.js';
 
 /** An entry of `paths`, with absolute targets. `baseUrl` is one for `*`. */
 type Alias = readonly [pattern: string, target: string];
 
 const strings = (value: unknown): string[] => [value].flat().filter((one) => typeof one === 'string');
-
-function findTsconfig(name: string, from: string): string[] {
-  if (name.startsWith('.') || path.isAbsolute(name)) {
-    const file = path.resolve(path.dirname(from), name);
-    return file.endsWith('.json') ? [file] : [`${file}.json`, path.join(file, 'tsconfig.json')];
-  }
-  return [name, `${name}/tsconfig.json`].flatMap((candidate) => {
-    try {
-      const file = createRequire(from).resolve(candidate);
-      return file.endsWith('.json') ? [file] : [];
-    } catch {
-      return [];
-    }
-  });
-}
 
 function aliasesIn(options: unknown, folder: string): Alias[] {
   if (!isRecord(options)) return [];
@@ -78,7 +63,9 @@ export class ImportPlaces {
   async #aliasesOf(folder: string): Promise<readonly Alias[]> {
     const above = path.dirname(folder);
     const outer = above === folder ? [] : (this.#aliases.get(above) ?? (await this.#aliasesOf(above)));
-    const aliases = [...(await this.#readTsconfig(path.join(folder, 'tsconfig.json'), new Set())), ...outer];
+    const aliases = [...outer];
+    for (const name of PROJECT_FILES) aliases.push(...(await this.#readTsconfig(path.join(folder, name), new Set())));
+    this.#places.addInstalled(folder);
     this.#aliases.set(folder, aliases);
     return aliases;
   }
@@ -90,9 +77,8 @@ export class ImportPlaces {
     const config = entryAt(file) && (await readJsonFile(file).catch(() => null));
     if (!isRecord(config)) return [];
     const references = [config.references].flat().flatMap((one) => (isRecord(one) ? strings(one.path) : []));
-    const names = [...strings(config.extends), ...references.map((name) => path.resolve(path.dirname(file), name))];
     const aliases = aliasesIn(config.compilerOptions, path.dirname(file));
-    for (const other of names.flatMap((name) => findTsconfig(name, file)))
+    for (const other of [...strings(config.extends), ...references].flatMap((link) => linkedFiles(file, link)))
       aliases.push(...(await this.#readTsconfig(other, seen)));
     return aliases;
   }

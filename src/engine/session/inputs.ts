@@ -2,6 +2,7 @@ import path from 'node:path';
 import { upwards } from '../../config/folders.js';
 import { CONFIG_NAMES } from '../../config/load-config.js';
 import { isSourceFile, SUPPRESSIONS_NAME } from '../source-names.js';
+import { PROJECT_FILES } from '../tsconfig-links.js';
 import type { Workspace } from '../workspace.js';
 import type { Entries } from './entries.js';
 import { ImportPlaces } from './import-places.js';
@@ -10,9 +11,9 @@ import { entryAt, Places, realPath } from './places.js';
 /** Wherever one of these turns up, it has a say. */
 const SETTINGS_NAMES = new Set([
   ...CONFIG_NAMES,
+  ...PROJECT_FILES,
   SUPPRESSIONS_NAME,
   'package.json',
-  'tsconfig.json',
   '.gitignore',
   '.git',
 ]);
@@ -47,7 +48,7 @@ export class Inputs {
     const reachable = upwards(path.dirname(file)).find((folder) => entryAt(folder));
     if (reachable !== undefined && !this.#places.folders.has(file) && !entryAt(file)?.isDirectory())
       this.#places.addIfFolder(reachable);
-    for (const folder of upwards(file)) this.#addInstalled(folder);
+    for (const folder of upwards(file)) this.#places.addInstalled(folder);
   }
 
   /** A file that decides more than its own result. */
@@ -57,12 +58,6 @@ export class Inputs {
     this.#places.add(file);
     const real = realPath(file);
     if (real !== null) this.addSetting(real);
-  }
-
-  #addInstalled(folder: string): void {
-    const installed = path.join(folder, 'node_modules');
-    this.#places.add(installed);
-    this.#places.addIfFolder(installed);
   }
 
   addWorkspace({ configs, folders, links }: Workspace): void {

@@ -78,6 +78,13 @@ export class Places {
     this.#addWithAncestors(folder);
   }
 
+  /** The packages that are installed in a folder, or may yet be. */
+  addInstalled(folder: string): void {
+    const installed = path.join(folder, 'node_modules');
+    this.add(installed);
+    this.addIfFolder(installed);
+  }
+
   /** As `addListed`, for a path that may be no folder. */
   addIfFolder(file: string): void {
     if (!this.folders.has(file) && isFolder(file)) this.addListed(file);

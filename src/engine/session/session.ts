@@ -167,7 +167,9 @@ export class Session {
   #affectedBy(edited: ReadonlySet<string>): string[] {
     const files = new Set([...edited, ...this.#editedTexts, ...this.#unsure]);
     for (const [file, { outcome }] of edited.size > 0 ? this.#entries : []) {
-      if (outcome.dependencies?.some((one) => one[0] !== 'import' && edited.has(one[1]))) files.add(file);
+      // The compiler's answers may come from any file.
+      if (outcome.askedCompiler || outcome.dependencies?.some((one) => one[0] === 'file' && edited.has(one[1])))
+        files.add(file);
     }
     return [...files];
   }

@@ -18,6 +18,8 @@ export interface PluginOptions {
   readonly failOnError?: boolean;
   /** False keeps results in memory only. */
   readonly cache?: boolean;
+  /** Asks the project's own TypeScript about the types that fastreact cannot infer. */
+  readonly typeAware?: boolean;
 }
 
 const { boolean, either, list, string } = option;
@@ -29,16 +31,17 @@ export const PLUGIN_OPTIONS = {
   quiet: boolean(),
   failOnError: boolean(),
   cache: boolean(),
+  typeAware: boolean(),
 };
 
 /** `generated` are the folders that hold no source, such as the build's output. */
 export function sessionOptions(options: PluginOptions, root: string, generated: readonly string[]): SessionOptions {
-  const { paths = '.', config, configFile, quiet, cache } = options;
+  const { paths = '.', config, configFile, quiet, cache, typeAware } = options;
   const cwd = path.resolve(root);
   const named = [paths].flat();
   const ignorePatterns = generated
     .map((folder) => path.resolve(cwd, folder))
     .filter((folder) => isInside(cwd, folder) && !named.some((one) => isInside(folder, path.resolve(cwd, one))))
     .map((folder) => `./${relativePath(cwd, folder)}/`);
-  return { cwd, paths: named, config, configFile, quiet, cache, ignorePatterns };
+  return { cwd, paths: named, config, configFile, quiet, cache, typeAware, ignorePatterns };
 }
