@@ -15,6 +15,9 @@ export const ENTRY_POINTS: Readonly<Record<string, string>> = {
   'config-hooks': 'src/config/module-hooks.ts',
   'core-child': 'src/engine/core-process/child.ts',
   'core-relay': 'src/engine/core-process/relay.ts',
+  transform: 'src/transform.ts',
+  register: 'src/integrations/register/register.ts',
+  'register-hooks': 'src/integrations/register/hooks.ts',
 };
 
 export async function bundle(define: Record<string, string>): Promise<void> {

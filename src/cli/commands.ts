@@ -13,4 +13,8 @@ export const COMMANDS: ReadonlyMap<string, Entry> = new Map([
   ['explain', { summary: "Show a rule's page, or a file's components.", load: () => import('./explain.js') }],
   ['merge', { summary: 'Join JSON reports into one report.', load: () => import('./merge.js') }],
   ['lsp', { summary: 'Run the language server.', load: () => import('./lsp.js') }],
+  [
+    'transform',
+    { summary: 'Print a file with its functions named or exported.', load: () => import('./transform.js') },
+  ],
 ]);

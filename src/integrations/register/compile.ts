@@ -1,0 +1,62 @@
+// Turns one of the project's own files into JavaScript that Node can run, with its marked functions exported.
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import type { Options } from '@swc/core';
+import type { SourceFile } from '../../analysis/source-file.js';
+import { nearestFile } from '../../config/folders.js';
+import { readManifest, readTextFile } from '../../config/json-file.js';
+import { markerOf, parseSource, transform, tryParseSource, withInlineMap } from '../../engine/transform-text.js';
+import type { TransformResult } from '../../transforms/edited-text.js';
+import { hasModuleSyntax, isCommonJs } from '../../transforms/expose-marked.js';
+import { marksOf } from '../../transforms/markers.js';
+import { jscOptions } from './tsconfig.js';
+
+type Format = 'module' | 'commonjs';
+
+export interface Compiled {
+  readonly format: Format;
+  readonly source: string;
+}
+
+const marker = markerOf(process.env.FASTREACT_MARKER || undefined, 'FASTREACT_MARKER');
+
+export const isOwnSource = (filename: string): boolean =>
+  /\.(?:[cm]?[jt]s|[jt]sx)$/.test(filename) && !filename.split(path.sep).includes('node_modules');
+
+/** As Node decides it, but that a file's syntax outweighs the `type` of its package, as it does in a bundler. */
+function formatOf(file: SourceFile, isMarked: boolean): Format {
+  if (/\.c[jt]s$/.test(file.filename) || isCommonJs(file)) return 'commonjs';
+  if (/\.m[jt]s$/.test(file.filename) || isMarked || hasModuleSyntax(file)) return 'module';
+  const manifest = nearestFile(path.dirname(file.filename), 'package.json');
+  return manifest && readManifest(manifest)?.type === 'module' ? 'module' : 'commonjs';
+}
+
+function withSwc({ filename, text }: SourceFile, exposed: TransformResult | null, format: Format): string {
+  const swc = createRequire(import.meta.url)('@swc/core') as typeof import('@swc/core');
+  const options: Options = {
+    filename,
+    swcrc: false,
+    configFile: false,
+    isModule: format === 'module' || 'unknown',
+    sourceMaps: 'inline',
+    inputSourceMap: exposed ? JSON.stringify(exposed.map) : false,
+    module:
+      format === 'module'
+        ? { type: 'nodenext' }
+        : { type: 'commonjs', ignoreDynamic: true, exportInteropAnnotation: true },
+    jsc: jscOptions(filename),
+  };
+  return swc.transformSync(exposed?.code ?? text, options).code;
+}
+
+/** Null for plain JavaScript with no marker, which Node loads as it is. */
+export function compile(filename: string): Compiled | null {
+  const isJavaScript = /\.[cm]?js$/.test(filename);
+  const file = (isJavaScript ? tryParseSource : parseSource)(readTextFile(filename), filename);
+  if (!file) return null;
+  const exposed = marksOf(file, marker).length > 0 ? transform(file, { marker }) : null;
+  const isPlain = isJavaScript && !file.tree.has('JSXElement') && !file.tree.has('JSXFragment');
+  if (isPlain && !exposed) return null;
+  const format = formatOf(file, exposed !== null);
+  return { format, source: isPlain && exposed ? withInlineMap(exposed) : withSwc(file, exposed, format) };
+}
