@@ -1,34 +1,45 @@
 // Carries the hints of a source over to its compiled form, where JSX has become calls and functions may have moved.
+import { enclosingFunction, isFunction } from '../analysis/ancestors.js';
 import type { SourceFile } from '../analysis/source-file.js';
-import type { FunctionNode } from '../syntax/nodes.js';
-import { functionsOf, hintsOf, type Hints } from './name-functions.js';
+import type { FunctionNode, Node } from '../syntax/nodes.js';
+import { functionsOf, hintsOf, isAnonymousValue, type Hints } from './name-functions.js';
 
 /** As in a source map, lines and columns count from 0. */
 export type Position = readonly [line: number, column: number];
 
-const positionOf = ({ source }: SourceFile, { start }: FunctionNode): Position => [
-  source.line(start) - 1,
-  source.column(start),
-];
-
-function isAnonymousValue({ id, parent, type }: FunctionNode): boolean {
-  if (id || type === 'FunctionDeclaration' || parent.type === 'MethodDefinition') return false;
-  return parent.type !== 'Property' || (parent.kind === 'init' && !parent.method);
-}
+/** The place in the source of a token that starts at exactly that place in the compiled text. */
+export type Origins = (position: Position) => Position | null;
 
 /**
- * `originOf` gives the place in the source of a token that starts at exactly that place in the compiled text. A hint
- * also replaces a name that the compiler's own variables and keys would give, such as `t1`.
+ * Compilers need not map the start of an arrow, and maps that were joined place some tokens too early. So each mapped
+ * node of a function votes for the function that it came from.
  */
-export function compiledHints(
-  source: SourceFile,
-  compiled: SourceFile,
-  originOf: (position: Position) => Position | null,
-): Hints {
-  const byPosition = new Map([...hintsOf(source)].map(([fn, hint]) => [positionOf(source, fn).join(), hint]));
+function originalOf(fn: FunctionNode, compiled: SourceFile, original: SourceFile, originOf: Origins): Node | null {
+  const { tree, source } = compiled;
+  const votes = new Map<Node | null, number>();
+  let winner: Node | null = null;
+  for (let index = fn.index + 1; index < tree.afterAt(fn.index); index++) {
+    const node = tree.node(index);
+    const origin = isFunction(node) ? null : originOf([source.line(node.start) - 1, source.column(node.start)]);
+    if (!origin) continue;
+    const from = original.tree.nodeAt(original.source.lineStart(origin[0] + 1) + origin[1]);
+    let twin = isFunction(from) ? from : enclosingFunction(from);
+    for (let at = enclosingFunction(node); twin && at && at !== fn; at = enclosingFunction(at))
+      twin = enclosingFunction(twin);
+    const count = (votes.get(twin) ?? 0) + 1;
+    if (count > (votes.get(winner) ?? 0)) winner = twin;
+    votes.set(twin, count);
+  }
+  return winner;
+}
+
+/** A hint also replaces a name that the compiler's own variables and keys would give, such as `t1`. */
+export function compiledHints(original: SourceFile, compiled: SourceFile, originOf: Origins): Hints {
+  const originalHints: ReadonlyMap<Node | null, string> = hintsOf(original);
   const hints: Hints = new Map();
+  if (originalHints.size === 0) return hints;
   for (const fn of functionsOf(compiled.tree).filter(isAnonymousValue)) {
-    const hint = byPosition.get(originOf(positionOf(compiled, fn))?.join() ?? '');
+    const hint = originalHints.get(originalOf(fn, compiled, original, originOf));
     if (hint !== undefined) hints.set(fn, hint);
   }
   return hints;

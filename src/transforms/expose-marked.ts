@@ -7,6 +7,7 @@ import type { Node } from '../syntax/nodes.js';
 import { capturesOf } from './captures.js';
 import type { EditedText } from './edited-text.js';
 import type { Mark } from './markers.js';
+import { isMethod } from './name-functions.js';
 import { TransformError } from './transform-error.js';
 
 const IDENTIFIER = /^[$_\p{ID_Start}][$\p{ID_Continue}]*$/u;
@@ -64,8 +65,7 @@ function check(file: SourceFile, mark: Mark, earlier: readonly Mark[]): void {
   const refusal = (offset: number, problem: string): TransformError =>
     new TransformError(file, offset, `\`${name}\` cannot be exported: ${problem}.`);
   if (!IDENTIFIER.test(name) || RESERVED.has(name)) throw refusal(comment.start, 'that is no name for a variable');
-  const { parent } = fn;
-  if (parent.type === 'MethodDefinition' || (parent.type === 'Property' && (parent.method || parent.kind !== 'init'))) {
+  if (isMethod(fn)) {
     throw refusal(comment.start, 'it marks a method, not an inline function');
   }
   const clash = clashOf(file, mark, earlier);

@@ -16,6 +16,13 @@ export const functionsOf = (tree: Tree): FunctionNode[] =>
     (a, b) => a.index - b.index,
   );
 
+export const isMethod = ({ parent }: FunctionNode): boolean =>
+  parent.type === 'MethodDefinition' || (parent.type === 'Property' && (parent.method || parent.kind !== 'init'));
+
+/** Whether the function is an expression with no name of its own, so that a key can name it. */
+export const isAnonymousValue = (fn: FunctionNode): boolean =>
+  !fn.id && fn.type !== 'FunctionDeclaration' && !isMethod(fn);
+
 /** The hints of the anonymous functions inside components and hooks. A component or hook keeps the name it has. */
 export function hintsOf(file: SourceFile): Hints {
   const { components } = file;
@@ -23,7 +30,7 @@ export function hintsOf(file: SourceFile): Hints {
   const callers = new Set<Node | null>(hookCalls(file).map(enclosingFunction));
   const isOwner = (node: Node): boolean =>
     components.definedBy(node)?.node === node || (isFunction(node) && (callers.has(node) || mayCallHooks(file, node)));
-  const anonymous = functionsOf(file.tree).filter((fn) => inferredName(fn) === null);
+  const anonymous = functionsOf(file.tree).filter((fn) => isAnonymousValue(fn) && inferredName(fn) === null);
   return new Map(anonymous.filter((fn) => !isOwner(fn) && closest(fn, isOwner)).map((fn) => [fn, nameHint(fn)]));
 }
 

@@ -90,7 +90,6 @@ test('ava tests a marked function', async (t) => {
     'ava.config.js': `export default {
       extensions: { ts: 'module', tsx: 'module' },
       nodeArguments: ['--import=fastreact/register'],
-      workerThreads: false,
     };`,
     'test/cart.ts': `import test from 'ava';
       import { gross } from '../src/cart.js';

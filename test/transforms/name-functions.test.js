@@ -125,6 +125,12 @@ test(
   'see(1)\nx => x, [2].map((x) => see(x))',
   [1, 2],
 );
+test(
+  'the constructor of an anonymous class stays one',
+  behaves,
+  '[1].map(() => new (class { constructor() { see(1); } })());',
+  [1],
+);
 test('a name shadows nothing', behaves, 'const useCart = 1; [0].map(() => see(useCart));', [1]);
 
 test('only functions inside components and hooks are named', (t) => {
