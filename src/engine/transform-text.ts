@@ -10,7 +10,7 @@ import { applyHints, hintsOf } from '../transforms/name-functions.js';
 import { isReadInPlace } from '../transforms/read-in-place.js';
 import { TransformError } from '../transforms/transform-error.js';
 import { createParser } from './parsers.js';
-import { parserModule } from './threads.js';
+import { parserModule } from './parser-module.js';
 
 export interface Transforms {
   /** `safe` leaves out the functions that Fast Refresh and the React Compiler read. */
