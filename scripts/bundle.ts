@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { build } from 'esbuild';
+import { startupChunk } from './startup-chunk.js';
 
 const manifest = JSON.parse(fs.readFileSync('package.json', 'utf8')) as Record<string, Record<string, string>>;
 
@@ -29,6 +30,7 @@ export async function bundle(define: Record<string, string>): Promise<void> {
     mainFields: ['module', 'main'],
     bundle: true,
     splitting: true,
+    plugins: [startupChunk('src/cli/lint.ts')],
     format: 'esm',
     platform: 'node',
     target: 'node20',

@@ -70,6 +70,7 @@ test('a fully cached run writes nothing, starts no worker, and loads no parser o
   const before = written();
   t.deepEqual(await traces(), { cached: 100, worker: false, binding: false, parser: false, rule: false });
   t.deepEqual(written(), before);
+  t.true(folder.read('loaded.txt').split(dist).length <= 8, 'Its code comes in a few files.');
 });
 
 test('an edit that keeps the size and the modification time is seen', async (t) => {
