@@ -14,6 +14,7 @@ export const ENTRY_POINTS: Readonly<Record<string, string>> = {
   'lint-thread': 'src/integrations/bundlers/thread-main.ts',
   worker: 'src/engine/worker.ts',
   'config-hooks': 'src/config/module-hooks.ts',
+  'migrate-hooks': 'src/config/migrate/import-hooks.ts',
   'core-child': 'src/engine/core-process/child.ts',
   'core-relay': 'src/engine/core-process/relay.ts',
   transform: 'src/transform.ts',

@@ -48,13 +48,13 @@ export function presetBlocks(name: string): Block[] | null {
   return [block, { ...blockOf({ rules: CLASSIC_RUNTIME_RULES }, ''), onlyClassicRuntime: true }];
 }
 
-function mergeDeep(earlier: unknown, later: unknown): unknown {
+export function mergeDeep(earlier: unknown, later: unknown): unknown {
   if (!isRecord(earlier) || !isRecord(later)) return later ?? earlier;
   const keys = new Set([...Object.keys(earlier), ...Object.keys(later)]);
   return Object.fromEntries([...keys].map((key) => [key, mergeDeep(earlier[key], later[key])]));
 }
 
-const SETTING_NAMES = Object.keys(CONFIG_SCHEMA.properties?.settings?.properties ?? {});
+export const SETTING_NAMES = Object.keys(CONFIG_SCHEMA.properties?.settings?.properties ?? {});
 
 function mergeSettings(blocks: readonly Block[], detectVersion: () => string | null): SharedSettings {
   // Other tools' settings may hold paths and functions, which must reach neither a worker nor a cache key.

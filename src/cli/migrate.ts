@@ -1,0 +1,75 @@
+import path from 'node:path';
+import { configFileFor, configText } from '../config/config-text.js';
+import { migrate, type Migration } from '../config/migrate/migrate.js';
+import { UsageError } from '../config/usage-error.js';
+import { causeOf } from '../engine/read-source.js';
+import { replaceFile } from '../engine/replace-file.js';
+import { printable } from '../report/terminal.js';
+import { defineCommand } from './command.js';
+import { writeError, writeOut } from './output.js';
+
+const FLAGS = {
+  config: { short: 'c', value: '<file>', help: 'Read this ESLint configuration, and look for no other.' },
+  write: { help: 'Save the configuration instead of printing it.' },
+  force: { help: 'With --write, replace the configuration that exists.' },
+} as const;
+
+/** One paragraph for each plugin. */
+function remainingLines(remaining: readonly string[]): string[] {
+  const byPlugin = new Map<string, string[]>([['ESLint', []]]);
+  for (const name of remaining) {
+    const plugin = name.includes('/') ? name.slice(0, name.lastIndexOf('/')) : 'ESLint';
+    byPlugin.set(plugin, [...(byPlugin.get(plugin) ?? []), name]);
+  }
+  return [...byPlugin.values()].flatMap((names) =>
+    (names.join(', ').match(/\S.{0,112}(?= |$)|\S+/g) ?? []).map((line, i) => `${i === 0 ? '  ' : '    '}${line}`),
+  );
+}
+
+function report({ sources, notes, remaining }: Migration): string[] {
+  const rest = ["These rules remain ESLint's job, with their plugins' settings:", ...remainingLines(remaining)];
+  return [
+    `Read ${sources.join(', ')}.`,
+    ...(notes.length > 0 ? ['', 'Notes:', ...notes.map((note) => `  - ${note.replaceAll('\n', ' ')}`)] : []),
+    '',
+    ...(remaining.length > 0 ? rest : ["No rule that was read remains ESLint's job."]),
+  ];
+}
+
+/** What a configuration prints while it runs must not end up in ours. */
+async function withoutOutput<T>(work: () => Promise<T>): Promise<T> {
+  const { write } = process.stdout;
+  process.stdout.write = process.stderr.write.bind(process.stderr);
+  try {
+    return await work();
+  } finally {
+    process.stdout.write = write;
+  }
+}
+
+function save(file: string, text: string): void {
+  try {
+    replaceFile(file, Buffer.from(text));
+  } catch (error) {
+    throw new UsageError(`${file} cannot be written: ${causeOf(error)}.`);
+  }
+}
+
+export default defineCommand('migrate [flags]', FLAGS, async ({ flags, positionals: [stray] }) => {
+  if (stray !== undefined) throw new UsageError(`migrate takes no paths. To read one file, pass --config ${stray}.`);
+  if (flags.force && !flags.write) throw new UsageError('--force needs --write.');
+  const cwd = process.cwd();
+  const { file, exists } = configFileFor(cwd);
+  const name = path.basename(file);
+  if (flags.write && exists && !flags.force)
+    throw new UsageError(`${name} exists already. Pass --force to replace it.`);
+  const migration = await withoutOutput(() => migrate(cwd, flags.config));
+  if (flags.write) save(file, configText(migration.config, file));
+  else writeOut([configText(migration.config, path.join(cwd, 'fastreact.config.json'))]);
+  const ending = [
+    ...(migration.incomplete ? ['The result may lack React rules: see the notes.'] : []),
+    flags.write ? `Wrote ${name}. Next: npx fastreact lint` : 'Run it with --write to save the configuration.',
+  ];
+  writeError(`${[...report(migration), '', ...ending].map(printable).join('\n')}\n`);
+  return migration.incomplete ? 1 : 0;
+});

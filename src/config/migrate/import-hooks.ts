@@ -1,0 +1,54 @@
+// A module hook that hands `import`s of packages to `Packages`, where it replaces them or they are not installed.
+import fs from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+/** The key of `globalThis` that holds `Packages.substitute`. */
+export const SUBSTITUTE = 'fastreact.substitute';
+
+/** These go through `Packages` even where they are installed. */
+export const isIntercepted = (name: string): boolean =>
+  /^(?:eslint-plugin-react(?:-hooks)?|@eslint\/eslintrc|@rushstack\/eslint-patch(?:\/.*)?)$/.test(name);
+
+/** Only the project's own files may do without a package. In a package, a failing import may be a test for it. */
+export const mayBeMissing = (name: string, importer: string): boolean =>
+  /^[@\w][^:]*$/.test(name) && !/[\\/]node_modules[\\/]/.test(importer);
+
+interface Resolved {
+  readonly url: string;
+  readonly shortCircuit: true;
+}
+
+/** A module must name its exports before it runs, so this one exports every word that the importer has. */
+function substituted(name: string, importer: string): Resolved {
+  const words = new Set(fs.readFileSync(importer, 'utf8').match(/[a-zA-Z_$][\w$]*/g));
+  const exports = [...words].filter((word) => word !== 'default' && word !== 'then');
+  const source = [
+    `const all = globalThis[Symbol.for("${SUBSTITUTE}")](${JSON.stringify(name)}, ${JSON.stringify(importer)});`,
+    'export default all;',
+    ...exports.map((word, i) => `const _${i} = all.${word}; export { _${i} as ${word} };`),
+  ];
+  return { url: `data:text/javascript,${encodeURIComponent(source.join('\n'))}`, shortCircuit: true };
+}
+
+// `next` is synchronous under `registerHooks` and asynchronous under `register`.
+export function resolve(
+  name: string,
+  { parentURL, conditions }: { readonly parentURL?: string; readonly conditions: Iterable<string> },
+  next: (name: string) => unknown,
+): unknown {
+  if (!parentURL?.startsWith('file:') || [...conditions].includes('require')) return next(name);
+  const importer = fileURLToPath(parentURL);
+  if (isIntercepted(name)) return substituted(name, importer);
+  const recover = (error: unknown): Resolved => {
+    const { code, message } = error as NodeJS.ErrnoException;
+    const isMissing = code === 'ERR_MODULE_NOT_FOUND' && message.startsWith('Cannot find package');
+    if (isMissing && mayBeMissing(name, importer)) return substituted(name, importer);
+    throw error;
+  };
+  try {
+    const resolved = next(name);
+    return resolved instanceof Promise ? resolved.catch(recover) : resolved;
+  } catch (error) {
+    return recover(error);
+  }
+}
