@@ -9,7 +9,7 @@ import type { Settings } from './settings.js';
 const IDENTIFIER = /^[$_\p{ID_Start}][$\p{ID_Continue}]*$/u;
 
 function pragmaOf(file: SourceFile): string {
-  if (!file.text.includes('@jsx')) return file.settings.pragma;
+  if (!file.mayHold('@jsx')) return file.settings.pragma;
   for (const comment of file.source.comments) {
     const name = /@jsx\s+([^\s.]+)/.exec(comment.value)?.[1];
     if (name !== undefined) return IDENTIFIER.test(name) ? name : 'React';
@@ -26,6 +26,8 @@ export class SourceFile {
   readonly settings: Settings;
   /** The way to other files. Only the file being linted has one that leads anywhere. */
   project: Project = NO_PROJECT;
+  /** False opens every text gate, for the test that no finding depends on one. */
+  shortcuts = true;
   #source: SourceText | null = null;
   #scopes: Scopes | null = null;
   #components: ComponentRegistry | null = null;
@@ -45,7 +47,7 @@ export class SourceFile {
   }
 
   get scopes(): Scopes {
-    return (this.#scopes ??= new Scopes(this.tree));
+    return (this.#scopes ??= new Scopes(this.tree, this.shortcuts));
   }
 
   get components(): ComponentRegistry {
@@ -71,8 +73,13 @@ export class SourceFile {
   mentions(name: string): boolean {
     const known = (this.#mentions ??= new Map<string, boolean>());
     let found = known.get(name);
-    if (found === undefined) known.set(name, (found = this.text.includes(name) || this.fact(hasEscapedLetters)));
+    if (found === undefined) known.set(name, (found = this.mayHold(name) || this.fact(hasEscapedLetters)));
     return found;
+  }
+
+  /** A gate before costly work: false only where the raw text lacks the part. Like `mentions`, true proves nothing. */
+  mayHold(part: string | RegExp): boolean {
+    return !this.shortcuts || (typeof part === 'string' ? this.text.includes(part) : part.test(this.text));
   }
 }
 

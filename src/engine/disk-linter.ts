@@ -1,6 +1,6 @@
 import { hashOf } from '../cache/fingerprint.js';
 import type { FileConfig } from '../config/config.js';
-import { encodeText } from '../syntax/encoding.js';
+import { encodeChanged } from '../syntax/encoding.js';
 import { ParseError, type Parser } from '../syntax/parser.js';
 import type { Compiler } from './compiler/compiler.js';
 import { FileLinter, type Verdict } from './file/file-linter.js';
@@ -10,6 +10,9 @@ import { noTimes, type JobOptions, type Outcome, type Times } from './job.js';
 import { createParser } from './parsers.js';
 import { causeOf, decodeSource, readBytes, type FileBytes } from './read-source.js';
 import { replaceFile } from './replace-file.js';
+
+/** A bucket of the cache is one string, and strings have a greatest length. */
+const MOST_CACHED_FINDINGS = 20_000;
 
 /** Lints files on disk, in the thread that calls it. Whatever goes wrong costs that file alone, and is named. */
 export class DiskLinter {
@@ -41,6 +44,11 @@ export class DiskLinter {
     return times;
   }
 
+  /** Throws `UsageError` where a rule refuses its options. */
+  prepare(configs: readonly FileConfig[]): void {
+    for (const config of new Set(configs)) this.#linter.prepare(config);
+  }
+
   /** Lints a text as if it were saved at `filename`, and writes nothing. */
   lintText(
     filename: string,
@@ -64,7 +72,8 @@ export class DiskLinter {
     };
   }
 
-  lintFile(path: string, config: FileConfig): Outcome {
+  /** Null for a file of more than `mostBytes`. */
+  lintFile(path: string, config: FileConfig, mostBytes = Infinity): Outcome | null {
     let read: FileBytes;
     const start = this.#times ? performance.now() : 0;
     try {
@@ -73,6 +82,7 @@ export class DiskLinter {
       const text = error instanceof ParseError ? `Not linted: ${error.message}` : `Cannot be read: ${causeOf(error)}.`;
       return { messages: [fatalMessage(text)] };
     }
+    if (read.bytes.length > mostBytes) return null;
     if (this.#times) this.#times.read += performance.now() - start;
     try {
       return this.#lintBytes(path, read, config);
@@ -93,10 +103,10 @@ export class DiskLinter {
       config,
       source.utf8,
     );
-    const cacheHash = faulted || askedCompiler ? undefined : hash;
+    const cacheHash = faulted || askedCompiler || messages.length > MOST_CACHED_FINDINGS ? undefined : hash;
     if (output === undefined) return { messages, dependencies, askedCompiler, hash: cacheHash, stamp };
     try {
-      if (fix === 'write') replaceFile(path, encodeText(output, source), original);
+      if (fix === 'write') replaceFile(path, encodeChanged(output, source, original), original);
       return { messages, dependencies, askedCompiler, output: source.hasMark ? `\ufeff${output}` : output };
     } catch (error) {
       const unfixed = this.#linter.lint(

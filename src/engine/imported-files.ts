@@ -87,6 +87,7 @@ export class RecordingProject implements Project {
     let file = this.#loaded?.get(path);
     if (file !== undefined) return file;
     const imported = this.#files.get(path, linted.settings);
+    if (imported.file) imported.file.shortcuts = linted.shortcuts;
     (this.#asked ??= new Map()).set(path, ['file', path, imported.hash]);
     (this.#loaded ??= new Map()).set(path, (file = imported.file));
     return file;

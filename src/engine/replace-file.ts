@@ -1,16 +1,22 @@
 import fs from 'node:fs';
 import path from 'node:path';
 
+function tryToChown(fd: number, uid: number, gid: number): boolean {
+  try {
+    fs.fchownSync(fd, uid, gid);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 function writeLike(file: string, content: Uint8Array, like: fs.Stats | undefined): void {
   const fd = fs.openSync(file, 'wx', like?.mode);
   try {
     fs.writeFileSync(fd, content);
     if (like) {
-      try {
-        fs.fchownSync(fd, like.uid, like.gid);
-      } catch {
-        // Only root may give a file away.
-      }
+      // Only root may give a file away, but any member of a group may keep that.
+      if (!tryToChown(fd, like.uid, like.gid)) tryToChown(fd, -1, like.gid);
       fs.fchmodSync(fd, like.mode);
     }
     fs.fsyncSync(fd);

@@ -12,6 +12,9 @@ const MAIN_FILES = 12;
 /** A worker takes about as long to start and warm up as these take to lint. */
 const FILES_PER_THREAD = 400;
 
+/** A thread that runs out of memory dies, which for the main thread ends the run. So larger files go to a worker. */
+const MAIN_BYTES = 2 * 2 ** 20;
+
 /** Spreads files over the main thread and the pool. Each starts only when there is work for it. */
 export class Threads {
   /** How many linted in the last run. */
@@ -42,8 +45,11 @@ export class Threads {
       this.#most === undefined
         ? Math.min(availableParallelism(), Math.floor(files / FILES_PER_THREAD))
         : Math.min(this.#most, Math.ceil(files / BATCH_FILES));
-    if (wanted <= 1) return null;
-    return (this.#pool ??= new Pool(wanted - 1, { module: parserModule(), options: this.#options }));
+    return wanted > 1 ? this.#startPool(wanted - 1) : null;
+  }
+
+  #startPool(workers: number): Pool {
+    return (this.#pool ??= new Pool(workers, { module: parserModule(), options: this.#options }));
   }
 
   /** Calls `done` once for each target, in no fixed order. */
@@ -71,18 +77,27 @@ export class Threads {
         else lost.push(...batch.map((_, i) => from + i));
       }
     };
-    const work = async (): Promise<void> => {
+    const prepare = async (): Promise<DiskLinter> => {
       const linter = await this.local(compiler);
+      linter.prepare(targets.map(({ config }) => config));
+      return linter;
+    };
+    // A bad configuration must show before any file is changed.
+    const prepared = this.#options.fix === 'write' ? await prepare() : null;
+    const work = async (): Promise<void> => {
+      const linter = prepared ?? (await prepare());
       for (let count = 1; next < targets.length; count++) {
         const { path, config } = targets[next] as Target;
-        done(next++, linter.lintFile(path, config));
+        const outcome = linter.lintFile(path, config, compiler ? Infinity : MAIN_BYTES);
+        if (outcome) done(next++, outcome);
+        else lost.push(next++);
         if (count % MAIN_FILES === 0) await new Promise(setImmediate);
       }
       addTimes(times, linter.takeTimes());
     };
 
     await Promise.all([...Array.from({ length: lanes }, () => feed(pool as Pool)), work()]);
-    for (const index of lost) done(index, await (pool as Pool).lintAlone(run, targets[index] as Target, times));
+    for (const index of lost) done(index, await this.#startPool(1).lintAlone(run, targets[index] as Target, times));
   }
 
   /** Stops the workers. A later run starts them again. */

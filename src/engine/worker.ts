@@ -2,7 +2,7 @@
 import { workerData } from 'node:worker_threads';
 import type { FileConfig } from '../config/config.js';
 import { DiskLinter } from './disk-linter.js';
-import type { Batch, BatchAnswer, JobOptions } from './job.js';
+import type { Batch, BatchAnswer, JobOptions, Outcome } from './job.js';
 
 export interface WorkerData {
   readonly module: WebAssembly.Module;
@@ -22,6 +22,6 @@ export default function lintBatch({ run, configs: sent, files }: Batch): string 
     currentRun = run;
   }
   for (const [id, config] of sent) if (!configs.has(id)) configs.set(id, config);
-  const outcomes = files.map(([path, id]) => linter.lintFile(path, configs.get(id) as FileConfig));
+  const outcomes = files.map(([path, id]) => linter.lintFile(path, configs.get(id) as FileConfig) as Outcome);
   return JSON.stringify({ outcomes, times: linter.takeTimes() } satisfies BatchAnswer);
 }

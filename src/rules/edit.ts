@@ -1,7 +1,7 @@
 // The changes that a fix is made of.
 import type { Span } from '../syntax/nodes.js';
 
-/** Write line breaks as `\n`: they take the file's own form when the fix is made. */
+/** Write line breaks as `\n`: they take the file's own form when the fix is made, and moved text keeps its own. */
 export interface Edit extends Span {
   readonly text: string;
 }

@@ -97,8 +97,16 @@ function encodeMixed(text: string): Uint8Array {
 /** Throws `RangeError` for a character that the encoding lacks. */
 export function encodeText(text: string, { charset, hasMark }: Encoding): Uint8Array {
   const marked = hasMark ? `\ufeff${text}` : text;
+  const half = charset === 'utf-8' ? /\p{Cs}/u : charset === 'mixed' ? /(?![\udc80-\udcff])\p{Cs}/u : null;
+  if (half?.test(text)) throw new RangeError("UTF-8, the file's encoding, cannot hold half of a surrogate pair");
   if (charset === 'utf-8') return new TextEncoder().encode(marked);
   if (charset === 'mixed') return encodeMixed(marked);
   if (charset === 'windows-1252') return Uint8Array.from(marked, windows1252Byte);
   return encodeUtf16(marked, charset === 'utf-16le');
+}
+
+/** The bytes of a changed text. Throws `RangeError` too where the unchanged parts would not keep theirs. */
+export function encodeChanged(text: string, old: DecodedText, oldBytes: Uint8Array): Uint8Array {
+  if (old.charset.startsWith('utf-16') && oldBytes.length % 2) throw new RangeError('it ends in half a UTF-16 unit');
+  return encodeText(text, old);
 }

@@ -21,7 +21,7 @@ export function documentedBase(file: SourceFile, node: ClassNode): BaseClass | n
   return comment?.value.startsWith('*') ? asBase(DOCUMENTED_BASE.exec(comment.value)?.[1]) : null;
 }
 
-const documentsBases = (file: SourceFile): boolean => DOCUMENTED_BASE.test(file.text);
+const documentsBases = (file: SourceFile): boolean => file.mayHold(DOCUMENTED_BASE);
 
 export const hasRender = (node: ClassNode): boolean =>
   node.body.body.some(

@@ -22,7 +22,7 @@ function receiverOf(key: Node): Node | null {
 function namedValues(file: SourceFile): Node[] {
   if (!file.mentions(KEY)) return [];
   const keys: Node[] = file.scopes.identifiersNamed(KEY, file.tree.program);
-  if (/['"]displayName['"]/.test(file.text))
+  if (file.mayHold(/['"]displayName['"]/))
     keys.push(...file.tree.all('Literal').filter((one) => staticString(one) === KEY));
   return keys.flatMap((key) => receiverOf(key) ?? []).map(unwrap);
 }

@@ -14,10 +14,10 @@ export class NameIndex {
   #scanned: number;
   #index: Map<string, Reference[]> | null = null;
 
-  constructor(tree: Tree) {
+  constructor(tree: Tree, mayScan: boolean) {
     this.#tree = tree;
     // A name written with an escape does not start with its own spelling, so a scan would miss it.
-    this.#scanned = tree.text.includes('\\u') ? Infinity : 0;
+    this.#scanned = !mayScan || tree.text.includes('\\u') ? Infinity : 0;
   }
 
   named(name: string, within: Node): Reference[] {

@@ -50,9 +50,11 @@ export class Scopes {
   readonly #tree: Tree;
   readonly #names = new Map<number, Names>();
   #vars: Map<Node | null, VariableDeclaration[]> | null = null;
+  readonly #shortcuts: boolean;
   #index: NameIndex | null = null;
 
-  constructor(tree: Tree) {
+  constructor(tree: Tree, shortcuts = true) {
+    this.#shortcuts = shortcuts;
     this.#tree = tree;
   }
 
@@ -101,7 +103,7 @@ export class Scopes {
 
   /** Every identifier and JSX identifier of that name at or below a node, whatever it does there. */
   identifiersNamed(name: string, within: Node): Reference[] {
-    return (this.#index ??= new NameIndex(this.#tree)).named(name, within);
+    return (this.#index ??= new NameIndex(this.#tree, this.#shortcuts)).named(name, within);
   }
 
   findReferences(binding: Binding): Reference[] {

@@ -1,9 +1,11 @@
 // Reads the comments that steer linting. Each works as in ESLint, spelled `eslint…` or `fastreact…`.
-import type { FileConfig } from '../../config/config.js';
+import type { Settings } from '../../analysis/settings.js';
+import type { FileConfig, RuleSetting } from '../../config/config.js';
 import { parseLooseObject } from '../../config/loose-json.js';
 import { isRuleName, readRuleEntry, setRule } from '../../config/rule-entries.js';
 import { UsageError } from '../../config/usage-error.js';
 import type { Comment } from '../../syntax/tokens.js';
+import { createListeners } from './create-listeners.js';
 import type { LintedFile } from './linted-file.js';
 
 export interface Directive {
@@ -36,10 +38,15 @@ export function readDirectives(comments: readonly Comment[]): Directive[] {
 export const isForUs = ({ tool }: Directive, name: string): boolean =>
   isRuleName(name) || name.startsWith('fastreact/') || (tool === 'fastreact' && /^react(-hooks)?\//.test(name));
 
-function configureRules(directive: Directive, rules: Record<string, FileConfig['rules'][string]>): void {
+function configureRules(directive: Directive, rules: Record<string, RuleSetting>, settings: Settings): void {
   if (!directive.value.includes('react')) return;
   for (const [name, entry] of Object.entries(parseLooseObject(directive.value))) {
-    if (isForUs(directive, name)) setRule(rules, name, readRuleEntry(name, entry, name));
+    if (!isForUs(directive, name)) continue;
+    const setting = readRuleEntry(name, entry, name);
+    const options = setting.options.length > 0 ? setting.options : (rules[name]?.options ?? []);
+    // Options that the rule refuses must fail here, where the comment is known.
+    if (setting.severity > 0) createListeners(name, options, settings);
+    setRule(rules, name, setting);
   }
 }
 
@@ -56,13 +63,13 @@ function declareGlobals({ value }: Directive, globals: Set<string>): void {
 }
 
 /** The configuration as the file's comments change it: the same object where they change nothing. */
-export function inlineConfig(file: LintedFile, config: FileConfig, shortcuts: boolean): FileConfig {
-  if (shortcuts && !MAY_CONFIGURE.test(file.text)) return config;
+export function inlineConfig(file: LintedFile, config: FileConfig): FileConfig {
+  if (!file.mayHold(MAY_CONFIGURE)) return config;
   const rules = { ...config.rules };
   const globals = new Set(config.globals);
   for (const directive of readDirectives(file.source.comments)) {
     try {
-      if (directive.action === 'rules') configureRules(directive, rules);
+      if (directive.action === 'rules') configureRules(directive, rules, file.settings);
       else if (directive.action === 'global') declareGlobals(directive, globals);
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;

@@ -6,7 +6,7 @@ import { dialectOf, ParseError, type Parser } from '../../syntax/parser.js';
 import type { Tree } from '../../syntax/tree.js';
 import { inlineConfig } from './directives.js';
 import { withoutDisabled } from './disabling.js';
-import { applyFixes } from './fixes.js';
+import { fixPass, withoutFixesOf } from './fix-pass.js';
 import { LintedFile } from './linted-file.js';
 import { byPlace, fatalMessage, type LintMessage } from './results.js';
 import { RuleSet, type RuleTimes } from './rule-set.js';
@@ -15,7 +15,7 @@ export interface LinterOptions {
   /** Whether comments may change the configuration and disable rules. */
   readonly inlineConfig?: boolean;
   readonly reportUnusedDirectives?: boolean;
-  /** False runs every listener on every file, for the test that the shortcuts are sound. */
+  /** False turns off the kind filters and text gates, for the test that the shortcuts are sound. */
   readonly shortcuts?: boolean;
 }
 
@@ -59,6 +59,11 @@ export function parseFailure(text: string, error: ParseError): LintMessage {
   return fatalMessage(`${label}: ${error.message}`, lines.line(offset), lines.column(offset) + 1);
 }
 
+const refusal = (text: string, error: ParseError): Verdict => ({
+  messages: [parseFailure(text, error)],
+  faulted: error.failure !== 'syntax',
+});
+
 /** Lints and fixes one text at a time. It touches no file, so it runs in workers and browsers alike. */
 export class FileLinter {
   /** Set it to have the time measured. */
@@ -101,7 +106,8 @@ export class FileLinter {
     const start = this.times ? performance.now() : 0;
     let ruleSet = this.#ruleSet(config);
     const file = new LintedFile(filename, tree, ruleSet.settings);
-    if (obeysComments) ruleSet = this.#ruleSet(inlineConfig(file, config, shortcuts));
+    file.shortcuts = shortcuts;
+    if (obeysComments) ruleSet = this.#ruleSet(inlineConfig(file, config));
     file.globals = ruleSet.globals;
     if (project) file.project = project;
     ruleSet.run(file, shortcuts, this.times?.rules ?? null);
@@ -112,49 +118,43 @@ export class FileLinter {
     return messages;
   }
 
+  /** Throws `UsageError` where a rule refuses its options, as `lint` and `fix` do. */
+  prepare(config: FileConfig): void {
+    this.#ruleSet(config);
+  }
+
   lint(source: Source, config: FileConfig): Verdict {
     const tree = this.#parse(source);
-    if (tree instanceof ParseError)
-      return { messages: [parseFailure(source.text, tree)], faulted: tree.failure !== 'syntax' };
+    if (tree instanceof ParseError) return refusal(source.text, tree);
     const messages = this.#check(source, tree, config);
     return { messages, faulted: messages.some(isFatal) };
   }
 
   /**
    * Applies the fixes that `wanted` picks, in passes, until none is left. The messages are those of the fixed text.
-   * A pass whose text does not parse is dropped, and reported as our fault.
+   * A rule whose fixes break the syntax or lose a comment fixes no more in this text, and is named.
    */
   fix(source: Source, config: FileConfig, wanted: (message: LintMessage) => boolean = () => true): Verdict {
     const { filename } = source;
-    let { text } = source;
-    const unfixed = this.lint(source, config);
-    let { messages } = unfixed;
+    const unfixed = this.#parse(source);
+    if (unfixed instanceof ParseError) return refusal(source.text, unfixed);
+    let tree = unfixed;
+    let messages = this.#check(source, tree, config);
     let earlier: string | null = null;
-    for (let pass = 0; pass < MOST_PASSES && !messages.some(isFatal); pass++) {
-      const fixable = messages.filter((message) => message.fix && wanted(message));
-      const fixed = applyFixes(text, fixable);
-      if (fixed === text) break;
-      const tree = this.#parse({ filename, text: fixed });
-      if (tree instanceof ParseError) {
-        messages = [...messages, brokenFix(fixable, tree)].sort(byPlace);
-        break;
-      }
+    const dropped = new Map<string, string>();
+    for (let count = 0; count < MOST_PASSES && !messages.some(isFatal); count++) {
+      const fixable = messages.filter((one) => one.fix && wanted(one) && !dropped.has(one.ruleId as string));
+      if (fixable.length === 0) break;
+      const pass = fixPass(tree, fixable, (text) => this.#parse({ filename, text }));
+      for (const [rule, harm] of pass.dropped) dropped.set(rule, harm);
+      if (pass.tree === tree) break;
       // Rules that undo each other's fixes would go round for ever.
-      const circular = fixed === earlier;
-      [earlier, text] = [text, fixed];
+      const circular = pass.tree.text === earlier;
+      [earlier, tree] = [tree.text, pass.tree];
       messages = this.#check(source, tree, config);
       if (circular) break;
     }
-    if (messages === unfixed.messages) return unfixed;
-    return { messages, output: text === source.text ? undefined : text, faulted: messages.some(isFatal) };
+    if (dropped.size > 0) messages = withoutFixesOf(dropped, messages).sort(byPlace);
+    return { messages, output: tree.text === source.text ? undefined : tree.text, faulted: messages.some(isFatal) };
   }
-}
-
-function brokenFix(applied: readonly LintMessage[], error: ParseError): LintMessage {
-  const rules = [...new Set(applied.map(({ ruleId }) => ruleId))].join(', ');
-  const text = `The fixes of ${rules} were dropped, because their result does not parse: ${error.message}`;
-  return {
-    ...fatalMessage(text, applied[0]?.line, applied[0]?.column),
-    help: 'This is a fault in fastreact. Please report it.',
-  };
 }

@@ -2,6 +2,7 @@
 import type { SourceFile } from '../../analysis/source-file.js';
 import type { Edit } from '../../rules/edit.js';
 import type { Fix } from '../../rules/rule.js';
+import { keepsComments } from './kept-comments.js';
 import type { LintFix, LintMessage } from './results.js';
 
 function joinEdits(text: string, edits: readonly Edit[], lineBreaks: (text: string) => string): Edit | null {
@@ -17,24 +18,6 @@ function joinEdits(text: string, edits: readonly Edit[], lineBreaks: (text: stri
   return { start: first.start, end, text: joined };
 }
 
-const squeeze = (text: string): string => text.replace(/\s+/g, '');
-
-function keepsComments(file: SourceFile, { start, end, text }: Edit): boolean {
-  if (!file.text.slice(start, end).includes('/')) return true;
-  const comments = file.source.commentsBetween(start, end);
-  if (comments.length === 0) return true;
-  const from = Math.min(start, comments[0]?.start ?? start);
-  const to = Math.max(end, comments.at(-1)?.end ?? end);
-  const kept = squeeze(file.text.slice(from, start) + text + file.text.slice(end, to));
-  let cursor = 0;
-  return comments.every(({ value }) => {
-    // Most fixes keep the comments in order, so the search goes on from the last one.
-    const next = kept.indexOf(squeeze(value), cursor);
-    cursor = next < 0 ? kept.indexOf(squeeze(value)) : next;
-    return cursor >= 0;
-  });
-}
-
 /** The line break that most of the file's lines end with. */
 function usualLineBreak({ text }: SourceFile): string {
   if (!text.includes('\r')) return '\n';
@@ -43,14 +26,33 @@ function usualLineBreak({ text }: SourceFile): string {
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? '\n';
 }
 
+const BARE_LINE_FEED = /(?<!\r)\n/g;
+
+/** Gives inserted line breaks the file's form. */
+function lineBreaksFor(file: SourceFile, edits: readonly Edit[]): (text: string) => string {
+  const usual = file.fact(usualLineBreak);
+  const replacesLineFeed = ({ start, end }: Edit): boolean => file.text.slice(start, end).search(BARE_LINE_FEED) >= 0;
+  // Where line ends are mixed, a `\n` may be old text that has moved, and is as right there as the usual form.
+  if (usual === '\n' || edits.some(replacesLineFeed)) return (text) => text;
+  return (text) => text.replace(BARE_LINE_FEED, usual);
+}
+
+/** The characters that a fix spans and inserts. It reads no text. */
+export function sizeOf(fix: NonNullable<Fix>): number {
+  let [start, end, inserted] = [Infinity, 0, 0];
+  for (const edit of 'text' in fix ? [fix] : fix) {
+    start = Math.min(start, edit.start);
+    end = Math.max(end, edit.end);
+    inserted += edit.text.length;
+  }
+  return Math.max(end - start, 0) + inserted;
+}
+
 /** One replacement for all the edits; null where there is none, it changes nothing, or it would lose a comment. */
 export function makeFix(file: SourceFile, fix: Fix | undefined): LintFix | null {
   if (!fix) return null;
-  const lineBreaks = (text: string): string =>
-    text.includes('\n') && file.fact(usualLineBreak) !== '\n'
-      ? text.replace(/(?<!\r)\n/g, file.fact(usualLineBreak))
-      : text;
-  const edit = joinEdits(file.text, 'text' in fix ? [fix] : fix, lineBreaks);
+  const edits = 'text' in fix ? [fix] : fix;
+  const edit = joinEdits(file.text, edits, lineBreaksFor(file, edits));
   if (!edit || edit.text === file.text.slice(edit.start, edit.end) || !keepsComments(file, edit)) return null;
   return { range: [edit.start, edit.end], text: edit.text };
 }

@@ -1,11 +1,31 @@
 import { SourceFile } from '../../analysis/source-file.js';
-import type { MessageData, Remedies, RuleFile } from '../../rules/rule.js';
+import type { Fix, MessageData, Remedies, RuleFile } from '../../rules/rule.js';
 import type { Span } from '../../syntax/nodes.js';
-import { makeFix } from './fixes.js';
-import type { LintMessage } from './results.js';
+import { makeFix, sizeOf } from './fixes.js';
+import { fatalMessage, type LintFix, type LintMessage } from './results.js';
 import type { ActiveRule } from './rule-set.js';
 
 const NO_GLOBALS: ReadonlySet<string> = new Set();
+
+// These keep the size of a file's result in step with the file; docs/limits.md states them.
+const MOST_FINDINGS = 500_000;
+/** Of one value in a message, which may quote code. */
+const MOST_QUOTED = 2000;
+/** Larger fixes, in characters, draw on an allowance: nested ones each hold a copy of all that is inside. */
+const SMALL_FIX = 400;
+const fixAllowance = (text: string): number => 4_000_000 + 8 * text.length;
+
+/** Stops the rule that reports past the limit. */
+export class TooManyFindings extends Error {
+  constructor(readonly remark: LintMessage) {
+    super(remark.message);
+  }
+}
+
+function quoted(value: string | number | undefined): string {
+  const text = String(value);
+  return text.length > MOST_QUOTED ? `${text.slice(0, MOST_QUOTED).replace(/\p{Cs}$/u, '')}…` : text;
+}
 
 /** Each message, split once into its texts and, at the odd places, the names between them. */
 const PIECES = new Map<string, readonly string[]>();
@@ -17,7 +37,7 @@ function fillIn(template: string, data: MessageData | null | undefined): string 
   let text = pieces[0] as string;
   for (let i = 1; i < pieces.length; i += 2) {
     const name = pieces[i] as string;
-    text += `${Object.hasOwn(data, name) ? data[name] : `{{${name}}}`}${pieces[i + 1]}`;
+    text += `${Object.hasOwn(data, name) ? quoted(data[name]) : `{{${name}}}`}${pieces[i + 1]}`;
   }
   return text;
 }
@@ -28,6 +48,7 @@ export class LintedFile extends SourceFile implements RuleFile {
   globals: ReadonlySet<string> = NO_GLOBALS;
   /** The rule whose listener is running. */
   current: ActiveRule | null = null;
+  #largeFixes = 0;
 
   isGlobal(name: string): boolean {
     return this.globals.has(name);
@@ -39,20 +60,35 @@ export class LintedFile extends SourceFile implements RuleFile {
     const message = this.messageAt(place, name, severity, fillIn(template?.text ?? messageId, data));
     if (!rule.withoutMessageIds) message.messageId = messageId;
     if (template?.help) message.help = fillIn(template.help, data);
-    const fix = makeFix(this, remedies?.fix);
+    const fix = this.#makeFix(remedies?.fix);
     if (fix) message.fix = fix;
     for (const suggestion of remedies?.suggestions ?? []) {
-      const suggested = makeFix(this, suggestion.fix);
+      const suggested = this.#makeFix(suggestion.fix);
       if (!suggested) continue;
       const desc = fillIn(rule.messages[suggestion.messageId]?.text ?? '', suggestion.data ?? data);
       (message.suggestions ??= []).push({ messageId: suggestion.messageId, desc, fix: suggested });
+    }
+    this.#add(message);
+  }
+
+  #makeFix(fix: Fix | undefined): LintFix | null {
+    if (!fix) return null;
+    const size = sizeOf(fix);
+    if (size > SMALL_FIX && (this.#largeFixes += size) > fixAllowance(this.text)) return null;
+    return makeFix(this, fix);
+  }
+
+  #add(message: LintMessage): void {
+    if (this.messages.length >= MOST_FINDINGS) {
+      const text = `${message.ruleId} stopped here: the file has more than ${MOST_FINDINGS} findings.`;
+      throw new TooManyFindings(fatalMessage(text, message.line, message.column));
     }
     this.messages.push(message);
   }
 
   reportCustom(place: Span, text: string, data?: MessageData): void {
     const { name, severity } = this.current as ActiveRule;
-    this.messages.push(this.messageAt(place, name, severity, fillIn(text, data)));
+    this.#add(this.messageAt(place, name, severity, fillIn(text, data)));
   }
 
   messageAt(place: Span | number, ruleId: string | null, severity: 1 | 2, text: string): LintMessage {

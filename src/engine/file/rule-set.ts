@@ -1,11 +1,10 @@
 import { Settings } from '../../analysis/settings.js';
 import type { FileConfig } from '../../config/config.js';
-import { checkOptions, ruleBehind } from '../../config/rule-entries.js';
-import { rules } from '../../rules/index.generated.js';
 import type { Rule, RuleFile } from '../../rules/rule.js';
 import { KIND } from '../../syntax/codes.generated.js';
 import type { Node, NodeType } from '../../syntax/nodes.js';
-import type { LintedFile } from './linted-file.js';
+import { createListeners, ruleNamed } from './create-listeners.js';
+import { TooManyFindings, type LintedFile } from './linted-file.js';
 
 export interface ActiveRule {
   /** The name that it is configured under. */
@@ -25,8 +24,6 @@ interface Listener {
 /** Milliseconds by rule name. An analysis counts for the first rule that asks for it. */
 export type RuleTimes = Record<string, number>;
 
-const RULES = new Map(rules.map((rule) => [rule.name, rule]));
-
 /** The rules of one configuration, with one table of their listeners by kind. */
 export class RuleSet {
   readonly config: FileConfig;
@@ -42,8 +39,8 @@ export class RuleSet {
     this.globals = new Set(config.globals);
     for (const [name, { severity, options }] of Object.entries(config.rules)) {
       if (severity === 0) continue;
-      const rule = RULES.get(ruleBehind(name)) as Rule;
-      const listeners = Object.entries(rule.create(checkOptions(name, options, name), this.settings));
+      const rule = ruleNamed(name);
+      const listeners = Object.entries(createListeners(name, options, this.settings));
       const kinds = listeners.map(([type]) => KIND[type as NodeType]);
       const owner: ActiveRule = { name, severity, rule, kinds, awake: false };
       this.#active.push(owner);
@@ -91,7 +88,7 @@ function visit(listeners: readonly Listener[], node: Node, file: LintedFile, tim
       listen(node, file);
     } catch (error) {
       owner.awake = false;
-      file.messages.push(crashMessage(file, node, owner.name, error));
+      file.messages.push(error instanceof TooManyFindings ? error.remark : crashMessage(file, node, owner.name, error));
     }
     if (times) times[owner.name] = (times[owner.name] ?? 0) + performance.now() - start;
   }

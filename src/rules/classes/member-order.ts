@@ -29,7 +29,7 @@ function patternFor(source: string, flags: string | undefined): RegExp {
   try {
     return new RegExp(source, flags);
   } catch (cause) {
-    throw new Error(`react/sort-comp: the entry /${source}/${flags} is no regular expression.`, { cause });
+    throw new Error(`the entry /${source}/${flags} is no regular expression.`, { cause });
   }
 }
 

@@ -48,9 +48,10 @@ function faultsOf(file: SourceFile, call: CallExpression, unit: Node): MessageId
 }
 
 /** The lines after a comment that switches off Flow's own check of these rules. */
-function linesExcusedForFlow({ text, source }: SourceFile): Set<number> {
+function linesExcusedForFlow(file: SourceFile): Set<number> {
+  const { source } = file;
   const mark = '$FlowFixMe[react-rule-hook]';
-  const comments = text.includes(mark) ? source.comments.filter(({ value }) => value.includes(mark)) : [];
+  const comments = file.mayHold(mark) ? source.comments.filter(({ value }) => value.includes(mark)) : [];
   return new Set(comments.map(({ end }) => source.line(end) + 1));
 }
 

@@ -3,7 +3,7 @@ import type { Node } from '../../syntax/nodes.js';
 import { defineRule, type RuleFile } from '../rule.js';
 
 function asksForAutomaticRuntime(file: SourceFile): boolean {
-  if (!file.text.includes('@jsx')) return false;
+  if (!file.mayHold('@jsx')) return false;
   const says = (pattern: RegExp): boolean => file.source.comments.some(({ value }) => pattern.test(value));
   return says(/@jsxImportSource\s|@jsxRuntime\s+automatic/) && !says(/@jsxRuntime\s+classic/);
 }

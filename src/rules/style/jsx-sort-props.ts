@@ -38,7 +38,7 @@ function collatorFor(locale: string): Intl.Collator {
   try {
     return new Intl.Collator(locale === 'auto' ? undefined : locale);
   } catch (cause) {
-    throw new Error(`react/jsx-sort-props: the locale "${locale}" is no language tag, such as "sv" or "de-CH".`, {
+    throw new Error(`the locale "${locale}" is no language tag, such as "sv" or "de-CH".`, {
       cause,
     });
   }
