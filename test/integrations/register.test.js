@@ -88,7 +88,7 @@ test('ava tests a marked function', async (t) => {
   const folder = linkedProject(t, ['ava', 'react'], {
     ...FILES,
     'ava.config.js': `export default {
-      extensions: { ts: 'module', tsx: 'module' },
+      extensions: { js: true, ts: 'module', tsx: 'module' },
       nodeArguments: ['--import=fastreact/register'],
     };`,
     'test/cart.ts': `import test from 'ava';

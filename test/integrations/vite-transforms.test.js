@@ -5,6 +5,7 @@ import fastreact from '#src/integrations/vite.js';
 import { linkedProject } from '../support/linked.js';
 import { execute } from '../support/project.js';
 import { CART, reactCompiler } from '../support/react-tools.js';
+import { viteExample } from '../support/vite.js';
 
 const compiler = {
   name: 'compiler',
@@ -107,4 +108,10 @@ test.serial('a build names nothing', async (t) => {
     build: { write: false, minify: false, lib: { entry: 'a.js', formats: ['es'] } },
   });
   t.regex(output[0].code, /b\.map\(\(\) => 1\)/);
+});
+
+test.serial("the example's tests pass", async (t) => {
+  const options = { cwd: viteExample(t).root, env: { NO_COLOR: '1' } };
+  const { stdout } = await execute(process.execPath, ['node_modules/vitest/vitest.mjs', 'run'], options);
+  t.regex(stdout, /Tests +2 passed/);
 });
