@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import path from 'node:path';
 import type { ResolverFactory } from 'oxc-resolver';
 import { isSourceFile } from './source-names.js';
 
@@ -13,7 +14,8 @@ export class ImportResolver {
 
   /** The real path of the source file that the import leads to. */
   resolve(from: string, specifier: string): string | null {
-    const key = `${from}\0${specifier}`;
+    // Only a bare name depends on the `tsconfig.json`, which may differ between the files of a folder.
+    const key = `${specifier.startsWith('.') ? path.dirname(from) : from}\0${specifier}`;
     let answer = this.#answers.get(key);
     if (answer === undefined) this.#answers.set(key, (answer = this.#ask(from, specifier)));
     return answer;

@@ -19,4 +19,4 @@ export const isRenderName = (name: string | null): boolean =>
 
 /** A name such as `Cart` or `QRCode`. One in capitals, such as `DEFAULT_ROW` or `NONE`, is a constant's. */
 export const isPascalCase = (name: string | null): boolean =>
-  name !== null && /^\p{Lu}(?:[^_]*\p{Ll}[^_]*|.?.?)$/u.test(name);
+  name !== null && isComponentName(name) && !/^[$_]/.test(name) && (name.length <= 3 || name !== name.toUpperCase());

@@ -6,10 +6,11 @@ import { isPascalCase } from '../components/names.js';
 import { DATA, ELEMENT, MARKUP, OTHER, outputOf } from '../components/output.js';
 import { isMounted } from '../components/uses.js';
 import { wrapperName } from '../components/wrappers.js';
+import { originOf } from '../imports.js';
 import { OUTPUT_TYPES } from '../props/component-types.js';
 import { isReactCall } from '../react-api.js';
 import type { SourceFile } from '../source-file.js';
-import type { Modules } from './modules.js';
+import { modulesOf, type Modules } from './modules.js';
 import { assignedObjects, valueBehind, type Value } from './values.js';
 
 export interface FoundComponent {
@@ -70,4 +71,11 @@ export function elementTypeBehind(modules: Modules, from: SourceFile, name: Node
   // An async component can have no state, and awaiting its call is how it is tested.
   if (component.node.async) return null;
   return found.isStated || component.wrappers.length > 0 || isNoHelper(found.file, component) ? found : null;
+}
+
+/** False where `elementTypeBehind` finds nothing. It tells that without reading the file that a name is imported from. */
+export function mayBeComponent(linted: SourceFile, name: Node): boolean {
+  const module = originOf(linted, name)?.module;
+  if (typeof module === 'string') return module !== 'react' && linted.project.resolve(linted, module) !== null;
+  return elementTypeBehind(modulesOf(linted), linted, name) !== null;
 }

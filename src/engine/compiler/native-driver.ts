@@ -1,6 +1,7 @@
 // TypeScript 7, which runs as a process of its own. The interfaces here are the part of its API that is used.
 import fs from 'node:fs';
 import path from 'node:path';
+import { readTextFile } from '../../config/json-file.js';
 import type { CheckedFile, CheckedNode, Checker, Driver, TypeFlags } from './checked-types.js';
 
 interface NativeProject {
@@ -45,10 +46,12 @@ export class NativeDriver implements Driver {
   }
 
   open(filename: string, text: string): CheckedFile | null {
-    if (this.#snapshot === null && fs.existsSync(filename)) this.#advance(filename, null);
     const present = this.#find(filename, text);
     if (present) return present;
-    this.#advance(filename, text);
+    if (this.#texts.has(filename) || savedText(filename) !== text) this.#texts.set(filename, text);
+    const before = this.#snapshot;
+    this.#snapshot = this.#opening(filename);
+    before?.dispose();
     return this.#find(filename, text);
   }
 
@@ -57,24 +60,34 @@ export class NativeDriver implements Driver {
   }
 
   #find(filename: string, text: string): CheckedFile | null {
-    const project = this.#snapshot?.getDefaultProjectForFile(filename);
+    const project = this.#projectOf(filename);
     const root = project?.program.getSourceFile(filename);
     return project && root?.text === text ? { root, checker: project.checker, flags: this.#flags } : null;
   }
 
-  /** Moves to a snapshot in which the file is open, with that text or as it is on disk. */
-  #advance(filename: string, text: string | null): void {
-    const api = this.#api;
-    const before = this.#snapshot;
-    const openFiles = [filename];
-    if (api.updateSnapshot && !api.createSnapshot) {
-      if (text !== null) this.#texts.set(filename, text);
-      this.#snapshot = api.updateSnapshot({ openFiles, fileChanges: { changed: openFiles } });
-    } else {
-      const fileSystem = text === null ? undefined : { kind: 'layer', files: { [filename]: text } };
-      const changes = { openFiles, fileSystem, ensurePrograms: true };
-      this.#snapshot = before?.update?.(changes) ?? api.createSnapshot?.(changes) ?? null;
+  #projectOf(filename: string): NativeProject | undefined {
+    try {
+      return this.#snapshot?.getDefaultProjectForFile(filename);
+    } catch {
+      // It throws for a file that is in no project that has been loaded so far.
+      return undefined;
     }
-    before?.dispose();
+  }
+
+  /** The next snapshot, in which the file is open. */
+  #opening(filename: string): Snapshot | null {
+    const api = this.#api;
+    const openFiles = [filename];
+    const text = this.#texts.get(filename);
+    if (api.createSnapshot) {
+      const fileSystem = text === undefined ? undefined : { kind: 'layer', files: { [filename]: text } };
+      const changes = { openFiles, fileSystem, ensurePrograms: true };
+      return this.#snapshot?.update?.(changes) ?? api.createSnapshot(changes);
+    }
+    // 7.0 keeps the text that a file had when it was opened.
+    if (this.#snapshot && text !== undefined) api.updateSnapshot?.({ closeFiles: openFiles }).dispose();
+    return api.updateSnapshot?.({ openFiles, fileChanges: { changed: openFiles } }) ?? null;
   }
 }
+
+const savedText = (filename: string): string | null => (fs.existsSync(filename) ? readTextFile(filename) : null);

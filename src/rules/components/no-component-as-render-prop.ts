@@ -1,13 +1,14 @@
 import { capitalisedUses } from '../../analysis/components/capitalised.js';
 import { placeOf } from '../../analysis/components/place.js';
+import { isWrapper } from '../../analysis/expressions.js';
 import { isHostTag } from '../../analysis/jsx.js';
-import { elementTypeBehind } from '../../analysis/modules/components.js';
+import { elementTypeBehind, mayBeComponent, type FoundComponent } from '../../analysis/modules/components.js';
 import { modulesOf } from '../../analysis/modules/modules.js';
 import { callsProp } from '../../analysis/modules/receivers.js';
 import { isReactCall, reactApiName } from '../../analysis/react-api.js';
 import type { SourceFile } from '../../analysis/source-file.js';
 import type { JSXOpeningElement, Node } from '../../syntax/nodes.js';
-import { replace } from '../edit.js';
+import { insertAfter, replace, type Edit } from '../edit.js';
 import { nameMatcher } from '../name-pattern.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
@@ -36,6 +37,15 @@ function handoverOf(file: SourceFile, value: Node): Handover | null {
   return kind === 'property' && name !== null && holder.parent?.role === 'arguments'
     ? toCall(file, holder.parent.parent, name)
     : null;
+}
+
+function wrapped(file: SourceFile, use: Node, found: FoundComponent): Edit | null {
+  const { parent } = use;
+  const tag = tagFor(file, use);
+  if (tag === null || !parent || isWrapper(parent)) return null;
+  const wrapper = wrapperFor(tag, found, false);
+  if (parent.type === 'Property' && parent.shorthand) return insertAfter(use, `: ${wrapper}`);
+  return replace(use, parent.type === 'LogicalExpression' ? `(${wrapper})` : wrapper);
 }
 
 export default defineRule({
@@ -82,13 +92,13 @@ export default defineRule({
           const handover = handoverOf(file, use);
           if (!handover || reactApiName(file, handover.type) !== null) continue;
           const { type, prop } = handover;
-          const found = callsProp(file, type, prop, isRenderProp) && elementTypeBehind(modulesOf(file), file, use);
+          // A receiver serves many files, and an imported value may lie deep in a package of icons.
+          const found =
+            mayBeComponent(file, use) &&
+            callsProp(file, type, prop, isRenderProp) &&
+            elementTypeBehind(modulesOf(file), file, use);
           if (!found) continue;
-          const tag = tagFor(file, use);
-          const isWhole = use.parent?.type === 'JSXExpressionContainer' || use.role !== 'expression';
-          const wrapper = tag !== null && isWhole ? wrapperFor(tag, found, false) : null;
-          const text = wrapper && (use.parent?.type === 'LogicalExpression' ? `(${wrapper})` : wrapper);
-          const suggestions = [{ messageId: 'wrap', fix: text ? replace(use, text) : null }] as const;
+          const suggestions = [{ messageId: 'wrap', fix: wrapped(file, use, found) }] as const;
           file.report(use, 'passed', { name: use.raw, receiver: type.raw, prop }, { suggestions });
         }
       },
