@@ -50,7 +50,7 @@ export async function watchPaths(
     const watch = new Watch(session, warn);
     stop.signal.addEventListener('abort', () => resolve(watch.close()));
     for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stop.abort());
-    void watch.update();
+    watch.update();
   });
   // Only a run that writes fixes is worth waiting for.
   if (flags.fix) await session.rest();

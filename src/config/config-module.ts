@@ -35,6 +35,20 @@ function importsChanged(files: ModuleSources): boolean {
   return imported.some(([file, text]) => firstTexts.get(file) !== text);
 }
 
+const everRequired = new Set<string>();
+
+/**
+ * What has been required before is required again here. Left to `import`, a `module.exports = require(…)` would get
+ * the empty module that Node makes while it looks for the names of exports.
+ */
+function renewCommonJs(files: ModuleSources, require: NodeJS.Require): void {
+  for (const file of files.keys()) {
+    for (const { filename } of require.cache[file]?.children ?? []) everRequired.add(filename);
+    Reflect.deleteProperty(require.cache, file);
+  }
+  for (const [file, text] of files) if (text !== null && everRequired.has(file)) require(file);
+}
+
 /** The module's default export. `inputs` collects the files that it imports. */
 export async function importConfig(file: string, inputs: Set<string>): Promise<unknown> {
   const { text, charset } = decodeText(fs.readFileSync(file));
@@ -54,8 +68,8 @@ export async function importConfig(file: string, inputs: Set<string>): Promise<u
   }
   if (url === undefined) {
     url = `${pathToFileURL(file).href}${hooks.MARK}${loads++}`;
-    for (const one of files.keys()) Reflect.deleteProperty(module.createRequire(file).cache, one);
     loaded.set(file, { sources });
+    renewCommonJs(files, module.createRequire(file));
   }
   const exported = (await import(url)) as { default?: unknown };
   loaded.set(file, { sources, url });

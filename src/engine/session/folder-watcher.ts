@@ -10,6 +10,9 @@ export interface FolderListener {
   readonly warn: (message: string) => void;
 }
 
+/** Chokidar lists each folder as it starts on it, and all at once would take twice the memory. */
+const STARTS_AT_ONCE = 16;
+
 /** Watches the entries of a set of folders. */
 export class FolderWatcher {
   readonly #listener: FolderListener;
@@ -26,7 +29,12 @@ export class FolderWatcher {
   async watch(folders: ReadonlySet<string>): Promise<boolean> {
     for (const folder of this.#watchers.keys()) if (!folders.has(folder)) this.#stop(folder);
     if (this.#watchers.size === folders.size) return false;
-    await Promise.all([...folders].filter((folder) => !this.#watchers.has(folder)).map((one) => this.#start(one)));
+    const due = [...folders].filter((folder) => !this.#watchers.has(folder)).map((one) => this.#prepare(one));
+    const next = due.values();
+    const lane = async (): Promise<void> => {
+      for (const start of next) await start();
+    };
+    await Promise.all(Array.from({ length: STARTS_AT_ONCE }, lane));
     return true;
   }
 
@@ -42,7 +50,8 @@ export class FolderWatcher {
     watcher.on('error', () => undefined);
   }
 
-  #start(folder: string): Promise<void> {
+  /** Gives the function that starts the watch, and resolves when it is ready or has been stopped. */
+  #prepare(folder: string): () => Promise<void> {
     // Polling, which CHOKIDAR_USEPOLLING turns on, sees a file's edit only in the file.
     const ignored = (file: string): boolean => !watcher.options.usePolling && path.resolve(file) !== folder;
     const watcher: FSWatcher = new FSWatcher({ depth: 0, ignoreInitial: true, ignorePermissionErrors: true, ignored });
@@ -50,10 +59,14 @@ export class FolderWatcher {
     if (watcher.options.usePolling) watcher.on('all', (_, file) => this.#listener.touch(path.resolve(file)));
     else watcher.on('raw', (event, name) => this.#heard(folder, event, name));
     watcher.on('error', (error) => this.#failed(folder, error as Error));
-    return new Promise<void>((resolve) => {
-      this.#starting.set(watcher, resolve);
-      watcher.once('ready', resolve).add(folder);
-    }).then(() => void this.#starting.delete(watcher));
+    return async () => {
+      if (watcher.closed) return;
+      await new Promise<void>((resolve) => {
+        this.#starting.set(watcher, resolve);
+        watcher.once('ready', resolve).add(folder);
+      });
+      this.#starting.delete(watcher);
+    };
   }
 
   #heard(folder: string, event: string, name: string | null): void {

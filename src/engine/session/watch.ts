@@ -21,7 +21,7 @@ export class Watch {
   #lastTouch = 0;
   #isDue = false;
   #isClosed = false;
-  #running: Promise<void> | null = null;
+  #isRunning = false;
 
   constructor(session: Session, warn: (message: string) => void) {
     this.#session = session;
@@ -30,36 +30,39 @@ export class Watch {
 
   #touch(file: string): void {
     const matters = this.#session.touch(file);
-    if (matters) this.#touched.add(file);
-    if (matters) this.#lastTouch = performance.now();
-    if (++this.#events === FLOOD || matters) void this.update();
+    if (matters) {
+      this.#touched.add(file);
+      this.#lastTouch = performance.now();
+    }
+    if (++this.#events === FLOOD || matters) this.update();
   }
 
-  /** Brings the session up to date. Resolves when all that it depends on is watched, and nothing is left to do. */
-  update(): Promise<void> {
+  /** Brings the session up to date soon, and then watches all that it depends on. */
+  update(): void {
     this.#isDue = true;
-    return (this.#running ??= this.#run());
+    if (!this.#isRunning) void this.#run();
   }
 
   async #run(): Promise<void> {
-    try {
-      do {
-        await this.#settle();
-        if (this.#isClosed) break;
-        if (this.#events >= FLOOD) this.#folders.close();
-        this.#isDue = false;
-        this.#events = 0;
-        this.#touched.clear();
-        await this.#session.update();
-        // A folder is read once more when it is being watched, so that nothing falls between the two.
-        if (!this.#isClosed && (await this.#folders.watch(this.#session.folders))) {
-          this.#session.rescan();
-          this.#isDue = true;
-        }
-      } while (this.#isDue);
-    } finally {
-      this.#running = null;
+    this.#isRunning = true;
+    while (this.#isDue) {
+      await this.#settle();
+      if (this.#isClosed) return;
+      if (this.#events >= FLOOD) this.#folders.close();
+      this.#isDue = false;
+      this.#events = 0;
+      this.#touched.clear();
+      await this.#session.update();
+      void this.#follow();
     }
+    this.#isRunning = false;
+  }
+
+  /** A folder is read once more when it is being watched, so that nothing falls between the two. */
+  async #follow(): Promise<void> {
+    if (this.#isClosed || !(await this.#folders.watch(this.#session.folders))) return;
+    this.#session.rescan();
+    this.update();
   }
 
   async #settle(): Promise<void> {

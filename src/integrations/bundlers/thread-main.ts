@@ -58,7 +58,7 @@ async function answer(request: Request): Promise<void> {
   }
   for (const file of request.touched) session.touch(file);
   await session.update();
-  void watch?.update();
+  watch?.update();
 }
 
 port.on('message', (request: Request) => void answer(request).then(() => reply({ kind: 'done' })));

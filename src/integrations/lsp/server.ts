@@ -87,8 +87,7 @@ class Linting {
     if (file === null) return;
     this.#documents.set(file, document);
     this.#session.setText(file, document.getText());
-    // The watch may be busy with setting up, which typing should not wait for.
-    void this.#session.update().then(() => this.#watch.update());
+    this.#watch.update();
   }
 
   close(document: TextDocument): void {
@@ -97,13 +96,13 @@ class Linting {
     this.#documents.delete(file);
     this.#session.setText(file, null);
     void this.#connection.sendDiagnostics({ uri: document.uri, diagnostics: [] });
-    void this.#watch.update();
+    this.#watch.update();
   }
 
   /** The server watches the disk itself. What the editor tells helps where that sees nothing, as on a network drive. */
   touch(uris: readonly string[]): void {
     for (const file of uris.map(pathOf)) if (file !== null) this.#session.touch(file);
-    void this.#watch.update();
+    this.#watch.update();
   }
 
   async actions(document: TextDocument, request: CodeActionParams): Promise<CodeAction[]> {
