@@ -7,7 +7,7 @@ import { PRESETS } from '../src/config/presets.js';
 import { peersFolder } from './home.js';
 import type { Tool } from './measure.js';
 
-export const CLI = path.resolve('dist/cli.js');
+export const CLI = path.resolve('dist/cli.cjs');
 
 /** A copy of the sources in `tree`, beside the tools' configuration files in `scratch`. */
 export interface Site {

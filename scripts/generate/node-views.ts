@@ -31,7 +31,8 @@ export function nodeTypes(): string {
 export function nodeCodes(): string {
   const table = (name: string, entries: readonly (readonly [string, unknown])[]): string =>
     `export const ${name} = {\n${entries.map(([key, value]) => `  ${key}: ${json(value)},\n`).join('')}} as const;\n`;
-  const numbered = (names: readonly string[]): [string, number][] => names.map((name, code) => [name, code]);
+  // The bundler puts the number in the place of an enum's member.
+  const enumOf = (name: string, names: readonly string[]): string => `export enum ${name} { ${names.join(', ')} }\n`;
   const enumFlags = enumerations.map(({ kind, name, values, shift }): [string, unknown] => [
     `'${kind}.${name}'`,
     Object.fromEntries(values.map((value, i) => [String(value), i << shift])),
@@ -40,8 +41,8 @@ export function nodeCodes(): string {
     BANNER,
     `export const KIND_NAMES: readonly string[] = ${json(kindNames)};\n`,
     `export const ROLE_NAMES: readonly string[] = ${json(roleNames)};\n`,
-    table('KIND', numbered(kindNames)),
-    table('ROLE', numbered(roleNames)),
+    enumOf('KIND', kindNames),
+    enumOf('ROLE', roleNames),
     table(
       'FLAG',
       [...flagBits].map(([name, bit]) => [name, 1 << bit]),

@@ -1,9 +1,9 @@
-#!/usr/bin/env node
+// Every command but `lint`, which has a script of its own.
 import { VERSION } from '../build-id.js';
 import { didYouMean, UsageError } from '../config/usage-error.js';
-import { printable } from '../report/terminal.js';
 import { COMMANDS } from './commands.js';
-import { writeError, writeOut } from './output.js';
+import { finish } from './finish.js';
+import { writeOut } from './output.js';
 
 function overview(): string {
   const rows = [...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(10)} ${summary}\n`);
@@ -22,13 +22,4 @@ async function run([name, ...args]: readonly string[]): Promise<number> {
   throw new UsageError(`There is no command "${name}".${offer}`);
 }
 
-function fail(error: unknown): never {
-  const text =
-    error instanceof UsageError ? error.message : `Crashed. ${error instanceof Error ? error.stack : String(error)}`;
-  writeError(`fastreact: ${text.split('\n').map(printable).join('\n')}\n`);
-  process.exit(2);
-}
-
-process.on('uncaughtException', fail);
-// All output has been written by then, and exiting spares the wait for the workers to wind down.
-run(process.argv.slice(2)).then((code) => process.exit(code), fail);
+finish(run(process.argv.slice(2)));

@@ -1,6 +1,13 @@
 /** A mistake in the command line or the configuration. Its message is all that the user needs to see. */
 export class UsageError extends Error {
   override readonly name = 'UsageError';
+
+  /** The command and the linter are separate bundles, each with a copy of this class. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return this === UsageError
+      ? value instanceof Error && value.name === 'UsageError'
+      : super[Symbol.hasInstance](value);
+  }
 }
 
 /** The edit distance, where a swap of neighbours counts as one edit. */

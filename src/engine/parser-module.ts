@@ -1,8 +1,8 @@
 import fs from 'node:fs';
-import { distFile } from '../package-files.js';
+import { distPath } from '../package-files.js';
 
 let compiled: WebAssembly.Module | undefined;
 
 /** Compiled once, and shared with every worker. */
 export const parserModule = (): WebAssembly.Module =>
-  (compiled ??= new WebAssembly.Module(fs.readFileSync(distFile('parser.wasm'))));
+  (compiled ??= new WebAssembly.Module(fs.readFileSync(distPath('parser.wasm'))));

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import type { Piscina } from 'piscina';
 import type { FileConfig } from '../config/config.js';
-import { distFile } from '../package-files.js';
+import { distPath } from '../package-files.js';
 import { fatalMessage } from './file/results.js';
 import { addTimes, type Batch, type BatchAnswer, type Outcome, type Times } from './job.js';
 import type { WorkerData } from './worker.js';
@@ -17,7 +17,7 @@ export class Pool {
   readonly #configIds = new WeakMap<FileConfig, number>();
   #nextId = 0;
 
-  constructor(workers: number, workerData: WorkerData, filename = distFile('worker.js').href) {
+  constructor(workers: number, workerData: WorkerData, filename = distPath('worker.cjs')) {
     const { Piscina } = createRequire(import.meta.url)('piscina') as typeof import('piscina');
     this.workers = workers;
     this.#piscina = new Piscina({

@@ -96,7 +96,7 @@ export class Runner {
   async lintText(filename: string, text: string, config: FileConfig): Promise<Outcome> {
     const mark = text.startsWith('\ufeff') ? '\ufeff' : '';
     const compiler = this.#typeAware ? await this.#compilerFor([filename]) : null;
-    const linter = await this.#threads.local(compiler);
+    const linter = this.#threads.local(compiler);
     const { messages, output, dependencies } = linter.lintText(filename, text.slice(mark.length), config);
     compiler?.close();
     return { messages, dependencies, output: output === undefined ? undefined : mark + output };

@@ -1,7 +1,7 @@
-import { availableParallelism } from 'node:os';
 import type { Compiler } from './compiler/compiler.js';
 import type { DiskLinter } from './disk-linter.js';
 import { addTimes, type JobOptions, type Outcome, type Times } from './job.js';
+import { loadLinter, tuneV8 } from './linter-script.js';
 import { parserModule } from './parser-module.js';
 import { BATCHES_PER_WORKER, Pool } from './pool.js';
 import type { Target } from './workspace.js';
@@ -14,6 +14,11 @@ const FILES_PER_THREAD = 400;
 
 /** A thread that runs out of memory dies, which for the main thread ends the run. So larger files go to a worker. */
 const MAIN_BYTES = 2 * 2 ** 20;
+
+function threadsFor(files: number): number {
+  const useful = Math.floor(files / FILES_PER_THREAD);
+  return useful > 1 ? Math.min(process.getBuiltinModule('node:os').availableParallelism(), useful) : 1;
+}
 
 /** Spreads files over the main thread and the pool. Each starts only when there is work for it. */
 export class Threads {
@@ -32,24 +37,20 @@ export class Threads {
   }
 
   /** The main thread's linter, ready for a new run. */
-  async local(compiler: Compiler | null): Promise<DiskLinter> {
-    const { DiskLinter } = await import('./disk-linter.js');
-    this.#local ??= new DiskLinter(parserModule(), this.#options);
+  local(compiler: Compiler | null): DiskLinter {
+    this.#local ??= new (loadLinter().DiskLinter)(parserModule(), this.#options);
     this.#local.startRun();
     this.#local.compiler = compiler;
     return this.#local;
   }
 
   #poolFor(files: number): Pool | null {
-    const wanted =
-      this.#most === undefined
-        ? Math.min(availableParallelism(), Math.floor(files / FILES_PER_THREAD))
-        : Math.min(this.#most, Math.ceil(files / BATCH_FILES));
+    const wanted = this.#most === undefined ? threadsFor(files) : Math.min(this.#most, Math.ceil(files / BATCH_FILES));
     return wanted > 1 ? this.#startPool(wanted - 1) : null;
   }
 
   #startPool(workers: number): Pool {
-    return (this.#pool ??= new Pool(workers, { module: parserModule(), options: this.#options }));
+    return (this.#pool ??= new Pool(workers, { v8Flags: tuneV8(), module: parserModule(), options: this.#options }));
   }
 
   /** Calls `done` once for each target, in no fixed order. */
@@ -60,6 +61,7 @@ export class Threads {
     done: (index: number, outcome: Outcome) => void,
   ): Promise<void> {
     const run = this.#run++;
+    if (targets.length >= FILES_PER_THREAD) tuneV8();
     const pool = this.#poolFor(targets.length);
     const lanes = (pool?.workers ?? 0) * BATCHES_PER_WORKER;
     const lost: number[] = [];
@@ -77,15 +79,15 @@ export class Threads {
         else lost.push(...batch.map((_, i) => from + i));
       }
     };
-    const prepare = async (): Promise<DiskLinter> => {
-      const linter = await this.local(compiler);
+    const prepare = (): DiskLinter => {
+      const linter = this.local(compiler);
       linter.prepare(targets.map(({ config }) => config));
       return linter;
     };
     // A bad configuration must show before any file is changed.
-    const prepared = this.#options.fix === 'write' ? await prepare() : null;
+    const prepared = this.#options.fix === 'write' ? prepare() : null;
     const work = async (): Promise<void> => {
-      const linter = prepared ?? (await prepare());
+      const linter = prepared ?? prepare();
       for (let count = 1; next < targets.length; count++) {
         const { path, config } = targets[next] as Target;
         const outcome = linter.lintFile(path, config, compiler ? Infinity : MAIN_BYTES);

@@ -1,16 +1,17 @@
 // The entry point of a pool thread.
 import { workerData } from 'node:worker_threads';
 import type { FileConfig } from '../config/config.js';
-import { DiskLinter } from './disk-linter.js';
 import type { Batch, BatchAnswer, JobOptions, Outcome } from './job.js';
+import { loadLinter } from './linter-script.js';
 
 export interface WorkerData {
   readonly module: WebAssembly.Module;
   readonly options: JobOptions;
+  readonly v8Flags: string;
 }
 
-const { module, options } = workerData as WorkerData;
-const linter = new DiskLinter(module, options);
+const { module, options, v8Flags } = workerData as WorkerData;
+const linter = new (loadLinter(v8Flags).DiskLinter)(module, options);
 const configs = new Map<number, FileConfig>();
 let currentRun = -1;
 

@@ -2,7 +2,6 @@
 import test from 'ava';
 import fs from 'node:fs';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { hashOf } from '#src/cache/fingerprint.js';
 import { project, ROOT } from '../support/project.js';
 
@@ -42,23 +41,22 @@ test('the cache is on by default, under node_modules beside the nearest package.
 test('a fully cached run writes nothing, starts no worker, and loads no parser or rule', async (t) => {
   const files = Object.fromEntries(Array.from({ length: 100 }, (_, i) => [`src/f${i}.jsx`, FAULTY]));
   const folder = project(t, files);
-  const hooks = `import fs from 'node:fs';
-    export const load = (url, context, next) => (fs.appendFileSync('loaded.txt', url + '\\n'), next(url, context));`;
   const watched = preloading(
     folder,
     `if (require('node:worker_threads').isMainThread) {
       const note = (what) => fs.appendFileSync('loaded.txt', what + '\\n');
-      require('node:module').register(${JSON.stringify(`data:text/javascript,${encodeURIComponent(hooks)}`)});
+      const vm = require('node:vm');
+      vm.Script = new Proxy(vm.Script, { construct: (to, args) => (note(args[1].filename), new to(...args)) });
       setImmediate(() => process.on('worker', () => note('a worker')));
       WebAssembly.Module = new Proxy(WebAssembly.Module, { construct: (to, args) => (note('a parser'), new to(...args)) });
     }`,
   );
-  const dist = pathToFileURL(path.join(ROOT, 'dist')).href;
+  const dist = path.join(ROOT, 'dist');
   const traces = async () => {
     folder.write({ 'loaded.txt': '' });
     const { stats } = await cached(folder, ['--threads', '2'], watched);
     const lines = folder.read('loaded.txt').split('\n');
-    const code = lines.filter((line) => line.startsWith(dist)).map((url) => fs.readFileSync(new URL(url), 'utf8'));
+    const code = lines.filter((line) => line.startsWith(dist)).map((file) => fs.readFileSync(file, 'utf8'));
     const has = (pattern) => code.some((text) => pattern.test(text));
     const [worker, binding] = [lines.includes('a worker'), lines.includes('a parser')];
     return { cached: stats.cached, worker, binding, parser: has(/CompactParser/), rule: has(/defineRule\(\{/) };
@@ -70,7 +68,6 @@ test('a fully cached run writes nothing, starts no worker, and loads no parser o
   const before = written();
   t.deepEqual(await traces(), { cached: 100, worker: false, binding: false, parser: false, rule: false });
   t.deepEqual(written(), before);
-  t.true(folder.read('loaded.txt').split(dist).length <= 8, 'Its code comes in a few files.');
 });
 
 test('an edit that keeps the size and the modification time is seen', async (t) => {

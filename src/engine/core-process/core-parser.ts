@@ -1,6 +1,5 @@
 // `@swc/core` dies with SIGSEGV on deep nesting and prints its panics, and nothing can catch either in the process
 // that loaded it. Nor can Flow be checked beforehand, since no other parser reads it. So it gets a process of its own.
-import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { distFile } from '../../package-files.js';
 import { checkSize } from '../../syntax/limits.js';
 import { ParseError, type Dialect, type Parser } from '../../syntax/parser.js';
@@ -14,7 +13,11 @@ const timeAllowedMs = (text: string): number => 15_000 + text.length / 500;
 /** How a stack overflow ends a process. The number is Windows' STATUS_STACK_OVERFLOW. */
 const OVERFLOWS = ['SIGSEGV', 'SIGBUS', `exit code ${0xc00000fd}`];
 
+/** Loading it takes milliseconds, which a run without Flow need not spend. */
+const threads = (): typeof import('node:worker_threads') => process.getBuiltinModule('node:worker_threads');
+
 function startRelay(): RelayData {
+  const { MessageChannel, Worker } = threads();
   const { port1, port2 } = new MessageChannel();
   const replied = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
   const workerData: RelayData = { port: port2, replied };
@@ -63,7 +66,7 @@ export class CoreParser implements Parser {
     port.postMessage(request);
     // The notification of the last reply can come late, and wake this wait before its own reply is there.
     while (Atomics.wait(replied, 0, 0, timeAllowedMs(request.text)) === 'ok');
-    return receiveMessageOnPort(port)?.message as Reply | undefined;
+    return threads().receiveMessageOnPort(port)?.message as Reply | undefined;
   }
 
   #stop(): void {

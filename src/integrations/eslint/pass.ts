@@ -2,7 +2,8 @@
 import path from 'node:path';
 import { mergeBlocks, type Block } from '../../config/blocks.js';
 import { detectReactVersion } from '../../config/react-version.js';
-import { DiskLinter } from '../../engine/disk-linter.js';
+import type { DiskLinter } from '../../engine/disk-linter.js';
+import { loadLinter } from '../../engine/linter-script.js';
 import type { LintMessage } from '../../engine/file/results.js';
 import { parserModule } from '../../engine/parser-module.js';
 import { isSourceFile } from '../../engine/source-names.js';
@@ -12,7 +13,7 @@ let linter: DiskLinter | undefined;
 
 // ESLint itself applies the comments and the fixes.
 const createLinter = (): DiskLinter =>
-  new DiskLinter(parserModule(), {
+  new (loadLinter().DiskLinter)(parserModule(), {
     parser: 'compact',
     inlineConfig: false,
     reportUnusedDirectives: false,

@@ -1,0 +1,17 @@
+import { UsageError } from '../config/usage-error.js';
+import { printable } from '../report/terminal.js';
+import { writeError } from './output.js';
+
+function fail(error: unknown): never {
+  const text =
+    error instanceof UsageError ? error.message : `Crashed. ${error instanceof Error ? error.stack : String(error)}`;
+  writeError(`fastreact: ${text.split('\n').map(printable).join('\n')}\n`);
+  process.exit(2);
+}
+
+/** Ends the process with a command's exit code, or with 2 where it throws. */
+export function finish(command: Promise<number>): void {
+  process.on('uncaughtException', fail);
+  // All output has been written by then, and exiting spares the wait for the workers to wind down.
+  command.then((code) => process.exit(code), fail);
+}
