@@ -6,8 +6,12 @@ import { execute, project, ROOT } from './support/project.js';
 /** A copy of the built package with no bytecode, and a way to run its command. */
 function installed(t) {
   const folder = project(t, { 'package.json': { type: 'module' }, 'src/a.jsx': '<label for="a" />;' });
-  fs.cpSync(path.join(ROOT, 'dist'), folder.path('dist'), { recursive: true, filter: (file) => !file.includes('bytecode') });
-  const lint = () => execute(process.execPath, ['dist/cli.cjs', 'lint', 'src', '--no-cache', '-f', 'unix'], { cwd: folder.root });
+  fs.cpSync(path.join(ROOT, 'dist'), folder.path('dist'), {
+    recursive: true,
+    filter: (file) => !file.includes('bytecode'),
+  });
+  const lint = () =>
+    execute(process.execPath, ['dist/cli.cjs', 'lint', 'src', '--no-cache', '-f', 'unix'], { cwd: folder.root });
   const saved = () => fs.readdirSync(folder.path('dist/bytecode')).map((name) => folder.path(`dist/bytecode/${name}`));
   return { folder, lint, saved };
 }
@@ -34,7 +38,9 @@ test('bytecode that V8 refuses is replaced', async (t) => {
 test('a script that was patched to the same length does not run from its old bytecode', async (t) => {
   const { folder, lint } = installed(t);
   await lint();
-  folder.write({ 'dist/linter.script.js': folder.read('dist/linter.script.js').replaceAll('React knows', 'React needs') });
+  folder.write({
+    'dist/linter.script.js': folder.read('dist/linter.script.js').replaceAll('React knows', 'React needs'),
+  });
   t.regex((await lint()).stdout, /React needs/);
 });
 

@@ -47,7 +47,7 @@ test('a fully cached run writes nothing, starts no worker, and loads no parser o
       const note = (what) => fs.appendFileSync('loaded.txt', what + '\\n');
       const vm = require('node:vm');
       vm.Script = new Proxy(vm.Script, { construct: (to, args) => (note(args[1].filename), new to(...args)) });
-      setImmediate(() => process.on('worker', () => note('a worker')));
+      process.on('worker', () => note('a worker'));
       WebAssembly.Module = new Proxy(WebAssembly.Module, { construct: (to, args) => (note('a parser'), new to(...args)) });
     }`,
   );
