@@ -10,7 +10,9 @@ const OPTIONS = { strict: true, module: ts.ModuleKind.NodeNext, lib: ['lib.es202
 
 /** A project that has our manifest and declarations, and none of our dependencies. */
 function consumer(t, files) {
-  const declarations = fs.readdirSync(path.join(ROOT, 'dist')).filter((name) => name.endsWith('.d.ts'));
+  const declarations = fs
+    .readdirSync(path.join(ROOT, 'dist'), { recursive: true })
+    .filter((name) => name.endsWith('.d.ts'));
   const shipped = ['package.json', ...declarations.map((name) => `dist/${name}`)].map((name) => [
     `node_modules/fastreact/${name}`,
     fs.readFileSync(path.join(ROOT, name)),
@@ -79,6 +81,23 @@ test('an editor completes presets, rule names and options', (t) => {
   t.true(offers('A').includes('react/jsx-runtime'));
   t.true(offers('B').includes('warnOnDuplicates'));
   t.true(offers('C').includes('react-hooks/exhaustive-deps'));
+});
+
+test('the types of every entry point declare its exports, and need only peers', async (t) => {
+  const { exports } = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
+  // Importing `register` would install its hooks in this process.
+  const entries = Object.keys(exports).filter((key) => exports[key].types && key !== './register');
+  const lines = ["import 'fastreact/register';"];
+  for (const [i, key] of entries.entries()) {
+    const name = path.posix.join('fastreact', key);
+    const members = Object.keys(await import(name)).map((member) => `entry${i}['${member}']`);
+    lines.push(`import * as entry${i} from '${name}';`, `void [${members}];`);
+  }
+  const folder = consumer(t, {
+    'all.mts': lines.join('\n'),
+    'node_modules/vite/index.d.ts': 'export interface Plugin { name: string }',
+  });
+  t.deepEqual(errorsOf(folder, ['all.mts']), []);
 });
 
 for (const [version, packages] of Object.entries({ 9: flatPackages, 10: newestPackages })) {

@@ -6,6 +6,7 @@ import { plugins } from '../../../dist/eslint.js';
 import { migrated, rulesOfEslint } from '../../support/migration.js';
 import { project } from '../../support/project.js';
 
+/** `SEEDS=60` tries more. */
 const SEEDS = Number(process.env.SEEDS ?? 4);
 
 const FOLDERS = ['', 'src/', 'src/ui/', 'src/test/', 'test/', 'test/src/', 'app/(shop)/', 'app/shop/', '.hidden/'];
@@ -58,6 +59,7 @@ function generator(seed) {
 
 async function compare(t, folder, cwd, configOf) {
   const { rulesOf, stderr } = await migrated(folder, [], { cwd: folder.path(cwd) });
+  // A few of the further seeds give what `migrate` says that it cannot carry over.
   if (/No override can name|this whole folder/.test(stderr)) return t.pass();
   for (const file of FILES.filter((one) => one.startsWith(cwd)))
     t.deepEqual(await rulesOf(file), rulesOfEslint(await configOf(folder.path(file))), file);
