@@ -25,8 +25,11 @@ const TAKES_ITEMS = new Set('at entries every find findLast forEach length map p
 /** Callees that read their argument as rows of data: `new Map`, `Object.fromEntries` and `test.each`. */
 const READS_ROWS = new Set(['Map', 'WeakMap', 'fromEntries', 'each']);
 
-/** Whether each list met so far is taken apart. */
-const verdicts = (): Map<Node, boolean> => new Map();
+/** How many variables, arrays and methods a list is followed through. */
+const DEEPEST = 200;
+
+/** Whether each list met so far is taken apart, and how many are being followed. */
+const verdicts = (): { readonly known: Map<Node, boolean>; depth: number } => ({ known: new Map(), depth: 0 });
 
 /** Whether the callee is a method of React's `Children`. Those take the list first, and give out keys themselves. */
 export function isChildrenMethod(file: SourceFile, callee: Expression): boolean {
@@ -126,11 +129,14 @@ function useTakesApart(file: SourceFile, value: Node): boolean {
 
 /** Whether every use of the list takes out its items. The rows of a table that is taken apart count too. */
 function isTakenApart(file: SourceFile, list: Node): boolean {
-  const known = file.fact(verdicts);
-  if (!known.has(list)) {
+  const search = file.fact(verdicts);
+  const { known } = search;
+  if (!known.has(list) && search.depth < DEEPEST) {
+    search.depth++;
     // The first verdict is what a cycle of variables finds.
     known.set(list, false);
     known.set(list, (list.type === 'ArrayExpression' && isTuple(list)) || useTakesApart(file, withBranching(list)));
+    search.depth--;
   }
   return known.get(list) === true;
 }

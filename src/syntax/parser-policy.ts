@@ -1,5 +1,6 @@
 // How the parsers stand in for each other.
 import { furthest, ParseError, type Dialect, type Parser } from './parser.js';
+import { checkElseIfs } from './stock/overflow.js';
 import type { Tree } from './tree.js';
 import { hasFlowPragma } from './trivia.js';
 
@@ -29,6 +30,7 @@ export class FallbackParser implements Parser {
     const first = attempt(this.#first, text, dialect, utf8);
     const isFlow = hasFlowPragma(text);
     if (!isFlow && !(first instanceof ParseError)) return first;
+    if (first instanceof ParseError) checkElseIfs(text);
     const second = attempt((this.#fallback ??= this.#makeFallback()), text, dialect, utf8);
     if (!(second instanceof ParseError)) return second;
     if (!(first instanceof ParseError)) return first;
@@ -49,6 +51,7 @@ export class GuardedParser implements Parser {
 
   parse(text: string, dialect: Dialect, utf8?: Uint8Array): Tree {
     const guarded = attempt(this.#guard, text, dialect, utf8);
+    if (guarded instanceof ParseError) checkElseIfs(text);
     const outcome = attempt(this.#parser, text, dialect, utf8);
     if (!(outcome instanceof ParseError)) return outcome;
     // SWC can panic while it draws a syntax error, and then the guard still knows the place.

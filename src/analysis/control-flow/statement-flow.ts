@@ -87,14 +87,20 @@ export class StatementFlow {
     }
   }
 
-  #addIf({ test, consequent, alternate }: IfStatement): void {
-    const [otherwise, end] = [new Block(), new Block()];
-    this.expressions.addTest(test, true, otherwise);
-    this.add(consequent);
-    this.at.leaveTo(end);
-    this.at.enter(otherwise);
-    if (alternate) this.add(alternate);
-    this.at.enter(end);
+  #addIf(first: IfStatement): void {
+    const ends: Block[] = [];
+    let node: Node | null = first;
+    // A chain of `else if` may be too long for recursion.
+    for (; node?.type === 'IfStatement'; node = node.alternate) {
+      const [otherwise, end] = [new Block(), new Block()];
+      this.expressions.addTest(node.test, true, otherwise);
+      this.add(node.consequent);
+      this.at.leaveTo(end);
+      this.at.enter(otherwise);
+      ends.push(end);
+    }
+    if (node) this.add(node);
+    for (const end of ends.reverse()) this.at.enter(end);
   }
 
   #addSwitch({ discriminant, cases }: SwitchStatement): void {

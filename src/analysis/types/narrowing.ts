@@ -2,7 +2,7 @@
 import type { BinaryExpression, CallExpression, Expression, Node } from '../../syntax/nodes.js';
 import { lastName, staticString, unwrap } from '../expressions.js';
 import { resolveAlias } from '../imports.js';
-import { step } from './budget.js';
+import { isExhausted, step } from './budget.js';
 import type { Context } from './context.js';
 import { typeOfExpression } from './expressions.js';
 import { falsyPart, falsyValuesOf, truthyPart } from './falsy.js';
@@ -208,8 +208,10 @@ export function narrowed(context: Context, reference: Node, use: Node, type: Typ
   const narrowing = new Narrowing(context, path);
   const since = lastChange(context, reference, use);
   let result = type;
-  for (let guard = innermost; guard && guard.test.end > since; guard = guard.outer)
+  for (let guard = innermost; guard && guard.test.end > since; guard = guard.outer) {
+    if (isExhausted()) return UNKNOWN;
     result = narrowing.byGuard(result, guard);
+  }
   return result;
 }
 

@@ -23,10 +23,14 @@ function constructedBy(node: Node): Construction | null {
   return kind === null ? null : { node, kind, via: null };
 }
 
+/** How many variables and members a value is followed through. */
+const MOST_STEPS = 200;
+
 class ConstructionFinder {
   readonly #file: SourceFile;
   readonly #component: Node;
   readonly #seen = new Set<Binding>();
+  #steps = 0;
 
   constructor(file: SourceFile, component: Node) {
     this.#file = file;
@@ -34,6 +38,7 @@ class ConstructionFinder {
   }
 
   in(expression: Expression): Construction | null {
+    if (this.#steps++ > MOST_STEPS) return null;
     for (const branch of branchesOf(expression)) {
       const found = this.#inBranch(branch);
       if (found) return found;

@@ -1,4 +1,4 @@
-import { tooDeep } from '../limits.js';
+import { MAX_DEPTH, tooDeep } from '../limits.js';
 import type { ParseError } from '../parser.js';
 
 /** More brackets than real code opens at once, and fewer than fill any stack. */
@@ -18,4 +18,19 @@ export function overflowIn(text: string): ParseError {
     else if (at - stretchStart > longest) [longest, longestStart] = [at - stretchStart, stretchStart];
   }
   return tooDeep(longestStart + text.slice(longestStart).search(/\S|$/));
+}
+
+/** Far past the limit, since words in strings count too. SWC refuses a shorter chain quickly. */
+const LONGEST_CHAIN = 4 * MAX_DEPTH;
+
+/** SWC grows its stack for `else if`, and then takes quadratic time. This finds such a chain without reading tokens. */
+export function checkElseIfs(text: string): void {
+  const outer: number[] = [];
+  let links = 0;
+  for (const { 0: found, index } of text.matchAll(/[{}]|\b(?:else\s+)?if\b/g)) {
+    if (found === '{') outer.push(links);
+    else if (found === '}') links = outer.pop() ?? 0;
+    else if (found === 'if') links = 0;
+    else if (++links > LONGEST_CHAIN) throw tooDeep(index);
+  }
 }
