@@ -8,14 +8,17 @@ import { checkedFalsyValues, type CheckedFile, type Driver } from './checked-typ
 import { ClassicDriver } from './classic-driver.js';
 import { Installations, type Installation } from './installations.js';
 import { NativeDriver } from './native-driver.js';
+import { UnstableDriver } from './unstable-driver.js';
 
 function startDriver({ manifest, major }: Installation, files: readonly string[]): Driver {
   const require = createRequire(manifest);
   if (major < 7) return new ClassicDriver(require('./'), files);
   const exports = readManifest(manifest)?.exports as Readonly<Record<string, string>>;
-  const entry = exports['./sync'] ?? exports['./unstable/sync'];
-  if (entry === undefined) throw new Error('it has no `typescript/sync`');
-  return new NativeDriver(require(entry), path.dirname(files[0] as string));
+  // A linted text need not be in a folder that exists.
+  const cwd = path.dirname(manifest);
+  if (exports['./sync']) return new NativeDriver(require(exports['./sync']), cwd, files);
+  if (exports['./unstable/sync']) return new UnstableDriver(require(exports['./unstable/sync']), cwd);
+  throw new Error('it has no `typescript/sync`');
 }
 
 /** The project's own TypeScript, for one run. It is loaded at the first question. */

@@ -1,93 +1,86 @@
-// TypeScript 7, which runs as a process of its own. The interfaces here are the part of its API that is used.
-import fs from 'node:fs';
-import path from 'node:path';
-import { readTextFile } from '../../config/json-file.js';
+// TypeScript 7.1 and later, which run as a process of their own. The interfaces are the part of the API that is used.
 import type { CheckedFile, CheckedNode, Checker, Driver, TypeFlags } from './checked-types.js';
+import { looseOptions, Setups, type OptionValues, type ParsedConfig, type Setup } from './setups.js';
 
-interface NativeProject {
+export interface NativeProject {
   readonly program: { getSourceFile(file: string): (CheckedNode & { readonly text: string }) | undefined };
   readonly checker: Checker;
 }
 
 interface Snapshot {
-  getDefaultProjectForFile(file: string): NativeProject | undefined;
-  update?(changes: object): Snapshot;
+  readonly operation: { readonly createdPrograms?: readonly { readonly id: string }[] };
+  getProject(id: string): NativeProject | undefined;
+  getConfiguredProject(config: string): NativeProject | undefined;
+  update(changes: object): Snapshot;
   dispose(): void;
 }
 
 interface Api {
-  /** Since 7.1. */
-  createSnapshot?(changes: object): Snapshot;
-  /** In 7.0. */
-  updateSnapshot?(changes: object): Snapshot;
+  parseConfigFile(config: string): ParsedConfig<unknown>;
+  createSnapshot(): Snapshot;
   close(): void;
 }
 
-export interface NativeModule {
-  readonly API: (new (options: object) => Api) & { readonly prototype: Api };
+export interface NativeModule<A> extends OptionValues {
+  readonly API: new (options: object) => A;
   readonly TypeFlags: TypeFlags;
 }
 
+/** Null where the project lacks the file, or has another text for it. */
+export function fileIn(
+  project: NativeProject | undefined,
+  filename: string,
+  text: string,
+  flags: TypeFlags,
+): CheckedFile | null {
+  const root = project?.program.getSourceFile(filename);
+  return project && root?.text === text ? { root, checker: project.checker, flags } : null;
+}
+
+/** It names each project itself, because 7.1.2 crashes in its own search for a file that no configuration lists. */
 export class NativeDriver implements Driver {
   readonly #flags: TypeFlags;
+  readonly #looseOptions: object;
   readonly #api: Api;
-  /** The texts that differ from the disk. */
-  readonly #texts = new Map<string, string>();
-  #snapshot: Snapshot | null = null;
+  readonly #setups: Setups<unknown>;
+  readonly #projects = new Map<Setup<unknown>, () => NativeProject | undefined>();
+  #snapshot: Snapshot;
 
-  constructor({ API, TypeFlags }: NativeModule, cwd: string) {
-    this.#flags = TypeFlags;
-    // 7.0 takes unsaved text only through these calls back, and later versions take it with the snapshot.
-    const overlay = {
-      readFile: (name: string) => this.#texts.get(path.resolve(name)),
-      fileExists: (name: string) => this.#texts.has(path.resolve(name)) || undefined,
-    };
-    this.#api = new API('createSnapshot' in API.prototype ? { cwd } : { cwd, fs: overlay });
+  constructor(module: NativeModule<Api>, cwd: string, linted: readonly string[]) {
+    this.#flags = module.TypeFlags;
+    this.#looseOptions = looseOptions(module);
+    this.#api = new module.API({ cwd });
+    this.#setups = new Setups(linted, (config) => this.#api.parseConfigFile(config));
+    this.#snapshot = this.#api.createSnapshot();
   }
 
   open(filename: string, text: string): CheckedFile | null {
-    const present = this.#find(filename, text);
-    if (present) return present;
-    if (this.#texts.has(filename) || savedText(filename) !== text) this.#texts.set(filename, text);
-    const before = this.#snapshot;
-    this.#snapshot = this.#opening(filename);
-    before?.dispose();
-    return this.#find(filename, text);
+    const setup = this.#setups.of(filename);
+    const project = this.#projects.get(setup) ?? this.#load(setup);
+    const saved = fileIn(project(), filename, text, this.#flags);
+    if (saved) return saved;
+    this.#update({ fileSystem: { kind: 'layer', files: { [filename]: text } } });
+    return fileIn(project(), filename, text, this.#flags);
   }
 
   close(): void {
     this.#api.close();
   }
 
-  #find(filename: string, text: string): CheckedFile | null {
-    const project = this.#projectOf(filename);
-    const root = project?.program.getSourceFile(filename);
-    return project && root?.text === text ? { root, checker: project.checker, flags: this.#flags } : null;
+  #load(setup: Setup<unknown>): () => NativeProject | undefined {
+    const { config, files } = setup;
+    const loose = { rootFiles: [...files], compilerOptions: this.#looseOptions };
+    this.#update(config === null ? { createPrograms: [loose] } : { openProjects: [config] });
+    const id = this.#snapshot.operation.createdPrograms?.[0]?.id ?? '';
+    const project = (): NativeProject | undefined =>
+      config === null ? this.#snapshot.getProject(id) : this.#snapshot.getConfiguredProject(config);
+    this.#projects.set(setup, project);
+    return project;
   }
 
-  #projectOf(filename: string): NativeProject | undefined {
-    try {
-      return this.#snapshot?.getDefaultProjectForFile(filename);
-    } catch {
-      // It throws for a file that is in no project that has been loaded so far.
-      return undefined;
-    }
-  }
-
-  /** The next snapshot, in which the file is open. */
-  #opening(filename: string): Snapshot | null {
-    const api = this.#api;
-    const openFiles = [filename];
-    const text = this.#texts.get(filename);
-    if (api.createSnapshot) {
-      const fileSystem = text === undefined ? undefined : { kind: 'layer', files: { [filename]: text } };
-      const changes = { openFiles, fileSystem, ensurePrograms: true };
-      return this.#snapshot?.update?.(changes) ?? api.createSnapshot(changes);
-    }
-    // 7.0 keeps the text that a file had when it was opened.
-    if (this.#snapshot && text !== undefined) api.updateSnapshot?.({ closeFiles: openFiles }).dispose();
-    return api.updateSnapshot?.({ openFiles, fileChanges: { changed: openFiles } }) ?? null;
+  #update(changes: object): void {
+    const before = this.#snapshot;
+    this.#snapshot = before.update({ ...changes, ensurePrograms: true });
+    before.dispose();
   }
 }
-
-const savedText = (filename: string): string | null => (fs.existsSync(filename) ? readTextFile(filename) : null);
