@@ -13,7 +13,6 @@ import type {
 import { callOf, isNullish, keyName, memberName, staticString, unwrap } from './expressions.js';
 import { resolveAlias } from './imports.js';
 import { attributeName, attributeValue, isHostTag, tagName } from './jsx.js';
-import { NameFinder } from './name-finder.js';
 import { isReactCall } from './react-api.js';
 import type { SourceFile } from './source-file.js';
 
@@ -146,13 +145,11 @@ function entriesOf(props: Node | undefined): readonly Entry[] {
   return object?.type === 'ObjectExpression' ? object.properties : [];
 }
 
-const CREATE_ELEMENT = new NameFinder(['createElement']);
-
 /** Where the name is only ever called as a method, as on `document`, no other call can be an alias of it. */
 function possibleCalls({ tree }: SourceFile): readonly CallExpression[] {
-  const calls = CREATE_ELEMENT.find(tree).map(({ parent }) =>
-    parent?.type === 'MemberExpression' ? callOf(parent) : null,
-  );
+  const calls = tree
+    .spelled('createElement')
+    .map(({ parent }) => (parent?.type === 'MemberExpression' ? callOf(parent) : null));
   return calls.every((call) => call !== null) ? calls : tree.all('CallExpression');
 }
 

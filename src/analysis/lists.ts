@@ -5,7 +5,6 @@ import { isHookName } from './components/names.js';
 import { branchesOf, callOf, lastName, unwrap, withBranching, withWrappers } from './expressions.js';
 import { inferredName } from './function-names.js';
 import { resolveAlias } from './imports.js';
-import { NameFinder } from './name-finder.js';
 import { isReactCall, reactApiName } from './react-api.js';
 import { returnedExpressions } from './returns.js';
 import type { SourceFile } from './source-file.js';
@@ -16,7 +15,7 @@ const CALLBACK_PLACES = new Map([
   ['flatMap', 0],
   ['from', 1],
 ]);
-const MAPPING_METHODS = new NameFinder(CALLBACK_PLACES.keys());
+const MAPPING_METHODS = [...CALLBACK_PLACES.keys()];
 
 /** Methods whose result holds the items of their receiver. */
 const KEEPS_ITEMS = new Set('concat filter flat reverse slice sort toReversed toSorted'.split(' '));
@@ -50,7 +49,7 @@ function functionBehind(file: SourceFile, callback: Expression): FunctionNode | 
 
 /** Each call of `map`, `flatMap` or `from` whose callback the file shows, with that callback. */
 export function mappings(file: SourceFile): { call: CallExpression; callback: FunctionNode }[] {
-  return MAPPING_METHODS.find(file.tree).flatMap(({ parent, role }) => {
+  return MAPPING_METHODS.flatMap((name) => file.tree.spelled(name)).flatMap(({ parent, role }) => {
     const call = role === 'property' && parent?.type === 'MemberExpression' ? callOf(parent) : null;
     const argument = call?.arguments[CALLBACK_PLACES.get(lastName(call.callee) ?? '') ?? -1];
     const callback = argument && argument.type !== 'SpreadElement' ? functionBehind(file, argument) : null;

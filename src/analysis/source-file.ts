@@ -33,7 +33,6 @@ export class SourceFile {
   #components: ComponentRegistry | null = null;
   #pragma: string | null = null;
   #facts: Map<unknown, unknown> | null = null;
-  #mentions: Map<string, boolean> | null = null;
 
   constructor(filename: string, tree: Tree, settings: Settings) {
     this.filename = filename;
@@ -47,7 +46,7 @@ export class SourceFile {
   }
 
   get scopes(): Scopes {
-    return (this.#scopes ??= new Scopes(this.tree, this.shortcuts));
+    return (this.#scopes ??= new Scopes(this.tree));
   }
 
   get components(): ComponentRegistry {
@@ -71,10 +70,7 @@ export class SourceFile {
    * proves nothing, and no finding may depend on it.
    */
   mentions(name: string): boolean {
-    const known = (this.#mentions ??= new Map<string, boolean>());
-    let found = known.get(name);
-    if (found === undefined) known.set(name, (found = this.mayHold(name) || this.fact(hasEscapedLetters)));
-    return found;
+    return !this.shortcuts || this.tree.chains.firstSpelled(name) !== 0;
   }
 
   /** A gate before costly work: false only where the raw text lacks the part. Like `mentions`, true proves nothing. */
@@ -82,7 +78,3 @@ export class SourceFile {
     return !this.shortcuts || (typeof part === 'string' ? this.text.includes(part) : part.test(this.text));
   }
 }
-
-// Looking for one rare character first is several times faster than the pattern.
-const hasEscapedLetters = ({ text }: SourceFile): boolean =>
-  text.includes('&#') || (text.includes('\\') && /\\(?:(?:u00|x)[2-7]|u\{)/.test(text));

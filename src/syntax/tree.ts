@@ -1,3 +1,4 @@
+import { Chains } from './chains.js';
 import { KIND } from './codes.generated.js';
 import { AFTER, END, HEADER_COUNT, HEADER_KINDS, HEADER_WORDS, PARENT, RECORD_WORDS, START } from './layout.js';
 import type { NodeBase } from './node-base.js';
@@ -17,11 +18,17 @@ export class Tree {
   /** A list is kept under the index of its first element. */
   #lists: (readonly (Node | null)[] | undefined)[] | null = null;
   #byKind: Map<number, readonly Node[]> | null = null;
+  #bySpelling: Map<string, readonly Node[]> | null = null;
+  #chains: Chains | null = null;
 
   constructor(text: string, words: Int32Array) {
     this.text = text;
     this.words = words;
     this.count = words[HEADER_COUNT] as number;
+  }
+
+  get chains(): Chains {
+    return (this.#chains ??= new Chains(this));
   }
 
   get program(): Program {
@@ -113,21 +120,40 @@ export class Tree {
     if (!this.hasKind(kind)) return NO_NODES;
     const byKind = (this.#byKind ??= new Map<number, readonly Node[]>());
     let nodes = byKind.get(kind);
-    if (!nodes) byKind.set(kind, (nodes = this.#ofKind(kind, 0, this.count)));
+    if (!nodes) byKind.set(kind, (nodes = this.#chainOf(kind)));
     return nodes as readonly NodesByType[T][];
+  }
+
+  #chainOf(kind: number): Node[] {
+    const { chains } = this;
+    const nodes: Node[] = kind === KIND.Program ? [this.program] : [];
+    for (let index = chains.firstOfKind(kind); index !== 0; index = chains.nextOfKind(index))
+      nodes.push(this.node(index));
+    return nodes;
+  }
+
+  /** Every identifier, JSX identifier, string and end of a template that is just this word, in source order. */
+  spelled(word: string): readonly Node[] {
+    const known = this.#bySpelling?.get(word);
+    if (known) return known;
+    const { chains } = this;
+    const first = chains.firstSpelled(word);
+    if (first === 0) return NO_NODES;
+    const nodes: Node[] = [];
+    for (let index = first; index !== 0; index = chains.nextSpelled(index, word)) nodes.push(this.node(index));
+    (this.#bySpelling ??= new Map<string, readonly Node[]>()).set(word, nodes);
+    return nodes;
   }
 
   /** Every node of a type below `node`, in source order. */
   within<T extends NodeType>(node: Node, type: T): readonly NodesByType[T][] {
     const kind = KIND[type];
     if (!this.hasKind(kind)) return NO_NODES;
-    return this.#ofKind(kind, node.index + 1, this.afterAt(node.index)) as NodesByType[T][];
-  }
-
-  #ofKind(kind: number, from: number, to: number): Node[] {
     const nodes: Node[] = [];
-    for (let index = from; index < to; index++) if (this.kindAt(index) === kind) nodes.push(this.node(index));
-    return nodes;
+    for (let index = node.index + 1, after = this.afterAt(node.index); index < after; index++) {
+      if (this.kindAt(index) === kind) nodes.push(this.node(index));
+    }
+    return nodes as NodesByType[T][];
   }
 
   /** The direct children in source order, without holes. */

@@ -93,24 +93,21 @@ function functionEntry(file: SourceFile, fn: FunctionNode): Component | null {
   return new Entry(file, 'function', fn, wrappers, place) as Component;
 }
 
+const FUNCTION_KINDS = [KIND.ArrowFunctionExpression, KIND.FunctionDeclaration, KIND.FunctionExpression];
+
 function findFunctions(file: SourceFile): Component[] {
   const { tree } = file;
   const found: Component[] = [];
   let wraps: boolean | undefined;
-  for (let index = 0; index < tree.count; index++) {
-    const kind = tree.kindAt(index);
-    if (
-      kind !== KIND.ArrowFunctionExpression &&
-      kind !== KIND.FunctionDeclaration &&
-      kind !== KIND.FunctionExpression
-    ) {
-      continue;
+  const { chains } = tree;
+  for (const kind of FUNCTION_KINDS) {
+    for (let index = chains.firstOfKind(kind); index !== 0; index = chains.nextOfKind(index)) {
+      // Most functions are written straight into a prop or a call, where they have no name that could be mounted.
+      if (tree.kindAt(tree.parentAt(index)) === KIND.JSXExpressionContainer) continue;
+      if (tree.roleAt(index) === ROLE.arguments && !(wraps ??= mayWrap(file))) continue;
+      const entry = functionEntry(file, tree.node(index) as FunctionNode);
+      if (entry) found.push(entry);
     }
-    // Most functions are written straight into a prop or a call, where they have no name that could be mounted.
-    if (tree.kindAt(tree.parentAt(index)) === KIND.JSXExpressionContainer) continue;
-    if (tree.roleAt(index) === ROLE.arguments && !(wraps ??= mayWrap(file))) continue;
-    const entry = functionEntry(file, tree.node(index) as FunctionNode);
-    if (entry) found.push(entry);
   }
   return found;
 }

@@ -37,9 +37,9 @@ function mayNameHook(tree: Tree, call: number): boolean {
 function findHookCalls(file: SourceFile): CallExpression[] {
   const { tree } = file;
   const calls: CallExpression[] = [];
-  if (!file.mentions('use')) return calls;
-  for (let index = 0; index < tree.count; index++) {
-    if (tree.kindAt(index) !== KIND.CallExpression || !mayNameHook(tree, index)) continue;
+  const { chains } = tree;
+  for (let index = chains.firstOfKind(KIND.CallExpression); index !== 0; index = chains.nextOfKind(index)) {
+    if (!mayNameHook(tree, index)) continue;
     const call = tree.node(index) as CallExpression;
     const callee = unwrap(call.callee);
     if (callee.type === 'Identifier' && callee.name === 'use' && isOtherUse(file, callee)) continue;

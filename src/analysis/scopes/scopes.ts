@@ -5,7 +5,6 @@ import type { Tree } from '../../syntax/tree.js';
 import { closest, isFunction } from '../ancestors.js';
 import { Binding, type BindingKind, type Reference } from './binding.js';
 import { declareScope, declareVariables, OPENS_SCOPE } from './declarations.js';
-import { NameIndex } from './name-index.js';
 import { isReference } from './references.js';
 
 /** A name can stand for a value and, apart from that, for a type. */
@@ -23,14 +22,26 @@ const holdsVars = (node: Node): boolean =>
 function varsByScope(tree: Tree): Map<Node | null, VariableDeclaration[]> {
   const byScope = new Map<Node | null, VariableDeclaration[]>();
   const { var: VAR } = ENUM_FLAGS['VariableDeclaration.kind'];
-  for (let index = 0; index < tree.count; index++) {
-    const head = tree.words[HEADER_WORDS + index * RECORD_WORDS] as number;
-    if ((head & 255) !== KIND.VariableDeclaration || ((head >> 16) & 7) !== VAR) continue;
+  const { chains } = tree;
+  for (let index = chains.firstOfKind(KIND.VariableDeclaration); index !== 0; index = chains.nextOfKind(index)) {
+    if (((tree.words[HEADER_WORDS + index * RECORD_WORDS] as number) >> 16) % 8 !== VAR) continue;
     const statement = tree.node(index) as VariableDeclaration;
     const scope = closest(statement, holdsVars);
     if (!byScope.get(scope)?.push(statement)) byScope.set(scope, [statement]);
   }
   return byScope;
+}
+
+/** The place, among nodes in source order, of the first whose index is at least `index`. */
+function firstFrom(nodes: readonly Node[], index: number): number {
+  let low = 0;
+  let high = nodes.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((nodes[middle] as Node).index < index) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 function add(names: Map<string, Binding>, binding: Binding): void {
@@ -50,11 +61,8 @@ export class Scopes {
   readonly #tree: Tree;
   readonly #names = new Map<number, Names>();
   #vars: Map<Node | null, VariableDeclaration[]> | null = null;
-  readonly #shortcuts: boolean;
-  #index: NameIndex | null = null;
 
-  constructor(tree: Tree, shortcuts = true) {
-    this.#shortcuts = shortcuts;
+  constructor(tree: Tree) {
     this.#tree = tree;
   }
 
@@ -103,7 +111,14 @@ export class Scopes {
 
   /** Every identifier and JSX identifier of that name at or below a node, whatever it does there. */
   identifiersNamed(name: string, within: Node): Reference[] {
-    return (this.#index ??= new NameIndex(this.#tree, this.#shortcuts)).named(name, within);
+    const all = this.#tree.spelled(name);
+    const after = this.#tree.afterAt(within.index);
+    const found: Reference[] = [];
+    for (let i = firstFrom(all, within.index); i < all.length && (all[i] as Node).index < after; i++) {
+      const node = all[i] as Node;
+      if (node.type === 'Identifier' || node.type === 'JSXIdentifier') found.push(node);
+    }
+    return found;
   }
 
   findReferences(binding: Binding): Reference[] {

@@ -1,6 +1,5 @@
 import { keyName, memberName } from '../../analysis/expressions.js';
 import { moduleExportName } from '../../analysis/imports.js';
-import { NameFinder } from '../../analysis/name-finder.js';
 import { USUAL_NAMES, usualSpelling } from '../../analysis/react-packages.js';
 import type { SourceFile } from '../../analysis/source-file.js';
 import type { Literal, Node } from '../../syntax/nodes.js';
@@ -69,10 +68,13 @@ export default defineRule({
     const deprecated = new Map(
       [...DEPRECATED_APIS, ...DEPRECATED_METHODS].filter(([, { since }]) => settings.reactAtLeast(...since)),
     );
-    const lastNames = new NameFinder([...deprecated.keys()].map((name) => name.slice(name.lastIndexOf('.') + 1)));
+    const lastNames = [...new Set([...deprecated.keys()].map((name) => name.slice(name.lastIndexOf('.') + 1)))];
     return {
       Program({ tree }, file) {
-        for (const written of lastNames.find(tree).filter(namesItsParent)) {
+        for (const written of lastNames
+          .filter((name) => file.mentions(name))
+          .flatMap((name) => tree.spelled(name))
+          .filter(namesItsParent)) {
           const parent = written.parent as Node;
           const method = componentMemberName(file, parent);
           const name = method ?? takenBy(file, parent) ?? '';
