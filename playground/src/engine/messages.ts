@@ -1,0 +1,42 @@
+// The page sends the worker a `State`, and the worker sends these.
+import type { Candidate } from '../../../src/analysis/explain.js';
+import type { LintMessage } from '../../../src/engine/file/results.js';
+
+/** Offsets in the text. */
+export interface Range {
+  readonly from: number;
+  readonly to: number;
+}
+
+export type Finding = LintMessage & Range;
+
+export interface ListedRule {
+  readonly name: string;
+  readonly summary: string;
+  readonly fixable: boolean;
+}
+
+export interface Catalogue {
+  readonly rules: readonly ListedRule[];
+  readonly presets: readonly string[];
+}
+
+export interface Report {
+  /** The text that the offsets belong to. */
+  readonly code: string;
+  readonly findings: readonly Finding[];
+  /** The text after `--fix`, where that changes it. */
+  readonly output: string | undefined;
+  /** Null where the text does not parse. */
+  readonly candidates: readonly (Candidate & Range)[] | null;
+  readonly severities: Readonly<Record<string, number>>;
+  readonly milliseconds: number;
+}
+
+export type Outcome = { readonly report: Report } | { readonly problem: string };
+
+export type WorkerMessage =
+  | { readonly kind: 'catalogue'; readonly catalogue: Catalogue }
+  /** The parser has loaded, and linting begins. */
+  | { readonly kind: 'started' }
+  | { readonly kind: 'done'; readonly outcome: Outcome };
