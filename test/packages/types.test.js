@@ -95,6 +95,7 @@ test('the types of every entry point declare its exports, and need only peers', 
   }
   const folder = consumer(t, {
     'all.mts': lines.join('\n'),
+    'node_modules/vite/package.json': { types: 'index.d.ts' },
     'node_modules/vite/index.d.ts': 'export interface Plugin { name: string }',
   });
   t.deepEqual(errorsOf(folder, ['all.mts']), []);

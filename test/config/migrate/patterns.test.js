@@ -2,7 +2,7 @@
 import test from 'ava';
 import { ESLint } from 'eslint';
 import unsupported from 'eslint/use-at-your-own-risk';
-import { plugins } from '../../../dist/eslint.js';
+import { configs, plugins } from '../../../dist/eslint.js';
 import { migrated, rulesOfEslint } from '../../support/migration.js';
 import { project } from '../../support/project.js';
 
@@ -52,7 +52,8 @@ function generator(seed) {
   const pattern = () => (below(6) === 0 ? '!' : '') + pick(STARTS) + pick(ENDS);
   const entry = () => [`react/${pick(RULES)}`, pick([0, 1, 2, 'off', 'error'])];
   const withOptions = () => ({ 'react/jsx-indent': pick([0, 1, 2, [0, 3], [1, 2], [2, 'tab']]) });
-  const rules = () => ({ ...Object.fromEntries(some(1, 3, entry)), ...maybe(withOptions()) });
+  const preset = () => (below(8) === 0 ? configs[pick(['react/recommended', 'react/all'])].rules : {});
+  const rules = () => ({ ...preset(), ...Object.fromEntries(some(1, 3, entry)), ...maybe(withOptions()) });
   const ignored = (more) => some(1, 3, () => (below(3) === 0 ? '!' : '') + pick([...IGNORED, ...more]));
   return { pick, some, maybe, pattern, rules, ignored };
 }
@@ -93,7 +94,7 @@ for (let seed = 1; seed <= SEEDS; seed++) {
       rules: rules(),
     });
     const config = () => ({ rules: rules(), overrides: some(2, 6, () => override(1)) });
-    // Under `root: true`, ESLint lints a file of an ignored folder only where it is named, so that pair has no one answer.
+    // Under `root: true` in an ignored folder, ESLint lints a file only where it is named: there is no one answer.
     const hasRoots = seed % 2 === 1;
     const lines = () => ignored(['/a.js', '.hidden', '.*', '(shop)', './src', '*.{js,ts}']);
     const folder = project(t, {
