@@ -1,12 +1,12 @@
 // Exports a copy of each marked function. The original stays in place, so it is still made anew on each pass.
 import { closest } from '../analysis/ancestors.js';
 import { moduleExportName } from '../analysis/imports.js';
-import { isReference } from '../analysis/scopes/references.js';
 import type { SourceFile } from '../analysis/source-file.js';
 import type { Node } from '../syntax/nodes.js';
 import { capturesOf } from './captures.js';
 import type { EditedText } from './edited-text.js';
 import type { Mark } from './markers.js';
+import { globalUse, isCommonJs } from './module-format.js';
 import { isMethod } from './name-functions.js';
 import { TransformError } from './transform-error.js';
 
@@ -16,20 +16,6 @@ const RESERVED = new Set(
    finally for function if implements import in instanceof interface let new null package private protected public
    return static super switch this throw true try typeof var void while with yield`.split(/\s+/),
 );
-
-const globalUse = ({ scopes, tree }: SourceFile, name: string): Node | undefined =>
-  scopes.identifiersNamed(name, tree.program).find((node) => isReference(node) && !scopes.resolve(node));
-
-/** Whether the file has syntax that only an ES module can have. */
-export const hasModuleSyntax = ({ tree }: SourceFile): boolean =>
-  tree.program.body.some(({ type }) => type === 'ImportDeclaration' || type.startsWith('Export')) ||
-  tree.all('MetaProperty').some(({ meta }) => meta.name === 'import');
-
-/** Whether the file's name, or its use of `module`, `exports` or `require`, makes it CommonJS. */
-export const isCommonJs = (file: SourceFile): boolean =>
-  !hasModuleSyntax(file) &&
-  !/\.m[jt]s$/i.test(file.filename) &&
-  (/\.c[jt]s$/i.test(file.filename) || ['module', 'exports', 'require'].some((name) => globalUse(file, name)));
 
 /** `exports.name`, `module.exports.name` and `module.exports = { name }`. */
 function isCommonJsExport({ parent, role }: Node): boolean {

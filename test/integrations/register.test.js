@@ -72,6 +72,32 @@ test(
   { FASTREACT_MARKER: 'step (\\w+)' },
 );
 
+test(
+  'compiled CommonJS can require modules that import others',
+  prints,
+  {
+    'main.ts': `import type { Item } from './src/rate';
+    console.log(require('./src/cart.js').gross({ net: 2 } as Item));`,
+  },
+  '4',
+);
+
+test(
+  'a top-level await makes a module',
+  prints,
+  { 'main.ts': 'console.log(await Promise.resolve<number>(1));', 'package.json': {} },
+  '1',
+);
+
+test('a stack trace points into required code too', async (t) => {
+  const { stderr } = await node(
+    t,
+    { 'main.cts': "const { gross } = require('./src/cart');\n\ngross(null);" },
+    'main.cts',
+  );
+  t.regex(stderr, /src.cart\.tsx:3:69\)\n.*main\.cts:3:1\)/);
+});
+
 test('a stack trace points into the inline function', async (t) => {
   const { stderr } = await node(t, { 'main.ts': "import { gross } from './src/cart';\n\ngross(null);" }, 'main.ts');
   t.regex(stderr, /src.cart\.tsx:3:69\)\n.*main\.ts:3:1\)/);

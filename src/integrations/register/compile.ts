@@ -7,7 +7,7 @@ import { nearestFile } from '../../config/folders.js';
 import { readManifest, readTextFile } from '../../config/json-file.js';
 import { markerOf, parseSource, transform, tryParseSource, withInlineMap } from '../../engine/transform-text.js';
 import type { TransformResult } from '../../transforms/edited-text.js';
-import { hasModuleSyntax, isCommonJs } from '../../transforms/expose-marked.js';
+import { hasModuleSyntax, isCommonJs } from '../../transforms/module-format.js';
 import { marksOf } from '../../transforms/markers.js';
 import { jscOptions } from './tsconfig.js';
 
@@ -49,14 +49,21 @@ function withSwc({ filename, text }: SourceFile, exposed: TransformResult | null
   return swc.transformSync(exposed?.code ?? text, options).code;
 }
 
-/** Null for plain JavaScript with no marker, which Node loads as it is. */
-export function compile(filename: string): Compiled | null {
+/**
+ * Null for plain JavaScript with no marker, which Node loads as it is. A file that is required becomes CommonJS, since
+ * Node would load the imports of a required ES module without our hooks.
+ */
+export function compile(filename: string, by: 'import' | 'require'): Compiled | null {
   const isJavaScript = /\.[cm]?js$/.test(filename);
   const file = (isJavaScript ? tryParseSource : parseSource)(readTextFile(filename), filename);
   if (!file) return null;
   const exposed = marksOf(file, marker).length > 0 ? transform(file, { marker }) : null;
   const isPlain = isJavaScript && !file.tree.has('JSXElement') && !file.tree.has('JSXFragment');
   if (isPlain && !exposed) return null;
-  const format = formatOf(file, exposed !== null);
-  return { format, source: isPlain && exposed ? withInlineMap(exposed) : withSwc(file, exposed, format) };
+  const written = formatOf(file, exposed !== null);
+  const format = by === 'require' ? 'commonjs' : written;
+  return {
+    format,
+    source: isPlain && exposed && format === written ? withInlineMap(exposed) : withSwc(file, exposed, format),
+  };
 }

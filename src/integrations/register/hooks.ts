@@ -15,8 +15,16 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
   }
 };
 
+/**
+ * CommonJS that comes from a hook gets a lesser `require`, so it hands over to the real loader at once. Its text still
+ * follows, because Node reads the names of its exports there.
+ */
+const HAND_OVER = `return require('node:module')._extensions['.js'](module, __filename);\n`;
+
 export const load: LoadHook = (url, context, next) => {
   const filename = url.startsWith('file:') && fileURLToPath(url);
-  const compiled = filename && isOwnSource(filename) && compile(filename);
-  return compiled ? { ...compiled, shortCircuit: true } : next(url, context);
+  const compiled = filename && isOwnSource(filename) && compile(filename, 'import');
+  if (!compiled) return next(url, context);
+  const { format, source } = compiled;
+  return { format, source: format === 'module' ? source : HAND_OVER + source.replace(/^#!/, '//'), shortCircuit: true };
 };

@@ -19,5 +19,6 @@ export function resolveAsBundler(specifier: string, from: string): string | null
     conditionNames: ['node', 'import'],
     tsconfig: 'auto',
   });
-  return resolver.resolveFileSync(from, specifier).path ?? null;
+  const { path } = resolver.resolveFileSync(from, specifier);
+  return path !== undefined && isOwnSource(path) ? path : null;
 }

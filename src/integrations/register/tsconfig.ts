@@ -2,6 +2,7 @@
 import type { JscConfig } from '@swc/core';
 import { createFilesMatcher, getTsconfig, parseTsconfig, type TsConfigJson } from 'get-tsconfig';
 import path from 'node:path';
+import { UsageError } from '../../config/usage-error.js';
 
 type CompilerOptions = TsConfigJson.CompilerOptions;
 
@@ -22,7 +23,12 @@ function compilerOptionsOf(filename: string): CompilerOptions {
 
 export function jscOptions(filename: string): JscConfig {
   const typed = /\.[cm]?tsx?$/.test(filename);
-  const options = compilerOptionsOf(filename);
+  let options: CompilerOptions;
+  try {
+    options = compilerOptionsOf(filename);
+  } catch (error) {
+    throw new UsageError(`The tsconfig.json of ${filename} cannot be read: ${(error as Error).message}`);
+  }
   const legacyDecorator = options.experimentalDecorators === true;
   return {
     parser: typed
