@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util';
 import { copySources, corpusFolder, HOME, sourcesIn } from './home.js';
 import { largeTree } from './sections/large-tree.js';
 import { peers } from './sections/peers.js';
+import { scaling } from './sections/scaling.js';
 import type { Section } from './sections/section.js';
 import { parsers, threads } from './sections/variants.js';
 import { watch } from './sections/watch.js';
@@ -15,6 +16,7 @@ const SECTIONS = new Map<string, Section>([
   ['threads', threads],
   ['parsers', parsers],
   ['large', largeTree],
+  ['scaling', scaling],
   ['watch', watch],
 ]);
 

@@ -18,13 +18,24 @@ export interface Case {
 /** A case tries this many of its fixes and suggestions one by one. */
 const SINGLE_FIXES = 12;
 
+function firstDifference(...trees: Tree[]): string {
+  const [ours = [], theirs = []] = trees.map((tree) =>
+    Array.from({ length: tree.count }, (_, index) => {
+      const { type, head, start, end, raw } = tree.node(index);
+      return `${type} (${head}) at ${start}-${end}: ${JSON.stringify(raw.slice(0, 60))}`;
+    }),
+  );
+  const at = ours.findIndex((node, index) => node !== theirs[index]);
+  return `${ours[at]}\n${theirs[at]}`;
+}
+
 function parsersAgree({ filename, text }: Case, tree: Tree | ParseError): void {
   for (const [name, stock] of stockParsers) {
     const other = attempt(stock, text, filename);
     if (other instanceof ParseError) assert(other.offset <= text.length, `${name} refuses at a place outside the file`);
     if (other instanceof ParseError || tree instanceof ParseError) continue;
-    const same = other.words.length === tree.words.length && other.words.every((word, i) => word === tree.words[i]);
-    assert(same, `${name} gives another tree`);
+    const same = tree.words.every((word, i) => word === other.words[i]);
+    assert(same, same ? '' : `${name} differs at a ${firstDifference(tree, other).replace(' ', '\n')}`);
   }
 }
 

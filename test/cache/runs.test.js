@@ -3,6 +3,7 @@ import test from 'ava';
 import fs from 'node:fs';
 import path from 'node:path';
 import { hashOf } from '#src/cache/fingerprint.js';
+import { preloaded } from '../support/hardship.js';
 import { project, ROOT } from '../support/project.js';
 
 const FAULTY = '<label for="a" />;\n';
@@ -22,12 +23,6 @@ const plain = async (folder) => (await folder.lint(['--no-cache'])).stdout;
 const cacheFiles = (folder) => fs.readdirSync(folder.path('cache')).map((name) => folder.path(`cache/${name}`));
 const buckets = (folder) => cacheFiles(folder).filter((file) => /results-\d+$/.test(file));
 
-/** Options for a run that first executes `code`, with `fs` in scope. */
-function preloading(folder, code) {
-  folder.write({ 'preload.cjs.txt': `const fs = require('node:fs');\n${code}` });
-  return { env: { NODE_OPTIONS: `--require ${JSON.stringify(folder.path('preload.cjs.txt'))}` } };
-}
-
 test('the cache is on by default, under node_modules beside the nearest package.json', async (t) => {
   const folder = project(t, { 'package.json': {}, 'src/a.jsx': FAULTY });
   await folder.lint(['--no-cache']);
@@ -41,7 +36,7 @@ test('the cache is on by default, under node_modules beside the nearest package.
 test('a fully cached run writes nothing, starts no worker, and loads no parser or rule', async (t) => {
   const files = Object.fromEntries(Array.from({ length: 100 }, (_, i) => [`src/f${i}.jsx`, FAULTY]));
   const folder = project(t, files);
-  const watched = preloading(
+  const watched = preloaded(
     folder,
     `if (require('node:worker_threads').isMainThread) {
       const note = (what) => fs.appendFileSync('loaded.txt', what + '\\n');
@@ -103,7 +98,7 @@ test('eight runs at once agree, and keep all that each has found', async (t) => 
   const folder = project(t, sources());
   const expected = await folder.lint(['--no-cache']);
   // A slow disk widens the moment between reading a bucket and replacing it.
-  const slow = preloading(
+  const slow = preloaded(
     folder,
     `const { renameSync } = fs;
     fs.renameSync = (...args) => (Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 40), renameSync(...args));`,
@@ -119,7 +114,7 @@ test('a run that is killed while it writes leaves a cache that works', async (t)
   const folder = project(t, sources());
   await cached(folder);
   folder.write({ 'd0/f0.jsx': FAULTY.repeat(4) });
-  const dying = preloading(
+  const dying = preloaded(
     folder,
     `const { writeFileSync } = fs;
     fs.writeFileSync = (file, content, options) => {
@@ -170,7 +165,7 @@ for (const [title, code] of [
     await cached(folder);
     const before = cacheFiles(folder);
     folder.write({ 'd0/new.jsx': FAULTY, 'd1/new.jsx': FAULTY });
-    const run = await cached(folder, [], preloading(folder, code));
+    const run = await cached(folder, [], preloaded(folder, code));
     t.like(run, { code: 1, stdout: await plain(folder), stats: { cached: COUNT } });
     t.regex(run.stderr, /^fastreact: The cache in .* cannot be written.*\n$/);
     t.deepEqual(cacheFiles(folder), before);

@@ -120,6 +120,8 @@ function fromVariable(file: SourceFile, { node, binding }: FunctionComponent, fo
 export function rewriteAs(file: SourceFile, component: FunctionComponent, form: Form, isNamed: boolean): Edit | null {
   const fn = component.node;
   if (fn.type === 'FunctionExpression' && fn.id) return null;
+  // Flow's `component` and `hook` have no other form.
+  if (fn.type === 'FunctionDeclaration' && /^(?:component|hook)/.test(fn.raw)) return null;
   if (form === 'arrow-function') {
     // In a file with JSX, `<T>(…) => …` reads as a tag.
     const [first, second] = fn.typeParameters?.params ?? [];

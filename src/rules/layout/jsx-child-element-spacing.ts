@@ -9,9 +9,9 @@ const isInline = (node: Node): node is JSXElement => node.type === 'JSXElement' 
 
 const isInlineOrTag = (node: Node): boolean => node.role !== 'children' || isInline(node);
 
-const opensWithBreak = ({ value }: JSXText): boolean => value.slice(0, value.search(/\S/)).includes('\n');
+const opensWithBreak = ({ value }: JSXText): boolean => /[\r\n]/.test(value.slice(0, value.search(/\S/)));
 
-const closesWithBreak = ({ value }: JSXText): boolean => value.includes('\n', value.trimEnd().length);
+const closesWithBreak = ({ value }: JSXText): boolean => /[\r\n]/.test(value.slice(value.trimEnd().length));
 
 export default defineRule({
   name: 'react/jsx-child-element-spacing',

@@ -15,7 +15,7 @@ import { Indentation, WRONG_INDENT } from './indentation.js';
 
 type File = RuleFile<'wrongIndent'>;
 
-const LINE_OF_TEXT = /\n[ \t]*(?=\S)/g;
+const LINE_OF_TEXT = /[\r\n][ \t]*(?=\S)/g;
 
 /** An offset on the line that an element is indented from, given the offset of the last character before it. */
 function anchorFor({ text, tree }: SourceFile, previous: number): number {

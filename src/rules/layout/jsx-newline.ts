@@ -6,8 +6,8 @@ import { replace, replaceBetween, type Edit } from '../edit.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
 
-const BLANK_LINE = /\n[ \t\r]*\n/;
-const BLANK_LINES = /\n[ \t\r\n]*\n/g;
+const BLANK_LINE = /(?:\n|\r(?!\n))[ \t]*[\r\n]/;
+const BLANK_LINES = /(\r\n|\n|\r(?!\n))[ \t\r\n]*[\r\n]/g;
 
 /** An element or an expression. A comment in braces belongs to what follows it. */
 const isBlock = ({ text }: SourceFile, node: Node): boolean =>
@@ -22,7 +22,7 @@ function nextBlockSpansLines(file: SourceFile, from: Node): boolean {
 
 /** Null for text on one line. Blank lines render nothing, so they may come and go wherever there is a line break. */
 function addBlankLine({ raw, start }: JSXText): Edit | null {
-  const lastLine = raw.lastIndexOf('\n') + 1;
+  const lastLine = Math.max(raw.lastIndexOf('\n'), raw.lastIndexOf('\r')) + 1;
   return lastLine > 0 ? replaceBetween(start + lastLine, start + lastLine, '\n') : null;
 }
 
@@ -74,7 +74,7 @@ export default defineRule({
         if (standsApart) file.report(after, 'allowMultilines', null, { fix: addBlankLine(text) });
         else if (!prevent) file.report(after, 'require', null, { fix: addBlankLine(text) });
       } else if (prevent && !standsApart) {
-        file.report(after, 'prevent', null, { fix: replace(text, text.raw.replace(BLANK_LINES, '\n')) });
+        file.report(after, 'prevent', null, { fix: replace(text, text.raw.replace(BLANK_LINES, '$1')) });
       }
     },
   }),

@@ -34,7 +34,9 @@ export function wrapAttribute(literal: Literal): Edit | null {
 
 /** Wraps what stands between the entities of each line, and leaves those and the indentation. */
 const roundEntities = (raw: string): Piece[] =>
-  raw.split(/(&#?[\da-z]+;|\r?\n[ \t]*)/i).map((part, i) => (i % 2 === 1 || part === '' ? part : inBraces(part, raw)));
+  raw
+    .split(/(&#?[\da-z]+;|(?:\r\n?|\n)[ \t]*)/i)
+    .map((part, i) => (i % 2 === 1 || part === '' ? part : inBraces(part, raw)));
 
 /** One string for all the lines, with the padding round them kept. */
 const asOneString = (raw: string): Piece[] => [
@@ -45,6 +47,6 @@ const asOneString = (raw: string): Piece[] => [
 
 export function wrapText(text: JSXText): Edit | null {
   const { raw } = text;
-  const keepingEntities = raw.includes('\n') && ENTITY.test(raw) ? rewriteText(text, roundEntities(raw)) : null;
+  const keepingEntities = /[\r\n]/.test(raw) && ENTITY.test(raw) ? rewriteText(text, roundEntities(raw)) : null;
   return keepingEntities ?? rewriteText(text, asOneString(raw));
 }

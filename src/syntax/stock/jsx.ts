@@ -1,4 +1,5 @@
 import { FLAG, KIND, ROLE } from '../codes.generated.js';
+import { ParseError } from '../parser.js';
 import { Draft, over, renamed, type Child, type Lowerings } from './draft.js';
 import { spread } from './expressions.js';
 import type { Spread } from './objects.js';
@@ -29,8 +30,15 @@ function spreadAttribute(node: Spread, after: number, source: Source): Draft {
 const attribute = (node: Named & { value?: Maybe }, source: Source): Draft =>
   over(KIND.JSXAttribute, node, source).add(ROLE.name, name(node.name, source)).add(ROLE.value, node.value);
 
+// SWC reads `<//* a */b>` as a closing tag. To Babel and the compact parser, a line comment follows the bracket.
+function closing(kind: number, node: SwcNode, source: Source): Draft {
+  const draft = over(kind, node, source);
+  if (source.text.startsWith('<//', draft.start)) throw new ParseError('A comment hides this tag.', draft.start);
+  return draft;
+}
+
 export const jsx: Lowerings = {
-  JSXClosingFragment: renamed('JSXClosingFragment'),
+  JSXClosingFragment: (node: SwcNode, source) => closing(KIND.JSXClosingFragment, node, source),
   JSXElement: renamed('JSXElement', { openingElement: 'opening', children: 'children', closingElement: 'closing' }),
   JSXFragment: renamed('JSXFragment', { openingFragment: 'opening', children: 'children', closingFragment: 'closing' }),
   JSXOpeningFragment: renamed('JSXOpeningFragment'),
@@ -38,7 +46,7 @@ export const jsx: Lowerings = {
   JSXText: renamed('JSXText'),
 
   JSXClosingElement: (node: Named, source) =>
-    over(KIND.JSXClosingElement, node, source).add(ROLE.name, name(node.name, source)),
+    closing(KIND.JSXClosingElement, node, source).add(ROLE.name, name(node.name, source)),
 
   JSXExpressionContainer(node: Wrapper, source) {
     const draft = over(KIND.JSXExpressionContainer, node, source);
