@@ -1,0 +1,6 @@
+export interface Item {
+  id: string;
+  name: string;
+  /** In percent. */
+  discount: number;
+}
