@@ -27,7 +27,7 @@ export class RulesPanel {
     this.#change = change;
     const search = element('input', { type: 'search', placeholder: 'Filter rules', ariaLabel: 'Filter rules' });
     search.oninput = () => {
-      for (const row of this.#list.querySelectorAll<HTMLElement>('.rule')) {
+      for (const row of Array.from(this.#list.querySelectorAll<HTMLElement>('.rule'))) {
         row.hidden = !row.firstChild?.textContent?.toLowerCase().includes(search.value.trim().toLowerCase());
       }
     };
