@@ -97,9 +97,13 @@ export class Runner {
     const mark = text.startsWith('\ufeff') ? '\ufeff' : '';
     const compiler = this.#typeAware ? await this.#compilerFor([filename]) : null;
     const linter = this.#threads.local(compiler);
-    const { messages, output, dependencies } = linter.lintText(filename, text.slice(mark.length), config);
+    const { messages, output, dependencies, askedCompiler } = linter.lintText(
+      filename,
+      text.slice(mark.length),
+      config,
+    );
     compiler?.close();
-    return { messages, dependencies, output: output === undefined ? undefined : mark + output };
+    return { messages, dependencies, askedCompiler, output: output === undefined ? undefined : mark + output };
   }
 
   save(): void {
