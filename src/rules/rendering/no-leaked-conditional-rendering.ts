@@ -71,6 +71,7 @@ export default defineRule({
   examples: {
     wrong: [
       'const Cart = ({ items }) => <main>{items.length && <List items={items} />}</main>;',
+      'const Shelf = ({ books }) => <main>{(books?.length && <List items={books} />) ?? <Spinner />}</main>;',
       { code: 'const Badge = ({ unread }: { unread?: number }) => unread && <b>{unread}</b>;', filename: 'badge.tsx' },
       {
         code: 'const Note = ({ text }: { text: string }) => <View>{text && <Text>{text}</Text>}</View>;',
