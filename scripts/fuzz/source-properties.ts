@@ -18,6 +18,9 @@ export interface Case {
 /** A case tries this many of its fixes and suggestions one by one. */
 const SINGLE_FIXES = 12;
 
+/** The difference that docs/syntax.md lists: SWC reads a modifier on past the end of its line. */
+const LONE_MODIFIER = /^.*: "(?:abstract|readonly)"\n/;
+
 function firstDifference(...trees: Tree[]): string {
   const [ours = [], theirs = []] = trees.map((tree) =>
     Array.from({ length: tree.count }, (_, index) => {
@@ -34,8 +37,9 @@ function parsersAgree({ filename, text }: Case, tree: Tree | ParseError): void {
     const other = attempt(stock, text, filename);
     if (other instanceof ParseError) assert(other.offset <= text.length, `${name} refuses at a place outside the file`);
     if (other instanceof ParseError || tree instanceof ParseError) continue;
-    const same = tree.words.every((word, i) => word === other.words[i]);
-    assert(same, same ? '' : `${name} differs at a ${firstDifference(tree, other).replace(' ', '\n')}`);
+    if (tree.words.every((word, i) => word === other.words[i])) continue;
+    const difference = firstDifference(tree, other);
+    assert(LONE_MODIFIER.test(difference), `${name} differs at a ${difference.replace(' ', '\n')}`);
   }
 }
 

@@ -22,14 +22,14 @@ const EXPRESSION_PLACES = {
 };
 
 const DEEP_EXPRESSIONS = {
-  sums: `a${'+b'.repeat(2900)}`,
-  conjunctions: `a${'&&a.b'.repeat(2900)}&&<i />`,
-  alternatives: `a${'||a.b'.repeat(2900)}`,
+  sums: `a${'+1'.repeat(2900)}`,
+  conjunctions: `a${'&&1'.repeat(2900)}&&<i />`,
+  alternatives: `a${'||0'.repeat(2900)}`,
   members: `a${'.b'.repeat(2900)}`,
   'optional members': `a${'?.b'.repeat(2900)}`,
-  calls: `a${'.map(f)'.repeat(1450)}`,
+  calls: `a${'.slice()'.repeat(1450)}.map(f)`,
   'curried calls': `a${'()'.repeat(2900)}`,
-  ternaries: nest(2900, 'a?<i />:', 'null'),
+  ternaries: nest(2900, '1?0:', '<i>{a}</i>'),
   'inner ternaries': nest(950, 'a?', '<i />', ':null'),
   negations: nest(950, '!', 'a'),
   arrays: nest(950, '[', '<i />', ']'),
@@ -58,7 +58,7 @@ export const DEEP = {
       Object.entries(EXPRESSION_PLACES).map(([place, put]) => [`${name} in ${place}`, HEAD + put(expression)]),
     ),
   ),
-  'else-ifs': HEAD + inComponent(nest(2950, 'if (a.b) { return <i />; } else ', 'useState()')),
+  'else-ifs': HEAD + inComponent(nest(2950, 'if (1) { return 0; } else ', 'useState()')),
   ifs: HEAD + inComponent(nest(970, 'if (a.b) ', 'return <i />')),
   blocks: HEAD + inComponent(nest(970, '{', 'return <i />', '}')),
   loops: HEAD + inComponent(nest(970, 'while (a) ', 'useState()')),

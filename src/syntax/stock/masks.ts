@@ -47,6 +47,14 @@ export function maskFlowAt(text: string, offset: number): string | null {
   return null;
 }
 
+const SPACED_SLASH = /<([ \t]+)\/(?=\s*(?:[$\p{ID_Continue}.:-]*\s*(?:>|\/[/*])))/gu;
+
+/** The text with `</ a>` for each `< /a>`, which Babel reads and SWC does not; null where it has none. */
+export function maskSpacedSlashes(text: string): string | null {
+  const masked = text.replace(SPACED_SLASH, '</$1');
+  return masked === text ? null : masked;
+}
+
 /**
  * SWC reads an exported type on trial, and then reports any error in it at its head. Without the `export` it reports
  * the place itself. Null where `offset` is not at the head of an export.

@@ -4,7 +4,7 @@ import { Tree } from '../tree.js';
 import { hasFlowPragma } from '../trivia.js';
 import { readDiagnostic } from './diagnostics.js';
 import { lower } from './lower.js';
-import { maskBeforehand, maskExportAt, maskFlowAt } from './masks.js';
+import { maskBeforehand, maskExportAt, maskFlowAt, maskSpacedSlashes } from './masks.js';
 import type { SwcNode } from './swc-ast.js';
 
 export interface SwcOptions {
@@ -77,7 +77,9 @@ export class StockParser implements Parser {
       const script = this.#read(text, { ...options, isModule: 'commonjs' }, masks);
       return script instanceof ParseError ? furthest(outcome, script) : script;
     }
-    const masked = options.syntax === 'flow' && masks < MAX_MASKS && maskFlowAt(text, outcome.offset);
+    const masked =
+      (options.syntax === 'flow' && masks < MAX_MASKS && maskFlowAt(text, outcome.offset)) ||
+      (options.syntax !== 'typescript' && maskSpacedSlashes(text));
     if (!masked) return outcome;
     const retried = this.#read(masked, options, masks + 1);
     return retried instanceof ParseError ? furthest(outcome, retried) : retried;

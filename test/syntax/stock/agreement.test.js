@@ -38,3 +38,8 @@ test('the three parsers agree on `export v from`', (t) => {
 test('the three parsers agree on files without code, and after a lone surrogate', (t) => {
   for (const text of ['', '\n', '/* é */', '#!/bin/sh', '"\ud83d"; a']) assertAgreement(t, text, 'js');
 });
+
+test('the three parsers agree on a space before the slash of a closing tag, and on a comment that hides it', (t) => {
+  assertAgreement(t, '<a><>"x"< />{"< /a>"}<b.c><  / b.c /* d */>< /a>;', 'js');
+  for (const parser of Object.values(parsers)) t.throws(() => parser.parse('<a><//* b */a>', 'js'));
+});
