@@ -1,11 +1,11 @@
-// What becomes of a falsy value: whether React renders it, and whether other code can tell it from `false`.
+// What becomes of a value: whether React renders it, and whether other code can tell a falsy one from `false`.
 import type { CallExpression, FunctionNode, Identifier, Node } from '../syntax/nodes.js';
 import { enclosingFunction } from './ancestors.js';
 import { isRenderName } from './components/names.js';
 import { isWrapper, keyName, lastName, unwrap } from './expressions.js';
 import { calledName } from './hooks/calls.js';
 import { attributeName } from './jsx.js';
-import { isMappingCallback } from './lists.js';
+import { isMappingCallback, listMadeOf } from './lists.js';
 import { isReactCall } from './react-api.js';
 import { isWrite } from './scopes/references.js';
 import type { SourceFile } from './source-file.js';
@@ -28,11 +28,14 @@ const isExported = ({ parent }: Identifier): boolean =>
 
 class Fates {
   readonly #file: SourceFile;
+  /** Whether the value is an element in a list. Unlike a falsy value, it outlasts `filter(Boolean)`. */
+  readonly #isElement: boolean;
   readonly #known = new Map<string, number>();
   #depth = 0;
 
-  constructor(file: SourceFile) {
+  constructor(file: SourceFile, isElement: boolean) {
     this.#file = file;
+    this.#isElement = isElement;
   }
 
   of(start: Node, holders: Holders): number {
@@ -67,10 +70,14 @@ class Fates {
   }
 
   #receivedBy(parent: Node, node: Node, holders: Holders): number {
+    const list = this.#isElement ? listMadeOf(node) : null;
+    if (list) return this.#once(list, holders, () => this.of(list, holders));
     switch (parent.type) {
       case 'JSXExpressionContainer': {
         const name = parent.parent.type === 'JSXAttribute' ? attributeName(parent.parent) : 'children';
         if (!holders.includes('f')) return name === 'children' ? RENDERED : OBSERVED;
+        // The receiver of a render prop may take a list of elements apart.
+        if (this.#isElement) return OBSERVED;
         return /^fl*$/.test(holders) && isRenderName(name) ? RENDERED | OBSERVED : OBSERVED;
       }
       case 'ArrayExpression':
@@ -151,7 +158,12 @@ class Fates {
   }
 }
 
-const fates = (file: SourceFile): Fates => new Fates(file);
+const fates = (file: SourceFile): Fates => new Fates(file, false);
+const elementFates = (file: SourceFile): Fates => new Fates(file, true);
 
 /** What becomes of the expression's value where it is falsy, as a sum of the flags above. */
 export const fateOf = (file: SourceFile, expression: Node): number => file.fact(fates).of(expression, '');
+
+/** Whether the file shows that React renders the list of elements. */
+export const isRenderedList = (file: SourceFile, list: Node): boolean =>
+  (file.fact(elementFates).of(list, 'l') & RENDERED) !== 0;

@@ -144,6 +144,14 @@ function isTakenApart(file: SourceFile, list: Node): boolean {
 export const mayBeRendered = (file: SourceFile, list: ArrayExpression | CallExpression): boolean =>
   !isTakenApart(file, list);
 
+/** The list that takes over the items of this one, as a spread or a method such as `filter` makes it. */
+export function listMadeOf({ parent, role }: Node): Node | null {
+  if (parent?.type === 'SpreadElement') return parent.parent.type === 'ArrayExpression' ? parent.parent : null;
+  const keepsItems =
+    role === 'object' && parent?.type === 'MemberExpression' && KEEPS_ITEMS.has(lastName(parent) ?? '');
+  return keepsItems ? callOf(parent) : null;
+}
+
 /** Whether the argument is what a call of `map`, `flatMap` or `from` applies to each item. */
 export function isMappingCallback(file: SourceFile, call: CallExpression, argument: Node): boolean {
   const callee = unwrap(call.callee);

@@ -1,15 +1,30 @@
 import { accessOn, instanceHost } from '../../analysis/components/instance.js';
 import { branchesOf } from '../../analysis/expressions.js';
-import { attributeName, attributeValue } from '../../analysis/jsx.js';
-import type { Expression } from '../../syntax/nodes.js';
+import { attributeName, attributeValue, isHostName, tagName } from '../../analysis/jsx.js';
+import type { SourceFile } from '../../analysis/source-file.js';
+import type { Expression, JSXOpeningElement } from '../../syntax/nodes.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
+
+/** A string ref has only ever worked inside a class. Elsewhere, a function component may give it a meaning of its own. */
+function takesRefAsProp(file: SourceFile, tag: JSXOpeningElement): boolean {
+  if (tag.name.type !== 'JSXMemberExpression' && isHostName(tagName(tag))) return false;
+  const { components } = file;
+  return !components.statefulAround(tag) && (components.referredToBy(tag.name)?.kind ?? 'function') === 'function';
+}
 
 export default defineRule({
   name: 'react/no-string-refs',
   summary: 'Give `ref` an object or a function, not a string.',
   details: '`this.refs` is reported only before React 18.3. From then on a callback ref may store nodes in it.',
-  options: [option.group({ noTemplateLiterals: option.flag('Also report a template literal as a ref.') })],
+  options: [
+    option.group({
+      allowRefAsProp: option.flag(
+        'From React 19, accept a string as the `ref` of a function component, outside of classes.',
+      ),
+      noTemplateLiterals: option.flag('Also report a template literal as a ref.'),
+    }),
+  ],
   messages: {
     stringInRefDeprecated: {
       text: 'This ref is a string, which React 19 rejects.',
@@ -34,7 +49,8 @@ export default defineRule({
       findings: 1,
     },
   ],
-  create([{ noTemplateLiterals }], settings) {
+  create([{ allowRefAsProp, noTemplateLiterals }], settings) {
+    const allowsProp = allowRefAsProp && settings.reactAtLeast(19);
     const checksRefs = !settings.reactAtLeast(18, 3);
     const isString = (value: Expression): boolean =>
       value.type === 'Literal' ? value.kind === 'string' : noTemplateLiterals && value.type === 'TemplateLiteral';
@@ -42,7 +58,8 @@ export default defineRule({
       JSXAttribute(attribute, file) {
         if (!file.text.startsWith('ref', attribute.start) || attributeName(attribute) !== 'ref') return;
         const value = attributeValue(attribute);
-        if (value && branchesOf(value).some(isString)) file.report(attribute, 'stringInRefDeprecated');
+        if (!value || !branchesOf(value).some(isString)) return;
+        if (!allowsProp || !takesRefAsProp(file, attribute.parent)) file.report(attribute, 'stringInRefDeprecated');
       },
       ThisExpression(self, file) {
         const refs = checksRefs && accessOn(self, 'refs');

@@ -147,3 +147,9 @@ export const STYLING_PROPS: ReadonlyMap<string, RegExp> = new Map([
   ['sx', /theme-ui|@pigment-css\//],
   ['tw', /twin\.macro|next\/og|@vercel\/og|satori/],
 ]);
+
+/** Packages in which `<line>` is an object of three.js. */
+export const THREE_RENDERER = /^@react-three\//m;
+
+/** Packages that draw elements into an image, and take the names of SVG as SVG spells them. */
+export const IMAGE_RENDERER = /^(?:next\/og|@vercel\/og|satori)$/m;

@@ -3,6 +3,7 @@ import { moduleExportName } from '../../analysis/imports.js';
 import { USUAL_NAMES, usualSpelling } from '../../analysis/react-packages.js';
 import type { SourceFile } from '../../analysis/source-file.js';
 import type { Literal, Node } from '../../syntax/nodes.js';
+import { option } from '../option.js';
 import { defineRule } from '../rule.js';
 import { DEPRECATED_APIS, DEPRECATED_METHODS } from './deprecations.js';
 
@@ -41,10 +42,17 @@ function componentMemberName(file: SourceFile, member: Node): string | null {
 const namesItsParent = ({ role, parent }: Node): boolean =>
   role === 'property' || role === 'key' || role === (parent?.type === 'ExportSpecifier' ? 'local' : 'imported');
 
+const isTypeOnlyField = (node: Node): boolean => node.type === 'PropertyDefinition' && !node.value;
+
 export default defineRule({
   name: 'react/no-deprecated',
   summary: 'Stay clear of the APIs that your version of React has deprecated.',
   details: 'An API is reported from the version that deprecated it, by `settings.react.version`.',
+  options: [
+    option.group({
+      allowTypeOnlyFields: option.flag('Accept a class field with no value, such as `componentWillMount!: never`.'),
+    }),
+  ],
   messages: { deprecated: { text: 'React {{version}} deprecated `{{name}}`.', help: '{{remedy}}' } },
   examples: {
     wrong: [
@@ -64,7 +72,7 @@ export default defineRule({
       findings: 1,
     },
   ],
-  create(_, settings) {
+  create([{ allowTypeOnlyFields }], settings) {
     const deprecated = new Map(
       [...DEPRECATED_APIS, ...DEPRECATED_METHODS].filter(([, { since }]) => settings.reactAtLeast(...since)),
     );
@@ -79,7 +87,7 @@ export default defineRule({
           const method = componentMemberName(file, parent);
           const name = method ?? takenBy(file, parent) ?? '';
           const found = deprecated.get(name);
-          if (!found) continue;
+          if (!found || (allowTypeOnlyFields && isTypeOnlyField(parent))) continue;
           file.report(method ? written : parent, 'deprecated', {
             name,
             version: found.since.join('.'),

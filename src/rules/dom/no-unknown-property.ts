@@ -9,6 +9,8 @@ import * as props from './dom-props.js';
 import { DOM_TAGS } from './dom-tags.js';
 
 const DATA_ATTRIBUTE = /^data-(?![xX][mM][lL])[^:]*$/;
+/** React passes such a name on as it is. It drops one that starts with `on`, and checks those of ARIA. */
+const CUSTOM_ATTRIBUTE = /^(?!on|aria-)[a-z][a-z\d]*(?:-[a-z\d]+)+$/;
 
 function knownProps(settings: Settings): Set<string> {
   return new Set([
@@ -36,8 +38,10 @@ function toolsOf({ tree, source }: SourceFile): string {
   return [...tree.all('ImportDeclaration').map((one) => one.source.value), ...pragmas].join('\n');
 }
 
-/** Whether a tool takes the prop away before React sees it, or the prop is valid through another one. */
+/** Whether a tool takes the prop before React DOM sees it, or the prop is valid through another one. */
 function isExcused(file: SourceFile, tag: JSXOpeningElement, name: string): boolean {
+  if (tagName(tag) === 'line' && props.THREE_RENDERER.test(file.fact(toolsOf))) return true;
+  if (name.includes('-')) return props.IMAGE_RENDERER.test(file.fact(toolsOf));
   if (name === 'jsx' || name === 'global') return tagName(tag) === 'style' && !!findAttribute(tag, 'jsx');
   if (name === 'charSet') return tagName(tag) === 'script' && !!findAttribute(tag, 'src');
   return props.STYLING_PROPS.get(name)?.test(file.fact(toolsOf)) ?? false;
@@ -51,6 +55,9 @@ other renderers. List in \`ignore\` the props that your build adds, such as \`cs
   fixable: true,
   options: [
     option.group({
+      allowCustomAttributes: option.flag(
+        'Accept a lower-case name with a hyphen and a value, such as `hx-get="/"`, which React passes on.',
+      ),
       ignore: option.list(option.string()).default([]).doc('Names to accept on any element.'),
       requireDataLowercase: option.flag('Report capital letters in `data-*` names, on components too.'),
     }),
@@ -93,13 +100,18 @@ other renderers. List in \`ignore\` the props that your build adds, such as \`cs
       findings: 0,
     },
     {
+      note: 'In a file that imports their renderer, the `<line>` of three.js and the hyphenated names of Satori are accepted.',
+      example: 'import { ImageResponse } from \'next/og\';\nnew ImageResponse(<path fill-rule="evenodd" />);',
+      findings: 0,
+    },
+    {
       note: 'There is no fix where the element has the right name too, since one of the two values would be lost.',
       example: '<p class="lead" className="wide" />;',
       findings: 1,
       output: '<p class="lead" className="wide" />;',
     },
   ],
-  create([{ ignore, requireDataLowercase }], settings) {
+  create([{ allowCustomAttributes, ignore, requireDataLowercase }], settings) {
     const ignored = new Set(ignore);
     const known = knownProps(settings);
     const anyCase = new Map(lowerCased(props.ANY_CASE_PROPS));
@@ -136,7 +148,7 @@ other renderers. List in \`ignore\` the props that your build adds, such as \`cs
         } else if (standard) {
           const fix = uses.get(standard) === 1 ? replace(attribute.name, standard) : null;
           file.report(attribute, 'unknownPropWithStandardName', { name, standard }, { fix });
-        } else {
+        } else if (!allowCustomAttributes || !attribute.value || !CUSTOM_ATTRIBUTE.test(name)) {
           file.report(attribute, 'unknownProp', { name });
         }
       }

@@ -61,7 +61,11 @@ to \`memo\` or \`forwardRef\`. A render that ends in an uncaught error does not 
 
 \`use\` may be called in conditions and loops, but not in a \`try\` statement. A function from \`useEffectEvent\` may be used
 only in effects and other effect events. The setting \`react-hooks.additionalEffectHooks\`, a regular expression, names
-your own effect hooks.`,
+your own effect hooks.
+
+With \`byEvidence\`, a call is followed into your own files before it is reported, and is accepted where the function calls
+no hook. A function counts as a component also where \`fastreact explain\` finds it to be one, and where it is the \`render\`
+of a story in a \`*.stories.*\` or \`*.story.*\` file.`,
   examples: {
     wrong: [
       'function Avatar({ user }) {\n  if (!user) return null;\n  const url = usePhoto(user);\n  return <img src={url} />;\n}',

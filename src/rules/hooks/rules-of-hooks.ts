@@ -3,6 +3,7 @@ import { frequencyOf, unitOf } from '../../analysis/control-flow/control-flow.js
 import { withWrappers } from '../../analysis/expressions.js';
 import { isInsideCaller, mayCallHooks, nameNodeOf } from '../../analysis/hooks/callers.js';
 import { calledName, hookCalls } from '../../analysis/hooks/calls.js';
+import { callsPlainFunction, isComponentByEvidence } from '../../analysis/hooks/evidence.js';
 import type { SourceFile } from '../../analysis/source-file.js';
 import type { CallExpression, Node, NodeType } from '../../syntax/nodes.js';
 import { option } from '../option.js';
@@ -29,7 +30,7 @@ function placeFault(file: SourceFile, unit: Node, isUse: boolean): MessageId | n
   return !isUse && isInsideCaller(file, unit) ? 'inCallback' : null;
 }
 
-function faultsOf(file: SourceFile, call: CallExpression, unit: Node): MessageId[] {
+function faultsOf(file: SourceFile, call: CallExpression, unit: Node, byEvidence: boolean): MessageId[] {
   const frequency = frequencyOf(file, call, unit);
   if (frequency === 'never') return [];
   const faults: MessageId[] = [];
@@ -37,14 +38,16 @@ function faultsOf(file: SourceFile, call: CallExpression, unit: Node): MessageId
   const loops = frequency === 'repeatedly' || liesIn(call, 'DoWhileStatement', unit);
   if (isUse && liesIn(call, 'TryStatement', unit)) faults.push('inTry');
   if (!isUse && loops) faults.push('inLoop');
-  if (mayCallHooks(file, unit)) {
+  const isNamed = mayCallHooks(file, unit);
+  const misplaced = isNamed ? null : placeFault(file, unit, isUse);
+  if (isNamed || (misplaced && byEvidence && isFunction(unit) && isComponentByEvidence(file, unit))) {
     if (isFunction(unit) && unit.async) faults.push('inAsync');
     if (!isUse && !loops && frequency === 'sometimes') faults.push('conditional');
-  } else {
-    const fault = placeFault(file, unit, isUse);
-    if (fault) faults.push(fault);
+  } else if (misplaced) {
+    faults.push(misplaced);
   }
-  return faults;
+  // This may read other files, so it comes last.
+  return byEvidence && faults.length > 0 && callsPlainFunction(file, call) ? [] : faults;
 }
 
 /** The lines after a comment that switches off Flow's own check of these rules. */
@@ -55,10 +58,10 @@ function linesExcusedForFlow(file: SourceFile): Set<number> {
   return new Set(comments.map(({ end }) => source.line(end) + 1));
 }
 
-function checkPlace(file: RuleFile<MessageId>, call: CallExpression): void {
+function checkPlace(file: RuleFile<MessageId>, call: CallExpression, byEvidence: boolean): void {
   const { callee } = call;
   const unit = unitOf(call);
-  for (const fault of faultsOf(file, call, unit)) {
+  for (const fault of faultsOf(file, call, unit, byEvidence)) {
     if (file.fact(linesExcusedForFlow).has(file.source.line(callee.start))) return;
     file.report(callee, fault, { hook: callee.raw, name: (isFunction(unit) && nameNodeOf(unit)?.raw) || '' });
   }
@@ -87,17 +90,20 @@ export default defineRule({
   options: [
     option.group({
       additionalHooks: option.regex().doc('Matches the names of further effect hooks, which may use effect events.'),
+      byEvidence: option.flag(
+        'Where a name misleads, go by the code: accept a `use…` function that calls no hook, and hooks in any function that is a component.',
+      ),
     }),
   ],
   messages,
   ...docs,
-  create([{ additionalHooks }], settings) {
+  create([{ additionalHooks, byEvidence }], settings) {
     const patterns = [additionalHooks, settings.shared['react-hooks']?.additionalEffectHooks];
     const effects = [EFFECTS, ...patterns.flatMap((pattern) => (pattern ? new RegExp(pattern) : []))];
     return {
       Program(_, file) {
         for (const call of hookCalls(file)) {
-          checkPlace(file, call);
+          checkPlace(file, call, byEvidence);
           if (calledName(file, call) === 'useEffectEvent') checkEffectEvent(file, call, effects);
         }
       },

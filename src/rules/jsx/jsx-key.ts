@@ -1,4 +1,5 @@
 import { staticString, unwrap, withBranching } from '../../analysis/expressions.js';
+import { isRenderedList } from '../../analysis/fates.js';
 import { attributeValue, findAttribute, isJsx, tagName } from '../../analysis/jsx.js';
 import { mappedValues, mappings, mayBeRendered } from '../../analysis/lists.js';
 import type { FunctionNode, JSXAttribute, JSXElement, JSXFragment, Node } from '../../syntax/nodes.js';
@@ -46,6 +47,9 @@ branch. A key that only a spread supplies does not count: React warns of that to
     option.group({
       checkFragmentShorthand: option.flag('Also report `<>…</>` in a list.'),
       checkKeyMustBeforeSpread: option.flag('Report a `key` that follows a spread.'),
+      onlyRenderedArrays: option.flag(
+        'Check an array literal only where the file shows that it is rendered, not where it is handed to other code.',
+      ),
       warnOnDuplicates: option.flag('Report siblings that have the same key.'),
     }),
   ],
@@ -105,7 +109,7 @@ branch. A key that only a spread supplies does not count: React warns of that to
       findings: 1,
     },
   ],
-  create([{ checkFragmentShorthand, checkKeyMustBeforeSpread, warnOnDuplicates }], settings) {
+  create([{ checkFragmentShorthand, checkKeyMustBeforeSpread, onlyRenderedArrays, warnOnDuplicates }], settings) {
     const lacksKey = (item: JSXElement | JSXFragment): boolean =>
       item.type === 'JSXElement' ? !keyOf(item) : checkFragmentShorthand;
 
@@ -136,6 +140,7 @@ branch. A key that only a spread supplies does not count: React warns of that to
       if (node.role === 'children') return;
       const list = withBranching(node).parent;
       if (list?.type !== 'ArrayExpression' || !lacksKey(node)) return;
+      if (onlyRenderedArrays && !isRenderedList(file, list)) return;
       if (mayBeRendered(file, list)) reportMissing(node, 'missingArrayKey', file);
     }
 
