@@ -32,7 +32,7 @@ const recommended = (): Rules => ({
   // `icon && …` is everywhere, and a `ReactNode` is seldom a number.
   'fastreact/no-leaked-conditional-rendering': ['error', { allowReactNode: true }],
   'react-hooks/rules-of-hooks': ['error', { byEvidence: true }],
-  'react-hooks/exhaustive-deps': 'warn',
+  'react-hooks/exhaustive-deps': ['warn', { followFunctions: true }],
 });
 
 const pluginRecommended = (): Rules => ({

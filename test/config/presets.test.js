@@ -51,6 +51,15 @@ accepts('hooks in a component with an underscore', 'const _Row = () => <tr id={u
 gives(HOOKS, 'a conditional hook there', 'const _Row = ({ on }) => <tr id={on && useId()} />;');
 accepts('hooks in a component that a hook returns', 'const useFramed = (Inner) => () => <Inner id={useId()} />;');
 
+const DEPS = 'react-hooks/exhaustive-deps';
+const withList = (list) => `function Menu({ open, id }) {
+  const close = () => open && retry();
+  function retry() { send(id, close); }
+  useEffect(() => listen(close), ${list});
+}`;
+accepts('a list that holds all that its functions use', withList('[open, id]'));
+gives(DEPS, 'a list that lacks what a function uses through another', withList('[open]'));
+
 test('recommended accepts a `use…` function only where it is proved to call no hook', async (t) => {
   const names = ['usePlain', 'useRound', 'useDirect', 'useHidden', 'useRenamed', 'usePassed', 'useGiven', 'useMade'];
   const folder = project(t, {

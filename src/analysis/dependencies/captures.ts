@@ -1,8 +1,8 @@
 // What a function takes from the render that made it.
 import { KIND, ROLE } from '../../syntax/codes.generated.js';
 import type { FunctionNode, Identifier, MemberExpression, Node } from '../../syntax/nodes.js';
-import { enclosingFunction } from '../ancestors.js';
-import { memberName, withWrappers } from '../expressions.js';
+import { enclosingFunction, isFunction } from '../ancestors.js';
+import { memberName, unwrap, withWrappers } from '../expressions.js';
 import type { Binding, Reference } from '../scopes/binding.js';
 import { isReference, isWrite, patternRoot } from '../scopes/references.js';
 import type { SourceFile } from '../source-file.js';
@@ -34,6 +34,28 @@ export function capturesOf(file: SourceFile, inner: Node, component: FunctionNod
     if (binding && !tree.contains(inner, binding.scope)) captures.push({ reference, binding });
   }
   return captures;
+}
+
+/** The captures, with each unlisted function of the component replaced by what that function captures in turn. */
+export function throughFunctions(
+  file: SourceFile,
+  captures: readonly Capture[],
+  component: FunctionNode,
+  listed: ReadonlySet<string>,
+): Capture[] {
+  const values: Capture[] = [];
+  const followed = new Set<Binding>();
+  const pending = [...captures];
+  for (const capture of pending) {
+    const { binding } = capture;
+    const fn = binding.kind === 'function' ? binding.declaration : binding.init && unwrap(binding.init);
+    if (!isFunction(fn) || !binding.isConstant || listed.has(binding.name)) values.push(capture);
+    else if (!followed.has(binding)) {
+      followed.add(binding);
+      for (const inner of capturesOf(file, fn, component)) pending.push(inner);
+    }
+  }
+  return values;
 }
 
 /** The value that an assignment or a loop gives to the reference; null where it is not assigned to. */

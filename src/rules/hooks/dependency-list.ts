@@ -1,6 +1,6 @@
 // The findings of `react-hooks/exhaustive-deps` about a list, once the callback's uses are known.
 import { closest, isFunction } from '../../analysis/ancestors.js';
-import type { Capture } from '../../analysis/dependencies/captures.js';
+import { throughFunctions, type Capture } from '../../analysis/dependencies/captures.js';
 import { compare, type Comparison } from '../../analysis/dependencies/comparison.js';
 import { readList, type Declared } from '../../analysis/dependencies/declared.js';
 import { UsedPaths } from '../../analysis/dependencies/proposal.js';
@@ -112,6 +112,17 @@ function checkFreshness(use: HookUse, { callback }: Closure, list: Node, binding
   use.report(declaration, isShared ? 'freshShared' : 'fresh', data, wrap ? { messageId: 'wrap', fix: wrap } : null);
 }
 
+/** Whether the list lacks only functions, and holds all that they use. */
+function coversFunctions(
+  { file, isEffect }: HookUse,
+  { component, captures }: Closure,
+  declared: readonly Declared[],
+): boolean {
+  const values = throughFunctions(file, captures, component, new Set(declared.map(({ path }) => path)));
+  const { missing, unnecessary, repeated } = compare(file, component, values, declared, isEffect);
+  return missing.length + unnecessary.length + repeated.length === 0;
+}
+
 export function checkList(use: HookUse, closure: Closure, list: Node): void {
   const { file } = use;
   const elements = readList(file, list, closure.component);
@@ -125,7 +136,8 @@ export function checkList(use: HookUse, closure: Closure, list: Node): void {
     use.report(node, 'effectEvent', { name: path }, { messageId: 'remove', fix: removeElement(use, node) });
   }
   const found = compare(file, closure.component, closure.captures, declared, use.isEffect);
-  if (found.missing.length + found.unnecessary.length + found.repeated.length > 0) {
+  const differs = found.missing.length + found.unnecessary.length + found.repeated.length > 0;
+  if (differs && !(use.followsFunctions && coversFunctions(use, closure, declared))) {
     return reportMismatch(use, closure, list, declared, found);
   }
   for (const { path, binding } of declared) if (binding?.name === path) checkFreshness(use, closure, list, binding);

@@ -106,6 +106,9 @@ export default defineRule({
         .list(option.string())
         .default([])
         .doc('Hooks whose list a compiler fills in, where it is left out or `null`.'),
+      followFunctions: option.flag(
+        'Accepts a list that lacks a function of the component, but holds all that the function uses.',
+      ),
       requireExplicitEffectDeps: option.flag('Asks each effect for a list, or for `undefined` in its place.'),
     }),
   ],
@@ -121,7 +124,13 @@ export default defineRule({
       if (name === null) return;
       const place = CALLBACK_PLACES.get(name) ?? (call.callee.type === 'Identifier' && additional?.test(name) ? 0 : -1);
       if (place < 0) return;
-      const use = new HookUse(file, call, name, options.enableDangerousAutofixThisMayCauseInfiniteLoops);
+      const use = new HookUse(
+        file,
+        call,
+        name,
+        options.enableDangerousAutofixThisMayCauseInfiniteLoops,
+        options.followFunctions,
+      );
       const [argument, last] = [call.arguments[place], call.arguments[place + 1]];
       if (!argument) return use.report(call.callee, 'noCallback');
       if (!last && use.isEffect && options.requireExplicitEffectDeps) use.report(call.callee, 'listRequired');

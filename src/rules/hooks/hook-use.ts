@@ -8,13 +8,21 @@ export class HookUse {
   readonly call: CallExpression;
   readonly name: string;
   readonly isEffect: boolean;
+  readonly followsFunctions: boolean;
   readonly #fixes: boolean;
 
-  constructor(file: RuleFile<MessageId>, call: CallExpression, name: string, fixes: boolean) {
+  constructor(
+    file: RuleFile<MessageId>,
+    call: CallExpression,
+    name: string,
+    fixes: boolean,
+    followsFunctions: boolean,
+  ) {
     this.file = file;
     this.call = call;
     this.name = name;
     this.isEffect = /Effect(?![a-z])/.test(name);
+    this.followsFunctions = followsFunctions;
     this.#fixes = fixes;
   }
 
