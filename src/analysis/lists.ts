@@ -40,7 +40,8 @@ export function isChildrenMethod(file: SourceFile, callee: Expression): boolean 
   return declaration?.type === 'VariableDeclarator' && !!declaration.init && lastName(declaration.init) === 'Children';
 }
 
-function functionBehind(file: SourceFile, callback: Expression): FunctionNode | null {
+/** The function that an expression is or names. */
+export function functionBehind(file: SourceFile, callback: Expression): FunctionNode | null {
   const value = resolveAlias(file, callback);
   if (isFunction(value)) return value;
   const binding = value.type === 'Identifier' ? file.scopes.resolve(value) : null;
@@ -57,13 +58,30 @@ export function mappings(file: SourceFile): { call: CallExpression; callback: Fu
   });
 }
 
-/** The values that a callback can return, also through its own constants. */
+/** What a function that is invoked at once returns; any other value stands for itself. */
+function resultsInPlace(value: Expression): Expression[] {
+  const callee = value.type === 'CallExpression' ? unwrap(value.callee) : null;
+  return isFunction(callee) ? returnedExpressions(callee).flatMap(branchesOf) : [value];
+}
+
+/** For a variable of the callback that is read nowhere else, all that it is set to; otherwise the value itself. */
+function assignedValues(file: SourceFile, value: Expression, callback: FunctionNode): Expression[] {
+  const binding = value.type === 'Identifier' ? file.scopes.resolve(value) : null;
+  if (!binding || !file.tree.contains(callback, binding.identifier)) return [value];
+  const { init, writes, references } = binding;
+  if (references.length !== writes.length + 1) return [value];
+  const later = writes.flatMap(({ parent }) => (parent.type === 'AssignmentExpression' ? [parent.right] : []));
+  return init ? [init, ...later] : later;
+}
+
+/** The values that a callback can return, also through its own variables. */
 export function mappedValues(file: SourceFile, callback: FunctionNode): Expression[] {
   return returnedExpressions(callback)
     .flatMap(branchesOf)
+    .flatMap(resultsInPlace)
     .flatMap((value) => {
       const resolved = resolveAlias(file, value);
-      return file.tree.contains(callback, resolved) ? branchesOf(resolved) : [];
+      return file.tree.contains(callback, resolved) ? assignedValues(file, resolved, callback).flatMap(branchesOf) : [];
     });
 }
 

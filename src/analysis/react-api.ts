@@ -2,6 +2,7 @@
 import type { Node } from '../syntax/nodes.js';
 import { keyName, memberName, unwrap } from './expressions.js';
 import { originOf, type Origin } from './imports.js';
+import type { Binding } from './scopes/binding.js';
 import type { SourceFile } from './source-file.js';
 
 /** The path below React's namespace; null where the origin is something else. */
@@ -13,11 +14,22 @@ function pathInReact(file: SourceFile, origin: Origin | null): readonly string[]
   return path[0] === 'default' ? path.slice(1) : path;
 }
 
+const importedNames = (file: SourceFile): Set<string> =>
+  new Set(file.tree.all('ImportDeclaration').flatMap(({ specifiers }) => specifiers.map(({ local }) => local.name)));
+
+/** A local that takes the name of an import is something else, unless it is loaded again, as in a test's mock. */
+const hidesImport = (file: SourceFile, { kind, name, init, writes }: Binding): boolean =>
+  kind !== 'import' &&
+  file.fact(importedNames).has(name) &&
+  writes.length === 0 &&
+  !/['"]react['"]/.test(init?.raw ?? '');
+
 /** Whether the node is React's namespace: imported under any name, or the pragma's name wherever it comes from. */
 export function isReactNamespace(file: SourceFile, expression: Node): boolean {
   const node = unwrap(expression);
   if ((node.type === 'Identifier' || node.type === 'JSXIdentifier') && node.name === file.pragma) {
     const binding = file.scopes.resolve(node);
+    if (binding && hidesImport(file, binding)) return false;
     // Only a value that is written out on the spot is plainly not React.
     return binding?.init?.type !== 'ObjectExpression' && binding?.kind !== 'function' && binding?.kind !== 'class';
   }

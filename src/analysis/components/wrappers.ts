@@ -3,7 +3,7 @@ import type { CallExpression, Node } from '../../syntax/nodes.js';
 import { lastName, unwrap, withWrappers } from '../expressions.js';
 import { reactApiName } from '../react-api.js';
 import type { SourceFile } from '../source-file.js';
-import type { Wrapper } from './component.js';
+import type { FunctionComponent, Wrapper } from './component.js';
 import { isHookName } from './names.js';
 
 const NO_WRAPPERS: readonly Wrapper[] = [];
@@ -40,6 +40,12 @@ export function wrapperName(file: SourceFile, call: CallExpression): string | nu
     if (isReactWrapper(exported)) return exported;
   }
   return configuredName(file, callee, name);
+}
+
+/** The wrapping calls where the component is defined, and then those that take it by name, as `memo(Card)` does. */
+export function allWrappersOf(file: SourceFile, component: FunctionComponent): readonly Wrapper[] {
+  const uses = (mayWrap(file) && component.binding?.references) || [];
+  return [...component.wrappers, ...uses.flatMap((use) => wrappersOf(file, use))];
 }
 
 /** The wrapping calls round a node, innermost first. */

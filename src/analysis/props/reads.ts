@@ -41,6 +41,9 @@ const ELEMENT_FACTORIES: ReadonlySet<string | null> = new Set(['createElement', 
 
 const methodsByOwner = (): Map<Node, Map<string | null, FunctionNode | null>> => new Map();
 
+/** Hooks that keep their argument for later. */
+const STORES: ReadonlySet<string | null> = new Set(['useRef', 'useState']);
+
 function calledFunction(file: SourceFile, call: CallExpression): Node | null {
   const callee = resolveAlias(file, call.callee);
   if (callee.type === 'Identifier') {
@@ -54,6 +57,9 @@ function calledFunction(file: SourceFile, call: CallExpression): Node | null {
   if (!known.has(owner)) known.set(owner, new Map(membersOf(owner).map(({ name, fn }) => [name, fn])));
   return known.get(owner)?.get(memberName(callee)) ?? null;
 }
+
+const readsEveryMember = ({ raw }: Node): boolean =>
+  raw === 'Object.values' || raw === 'Object.entries' || raw === 'JSON.stringify';
 
 const isDependencyList = ({ parent, role }: Node): boolean =>
   role === 'arguments' && parent?.type === 'CallExpression' && isHookName(lastName(parent.callee));
@@ -185,6 +191,7 @@ class ReadFinder implements Reads {
       if (parameter) return this.#flowsTo(parameter, true, false);
     }
     if (place === 1 && ELEMENT_FACTORIES.has(lastName(call.callee))) this.spread = true;
+    if (readsEveryMember(call.callee) || STORES.has(lastName(call.callee))) this.escapes = true;
     this.passed = true;
     // As in `get(props, 'title')` and `pick(props, ['id', 'title'])`.
     const next = call.arguments[place + 1];

@@ -1,7 +1,8 @@
 // Where the type of a component's props is stated.
 import type { ClassNode, FunctionNode, Node, Parameter, TSTypeAnnotation } from '../../syntax/nodes.js';
 import { enclosingFunction } from '../ancestors.js';
-import type { Component, FunctionComponent } from '../components/component.js';
+import type { Component, FunctionComponent, Wrapper } from '../components/component.js';
+import { allWrappersOf } from '../components/wrappers.js';
 import { isWrapper } from '../expressions.js';
 import type { SourceFile } from '../source-file.js';
 import { OUTPUT_TYPES, PROPS_ARGUMENT } from './component-types.js';
@@ -32,7 +33,7 @@ function classPropsType(file: SourceFile, node: ClassNode): Node | null {
   return args[isOldFlow ? 1 : 0] ?? null;
 }
 
-function wrappedPropsType(file: SourceFile, { wrappers }: FunctionComponent): Node | null {
+function wrappedPropsType(file: SourceFile, wrappers: readonly Wrapper[]): Node | null {
   for (const { name, call } of wrappers) {
     const args = call.typeArguments?.params;
     if (!args || (name !== 'memo' && name !== 'forwardRef')) continue;
@@ -47,7 +48,7 @@ function wrappedPropsType(file: SourceFile, { wrappers }: FunctionComponent): No
 export function statedPropsType(file: SourceFile, component: Component): Node | null {
   if (component.kind === 'class') return classPropsType(file, component.node);
   if (component.kind === 'createClass') return null;
-  return annotationOf(propsParameter(component.node)) ?? wrappedPropsType(file, component);
+  return annotationOf(propsParameter(component.node)) ?? wrappedPropsType(file, component.wrappers);
 }
 
 function firstKnown(resolver: TypeProps, members: readonly Node[], generics: Generics): PropSet | null {
@@ -156,5 +157,8 @@ export function propsOfTypes(resolver: TypeProps, component: Component): PropSet
   if (hasComponentSyntax(component, resolver.file.text)) return UNKNOWN_PROPS;
   const [innermost] = component.wrappers;
   const isCast = innermost && component.node.parent !== innermost.call;
-  return propsFromContext(resolver, isCast ? component.node : component.outermost);
+  const inPlace = propsFromContext(resolver, isCast ? component.node : component.outermost);
+  if (inPlace || !propsParameter(component.node)) return inPlace;
+  const later = wrappedPropsType(resolver.file, allWrappersOf(resolver.file, component));
+  return later && resolver.propsOf(asWritten(later));
 }

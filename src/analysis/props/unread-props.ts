@@ -1,8 +1,10 @@
 // Compares what a component declares with what it reads.
-import type { Expression, Node } from '../../syntax/nodes.js';
+import type { Expression, Node, SpreadElement } from '../../syntax/nodes.js';
 import { isFunction } from '../ancestors.js';
 import type { Component } from '../components/component.js';
-import { unwrap } from '../expressions.js';
+import { allWrappersOf } from '../components/wrappers.js';
+import { lastName, unwrap } from '../expressions.js';
+import { functionBehind } from '../lists.js';
 import type { SourceFile } from '../source-file.js';
 import { isForbidden } from './declarations.js';
 import { MOST_FORMS, type DeclaredProp, type PropDeclaration, type PropSet, type Shape } from './prop-set.js';
@@ -34,12 +36,39 @@ function disownsProps(component: Component): boolean {
   return parameter?.type === 'Identifier' && parameter.name.startsWith('_');
 }
 
+const parametersOf = (file: SourceFile, argument: Expression | SpreadElement | undefined): readonly Node[] =>
+  (argument && argument.type !== 'SpreadElement' && functionBehind(file, argument)?.params) || [];
+
+function readBy(file: SourceFile, parameters: readonly Node[]): readonly Read[] {
+  const holders = parameters.map((node) => ({ node, isPattern: true, certain: false }));
+  return readsOf(file, holders).list;
+}
+
 /** A validator that is a function gets all the props. */
 function readByValidators(file: SourceFile, declared: PropSet): readonly Read[] {
   const validators = declared.all.map(({ node }): Expression | null => node && validatorFor(file, node));
   const parameters = validators.flatMap((fn) => (isFunction(fn) ? fn.params.slice(0, 1) : []));
-  const holders = parameters.map((node) => ({ node, isPattern: true, certain: false }));
-  return readsOf(file, holders).list;
+  return readBy(file, parameters);
+}
+
+/** The comparison that `memo` is given gets the props twice, and a prop may be there for it alone. */
+function readByComparisons(file: SourceFile, component: Component): readonly Read[] {
+  if (component.kind !== 'function') return [];
+  const parameters = allWrappersOf(file, component).flatMap(({ name, call }) =>
+    name === 'memo' ? parametersOf(file, call.arguments[1]) : [],
+  );
+  return readBy(file, parameters);
+}
+
+/** Redux's `connect(mapState, mapDispatch)(Card)` gives both functions the props, as their second argument. */
+function readByConnect(file: SourceFile, { binding }: Component): readonly Read[] {
+  const uses = (file.mentions('connect') && binding?.references) || [];
+  const parameters = uses.flatMap(({ parent, role }) => {
+    const connect = role === 'arguments' && parent.type === 'CallExpression' ? unwrap(parent.callee) : null;
+    if (connect?.type !== 'CallExpression' || lastName(connect.callee) !== 'connect') return [];
+    return connect.arguments.slice(0, 2).flatMap((mapper) => parametersOf(file, mapper).slice(1, 2));
+  });
+  return readBy(file, parameters);
 }
 
 function byName(reads: readonly Read[]): Map<string | null, Read[]> {
@@ -103,6 +132,11 @@ export function unreadProps(file: SourceFile, component: Component, declared: Pr
   const reads = usedProps(file, component);
   if (reads.spread || reads.escapes || (reads.list.length === 0 && disownsProps(component))) return [];
   const finder = new UnreadFinder(file, depth);
-  finder.fields(declared.all, [...reads.list, ...readByValidators(file, declared)], '');
+  const outside = [
+    readByValidators(file, declared),
+    readByComparisons(file, component),
+    readByConnect(file, component),
+  ];
+  finder.fields(declared.all, reads.list.concat(...outside), '');
   return finder.found.length > 0 && spreadsInElement(file, component) ? [] : finder.found;
 }

@@ -20,7 +20,7 @@ const bindingOf = (file: SourceFile, parameter: Node | undefined): Binding | nul
 
 /** The `value.name` or `typeof value.name` that reads one member of the value. */
 function memberRead(value: Node): Node | null {
-  const { parent, role } = value;
+  const { parent, role } = withWrappers(value);
   if (parent?.type === 'TSQualifiedName') return parent;
   return parent?.type === 'MemberExpression' && role === 'object' && !isWrite(parent) ? parent : null;
 }
@@ -132,6 +132,11 @@ export default defineRule({
   },
   differences: [
     {
+      note: 'A read through a cast counts.',
+      example: { code: 'const Price = (props) => <b>{(props as Priced).amount}</b>;', filename: 'example.tsx' },
+      findings: 1,
+    },
+    {
       note: 'A component that `memo` or `forwardRef` wraps is checked too.',
       example: 'const Price = React.memo((props) => <b>{props.amount}</b>);',
       findings: 1,
@@ -147,8 +152,8 @@ export default defineRule({
       self: ThisExpression,
       file: RuleFile<'useDestructAssignment' | 'noDestructAssignment'>,
     ): void {
-      const data = self.parent;
-      if (data.type !== 'MemberExpression' || self.role !== 'object' || !INSTANCE_DATA.has(memberName(data))) return;
+      const { parent: data, role } = withWrappers(self);
+      if (data?.type !== 'MemberExpression' || role !== 'object' || !INSTANCE_DATA.has(memberName(data))) return;
       const found = mode === 'always' ? memberRead(data) : destructuringOf(data);
       if (!found || !file.components.around(self)) return;
       if (mode === 'never') file.report(found, 'noDestructAssignment', { owner: data.raw });

@@ -69,6 +69,16 @@ export default defineRule({
   },
   differences: [
     {
+      note: "A parameter or variable that hides the import of `React`, or a local `createContext`, is not React's.",
+      example: "import React from 'react';\nconst cached = (React) => React.memo(() => null);",
+      findings: 0,
+    },
+    {
+      note: '`memo(forwardRef(…))` shows the name of the function inside, so it is reported where that has none.',
+      example: 'export const Field = React.memo(React.forwardRef((props, ref) => <input ref={ref} />));',
+      findings: 1,
+    },
+    {
       note: 'A function or class that is assigned to a variable has that name at run time, so it is not reported.',
       example: 'let Logo;\nLogo = () => <svg />;\nconst Page = class extends React.Component {};',
       findings: 0,
@@ -93,15 +103,15 @@ export default defineRule({
     },
   ],
   create([{ ignoreTranspilerName, checkContextObjects }], settings) {
-    const skipsNestedWrappers = namesThroughMemo(settings);
+    const showsInnerName = namesThroughMemo(settings);
     const remedy = ignoreTranspilerName
       ? 'Set its `displayName`.'
       : 'Name the function or class, or set `displayName`.';
     const listeners: Listeners<'noDisplayName'> = {
       Program(_, file) {
         for (const component of file.components.all) {
-          const isNamed =
-            component.wrappers.length > 1 ? skipsNestedWrappers : !ignoreTranspilerName && hasOwnName(component);
+          const passesName = component.wrappers.length > 1 ? showsInnerName : !ignoreTranspilerName;
+          const isNamed = passesName && hasOwnName(component);
           if (isNamed || hasDisplayName(file, component)) continue;
           file.report(component.outermost, 'noDisplayName', { name: labelOf(component), remedy });
         }

@@ -108,6 +108,12 @@ export default defineRule({
   },
   differences: [
     {
+      note: 'A `Provider` that is destructured from a context is recognised.',
+      example:
+        'const { Provider } = React.createContext(null);\nconst Shop = ({ user }) => <Provider value={{ user }} />;',
+      findings: 1,
+    },
+    {
       note: 'A member of a new object is not reported where the literal shows that it holds a stable value.',
       example: 'function Shop({ user }) {\n  const all = { user };\n  return <Session.Provider value={all.user} />;\n}',
       findings: 0,

@@ -41,7 +41,7 @@ export const SVG_PROPS = words(`
   mode numOctaves offset opacity operator order orient orientation origin overflow overlinePosition overlineThickness
   paintOrder panose1 path pathLength patternContentUnits patternTransform patternUnits pointerEvents points pointsAtX
   pointsAtY pointsAtZ preserveAlpha preserveAspectRatio primitiveUnits r radius refX refY renderingIntent repeatCount
-  repeatDur requiredExtensions requiredFeatures restart result rotate rx ry scale seed shapeRendering slope spacing
+  repeatDur requiredExtensions requiredFeatures restart result rotate rx ry scale seed shapeRendering side slope spacing
   specularConstant specularExponent speed spreadMethod startOffset stdDeviation stemh stemv stitchTiles stopColor
   stopOpacity strikethroughPosition strikethroughThickness string stroke strokeDasharray strokeDashoffset
   strokeLinecap strokeLinejoin strokeMiterlimit strokeOpacity strokeWidth surfaceScale systemLanguage tableValues

@@ -85,7 +85,7 @@ branch. A key that only a spread supplies does not count: React warns of that to
       findings: 3,
     },
     {
-      note: '`flatMap`, a callback passed by name, and an element returned through a constant are checked too.',
+      note: '`flatMap`, a callback passed by name, and an element returned through a variable or a function that is invoked at once are checked too.',
       example: 'const toRow = (guest) => <li>{guest.name}</li>;\nconst rows = guests.map(toRow);',
       findings: 1,
     },

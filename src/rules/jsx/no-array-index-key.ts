@@ -12,6 +12,7 @@ const INDEX_PLACES = new Map([
   ...'every filter find findIndex findLast findLastIndex flatMap forEach map some'
     .split(' ')
     .map((name) => [name, 1] as const),
+  ['from', 1],
   ['reduce', 2],
   ['reduceRight', 2],
 ]);
@@ -23,9 +24,10 @@ function isIndex(file: SourceFile, expression: Node | undefined): boolean {
   const callback = withWrappers(binding.declaration);
   const call = callback.parent;
   if (call?.type !== 'CallExpression' || unwrap(call.callee).type !== 'MemberExpression') return false;
-  const place = INDEX_PLACES.get(lastName(call.callee) ?? '');
+  const method = lastName(call.callee) ?? '';
+  const place = INDEX_PLACES.get(method);
   if (place === undefined || binding.declaration.params[place] !== binding.identifier) return false;
-  return call.arguments[isChildrenMethod(file, call.callee) ? 1 : 0] === callback;
+  return call.arguments[method === 'from' || isChildrenMethod(file, call.callee) ? 1 : 0] === callback;
 }
 
 /** The operands of a template or a sum, however deep. */
@@ -74,6 +76,11 @@ export default defineRule({
     right: ['guests.map((guest) => <Guest key={guest.id} {...guest} />);'],
   },
   differences: [
+    {
+      note: 'The callback of `Array.from` gets an index too.',
+      example: 'Array.from(guests, (guest, i) => <Guest key={i} {...guest} />);',
+      findings: 1,
+    },
     {
       note: 'The index is resolved through scopes, so another variable of the same name is not reported.',
       example: 'rows.map((row, i) => row.ids.map((i) => <Cell key={i} />));',

@@ -35,6 +35,12 @@ Passing the whole object to an imported function, as in \`useRecord(props)\`, re
   },
   differences: [
     {
+      note: "A prop that the comparison of `memo`, or a function given to Redux's `connect`, reads is in use.",
+      example:
+        'const Price = () => <b />;\nPrice.propTypes = { rev: number };\nReact.memo(Price, (a, b) => a.rev === b.rev);',
+      findings: 0,
+    },
+    {
       note: 'Props are followed into the functions and methods of the file that receive them, and under any name.',
       example:
         'const label = (given) => given.unit;\nconst Price = (props) => <b>{label(props)}</b>;\nPrice.propTypes = { unit: string };',

@@ -42,6 +42,14 @@ Where a declaration depends on another file, the component may have any prop, an
   },
   differences: [
     {
+      note: 'The type arguments of `memo` and `forwardRef` also declare the props of a function that they take by name.',
+      example: {
+        code: 'const Dial = ({ min }) => <b>{min}</b>;\nexport default React.memo<{ min: number }>(Dial);',
+        filename: 'example.tsx',
+      },
+      findings: 0,
+    },
+    {
       note: 'A type on the variable or on `memo` declares the props, whatever it is called and wherever it comes from.',
       example: { code: 'const Page: NextPage<{ id: string }> = ({ id }) => <h1>{id}</h1>;', filename: 'example.tsx' },
       findings: 0,

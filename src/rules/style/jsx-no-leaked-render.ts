@@ -56,6 +56,11 @@ screen. This rule goes by the form of the condition alone, and knows nothing of 
   },
   differences: [
     {
+      note: 'An `&&` in a branch of a rendered ternary leaks in the same way.',
+      example: '<p>{busy ? <Spinner /> : unread && <Badge />}</p>;',
+      findings: 1,
+    },
+    {
       note: 'Arithmetic gives a number, so it does not count as coerced. `true` and `false` do.',
       example: '<p>{total - seen && <Badge />}</p>;',
       findings: 1,
@@ -96,9 +101,18 @@ screen. This rule goes by the form of the condition alone, and knows nothing of 
         : null;
     }
 
+    /** A branch of a rendered ternary is rendered too. */
+    function containerOfBranch(node: Node): JSXExpressionContainer | null {
+      let outer = withWrappers(node);
+      while (outer.parent?.type === 'ConditionalExpression' && outer.role !== 'test')
+        outer = withWrappers(outer.parent);
+      const container = containerOf(outer);
+      return container && isRendered(container) ? container : null;
+    }
+
     return {
       LogicalExpression(node, file) {
-        const container = node.operator === '&&' && containerOf(node);
+        const container = node.operator === '&&' && (containerOf(node) ?? containerOfBranch(node));
         if (!container) return;
         const { left } = node;
         const isSafe = isCoerced(left) || startsAsBoolean(file, left);

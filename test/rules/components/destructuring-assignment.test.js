@@ -80,3 +80,6 @@ accepts(
   'function A(props) { const { id } = props; return <a {...props} />; }',
   signature(),
 );
+reports('sees through casts', 'const A = (props) => <a>{«(props as B).c»}{«props!.d»}</a>;', 'useDestructAssignment', {
+  filename: 'case.tsx',
+});

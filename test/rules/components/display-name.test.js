@@ -65,3 +65,22 @@ reports(
   contexts,
 );
 accepts('contexts are not checked by default', 'const A = createContext(1);');
+reports(
+  'reports nested wrappers round a function with no name',
+  'const A = «React.memo(React.forwardRef(() => <a />))»;',
+  id,
+);
+accepts(
+  'a local that hides the import is not React',
+  "import React from 'react'; function f(React) { return React.memo(() => null); } function g() { const React = fake(); return React.memo(() => null); }",
+);
+reports(
+  'React that is loaded again is React',
+  "import React from 'react'; mock(() => { const React = actual('react'); return «React.memo(() => <a />)»; });",
+  id,
+);
+accepts(
+  'a local createContext makes no context',
+  'function f(createContext) { const A = createContext(1); }',
+  contexts,
+);

@@ -25,3 +25,10 @@ accepts('accepts a stable member of a new object', shop('const all = { till: pro
 accepts('accepts a value that is made once', shop('', 'props.cache.current ??= {}'));
 accepts('accepts variables that refer to each other', shop('var a = b, b = a;', 'a'));
 accepts('accepts a provider outside components', 'root.render(<Till.Provider value={{}} />);');
+for (const [what, setup, tag] of [
+  ['a destructured provider', 'const { Provider: Give } = createContext(1);', 'Give'],
+  ['a context in an object', 'const all = { Zoom: createContext(1) };', 'all.Zoom'],
+  ['a contextType', "import Zoom from './zoom'; class Lens { static contextType = Zoom; }", 'Zoom'],
+  ['an assigned contextType', "import Zoom from './zoom'; Lens.contextType = Zoom;", 'Zoom'],
+])
+  reports(`recognises ${what}`, `${setup} const Page = () => <${tag} value={«[]»} />;`, 'defaultMsg');

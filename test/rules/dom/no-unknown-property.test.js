@@ -77,3 +77,4 @@ reports(
     options: [{ requireDataLowercase: true }],
   },
 );
+accepts('knows the side of a text path', '<textPath side="right" />;');

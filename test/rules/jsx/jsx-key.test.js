@@ -100,3 +100,13 @@ accepts(
     options: [{ warnOnDuplicates: true }],
   },
 );
+reports('follows a function that is invoked at once', 'rows.map((row) => (() => «<tr />»)());', 'missingIterKey');
+reports(
+  'follows a variable that is set in branches',
+  'rows.map((row) => { let item; if (row.wide) item = «<th />»; else item = <td key={row.id} />; return item; });',
+  'missingIterKey',
+);
+accepts(
+  'an element that is wrapped before it is returned needs no key',
+  'rows.map((row) => { let item = <td />; item = <tr key={row.id}>{item}</tr>; return item; });',
+);

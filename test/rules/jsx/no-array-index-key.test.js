@@ -28,3 +28,4 @@ accepts(
   'accepts other callbacks and functions',
   "import { useMemo } from 'react'; a.on((x, i) => <b key={i} />); a.map((x, i) => useMemo(f, { key: i }));",
 );
+reports('reports the index of Array.from', 'Array.from(rows, (row, i) => <tr key={«i»} />);', 'noArrayIndex');

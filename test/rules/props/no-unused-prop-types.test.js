@@ -128,3 +128,22 @@ accepts(
     options: [{ skipShapeProps: false, customValidators: ['Geo'] }],
   },
 );
+for (const [where, code] of [
+  ['in the comparison of memo', 'const A = React.memo(() => <a />, (old, next) => old.rev === next.rev);'],
+  [
+    'in a named comparison',
+    'const A = () => <a />; function same({ rev }, next) { return rev === next.rev; } React.memo(A, same);',
+  ],
+  [
+    'in a function given to connect',
+    'const A = () => <a />; const pick = (state, own) => state[own.rev]; connect(pick)(A);',
+  ],
+  ['through a ref', 'const A = (props) => { const last = useRef(props); return <a>{last.current.rev}</a>; };'],
+  ['with all the others', 'const A = (props) => <a>{JSON.stringify(props)}</a>;'],
+])
+  accepts(`a prop is read ${where}`, `${code} A.propTypes = { rev: number };`);
+reports(
+  'a member of the store is not the prop of that name',
+  'const A = () => <a />; A.propTypes = { «rev»: number }; connect((state) => state.rev)(A);',
+  'unusedPropType',
+);

@@ -173,3 +173,8 @@ accepts(
   "accepts the props that Flow's component syntax declares",
   'component Tag(word: string, ...rest: Rest) { return <b title={rest.title}>{word.length}</b>; }',
 );
+accepts(
+  'the type arguments of a wrapper declare the props of a function that it takes by name',
+  'function Dial({ min }, ref) { return <input ref={ref} min={min} />; } export default React.forwardRef<HTMLElement, { min: number }>(Dial);',
+  { filename: 'case.tsx' },
+);

@@ -91,3 +91,13 @@ test('a fix renders what was rendered before, but for a leaked number', async (t
     });
   }
 });
+reports(
+  'reports the branches of a rendered ternary',
+  '<p>{busy ? «size && <b />» : done ? null : («rest && <i />»)}</p>;',
+  'noPotentialLeakedRender',
+  { output: '<p>{busy ? size ? <b /> : null : done ? null : (rest ? <i /> : null)}</p>;' },
+);
+accepts(
+  'the test of a ternary, and its branches in a prop, are not rendered',
+  '<p hidden={busy ? a && b : c}>{a && b ? <b /> : null}</p>;',
+);
