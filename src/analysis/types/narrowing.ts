@@ -26,6 +26,7 @@ import {
   UNKNOWN,
   type Type,
 } from './type.js';
+import { writeBefore } from './writes.js';
 
 type Change = (type: Type) => Type;
 
@@ -196,7 +197,7 @@ function lastChange({ file }: Context, reference: Node, use: Node): number {
   while (root.type === 'MemberExpression') root = unwrap(root.object);
   const binding = root.type === 'Identifier' ? file.scopes.resolve(root) : null;
   if (!binding || binding.isConstant) return 0;
-  return binding.writes.findLast((write) => write.parent.end <= use.start)?.start ?? 0;
+  return writeBefore(binding, use)?.start ?? 0;
 }
 
 /** The type of a variable, a member or a pattern, after the tests that lead to `use`. */

@@ -37,6 +37,7 @@ import {
   withoutNullish,
   type Type,
 } from './type.js';
+import { writeBefore } from './writes.js';
 
 function typeOfParameter(context: Context, fn: FunctionNode, parameter: Node): Type {
   const place = (parametersOf(fn) as readonly Node[]).indexOf(parameter);
@@ -102,12 +103,14 @@ function writtenValue(context: Context, write: Node): Type {
 }
 
 /** The write whose value the variable surely has at the use: the last one before it, in a block round it. */
-function decidingWrite({ writes }: Binding, use: Node): Node | null {
-  const write = writes.findLast((one) => (one.parent?.end ?? Infinity) <= use.start);
+function decidingWrite(binding: Binding, use: Node): Node | null {
+  const write = writeBefore(binding, use);
   const statement = write?.parent?.parent;
   if (!write || statement?.type !== 'ExpressionStatement' || !use.tree.contains(statement.parent, use)) return null;
   const isStraight = statement.parent.type === 'BlockStatement' || statement.parent.type === 'Program';
-  return isStraight && (write === writes.at(-1) || enclosingFunction(write) === enclosingFunction(use)) ? write : null;
+  return isStraight && (write === binding.writes.at(-1) || enclosingFunction(write) === enclosingFunction(use))
+    ? write
+    : null;
 }
 
 /** The test in `if (test) name = …`, before the use. The earlier values last only where it fails. */

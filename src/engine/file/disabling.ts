@@ -45,16 +45,21 @@ class Regions {
   }
 }
 
-function switchesByLine(file: LintedFile, switches: readonly Switch[]): Map<number, Switch[]> {
-  const byLine = new Map<number, Switch[]>();
+const keyOf = (line: number, rule: string | null): string => `${line} ${rule}`;
+
+/** The last switch for each line and rule. */
+function switchesByLine(file: LintedFile, switches: readonly Switch[]): Map<string, Switch> {
+  const byLine = new Map<string, Switch>();
   for (const one of switches) {
     const { action, comment } = one.directive;
     if (action === 'disable-line' && !file.source.sameLine(comment.start, comment.end)) continue;
-    const line = file.source.line(comment.end) + (action === 'disable-line' ? 0 : 1);
-    if (!byLine.get(line)?.push(one)) byLine.set(line, [one]);
+    byLine.set(keyOf(file.source.line(comment.end) + (action === 'disable-line' ? 0 : 1), one.rule), one);
   }
   return byLine;
 }
+
+const later = (a: Switch | undefined, b: Switch | undefined): Switch | undefined =>
+  a && b && b.directive.comment.start > a.directive.comment.start ? b : (a ?? b);
 
 function remarkOn(file: LintedFile, { directive, name }: Switch): LintMessage | null {
   // A bare `eslint-disable` may be there for ESLint's other rules.
@@ -76,7 +81,7 @@ export function withoutDisabled(file: LintedFile, reportUnused: boolean): LintMe
     if (ruleId === null) return true;
     const rule = ruleBehind(ruleId);
     const hiding =
-      byLine.get(line)?.findLast((one) => one.rule === null || one.rule === rule) ??
+      later(byLine.get(keyOf(line, null)), byLine.get(keyOf(line, rule))) ??
       regions.disabling(rule, file.source.lineStart(line) + column - 1);
     if (hiding) hiding.used = true;
     return !hiding;

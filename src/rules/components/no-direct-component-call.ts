@@ -19,7 +19,7 @@ function asElement(call: CallExpression, tag: string): Edit | null {
   if (args.length > 1 || props?.type === 'SpreadElement' || props?.type === 'SequenceExpression') return null;
   if (
     !TAKES_ELEMENT.test(call.role) ||
-    /^(?:ExpressionStatement|ChainExpression|TSNonNullExpression)$/.test(parent.type)
+    /^(?:ExpressionStatement|AwaitExpression|ChainExpression|TSNonNullExpression)$/.test(parent.type)
   )
     return null;
   const isChild = parent.type === 'JSXExpressionContainer' && parent.role === 'children';
