@@ -6,11 +6,11 @@ import type { Dialect } from '../parser.js';
 const BARE_CONSTANT = /const(?<=(?:^|;|\bexport)[ \t]*const)(?= +[$\p{ID_Continue}]+ *[:;])/gmu;
 
 /** SWC counts an HTML comment into the token after it. */
-const HTML_COMMENT = /^([ \t]*)(?:<!(?=--)|--(?=>))/gm;
+const HTML_COMMENT = /<!(?=--)(?<=(?:^|;|\*\/)[ \t]*<!)|--(?=>)(?<=^[ \t]*--)/gm;
 
 export function maskBeforehand(text: string, dialect: Dialect): string {
   if (dialect === 'dts') return text.replace(BARE_CONSTANT, 'var  ');
-  return dialect === 'js' && text.includes('<!--') ? text.replace(HTML_COMMENT, '$1//') : text;
+  return dialect === 'js' && text.includes('<!--') ? text.replace(HTML_COMMENT, '//') : text;
 }
 
 const blank = (piece: string): string => ' '.repeat(piece.length);

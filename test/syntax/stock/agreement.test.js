@@ -43,3 +43,7 @@ test('the three parsers agree on a space before the slash of a closing tag, and 
   assertAgreement(t, '<a><>"x"< />{"< /a>"}<b.c><  / b.c /* d */>< /a>;', 'js');
   for (const parser of Object.values(parsers)) t.throws(() => parser.parse('<a><//* b */a>', 'js'));
 });
+
+test('the three parsers agree on an HTML comment after a statement or a comment', (t) => {
+  assertAgreement(t, 'a; <!-- b\nc;\n/* d */<!-- e\nf;\n --> g\nh = /<!--/;', 'js');
+});
