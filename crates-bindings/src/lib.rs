@@ -8,6 +8,7 @@ mod diagnostics;
 mod export_from;
 mod heap;
 mod host;
+mod links;
 mod lower;
 mod offsets;
 mod records;
@@ -25,7 +26,7 @@ pub extern "C" fn reserve(capacity: usize) -> *mut u8 {
     heap::reset(capacity)
 }
 
-/// Returns the address of the tree's words, or leaves through `host::refuse`.
+/// Returns the address of the tree's words, which the number of its links and those follow. Or it leaves through `host::refuse`.
 ///
 /// # Safety
 ///
@@ -55,6 +56,7 @@ pub unsafe extern "C" fn parse(length: usize, dialect: u32, max_depth: u32, max_
         host::refuse(Refusal::Syntax, Utf16Offsets::new(source).at(error.span.start), &error.message);
     }
     let mut records = lower::lower(&parsed.ast, max_depth);
+    records.link(source);
     if !source.is_ascii() {
         let offsets = Utf16Offsets::new(source);
         records.map_offsets(|offset| offsets.at(offset));

@@ -2,7 +2,7 @@
 
 use swc_next_ecma_ast::Span;
 
-use crate::schema::layout::*;
+use crate::{links, schema::layout::*};
 
 const NO_PARENT: u32 = u32::MAX;
 
@@ -57,8 +57,13 @@ impl Records {
         self.words[self.words.len() - RECORD_WORDS + START]
     }
 
+    /// The offsets must still count bytes, and no record may be added afterwards.
+    pub fn link(&mut self, source: &str) {
+        links::append(&mut self.words, source.as_bytes());
+    }
+
     pub fn map_offsets(&mut self, map: impl Fn(u32) -> u32) {
-        for record in self.words[HEADER_WORDS..].chunks_exact_mut(RECORD_WORDS) {
+        for record in self.words[HEADER_WORDS..].chunks_exact_mut(RECORD_WORDS).take(self.count as usize) {
             record[START] = map(record[START]);
             record[END] = map(record[END]);
         }

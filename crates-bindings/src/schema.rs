@@ -5,10 +5,15 @@ pub mod layout {
     pub const AFTER: usize = 4;
     pub const END: usize = 2;
     pub const ENUM_BITS: usize = 5;
+    pub const FIRST_SPELLED: usize = 2;
     pub const HEAD: usize = 0;
     pub const HEADER_COUNT: usize = 0;
     pub const HEADER_KINDS: usize = 1;
     pub const HEADER_WORDS: usize = 9;
+    pub const LINK_KINDS: usize = 192;
+    pub const LINK_WORDS: usize = 3;
+    pub const NEXT_OF_KIND: usize = 0;
+    pub const NEXT_SPELLED: usize = 1;
     pub const PARENT: usize = 3;
     pub const RECORD_WORDS: usize = 5;
     pub const START: usize = 1;

@@ -80,7 +80,10 @@ export function nodeView(): string {
   return [
     `${BANNER}import { NodeBase } from './node-base.js';\nimport * as values from './values.js';\n`,
     ...tables.map((values, i) => `const ENUM_${i} = ${values};\n`),
-    `export class NodeView extends NodeBase {\n  get parent(): unknown { return this.tree.parentOf(this); }\n`,
+    // A subclass would cost a second constructor call for each view, so the accessors move to the base class.
+    `class Fields extends NodeBase {\n  get parent(): unknown { return this.tree.parentOf(this); }\n`,
     `${getters.join('')}}\n`,
+    'const { constructor, ...accessors } = Object.getOwnPropertyDescriptors(Fields.prototype);\n',
+    'Object.defineProperties(NodeBase.prototype, accessors);\nexport const NodeView = NodeBase;\n',
   ].join('');
 }

@@ -1,4 +1,6 @@
 // Questions about tags and attributes.
+import { KIND, ROLE } from '../syntax/codes.generated.js';
+import type { Tree } from '../syntax/tree.js';
 import type {
   Expression,
   JSXAttribute,
@@ -37,6 +39,22 @@ export const isHostTag = ({ name }: JSXOpeningElement): boolean =>
 export const findAttribute = (tag: JSXOpeningElement, name: string): JSXAttribute | null =>
   tag.attributes.findLast((one): one is JSXAttribute => one.type === 'JSXAttribute' && attributeName(one) === name) ??
   null;
+
+/** Every attribute of that name in the file, in source order. */
+export function attributesNamed(tree: Tree, name: string): JSXAttribute[] {
+  const found: JSXAttribute[] = [];
+  for (let index = tree.firstSpelled(name); index !== 0; index = tree.nextSpelled(index)) {
+    const isAttribute = tree.roleAt(index) === ROLE.name && tree.kindAt(index - 1) === KIND.JSXAttribute;
+    if (isAttribute) found.push(tree.node(index - 1) as JSXAttribute);
+  }
+  return found;
+}
+
+/** Every opening tag that has the attribute. */
+export function tagsWith(tree: Tree, attribute: string): Iterable<JSXOpeningElement> {
+  const attributes = attributesNamed(tree, attribute);
+  return attributes.length === 0 ? [] : new Set(attributes.map(({ parent }) => parent));
+}
 
 /** The attribute's value without its braces; null where it has none. */
 export function attributeValue({ value }: JSXAttribute): Expression | null {

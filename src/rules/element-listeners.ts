@@ -1,5 +1,16 @@
 import { createdElements, Element } from '../analysis/elements.js';
+import { tagsWith } from '../analysis/jsx.js';
 import type { Listeners, RuleFile } from './rule.js';
+
+/** As `onElements`, but of JSX only the tags that have the attribute, which costs nothing for the others. */
+export function onElementsWith<Id extends string>(attribute: string, check: (element: Element, file: RuleFile<Id>) => void): Listeners<Id> {
+  return {
+    Program({ tree }, file) {
+      for (const tag of tagsWith(tree, attribute)) check(new Element(file, tag), file);
+      for (const element of createdElements(file)) check(element, file);
+    },
+  };
+}
 
 /** Listeners that hand `check` every element, be it JSX or a `createElement` call. */
 export function onElements<Id extends string>(check: (element: Element, file: RuleFile<Id>) => void): Listeners<Id> {

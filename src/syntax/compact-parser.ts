@@ -62,7 +62,10 @@ export class CompactParser implements Parser {
       const outcome = this.#run(text, dialect, STACK, utf8);
       if (outcome instanceof Refusal) throw this.#errorOf(outcome, text, dialect);
       const count = this.#words[outcome + HEADER_COUNT] as number;
-      return new Tree(text, this.#words.slice(outcome, outcome + HEADER_WORDS + count * RECORD_WORDS));
+      const end = HEADER_WORDS + count * RECORD_WORDS;
+      const links = this.#words[outcome + end] as number;
+      const copy = this.#words.slice(outcome, outcome + end + 1 + links);
+      return new Tree(text, copy.subarray(0, end), links > 0 ? copy.subarray(end + 1) : null);
     } finally {
       if (this.#bytes.length > KEPT_MEMORY) this.#dropInstance();
     }

@@ -28,3 +28,15 @@ export const RECORD_WORDS = 5;
 
 /** The low bits of the flags hold a kind's enumerations, the others its booleans. */
 export const ENUM_BITS = 5;
+
+/**
+ * A second array links the records, so that finding some scans no others. It holds the first record of each kind, then
+ * three words for each record, then a hash table with the first record of each spelling. Record 0 is the program, so 0
+ * ends a chain. Identifiers, JSX identifiers, strings and the last parts of templates have a spelling.
+ */
+export const LINK_KINDS = 192;
+export const NEXT_OF_KIND = 0;
+export const NEXT_SPELLED = 1;
+/** Equal for two records just where their spellings are. */
+export const FIRST_SPELLED = 2;
+export const LINK_WORDS = 3;

@@ -1,4 +1,5 @@
 import { KIND_NAMES, ROLE_NAMES } from './codes.generated.js';
+import { END, HEADER_WORDS, RECORD_WORDS, START } from './layout.js';
 import type { Role } from './nodes.generated.js';
 import type { Tree } from './tree.js';
 
@@ -23,10 +24,13 @@ export class NodeBase implements Span {
   /** The name or value, once it has been read from the text. */
   protected memo: unknown;
 
-  constructor(tree: Tree, index: number, head: number, start: number, end: number) {
+  constructor(tree: Tree, index: number) {
+    const { words } = tree;
+    const at = HEADER_WORDS + index * RECORD_WORDS;
+    const head = words[at] as number;
     this.type = KIND_NAMES[head & 255] as string;
-    this.start = start;
-    this.end = end;
+    this.start = words[at + START] as number;
+    this.end = words[at + END] as number;
     this.index = index;
     this.head = head;
     this.tree = tree;

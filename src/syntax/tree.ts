@@ -1,34 +1,39 @@
-import { Chains } from './chains.js';
 import { KIND } from './codes.generated.js';
-import { AFTER, END, HEADER_COUNT, HEADER_KINDS, HEADER_WORDS, PARENT, RECORD_WORDS, START } from './layout.js';
+import { AFTER, END, FIRST_SPELLED, HEADER_COUNT, HEADER_KINDS, HEADER_WORDS, LINK_KINDS, LINK_WORDS, NEXT_OF_KIND, NEXT_SPELLED, PARENT, RECORD_WORDS, START } from './layout.js';
+import { linkRecords, slotOf } from './links.js';
 import type { NodeBase } from './node-base.js';
 import type { Node, NodesByType, NodeType, Program } from './nodes.js';
 import { NodeView } from './view.generated.js';
 
 const NO_NODES: readonly never[] = [];
 
-const recordAt = (index: number): number => HEADER_WORDS + index * RECORD_WORDS;
-
-/** A parsed file: the words that `layout.ts` describes, and the views made of them so far. */
+/**
+ * A parsed file: the words and links that `layout.ts` describes, and the views made of them so far. Most callers run
+ * before V8 has optimised them, so the methods that they use most make no further calls.
+ */
 export class Tree {
   readonly text: string;
   readonly words: Int32Array;
   readonly count: number;
-  #views: (Node | undefined)[] | null = null;
+  /** Whether each spelling is just its text. */
+  private readonly isPlain: boolean;
+  private readonly views: (Node | undefined)[];
   /** A list is kept under the index of its first element. */
-  #lists: (readonly (Node | null)[] | undefined)[] | null = null;
-  #byKind: Map<number, readonly Node[]> | null = null;
-  #bySpelling: Map<string, readonly Node[]> | null = null;
-  #chains: Chains | null = null;
+  private lists: (readonly (Node | null)[] | undefined)[] | null;
+  private byKind: Map<number, readonly Node[]> | null;
+  private bySpelling: Map<number, readonly Node[]> | null;
+  readonly links: Int32Array;
 
-  constructor(text: string, words: Int32Array) {
+  constructor(text: string, words: Int32Array, links: Int32Array | null = null) {
     this.text = text;
     this.words = words;
     this.count = words[HEADER_COUNT] as number;
-  }
-
-  get chains(): Chains {
-    return (this.#chains ??= new Chains(this));
+    this.isPlain = links !== null;
+    this.views = new Array<Node | undefined>(this.count);
+    this.lists = null;
+    this.byKind = null;
+    this.bySpelling = null;
+    this.links = links ?? linkRecords(this);
   }
 
   get program(): Program {
@@ -37,73 +42,99 @@ export class Tree {
 
   /** The view of a record. It is made on first touch, so views are equal by identity. */
   node(index: number): Node {
-    const views = (this.#views ??= new Array<Node | undefined>(this.count));
-    return views[index] ?? (views[index] = this.#view(index));
-  }
-
-  #view(index: number): Node {
-    const at = recordAt(index);
-    const { words } = this;
-    const view = new NodeView(this, index, words[at] as number, words[at + START] as number, words[at + END] as number);
-    return view as unknown as Node;
+    return this.views[index] ?? (this.views[index] = new NodeView(this, index) as unknown as Node);
   }
 
   kindAt(index: number): number {
-    return (this.words[recordAt(index)] as number) & 255;
+    return (this.words[HEADER_WORDS + index * RECORD_WORDS] as number) & 255;
   }
 
   roleAt(index: number): number {
-    return ((this.words[recordAt(index)] as number) >> 8) & 255;
+    return ((this.words[HEADER_WORDS + index * RECORD_WORDS] as number) >> 8) & 255;
+  }
+
+  flagsAt(index: number): number {
+    return (this.words[HEADER_WORDS + index * RECORD_WORDS] as number) >>> 16;
   }
 
   startAt(index: number): number {
-    return this.words[recordAt(index) + START] as number;
+    return this.words[HEADER_WORDS + START + index * RECORD_WORDS] as number;
   }
 
   endAt(index: number): number {
-    return this.words[recordAt(index) + END] as number;
+    return this.words[HEADER_WORDS + END + index * RECORD_WORDS] as number;
   }
 
   parentAt(index: number): number {
-    return this.words[recordAt(index) + PARENT] as number;
+    return this.words[HEADER_WORDS + PARENT + index * RECORD_WORDS] as number;
   }
 
   /** The index of the first record after the subtree at `index`. */
   afterAt(index: number): number {
-    return this.words[recordAt(index) + AFTER] as number;
+    return this.words[HEADER_WORDS + AFTER + index * RECORD_WORDS] as number;
   }
 
-  parentOf(node: NodeBase): Node | null {
-    return node.index === 0 ? null : this.node(this.parentAt(node.index));
+  /** This and the next four give 0 where there is no such record. */
+  firstOfKind(kind: number): number {
+    return this.links[kind] as number;
+  }
+
+  nextOfKind(index: number): number {
+    return this.links[LINK_KINDS + NEXT_OF_KIND + index * LINK_WORDS] as number;
+  }
+
+  firstSpelled(word: string): number {
+    return this.links[slotOf(this, this.links, word)] as number;
+  }
+
+  /** The first record that is spelled as this one. */
+  spellingAt(index: number): number {
+    return this.links[LINK_KINDS + FIRST_SPELLED + index * LINK_WORDS] as number;
+  }
+
+  nextSpelled(index: number): number {
+    return this.links[LINK_KINDS + NEXT_SPELLED + index * LINK_WORDS] as number;
+  }
+
+  /** False where the text shows, with no view made, that the record is spelled otherwise. */
+  maySpell(index: number, word: string): boolean {
+    if (!this.isPlain) return true;
+    const start = this.words[HEADER_WORDS + START + index * RECORD_WORDS] as number;
+    const first = word.charCodeAt(0);
+    return word === '' || this.text.charCodeAt(start) === first || this.text.charCodeAt(start + 1) === first;
+  }
+
+  parentOf({ index }: NodeBase): Node | null {
+    const parent = this.words[HEADER_WORDS + PARENT + index * RECORD_WORDS] as number;
+    return parent < 0 ? null : (this.views[parent] ?? this.node(parent));
   }
 
   /** The index of the first child that has the role, or -1. */
   childAt(index: number, role: number): number {
-    const after = this.afterAt(index);
-    for (let child = index + 1; child < after; child = this.afterAt(child)) {
-      if (this.roleAt(child) === role) return child;
+    const { words } = this;
+    const after = words[HEADER_WORDS + AFTER + index * RECORD_WORDS] as number;
+    for (let child = index + 1; child < after; child = words[HEADER_WORDS + AFTER + child * RECORD_WORDS] as number) {
+      if ((((words[HEADER_WORDS + child * RECORD_WORDS] as number) >> 8) & 255) === role) return child;
     }
     return -1;
   }
 
   child(node: NodeBase, role: number): Node | null {
     const child = this.childAt(node.index, role);
-    return child < 0 ? null : this.node(child);
+    return child < 0 ? null : (this.views[child] ?? this.node(child));
   }
 
   list(node: NodeBase, role: number): readonly (Node | null)[] {
     const first = this.childAt(node.index, role);
     if (first < 0) return NO_NODES;
-    const lists = (this.#lists ??= new Array<readonly (Node | null)[] | undefined>(this.count));
-    return lists[first] ?? (lists[first] = this.#listFrom(first, this.afterAt(node.index), role));
-  }
-
-  #listFrom(first: number, after: number, role: number): (Node | null)[] {
+    const lists = (this.lists ??= new Array<readonly (Node | null)[] | undefined>(this.count));
+    const known = lists[first];
+    if (known) return known;
     const list: (Node | null)[] = [];
-    for (let child = first; child < after; child = this.afterAt(child)) {
+    for (let child = first, after = this.afterAt(node.index); child < after; child = this.afterAt(child)) {
       if (this.roleAt(child) === role) list.push(this.kindAt(child) === KIND.Hole ? null : this.node(child));
     }
-    return list;
+    return (lists[first] = list);
   }
 
   hasKind(kind: number): boolean {
@@ -118,30 +149,27 @@ export class Tree {
   all<T extends NodeType>(type: T): readonly NodesByType[T][] {
     const kind = KIND[type];
     if (!this.hasKind(kind)) return NO_NODES;
-    const byKind = (this.#byKind ??= new Map<number, readonly Node[]>());
+    const byKind = (this.byKind ??= new Map<number, readonly Node[]>());
     let nodes = byKind.get(kind);
-    if (!nodes) byKind.set(kind, (nodes = this.#chainOf(kind)));
+    if (!nodes) byKind.set(kind, (nodes = this.chainOf(kind)));
     return nodes as readonly NodesByType[T][];
   }
 
-  #chainOf(kind: number): Node[] {
-    const { chains } = this;
+  private chainOf(kind: number): Node[] {
     const nodes: Node[] = kind === KIND.Program ? [this.program] : [];
-    for (let index = chains.firstOfKind(kind); index !== 0; index = chains.nextOfKind(index))
-      nodes.push(this.node(index));
+    for (let index = this.firstOfKind(kind); index !== 0; index = this.nextOfKind(index)) nodes.push(this.node(index));
     return nodes;
   }
 
   /** Every identifier, JSX identifier, string and end of a template that is just this word, in source order. */
   spelled(word: string): readonly Node[] {
-    const known = this.#bySpelling?.get(word);
-    if (known) return known;
-    const { chains } = this;
-    const first = chains.firstSpelled(word);
+    const first = this.firstSpelled(word);
     if (first === 0) return NO_NODES;
+    const known = this.bySpelling?.get(first);
+    if (known) return known;
     const nodes: Node[] = [];
-    for (let index = first; index !== 0; index = chains.nextSpelled(index, word)) nodes.push(this.node(index));
-    (this.#bySpelling ??= new Map<string, readonly Node[]>()).set(word, nodes);
+    for (let index = first; index !== 0; index = this.nextSpelled(index)) nodes.push(this.node(index));
+    (this.bySpelling ??= new Map<number, readonly Node[]>()).set(first, nodes);
     return nodes;
   }
 

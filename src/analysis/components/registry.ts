@@ -99,9 +99,8 @@ function findFunctions(file: SourceFile): Component[] {
   const { tree } = file;
   const found: Component[] = [];
   let wraps: boolean | undefined;
-  const { chains } = tree;
   for (const kind of FUNCTION_KINDS) {
-    for (let index = chains.firstOfKind(kind); index !== 0; index = chains.nextOfKind(index)) {
+    for (let index = tree.firstOfKind(kind); index !== 0; index = tree.nextOfKind(index)) {
       // Most functions are written straight into a prop or a call, where they have no name that could be mounted.
       if (tree.kindAt(tree.parentAt(index)) === KIND.JSXExpressionContainer) continue;
       if (tree.roleAt(index) === ROLE.arguments && !(wraps ??= mayWrap(file))) continue;

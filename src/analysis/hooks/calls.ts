@@ -37,8 +37,7 @@ function mayNameHook(tree: Tree, call: number): boolean {
 function findHookCalls(file: SourceFile): CallExpression[] {
   const { tree } = file;
   const calls: CallExpression[] = [];
-  const { chains } = tree;
-  for (let index = chains.firstOfKind(KIND.CallExpression); index !== 0; index = chains.nextOfKind(index)) {
+  for (let index = tree.firstOfKind(KIND.CallExpression); index !== 0; index = tree.nextOfKind(index)) {
     if (!mayNameHook(tree, index)) continue;
     const call = tree.node(index) as CallExpression;
     const callee = unwrap(call.callee);

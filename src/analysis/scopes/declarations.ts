@@ -1,140 +1,116 @@
-// What each kind of scope declares.
-import { KIND } from '../../syntax/codes.generated.js';
-import type {
-  Identifier,
-  Node,
-  NodeType,
-  TSTypeParameterDeclaration,
-  VariableDeclaration,
-} from '../../syntax/nodes.js';
+// What an identifier declares, and in which scope.
+import { KIND, ROLE } from '../../syntax/codes.generated.js';
+import type { Identifier, Node, NodeType } from '../../syntax/nodes.js';
+import type { Tree } from '../../syntax/tree.js';
+import { closestOfType } from '../ancestors.js';
 import type { BindingKind } from './binding.js';
-import { patternNames } from './references.js';
+import { patternRoot } from './references.js';
 
-export type Declare = (kind: BindingKind, identifier: Identifier, declaration: Node) => void;
+export interface Declaration {
+  readonly kind: BindingKind;
+  readonly node: Node;
+  /** The index of the node that the name is visible in. */
+  readonly scope: number;
+}
 
-const SCOPE_TYPES: readonly NodeType[] = [
-  'Program',
-  'BlockStatement',
-  'StaticBlock',
-  'TSModuleBlock',
-  'SwitchStatement',
-  'ForStatement',
-  'ForInStatement',
-  'ForOfStatement',
-  'CatchClause',
-  'ClassDeclaration',
-  'ClassExpression',
-  'ArrowFunctionExpression',
-  'FunctionDeclaration',
-  'FunctionExpression',
-  'TSDeclareFunction',
-  'TSEmptyBodyFunctionExpression',
-  'TSFunctionType',
-  'TSConstructorType',
-  'TSMethodSignature',
-  'TSCallSignatureDeclaration',
-  'TSConstructSignatureDeclaration',
-  'TSInterfaceDeclaration',
-  'TSTypeAliasDeclaration',
-  'TSMappedType',
-  'TSConditionalType',
-];
+function kindSet(...types: NodeType[]): Uint8Array {
+  const set = new Uint8Array(256);
+  for (const type of types) set[KIND[type]] = 1;
+  return set;
+}
 
-/** By kind: 1 where a node of that kind can declare names. */
-export const OPENS_SCOPE = new Uint8Array(256);
-for (const type of SCOPE_TYPES) OPENS_SCOPE[KIND[type]] = 1;
+const BODIES: readonly NodeType[] = ['Program', 'StaticBlock', 'TSModuleBlock'];
+const HOLDS_VARS = kindSet(...BODIES, 'ArrowFunctionExpression', 'FunctionDeclaration', 'FunctionExpression');
+const IS_BLOCK = kindSet(...BODIES, 'BlockStatement', 'SwitchStatement', 'ForStatement', 'ForInStatement', 'ForOfStatement');
 
-export function declareVariables(statement: VariableDeclaration, declare: Declare): void {
-  const kind = statement.kind === 'var' || statement.kind === 'let' ? statement.kind : 'const';
-  for (const declarator of statement.declarations) {
-    for (const identifier of patternNames(declarator.id)) declare(kind, identifier, declarator);
+/** Rules out most identifiers by their place, with no view made. */
+export function mayDeclare(tree: Tree, index: number): boolean {
+  if (tree.kindAt(index) !== KIND.Identifier) return false;
+  const parent = tree.parentAt(index);
+  const around = tree.kindAt(parent);
+  switch (tree.roleAt(index)) {
+    case ROLE.id:
+    case ROLE.local:
+    case ROLE.params:
+    case ROLE.param:
+    case ROLE.parameter:
+    case ROLE.name:
+      return true;
+    case ROLE.value:
+      return tree.kindAt(tree.parentAt(parent)) === KIND.ObjectPattern;
+    case ROLE.left:
+      return around === KIND.AssignmentPattern || (around === KIND.TSQualifiedName && tree.roleAt(parent) !== ROLE.typeName);
+    case ROLE.key:
+      return around === KIND.TSMappedType;
+    default:
+      return around === KIND.ArrayPattern || around === KIND.RestElement;
   }
 }
 
-/** All but `var`, which belongs to the function. */
-function declareStatement(node: Node | null, declare: Declare): void {
-  switch (node?.type) {
-    case 'ExportNamedDeclaration':
-    case 'ExportDefaultDeclaration':
-      return declareStatement(node.declaration, declare);
-    case 'VariableDeclaration':
-      if (node.kind !== 'var') declareVariables(node, declare);
-      return;
-    case 'ImportDeclaration':
-      for (const specifier of node.specifiers) declare('import', specifier.local, specifier);
-      return;
-    case 'FunctionDeclaration':
-    case 'TSDeclareFunction':
-    case 'ClassDeclaration':
-      if (node.id) declare(node.type === 'ClassDeclaration' ? 'class' : 'function', node.id, node);
-      return;
-    case 'TSImportEqualsDeclaration':
-      return declare('import', node.id, node);
-    case 'TSEnumDeclaration':
-      return declare('enum', node.id, node);
-    case 'TSInterfaceDeclaration':
-      return declare('interface', node.id, node);
-    case 'TSTypeAliasDeclaration':
-      return declare('type', node.id, node);
-    case 'TSModuleDeclaration': {
-      let name: Node = node.id;
-      while (name.type === 'TSQualifiedName') name = name.left;
-      if (name.type === 'Identifier' && node.kind !== 'global') declare('namespace', name, node);
+function inNearest(kinds: Uint8Array, kind: BindingKind, node: Node): Declaration {
+  const { tree } = node;
+  let scope = tree.parentAt(node.index);
+  while (!kinds[tree.kindAt(scope)]) scope = tree.parentAt(scope);
+  return { kind, node, scope };
+}
+
+const inItself = (kind: BindingKind, node: Node): Declaration => ({ kind, node, scope: node.index });
+
+function declaredByName(node: Node): Declaration | null {
+  switch (node.type) {
+    case 'VariableDeclarator': {
+      const { kind } = node.parent;
+      return kind === 'var' ? inNearest(HOLDS_VARS, kind, node) : inNearest(IS_BLOCK, kind === 'let' ? kind : 'const', node);
     }
+    case 'FunctionDeclaration':
+    case 'TSDeclareFunction':
+      return inNearest(IS_BLOCK, 'function', node);
+    case 'FunctionExpression':
+      return inItself('function', node);
+    case 'ClassDeclaration':
+      return inNearest(IS_BLOCK, 'class', node);
+    case 'ClassExpression':
+      return inItself('class', node);
+    case 'TSImportEqualsDeclaration':
+      return inNearest(IS_BLOCK, 'import', node);
+    case 'TSEnumDeclaration':
+      return inNearest(IS_BLOCK, 'enum', node);
+    case 'TSInterfaceDeclaration':
+      return inNearest(IS_BLOCK, 'interface', node);
+    case 'TSTypeAliasDeclaration':
+      return inNearest(IS_BLOCK, 'type', node);
+    case 'TSModuleDeclaration':
+      return node.kind === 'global' ? null : inNearest(IS_BLOCK, 'namespace', node);
+    default:
+      return null;
   }
 }
 
-function declareTypeParameters(list: TSTypeParameterDeclaration | null, declare: Declare): void {
-  if (list) for (const parameter of list.params) declare('typeParameter', parameter.name, parameter);
+function typeParameter(node: Node): Declaration | null {
+  const list = node.parent as Node;
+  const owner = list.type === 'TSInferType' ? closestOfType(list, 'TSConditionalType') : list.parent;
+  return owner && { kind: 'typeParameter', node, scope: owner.index };
 }
 
-/** Declares the names of a scope, but for `var`s and the own name of a function expression. */
-export function declareScope(scope: Node, declare: Declare): void {
-  switch (scope.type) {
-    case 'Program':
-    case 'BlockStatement':
-    case 'StaticBlock':
-    case 'TSModuleBlock':
-      for (const statement of scope.body) declareStatement(statement, declare);
-      return;
-    case 'SwitchStatement':
-      for (const statement of scope.cases.flatMap((one) => one.consequent)) declareStatement(statement, declare);
-      return;
-    case 'ForStatement':
-      return declareStatement(scope.init, declare);
-    case 'ForInStatement':
-    case 'ForOfStatement':
-      return declareStatement(scope.left, declare);
-    case 'CatchClause':
-      for (const identifier of patternNames(scope.param)) declare('catch', identifier, scope);
-      return;
-    case 'ClassExpression':
-    case 'ClassDeclaration':
-      if (scope.type === 'ClassExpression' && scope.id) declare('class', scope.id, scope);
-      return declareTypeParameters(scope.typeParameters, declare);
-    case 'TSInterfaceDeclaration':
-    case 'TSTypeAliasDeclaration':
-      return declareTypeParameters(scope.typeParameters, declare);
-    case 'TSMappedType':
-      return declare('typeParameter', scope.key, scope);
-    case 'TSConditionalType':
-      for (const { typeParameter } of scope.tree.within(scope, 'TSInferType')) {
-        declare('typeParameter', typeParameter.name, typeParameter);
-      }
-      return;
-    case 'ArrowFunctionExpression':
-    case 'FunctionDeclaration':
-    case 'FunctionExpression':
-    case 'TSDeclareFunction':
-    case 'TSEmptyBodyFunctionExpression':
-    case 'TSFunctionType':
-    case 'TSConstructorType':
-    case 'TSMethodSignature':
-    case 'TSCallSignatureDeclaration':
-    case 'TSConstructSignatureDeclaration':
-      for (const parameter of scope.params) {
-        for (const identifier of patternNames(parameter)) declare('parameter', identifier, scope);
-      }
-      return declareTypeParameters(scope.typeParameters, declare);
+/** Null where the identifier declares nothing. */
+export function declarationOf(identifier: Identifier): Declaration | null {
+  let root = patternRoot(identifier);
+  while (root.role === 'parameter' || (root.role === 'left' && root.parent?.type === 'TSQualifiedName')) root = root.parent as Node;
+  const parent = root.parent as Node;
+  switch (root.role) {
+    case 'id':
+      return declaredByName(parent);
+    case 'local':
+      return parent.type === 'ExportSpecifier' ? null : inNearest(IS_BLOCK, 'import', parent);
+    case 'params':
+      return inItself('parameter', parent);
+    case 'param':
+      return inItself('catch', parent);
+    case 'name':
+      return typeParameter(parent);
+    case 'key':
+      return parent.type === 'TSMappedType' ? inItself('typeParameter', parent) : null;
+    default:
+      return null;
   }
 }

@@ -1,36 +1,19 @@
-import { ENUM_FLAGS, KIND } from '../../syntax/codes.generated.js';
-import { HEADER_WORDS, RECORD_WORDS } from '../../syntax/layout.js';
-import type { Identifier, Node, VariableDeclaration } from '../../syntax/nodes.js';
+import { KIND } from '../../syntax/codes.generated.js';
+import type { Identifier, Node } from '../../syntax/nodes.js';
 import type { Tree } from '../../syntax/tree.js';
-import { closest, isFunction } from '../ancestors.js';
+import { isFunction } from '../ancestors.js';
 import { Binding, type BindingKind, type Reference } from './binding.js';
-import { declareScope, declareVariables, OPENS_SCOPE } from './declarations.js';
+import { declarationOf, mayDeclare } from './declarations.js';
 import { isReference } from './references.js';
 
-/** A name can stand for a value and, apart from that, for a type. */
-interface Names {
-  values: Map<string, Binding> | null;
-  types: Map<string, Binding> | null;
+/** The bindings of one name, by the index of their scope. It can stand for a value and, apart from that, for a type. */
+interface Meanings {
+  values: Map<number, Binding> | null;
+  types: Map<number, Binding> | null;
 }
 
 const TYPES_ONLY: ReadonlySet<BindingKind> = new Set(['type', 'interface', 'typeParameter']);
 const TYPES_TOO: ReadonlySet<BindingKind> = new Set(['class', 'import', 'enum', 'namespace']);
-
-const holdsVars = (node: Node): boolean =>
-  isFunction(node) || node.type === 'Program' || node.type === 'StaticBlock' || node.type === 'TSModuleBlock';
-
-function varsByScope(tree: Tree): Map<Node | null, VariableDeclaration[]> {
-  const byScope = new Map<Node | null, VariableDeclaration[]>();
-  const { var: VAR } = ENUM_FLAGS['VariableDeclaration.kind'];
-  const { chains } = tree;
-  for (let index = chains.firstOfKind(KIND.VariableDeclaration); index !== 0; index = chains.nextOfKind(index)) {
-    if (((tree.words[HEADER_WORDS + index * RECORD_WORDS] as number) >> 16) % 8 !== VAR) continue;
-    const statement = tree.node(index) as VariableDeclaration;
-    const scope = closest(statement, holdsVars);
-    if (!byScope.get(scope)?.push(statement)) byScope.set(scope, [statement]);
-  }
-  return byScope;
-}
 
 /** The place, among nodes in source order, of the first whose index is at least `index`. */
 function firstFrom(nodes: readonly Node[], index: number): number {
@@ -44,10 +27,12 @@ function firstFrom(nodes: readonly Node[], index: number): number {
   return low;
 }
 
-function add(names: Map<string, Binding>, binding: Binding): void {
-  const first = names.get(binding.name);
-  if (!first || (first.kind === 'namespace' && binding.kind !== 'namespace')) {
-    names.set(binding.name, binding);
+const isOwnName = ({ kind, declaration }: Binding): boolean => kind === 'function' && declaration.type === 'FunctionExpression';
+
+function add(byScope: Map<number, Binding>, scope: number, binding: Binding): void {
+  const first = byScope.get(scope);
+  if (!first || isOwnName(first) || (first.kind === 'namespace' && binding.kind !== 'namespace')) {
+    byScope.set(scope, binding);
   } else if (first.declarations.at(-1) !== binding.declaration) {
     first.declarations.push(binding.declaration);
     if (first.declaration.type === 'TSDeclareFunction' && binding.kind === 'function') {
@@ -56,11 +41,11 @@ function add(names: Map<string, Binding>, binding: Binding): void {
   }
 }
 
-/** Resolves names. A scope's declarations are read when a look-up first passes through it. */
+/** Resolves names. The declarations of a name are read when it is first asked for, and those of no other. */
 export class Scopes {
   readonly #tree: Tree;
-  readonly #names = new Map<number, Names>();
-  #vars: Map<Node | null, VariableDeclaration[]> | null = null;
+  /** By the first record that has the name. */
+  readonly #meanings = new Map<number, Meanings>();
 
   constructor(tree: Tree) {
     this.#tree = tree;
@@ -68,32 +53,23 @@ export class Scopes {
 
   /** The variable that an identifier uses or declares; null for a global. */
   resolve(identifier: Reference): Binding | null {
-    return this.lookUp(identifier.name, identifier);
+    return this.#find(this.#tree.spellingAt(identifier.index), identifier, false);
   }
 
-  /** As `resolve`, but null too for a variable from outside of `outer`. It reads none of the scopes out there. */
+  /** As `resolve`, but null too for a variable from outside of `outer`. */
   resolveWithin(identifier: Reference, outer: Node): Binding | null {
-    return this.#find(identifier.name, identifier, false, outer.index);
+    const binding = this.resolve(identifier);
+    return binding && this.#tree.contains(outer, binding.scope) ? binding : null;
   }
 
   /** The variable that `name` would mean at a node; null for a global. */
   lookUp(name: string, at: Node): Binding | null {
-    return this.#find(name, at, false);
-  }
-
-  /** Whether `name` means a variable at a node. Most names belong to the module, which spares reading other scopes. */
-  isDeclared(name: string, at: Node): boolean {
-    return this.#namesOf(0).values?.has(name) === true || this.lookUp(name, at) !== null;
+    return this.#find(this.#tree.firstSpelled(name), at, false);
   }
 
   /** The type, interface, class, enum, namespace, import or type parameter that `name` would mean at a node. */
   lookUpType(name: string, at: Node): Binding | null {
-    return this.#find(name, at, true);
-  }
-
-  /** The variables of a scope. A function has its parameters and `var`s, and its body's block has the others. */
-  declaredIn(scope: Node): Binding[] {
-    return [...(this.#namesOf(scope.index).values?.values() ?? [])];
+    return this.#find(this.#tree.firstSpelled(name), at, true);
   }
 
   /** Every use of a variable at or below a node, in source order. */
@@ -126,40 +102,37 @@ export class Scopes {
     return candidates.filter((node) => isReference(node) && this.resolve(node) === binding);
   }
 
-  #find(name: string, at: Node, asType: boolean, outermost = 0): Binding | null {
+  #find(spelling: number, at: Node, asType: boolean): Binding | null {
     const tree = this.#tree;
+    const meanings = this.#meanings.get(spelling) ?? this.#read(spelling);
+    const byScope = asType ? meanings.types : meanings.values;
+    if (!byScope) return null;
     // A declaration's own name belongs to the scope round it, even where a parameter has the same name.
     const from = at.role === 'id' && at.parent?.type === 'FunctionDeclaration' ? at.parent.parent.index : at.index;
-    for (let index = from; index >= outermost; index = tree.parentAt(index)) {
-      if (!OPENS_SCOPE[tree.kindAt(index)]) continue;
-      const names = this.#namesOf(index);
-      const binding = (asType ? names.types : names.values)?.get(name);
+    if (byScope.size === 1 && byScope.has(0)) return byScope.get(0) as Binding;
+    for (let index = from; index >= 0; index = tree.parentAt(index)) {
+      const binding = byScope.get(index);
       if (binding) return binding;
     }
     return null;
   }
 
-  #namesOf(index: number): Names {
-    let names = this.#names.get(index);
-    if (!names) this.#names.set(index, (names = this.#read(this.#tree.node(index))));
-    return names;
-  }
-
-  #read(node: Node): Names {
-    const names: Names = { values: null, types: null };
-    const scope = node.type === 'BlockStatement' && isFunction(node.parent) ? node.parent : node;
-    const declare = (kind: BindingKind, identifier: Identifier, declaration: Node): void => {
-      const binding = new Binding(this, scope, kind, identifier, declaration);
+  #read(spelling: number): Meanings {
+    const tree = this.#tree;
+    const meanings: Meanings = { values: null, types: null };
+    for (let index = spelling; index !== 0; index = tree.nextSpelled(index)) {
+      const identifier = mayDeclare(tree, index) ? (tree.node(index) as Identifier) : null;
+      const declaration = identifier && declarationOf(identifier);
+      if (!declaration) continue;
+      const { kind, scope } = declaration;
+      const block = tree.node(scope);
+      const visibleIn = block.type === 'BlockStatement' && isFunction(block.parent) ? block.parent : block;
+      const binding = new Binding(this, visibleIn, kind, identifier, declaration.node);
       const typeOnly = TYPES_ONLY.has(kind);
-      if (!typeOnly) add((names.values ??= new Map<string, Binding>()), binding);
-      if (typeOnly || TYPES_TOO.has(kind)) add((names.types ??= new Map<string, Binding>()), binding);
-    };
-    declareScope(node, declare);
-    const vars = (this.#vars ??= varsByScope(this.#tree)).get(node);
-    if (vars) for (const statement of vars) declareVariables(statement, declare);
-    if (node.type === 'FunctionExpression' && node.id && !names.values?.has(node.id.name)) {
-      declare('function', node.id, node);
+      if (!typeOnly) add((meanings.values ??= new Map<number, Binding>()), scope, binding);
+      if (typeOnly || TYPES_TOO.has(kind)) add((meanings.types ??= new Map<number, Binding>()), scope, binding);
     }
-    return names;
+    this.#meanings.set(spelling, meanings);
+    return meanings;
   }
 }

@@ -1,0 +1,53 @@
+// The links that `layout.ts` describes. The binding makes them, but for a text with escapes; the stock parsers never do.
+import { ENUM_FLAGS, FLAG, KIND } from './codes.generated.js';
+import { FIRST_SPELLED, LINK_KINDS, LINK_WORDS, NEXT_OF_KIND, NEXT_SPELLED } from './layout.js';
+import type { Node } from './nodes.js';
+import type { Tree } from './tree.js';
+
+/** As in links.rs. */
+function hashOf(word: string): number {
+  let hash = 0;
+  for (let at = 0; at < word.length; at++) hash = Math.imul(hash ^ word.charCodeAt(at), 0x01000193);
+  return hash >>> 8;
+}
+
+function spellingOf(node: Node): string {
+  if (node.type === 'Identifier' || node.type === 'JSXIdentifier') return node.name;
+  return node.type === 'TemplateElement' ? (node.value.cooked ?? '') : String((node as { value: unknown }).value);
+}
+
+function hasSpelling(kind: number, flags: number): boolean {
+  if (kind === KIND.Identifier || kind === KIND.JSXIdentifier) return true;
+  return kind === KIND.Literal ? flags === ENUM_FLAGS['Literal.kind'].string : kind === KIND.TemplateElement && flags === FLAG.tail;
+}
+
+/** The place in `links` that holds the first record of a spelling, or that is free for it. */
+export function slotOf(tree: Tree, links: Int32Array, word: string): number {
+  const table = LINK_KINDS + tree.count * LINK_WORDS;
+  const mask = links.length - table - 1;
+  for (let slot = hashOf(word) & mask; ; slot = (slot + 1) & mask) {
+    const first = links[table + slot] as number;
+    if (first === 0 || (tree.maySpell(first, word) && spellingOf(tree.node(first)) === word)) return table + slot;
+  }
+}
+
+export function linkRecords(tree: Tree): Int32Array {
+  const { count } = tree;
+  const links = new Int32Array(LINK_KINDS + count * LINK_WORDS + 2 ** Math.ceil(Math.log2(count)));
+  const lastOfKind = new Int32Array(LINK_KINDS);
+  const lastSpelled = new Map<number, number>();
+  const of = (index: number): number => LINK_KINDS + index * LINK_WORDS;
+  for (let index = 1; index < count; index++) {
+    const kind = tree.kindAt(index);
+    const last = lastOfKind[kind] as number;
+    links[last === 0 ? kind : of(last) + NEXT_OF_KIND] = index;
+    lastOfKind[kind] = index;
+    if (!hasSpelling(kind, tree.flagsAt(index))) continue;
+    const slot = slotOf(tree, links, spellingOf(tree.node(index)));
+    const previous = lastSpelled.get(slot);
+    links[previous === undefined ? slot : of(previous) + NEXT_SPELLED] = index;
+    links[of(index) + FIRST_SPELLED] = links[slot] as number;
+    lastSpelled.set(slot, index);
+  }
+  return links;
+}
