@@ -50,7 +50,7 @@ export function functionBehind(file: SourceFile, callback: Expression): Function
 
 /** Each call of `map`, `flatMap` or `from` whose callback the file shows, with that callback. */
 export function mappings(file: SourceFile): { call: CallExpression; callback: FunctionNode }[] {
-  return MAPPING_METHODS.flatMap((name) => file.tree.spelled(name)).flatMap(({ parent, role }) => {
+  return file.tree.spelledAny(MAPPING_METHODS).flatMap(({ parent, role }) => {
     const call = role === 'property' && parent?.type === 'MemberExpression' ? callOf(parent) : null;
     const argument = call?.arguments[CALLBACK_PLACES.get(lastName(call.callee) ?? '') ?? -1];
     const callback = argument && argument.type !== 'SpreadElement' ? functionBehind(file, argument) : null;

@@ -1,6 +1,6 @@
 // Most tags and texts are of no interest to any rule. These pick out the others from the records, with no view made.
 import { KIND, ROLE } from '../syntax/codes.generated.js';
-import type { JSXOpeningElement, JSXText } from '../syntax/nodes.js';
+import type { JSXElement, JSXFragment, JSXOpeningElement, JSXText } from '../syntax/nodes.js';
 import type { Tree } from '../syntax/tree.js';
 import type { SourceFile } from './source-file.js';
 
@@ -15,7 +15,12 @@ function tagsWhere({ tree, shortcuts }: SourceFile, test: TagTest): JSXOpeningEl
   return found;
 }
 
-const startsLowerCase: TagTest = (tree, tag) => tree.text.charCodeAt(tree.startAt(tag + 1)) > 96;
+export const allTags = ({ tree }: SourceFile): readonly JSXOpeningElement[] => tree.all('JSXOpeningElement');
+
+function startsLowerCase(tree: Tree, tag: number): boolean {
+  const first = tree.text.charCodeAt(tree.startAt(tag + 1));
+  return first >= 97 && first <= 122;
+}
 
 /** At least the tags whose name starts with a lower-case letter. */
 export const lowerCaseTags = (file: SourceFile): JSXOpeningElement[] => tagsWhere(file, startsLowerCase);
@@ -52,6 +57,22 @@ function mayRepeatAttribute(tree: Tree, tag: number): boolean {
 
 /** At least the tags that have two attributes of one name. */
 export const tagsThatMayRepeat = (file: SourceFile): JSXOpeningElement[] => tagsWhere(file, mayRepeatAttribute);
+
+/** By role: 1 where a value in that place is plainly no item of an array, nor a branch of one. */
+const ENDS_THERE = new Uint8Array(256);
+for (const role of ['children', 'argument', 'arguments', 'body', 'init', 'value'] as const) ENDS_THERE[ROLE[role]] = 1;
+
+/** At least the elements and fragments that are items of an array literal, or branches of one. */
+export function possibleItems({ tree, shortcuts }: SourceFile): (JSXElement | JSXFragment)[] {
+  const found: (JSXElement | JSXFragment)[] = [];
+  if (!tree.hasKind(KIND.ArrayExpression)) return found;
+  for (const kind of [KIND.JSXElement, KIND.JSXFragment]) {
+    for (let index = tree.firstOfKind(kind); index !== 0; index = tree.nextOfKind(index)) {
+      if (!shortcuts || !ENDS_THERE[tree.roleAt(index)]) found.push(tree.node(index) as JSXElement | JSXFragment);
+    }
+  }
+  return found;
+}
 
 function findWrittenTexts({ tree, text }: SourceFile): JSXText[] {
   const found: JSXText[] = [];

@@ -33,7 +33,7 @@ export interface RuleFile<Id extends string = string> extends SourceFile {
   isGlobal(name: string): boolean;
 }
 
-/** Called for each node of their type, in source order with parents first. */
+/** Each is called for all nodes of its type, in source order, before the next one is. */
 export type Listeners<Id extends string = string> = {
   readonly [T in NodeType]?: (node: NodesByType[T], file: RuleFile<Id>) => void;
 };

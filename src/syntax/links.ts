@@ -18,7 +18,9 @@ function spellingOf(node: Node): string {
 
 function hasSpelling(kind: number, flags: number): boolean {
   if (kind === KIND.Identifier || kind === KIND.JSXIdentifier) return true;
-  return kind === KIND.Literal ? flags === ENUM_FLAGS['Literal.kind'].string : kind === KIND.TemplateElement && flags === FLAG.tail;
+  return kind === KIND.Literal
+    ? flags === ENUM_FLAGS['Literal.kind'].string
+    : kind === KIND.TemplateElement && flags === FLAG.tail;
 }
 
 /** The place in `links` that holds the first record of a spelling, or that is free for it. */

@@ -1,5 +1,19 @@
 import { KIND } from './codes.generated.js';
-import { AFTER, END, FIRST_SPELLED, HEADER_COUNT, HEADER_KINDS, HEADER_WORDS, LINK_KINDS, LINK_WORDS, NEXT_OF_KIND, NEXT_SPELLED, PARENT, RECORD_WORDS, START } from './layout.js';
+import {
+  AFTER,
+  END,
+  FIRST_SPELLED,
+  HEADER_COUNT,
+  HEADER_KINDS,
+  HEADER_WORDS,
+  LINK_KINDS,
+  LINK_WORDS,
+  NEXT_OF_KIND,
+  NEXT_SPELLED,
+  PARENT,
+  RECORD_WORDS,
+  START,
+} from './layout.js';
 import { linkRecords, slotOf } from './links.js';
 import type { NodeBase } from './node-base.js';
 import type { Node, NodesByType, NodeType, Program } from './nodes.js';
@@ -170,6 +184,15 @@ export class Tree {
     const nodes: Node[] = [];
     for (let index = first; index !== 0; index = this.nextSpelled(index)) nodes.push(this.node(index));
     (this.bySpelling ??= new Map<number, readonly Node[]>()).set(first, nodes);
+    return nodes;
+  }
+
+  /** As `spelled`, for one word after the other. */
+  spelledAny(words: readonly string[]): readonly Node[] {
+    let nodes: readonly Node[] = NO_NODES;
+    for (let i = 0; i < words.length; i++) {
+      if (this.firstSpelled(words[i] as string) !== 0) nodes = nodes.concat(this.spelled(words[i] as string));
+    }
     return nodes;
   }
 

@@ -21,7 +21,14 @@ function kindSet(...types: NodeType[]): Uint8Array {
 
 const BODIES: readonly NodeType[] = ['Program', 'StaticBlock', 'TSModuleBlock'];
 const HOLDS_VARS = kindSet(...BODIES, 'ArrowFunctionExpression', 'FunctionDeclaration', 'FunctionExpression');
-const IS_BLOCK = kindSet(...BODIES, 'BlockStatement', 'SwitchStatement', 'ForStatement', 'ForInStatement', 'ForOfStatement');
+const IS_BLOCK = kindSet(
+  ...BODIES,
+  'BlockStatement',
+  'SwitchStatement',
+  'ForStatement',
+  'ForInStatement',
+  'ForOfStatement',
+);
 
 /** Rules out most identifiers by their place, with no view made. */
 export function mayDeclare(tree: Tree, index: number): boolean {
@@ -39,7 +46,9 @@ export function mayDeclare(tree: Tree, index: number): boolean {
     case ROLE.value:
       return tree.kindAt(tree.parentAt(parent)) === KIND.ObjectPattern;
     case ROLE.left:
-      return around === KIND.AssignmentPattern || (around === KIND.TSQualifiedName && tree.roleAt(parent) !== ROLE.typeName);
+      return (
+        around === KIND.AssignmentPattern || (around === KIND.TSQualifiedName && tree.roleAt(parent) !== ROLE.typeName)
+      );
     case ROLE.key:
       return around === KIND.TSMappedType;
     default:
@@ -60,7 +69,9 @@ function declaredByName(node: Node): Declaration | null {
   switch (node.type) {
     case 'VariableDeclarator': {
       const { kind } = node.parent;
-      return kind === 'var' ? inNearest(HOLDS_VARS, kind, node) : inNearest(IS_BLOCK, kind === 'let' ? kind : 'const', node);
+      return kind === 'var'
+        ? inNearest(HOLDS_VARS, kind, node)
+        : inNearest(IS_BLOCK, kind === 'let' ? kind : 'const', node);
     }
     case 'FunctionDeclaration':
     case 'TSDeclareFunction':
@@ -95,7 +106,8 @@ function typeParameter(node: Node): Declaration | null {
 /** Null where the identifier declares nothing. */
 export function declarationOf(identifier: Identifier): Declaration | null {
   let root = patternRoot(identifier);
-  while (root.role === 'parameter' || (root.role === 'left' && root.parent?.type === 'TSQualifiedName')) root = root.parent as Node;
+  while (root.role === 'parameter' || (root.role === 'left' && root.parent?.type === 'TSQualifiedName'))
+    root = root.parent as Node;
   const parent = root.parent as Node;
   switch (root.role) {
     case 'id':

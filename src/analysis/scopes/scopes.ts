@@ -27,7 +27,8 @@ function firstFrom(nodes: readonly Node[], index: number): number {
   return low;
 }
 
-const isOwnName = ({ kind, declaration }: Binding): boolean => kind === 'function' && declaration.type === 'FunctionExpression';
+const isOwnName = ({ kind, declaration }: Binding): boolean =>
+  kind === 'function' && declaration.type === 'FunctionExpression';
 
 function add(byScope: Map<number, Binding>, scope: number, binding: Binding): void {
   const first = byScope.get(scope);

@@ -19,7 +19,17 @@ export interface Directive {
 }
 
 const KEYWORD = /^\s*(?:(eslint|fastreact)(?:-(disable-next-line|disable-line|disable|enable))?|globals?)(?=\s|$)/;
-const MAY_CONFIGURE = /\/\*\s*(?:eslint|fastreact|globals?)\s/;
+const CONFIGURES = /\s*(?:eslint|fastreact|globals?)\s/y;
+
+/** Searching for the rare star is several times faster than one pattern over the whole text. */
+function mayConfigure(text: string): boolean {
+  for (let at = text.indexOf('*'); at >= 0; at = text.indexOf('*', at + 1)) {
+    if (text.charCodeAt(at - 1) !== 47 || text.charCodeAt(at + 1) === 42) continue;
+    CONFIGURES.lastIndex = at + 1;
+    if (CONFIGURES.test(text)) return true;
+  }
+  return false;
+}
 
 export function readDirectives(comments: readonly Comment[]): Directive[] {
   const directives: Directive[] = [];
@@ -64,7 +74,7 @@ function declareGlobals({ value }: Directive, globals: Set<string>): void {
 
 /** The configuration as the file's comments change it: the same object where they change nothing. */
 export function inlineConfig(file: LintedFile, config: FileConfig): FileConfig {
-  if (!file.mayHold(MAY_CONFIGURE)) return config;
+  if (file.shortcuts && !mayConfigure(file.text)) return config;
   const rules = { ...config.rules };
   const globals = new Set(config.globals);
   for (const directive of readDirectives(file.source.comments)) {

@@ -110,7 +110,7 @@ export class FileLinter {
     if (obeysComments) ruleSet = this.#ruleSet(inlineConfig(file, config));
     file.globals = ruleSet.globals;
     if (project) file.project = project;
-    ruleSet.run(file, shortcuts, this.times?.rules ?? null);
+    ruleSet.run(file, this.times?.rules ?? null);
     let messages = file.messages.sort(byPlace);
     const mayMatter = (messages.length > 0 || reportUnusedDirectives) && MAY_DISABLE.test(file.text);
     if (obeysComments && (mayMatter || !shortcuts)) messages = withoutDisabled(file, reportUnusedDirectives);

@@ -11,27 +11,24 @@ export interface ActiveRule {
   readonly name: string;
   readonly severity: 1 | 2;
   readonly rule: Rule;
-  readonly kinds: readonly number[];
-  /** Whether it listens in the file at hand. */
-  awake: boolean;
 }
 
 interface Listener {
   readonly owner: ActiveRule;
+  readonly kind: KIND;
   readonly listen: (node: Node, file: RuleFile) => void;
 }
 
 /** Milliseconds by rule name. An analysis counts for the first rule that asks for it. */
 export type RuleTimes = Record<string, number>;
 
-/** The rules of one configuration, with one table of their listeners by kind. */
+/** The rules of one configuration, with one table of their listeners. */
 export class RuleSet {
   readonly config: FileConfig;
   readonly settings: Settings;
   readonly globals: ReadonlySet<string>;
-  readonly #active: ActiveRule[] = [];
-  readonly #byKind: Listener[][] = Array.from({ length: 256 }, () => []);
-  readonly #wanted = new Uint8Array(256);
+  /** Those of one rule stand together. */
+  readonly #listeners: Listener[] = [];
 
   constructor(config: FileConfig) {
     this.config = config;
@@ -40,57 +37,46 @@ export class RuleSet {
     for (const [name, { severity, options }] of Object.entries(config.rules)) {
       if (severity === 0) continue;
       const rule = ruleNamed(name);
-      const listeners = Object.entries(createListeners(name, options, this.settings));
-      const kinds = listeners.map(([type]) => KIND[type as NodeType]);
-      const owner: ActiveRule = { name, severity, rule, kinds, awake: false };
-      this.#active.push(owner);
-      listeners.forEach(([, listen], i) => {
-        if (listen) this.#byKind[kinds[i] as number]?.push({ owner, listen: listen as Listener['listen'] });
-      });
+      const owner: ActiveRule = { name, severity, rule };
+      for (const [type, listen] of Object.entries(createListeners(name, options, this.settings))) {
+        if (listen) this.#listeners.push({ owner, kind: KIND[type as NodeType], listen: listen as Listener['listen'] });
+      }
     }
-  }
-
-  /** Marks the rules that can report in the file, and the kinds that they listen to. False where there is none. */
-  #wake(file: LintedFile, shortcuts: boolean): boolean {
-    const { tree } = file;
-    const wanted = this.#wanted.fill(0);
-    let any = false;
-    for (const active of this.#active) {
-      const { kinds, rule } = active;
-      active.awake =
-        !shortcuts ||
-        (kinds.some((kind) => tree.hasKind(kind)) && (rule.mentions?.some((name) => file.mentions(name)) ?? true));
-      if (!active.awake) continue;
-      any = true;
-      for (const kind of kinds) wanted[kind] = 1;
-    }
-    return any;
   }
 
   /** Runs the rules over the file. A rule that throws is silenced for the rest of it, and leaves a fatal message. */
-  run(file: LintedFile, shortcuts: boolean, times: RuleTimes | null): void {
-    if (!this.#wake(file, shortcuts)) return;
-    const { tree } = file;
-    const wanted = this.#wanted;
-    for (let index = 0; index < tree.count; index++) {
-      const kind = tree.kindAt(index);
-      if (wanted[kind]) visit(this.#byKind[kind] as Listener[], tree.node(index), file, times);
+  run(file: LintedFile, times: RuleTimes | null): void {
+    const { tree, shortcuts } = file;
+    const listeners = this.#listeners;
+    let failed: ActiveRule | null = null;
+    for (let i = 0; i < listeners.length; i++) {
+      const listener = listeners[i] as Listener;
+      const { owner, kind } = listener;
+      if (owner === failed || (shortcuts && !(tree.hasKind(kind) && isMentioned(owner.rule, file)))) continue;
+      const start = times ? performance.now() : 0;
+      if (!visit(listener, file)) failed = owner;
+      if (times) times[owner.name] = (times[owner.name] ?? 0) + performance.now() - start;
     }
   }
 }
 
-function visit(listeners: readonly Listener[], node: Node, file: LintedFile, times: RuleTimes | null): void {
-  for (const { owner, listen } of listeners) {
-    if (!owner.awake) continue;
-    file.current = owner;
-    const start = times ? performance.now() : 0;
-    try {
-      listen(node, file);
-    } catch (error) {
-      owner.awake = false;
-      file.messages.push(error instanceof TooManyFindings ? error.remark : crashMessage(file, node, owner.name, error));
-    }
-    if (times) times[owner.name] = (times[owner.name] ?? 0) + performance.now() - start;
+const isMentioned = ({ mentions }: Rule, file: LintedFile): boolean =>
+  mentions === undefined || mentions.some((name) => file.mentions(name));
+
+/** False where the listener throws. */
+function visit({ owner, kind, listen }: Listener, file: LintedFile): boolean {
+  const { tree } = file;
+  let index = tree.firstOfKind(kind);
+  file.current = owner;
+  try {
+    if (kind === KIND.Program) listen(tree.program, file);
+    for (; index !== 0; index = tree.nextOfKind(index)) listen(tree.node(index), file);
+    return true;
+  } catch (error) {
+    file.messages.push(
+      error instanceof TooManyFindings ? error.remark : crashMessage(file, tree.node(index), owner.name, error),
+    );
+    return false;
   }
 }
 

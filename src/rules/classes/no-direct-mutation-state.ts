@@ -35,6 +35,7 @@ export default defineRule({
       findings: 0,
     },
   ],
+  mentions: ['state'],
   create: () => ({
     ThisExpression(self, file) {
       const state = accessOn(self, 'state');

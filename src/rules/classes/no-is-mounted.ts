@@ -31,6 +31,7 @@ export default defineRule({
       findings: 1,
     },
   ],
+  mentions: ['isMounted'],
   create: () => ({
     ThisExpression(self, file) {
       const call = callOn(self, 'isMounted');

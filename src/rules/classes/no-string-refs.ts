@@ -1,8 +1,9 @@
 import { accessOn, instanceHost } from '../../analysis/components/instance.js';
 import { branchesOf } from '../../analysis/expressions.js';
-import { attributeName, attributeValue, isHostName, tagName } from '../../analysis/jsx.js';
+import { attributesNamed, attributeValue, isHostName, tagName } from '../../analysis/jsx.js';
 import type { SourceFile } from '../../analysis/source-file.js';
 import type { Expression, JSXOpeningElement } from '../../syntax/nodes.js';
+import { onEach } from '../element-listeners.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
 
@@ -54,15 +55,19 @@ export default defineRule({
     const checksRefs = !settings.reactAtLeast(18, 3);
     const isString = (value: Expression): boolean =>
       value.type === 'Literal' ? value.kind === 'string' : noTemplateLiterals && value.type === 'TemplateLiteral';
-    return {
-      JSXAttribute(attribute, file) {
-        if (!file.text.startsWith('ref', attribute.start) || attributeName(attribute) !== 'ref') return;
+    const onAttributes = onEach(
+      ({ tree }) => attributesNamed(tree, 'ref'),
+      (attribute, file) => {
         const value = attributeValue(attribute);
         if (!value || !branchesOf(value).some(isString)) return;
         if (!allowsProp || !takesRefAsProp(file, attribute.parent)) file.report(attribute, 'stringInRefDeprecated');
       },
+    );
+    if (!checksRefs) return onAttributes;
+    return {
+      ...onAttributes,
       ThisExpression(self, file) {
-        const refs = checksRefs && accessOn(self, 'refs');
+        const refs = accessOn(self, 'refs');
         if (refs && instanceHost(file, self)) file.report(refs, 'thisRefsDeprecated');
       },
     };

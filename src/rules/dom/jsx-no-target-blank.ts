@@ -1,9 +1,11 @@
 import { staticString, isNullish } from '../../analysis/expressions.js';
-import { attributeName, attributeValue, findAttribute, tagName } from '../../analysis/jsx.js';
+import { attributeName, attributeValue, findAttribute, tagName, tagsWith } from '../../analysis/jsx.js';
 import { canCoincide, outcomesOf, type Outcome } from '../../analysis/outcomes.js';
 import type { SourceFile } from '../../analysis/source-file.js';
+import { allTags } from '../../analysis/tag-scans.js';
 import type { Expression, JSXAttribute, JSXOpeningElement, Node } from '../../syntax/nodes.js';
 import { insertAfter, replace } from '../edit.js';
+import { onEach } from '../element-listeners.js';
 import { option } from '../option.js';
 import { defineRule, type Fix, type RuleFile } from '../rule.js';
 import { formComponents, linkComponents } from './link-components.js';
@@ -130,17 +132,15 @@ to check besides \`<a>\` and \`<form>\`.`,
       );
     }
 
-    return {
-      JSXOpeningElement(tag, file) {
-        const name = tagName(tag);
-        const asLink = linkProps?.get(name);
-        const urlProps = asLink ?? formProps?.get(name);
-        if (!urlProps || !isUnsafe(tag, urlProps, file)) return;
-        const fix = asLink ? addToRel(tag, allowReferrer ? 'noopener' : 'noreferrer') : null;
-        file.report(tag, allowReferrer ? 'noTargetBlankWithoutNoopener' : 'noTargetBlankWithoutNoreferrer', null, {
-          fix,
-        });
-      },
-    };
+    return onEach(warnOnSpreadAttributes ? allTags : ({ tree }) => tagsWith(tree, 'target'), (tag, file) => {
+      const name = tagName(tag);
+      const asLink = linkProps?.get(name);
+      const urlProps = asLink ?? formProps?.get(name);
+      if (!urlProps || !isUnsafe(tag, urlProps, file)) return;
+      const fix = asLink ? addToRel(tag, allowReferrer ? 'noopener' : 'noreferrer') : null;
+      file.report(tag, allowReferrer ? 'noTargetBlankWithoutNoopener' : 'noTargetBlankWithoutNoreferrer', null, {
+        fix,
+      });
+    });
   },
 });

@@ -79,10 +79,7 @@ export default defineRule({
     const lastNames = [...new Set([...deprecated.keys()].map((name) => name.slice(name.lastIndexOf('.') + 1)))];
     return {
       Program({ tree }, file) {
-        for (const written of lastNames
-          .filter((name) => file.mentions(name))
-          .flatMap((name) => tree.spelled(name))
-          .filter(namesItsParent)) {
+        for (const written of tree.spelledAny(lastNames).filter(namesItsParent)) {
           const parent = written.parent as Node;
           const method = componentMemberName(file, parent);
           const name = method ?? takenBy(file, parent) ?? '';

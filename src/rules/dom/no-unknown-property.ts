@@ -1,8 +1,10 @@
 import { attributeName, findAttribute, tagName } from '../../analysis/jsx.js';
 import type { Settings } from '../../analysis/settings.js';
 import type { SourceFile } from '../../analysis/source-file.js';
+import { allTags, lowerCaseTags } from '../../analysis/tag-scans.js';
 import type { JSXAttribute, JSXOpeningElement } from '../../syntax/nodes.js';
 import { replace } from '../edit.js';
+import { onEach } from '../element-listeners.js';
 import { option } from '../option.js';
 import { defineRule, type RuleFile } from '../rule.js';
 import * as props from './dom-props.js';
@@ -154,25 +156,23 @@ other renderers. List in \`ignore\` the props that your build adds, such as \`cs
       }
     }
 
-    return {
-      JSXOpeningElement(opening, file) {
-        if (opening.name.type === 'JSXMemberExpression') return;
-        const tag = tagName(opening);
-        const isDom = DOM_TAGS.has(tag);
-        if (!isDom && !requireDataLowercase) return;
-        let misfits: JSXAttribute[] | undefined;
-        for (const attribute of opening.attributes) {
-          if (attribute.type !== 'JSXAttribute') continue;
-          const name = attributeName(attribute);
-          if ((isDom && fits(name, tag)) || ignored.has(name)) continue;
-          if (!DATA_ATTRIBUTE.test(name)) {
-            if (isDom) (misfits ??= []).push(attribute);
-          } else if (requireDataLowercase && name !== name.toLowerCase()) {
-            file.report(attribute, 'dataLowercaseRequired', { name, standard: name.toLowerCase() });
-          }
+    return onEach(requireDataLowercase ? allTags : lowerCaseTags, (opening, file) => {
+      if (opening.name.type === 'JSXMemberExpression') return;
+      const tag = tagName(opening);
+      const isDom = DOM_TAGS.has(tag);
+      if (!isDom && !requireDataLowercase) return;
+      let misfits: JSXAttribute[] | undefined;
+      for (const attribute of opening.attributes) {
+        if (attribute.type !== 'JSXAttribute') continue;
+        const name = attributeName(attribute);
+        if ((isDom && fits(name, tag)) || ignored.has(name)) continue;
+        if (!DATA_ATTRIBUTE.test(name)) {
+          if (isDom) (misfits ??= []).push(attribute);
+        } else if (requireDataLowercase && name !== name.toLowerCase()) {
+          file.report(attribute, 'dataLowercaseRequired', { name, standard: name.toLowerCase() });
         }
-        if (misfits && !findAttribute(opening, 'is')) reportMisfits(opening, misfits, file);
-      },
-    };
+      }
+      if (misfits && !findAttribute(opening, 'is')) reportMisfits(opening, misfits, file);
+    });
   },
 });

@@ -2,6 +2,7 @@ import { staticString, unwrap, withBranching } from '../../analysis/expressions.
 import { isRenderedList } from '../../analysis/fates.js';
 import { attributeValue, findAttribute, isJsx, tagName } from '../../analysis/jsx.js';
 import { mappedValues, mappings, mayBeRendered } from '../../analysis/lists.js';
+import { possibleItems } from '../../analysis/tag-scans.js';
 import type { FunctionNode, JSXAttribute, JSXElement, JSXFragment, Node } from '../../syntax/nodes.js';
 import { option } from '../option.js';
 import { defineRule, type RuleFile } from '../rule.js';
@@ -135,9 +136,7 @@ branch. A key that only a spread supplies does not count: React warns of that to
 
     const checksSiblings = checkKeyMustBeforeSpread || warnOnDuplicates;
 
-    function checkJsx(node: JSXElement | JSXFragment, file: RuleFile): void {
-      if (checksSiblings) checkSiblings(node, node.children, file);
-      if (node.role === 'children') return;
+    function checkItem(node: JSXElement | JSXFragment, file: RuleFile): void {
       const list = withBranching(node).parent;
       if (list?.type !== 'ArrayExpression' || !lacksKey(node)) return;
       if (onlyRenderedArrays && !isRenderedList(file, list)) return;
@@ -145,11 +144,14 @@ branch. A key that only a spread supplies does not count: React warns of that to
     }
 
     return {
-      JSXElement: checkJsx,
-      JSXFragment: checkJsx,
-      ...(checksSiblings && { ArrayExpression: (array, file) => checkSiblings(array, array.elements, file) }),
+      ...(checksSiblings && {
+        JSXElement: (element, file) => checkSiblings(element, element.children, file),
+        JSXFragment: (fragment, file) => checkSiblings(fragment, fragment.children, file),
+        ArrayExpression: (array, file) => checkSiblings(array, array.elements, file),
+      }),
       Program({ tree }, file) {
         if (!tree.has('JSXElement') && !tree.has('JSXFragment')) return;
+        for (const item of possibleItems(file)) checkItem(item, file);
         const checked = new Set<FunctionNode>();
         for (const { call, callback } of mappings(file)) {
           if (checked.has(callback)) continue;

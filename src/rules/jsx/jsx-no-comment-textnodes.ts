@@ -1,5 +1,7 @@
 import { tagName } from '../../analysis/jsx.js';
+import { writtenTexts } from '../../analysis/tag-scans.js';
 import type { JSXText } from '../../syntax/nodes.js';
+import { onEach } from '../element-listeners.js';
 import { defineRule } from '../rule.js';
 
 const OPENS_WITH_COMMENT = /^[^\S\r\n]*\/[/*]/m;
@@ -40,9 +42,8 @@ export default defineRule({
       findings: 0,
     },
   ],
-  create: () => ({
-    JSXText(text, file) {
+  create: () =>
+    onEach(writtenTexts, (text, file) => {
       if (looksLikeComment(text)) file.report(text, 'putCommentInBraces');
-    },
-  }),
+    }),
 });

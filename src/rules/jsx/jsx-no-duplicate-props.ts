@@ -1,4 +1,6 @@
 import { attributeName } from '../../analysis/jsx.js';
+import { allTags, tagsThatMayRepeat } from '../../analysis/tag-scans.js';
+import { onEach } from '../element-listeners.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
 
@@ -26,9 +28,8 @@ export default defineRule({
       findings: 1,
     },
   ],
-  create: ([{ ignoreCase }]) => ({
-    JSXOpeningElement({ attributes }, file) {
-      if (attributes.length < 2) return;
+  create: ([{ ignoreCase }]) =>
+    onEach(ignoreCase ? allTags : tagsThatMayRepeat, ({ attributes }, file) => {
       const seen = new Set<string>();
       for (const attribute of attributes) {
         if (attribute.type !== 'JSXAttribute') continue;
@@ -37,6 +38,5 @@ export default defineRule({
         if (seen.has(compared)) file.report(attribute, 'noDuplicateProps', { name });
         else seen.add(compared);
       }
-    },
-  }),
+    }),
 });

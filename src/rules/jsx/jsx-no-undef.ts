@@ -1,5 +1,7 @@
 import { isHostTag } from '../../analysis/jsx.js';
+import { unimportedTags } from '../../analysis/tag-scans.js';
 import type { JSXIdentifier, JSXTagName } from '../../syntax/nodes.js';
+import { onEach } from '../element-listeners.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
 
@@ -33,15 +35,14 @@ export default defineRule({
       findings: 1,
     },
   ],
-  create: ([{ allowGlobals }]) => ({
-    JSXOpeningElement(tag, file) {
+  create: ([{ allowGlobals }]) =>
+    onEach(unimportedTags, (tag, file) => {
       if (isHostTag(tag)) return;
       const root = rootOf(tag.name);
       const { name } = root;
-      if (name === 'this' || file.scopes.isDeclared(name, root)) return;
+      if (name === 'this' || file.scopes.resolve(root)) return;
       // A CommonJS file has no module scope to keep to.
       const seesGlobals = allowGlobals || file.filename.endsWith('.cjs');
       if (!seesGlobals || !(name === 'globalThis' || file.isGlobal(name))) file.report(root, 'undefined', { name });
-    },
-  }),
+    }),
 });

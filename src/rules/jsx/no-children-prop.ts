@@ -1,9 +1,10 @@
 import { isFunction } from '../../analysis/ancestors.js';
+import type { Element } from '../../analysis/elements.js';
 import { unwrap } from '../../analysis/expressions.js';
 import type { Node } from '../../syntax/nodes.js';
-import { onElements } from '../element-listeners.js';
+import { onElements, onElementsWith } from '../element-listeners.js';
 import { option } from '../option.js';
-import { defineRule } from '../rule.js';
+import { defineRule, type RuleFile } from '../rule.js';
 
 const isWrittenFunction = (node: Node | null | undefined): boolean => !!node && isFunction(unwrap(node));
 
@@ -39,8 +40,8 @@ export default defineRule({
       findings: 1,
     },
   ],
-  create: ([{ allowFunctions }]) =>
-    onElements((element, file) => {
+  create([{ allowFunctions }]) {
+    function check(element: Element, file: RuleFile): void {
       const prop = element.ownProp('children');
       if (prop && !(allowFunctions && isWrittenFunction(prop.value))) {
         if (element.isCall) file.report(element.node, 'passChildrenAsArgs');
@@ -51,5 +52,7 @@ export default defineRule({
       if (children.length === 1 && isWrittenFunction(children[0])) {
         file.report(element.node, element.isCall ? 'passFunctionAsArgs' : 'nestFunction');
       }
-    }),
+    }
+    return allowFunctions ? onElements(check) : onElementsWith('children', check);
+  },
 });

@@ -1,4 +1,6 @@
+import { writtenTexts } from '../../analysis/tag-scans.js';
 import { replaceBetween } from '../edit.js';
+import { onEach } from '../element-listeners.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
 
@@ -65,22 +67,21 @@ export default defineRule({
     if (forbidden.size === 0) return {};
     const any = new RegExp([...forbidden.keys()].map(escapeForRegex).join('|'));
     const entityOrAny = new RegExp(`${ENTITY}|${any.source}`, 'g');
-    return {
-      JSXText({ raw, start }, file) {
-        if (!any.test(raw)) return;
-        for (const { 0: char, index } of raw.matchAll(entityOrAny)) {
-          const alternatives = forbidden.get(char);
-          if (!alternatives) continue;
-          const at = start + index;
-          const choices = alternatives.map((one) => `\`${one}\``).join(' or ');
-          const suggestions = alternatives.map((alternative) => ({
-            messageId: 'replaceWithAlt' as const,
-            data: { alternative },
-            fix: replaceBetween(at, at + char.length, alternative),
-          }));
-          file.report(at, choices ? 'unescapedEntityAlts' : 'unescapedEntity', { char, choices }, { suggestions });
-        }
-      },
-    };
+    const forbidsSpace = [...forbidden.keys()].some((char) => char.charCodeAt(0) <= 32);
+    return onEach(forbidsSpace ? ({ tree }) => tree.all('JSXText') : writtenTexts, ({ raw, start }, file) => {
+      if (!any.test(raw)) return;
+      for (const { 0: char, index } of raw.matchAll(entityOrAny)) {
+        const alternatives = forbidden.get(char);
+        if (!alternatives) continue;
+        const at = start + index;
+        const choices = alternatives.map((one) => `\`${one}\``).join(' or ');
+        const suggestions = alternatives.map((alternative) => ({
+          messageId: 'replaceWithAlt' as const,
+          data: { alternative },
+          fix: replaceBetween(at, at + char.length, alternative),
+        }));
+        file.report(at, choices ? 'unescapedEntityAlts' : 'unescapedEntity', { char, choices }, { suggestions });
+      }
+    });
   },
 });

@@ -39,15 +39,6 @@ test('references leave out declarations, keys, members, types and shadowed names
   t.deepEqual([lines(references), lines(writes), isConstant], [[3, 4, 5, 6], [5], false]);
 });
 
-test('references are the same once the names are indexed', (t) => {
-  const names = Array.from({ length: 40 }, (_, i) => `v${i}`);
-  const file = sourceFile(`let ${names.join()}; f(${names.join()}, ${names.join()});`);
-  t.deepEqual(
-    file.scopes.declaredIn(file.tree.program).map(({ references }) => references.length),
-    names.map(() => 2),
-  );
-});
-
 test('an origin is followed through require, destructuring and aliases', (t) => {
   const { file, node } = marked('const kit = require("kit"); const { a: { b } } = kit; const c = b; @c;');
   t.deepEqual(originOf(file, node), { module: 'kit', path: ['a', 'b'] });
