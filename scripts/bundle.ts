@@ -22,9 +22,21 @@ export const ENTRY_POINTS: Readonly<Record<string, string>> = {
   'register-hooks': 'src/integrations/register/hooks.ts',
 };
 
+/** esbuild would copy a built-in module's exports once for each file that imports it as a whole. */
+const builtinsOnce: Plugin = {
+  name: 'builtins-once',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^node:(fs|path|vm)$/ }, ({ path }) => ({ path, namespace: 'builtin' }));
+    onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({
+      contents: `export default process.getBuiltinModule('${path}');`,
+    }));
+  },
+};
+
 const COMMON_JS: BuildOptions = {
   entryPoints: { cli: 'src/cli/bin.ts', worker: 'src/engine/worker.ts', 'import-url': 'src/import-url.ts' },
   outExtension: { '.js': '.cjs' },
+  plugins: [builtinsOnce],
 };
 
 const importUrlApart: Plugin = {
@@ -40,7 +52,7 @@ const SCRIPTS: BuildOptions = {
   banner: { js: '(function (module, require, __filename) {' },
   footer: { js: '})' },
   supported: { 'dynamic-import': false },
-  plugins: [importUrlApart],
+  plugins: [builtinsOnce, importUrlApart],
   // Constants take the place of their names. Functions keep theirs, for stack traces.
   minifySyntax: true,
 };

@@ -68,7 +68,7 @@ export default defineRule({
   ],
   messages: {
     passed: {
-      text: '`{{name}}` is a component, but `{{receiver}}` calls `{{prop}}` like a function, so its hooks run inside `{{receiver}}`.',
+      text: '`{{name}}` is a component, but `{{receiver}}` calls `{{prop}}` like a function, so any hook in it runs inside `{{receiver}}`.',
       help: 'Pass a function that returns `<{{name}} />`.',
     },
     wrap: { text: 'Wrap `{{name}}` in a function that renders it.' },

@@ -12,7 +12,7 @@ reports(
   'reports a field where no version is known',
   component('componentDidMount = () => «this.setState»({});'),
   id,
-  react(undefined),
+  react('latest'),
 );
 accepts('accepts a callback', component('componentDidMount() { on(() => this.setState({})); }'), react('16.2'));
 reports('reports a callback on request', component('componentDidMount() { on(() => «this.setState»({})); }'), id, {
