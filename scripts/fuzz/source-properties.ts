@@ -18,8 +18,8 @@ export interface Case {
 /** A case tries this many of its fixes and suggestions one by one. */
 const SINGLE_FIXES = 12;
 
-/** The difference that docs/syntax.md lists: SWC reads a modifier on past the end of its line. */
-const LONE_MODIFIER = /^.*: "(?:abstract|readonly)"\n/;
+/** The differences that docs/syntax.md lists: a modifier at the end of its line, and `await <` in a script. */
+const KNOWN_DIFFERENCE = /^.*: "(?:abstract|readonly)"\n|\bawait *</;
 
 function firstDifference(...trees: Tree[]): string {
   const [ours = [], theirs = []] = trees.map((tree) =>
@@ -39,7 +39,7 @@ function parsersAgree({ filename, text }: Case, tree: Tree | ParseError): void {
     if (other instanceof ParseError || tree instanceof ParseError) continue;
     if (tree.words.every((word, i) => word === other.words[i])) continue;
     const difference = firstDifference(tree, other);
-    assert(LONE_MODIFIER.test(difference), `${name} differs at a ${difference.replace(' ', '\n')}`);
+    assert(KNOWN_DIFFERENCE.test(difference), `${name} differs at a ${difference.replace(' ', '\n')}`);
   }
 }
 

@@ -107,5 +107,8 @@ export function reorder(file: SourceFile, list: List, run: Run<Item>, order: rea
     text +=
       !list.separated && slot.after.leadStart === slot.node.end && index < places.length - 1 ? `${filled} ` : filled;
   }
-  return replaceBetween((places[0] as Slot).before.leadStart, (places.at(-1) as Slot).after.leadStart, text);
+  const start = (places[0] as Slot).before.leadStart;
+  // A comment may be all that parts the first prop from the tag's name.
+  if (!list.separated && start === list.inside.start && !text.startsWith('/')) text = ` ${text}`;
+  return replaceBetween(start, (places.at(-1) as Slot).after.leadStart, text);
 }

@@ -52,3 +52,10 @@ sorts('offers no fix that puts a prop behind a comment', ' b // bee\n  «a» c '
 sorts('offers no fix that swaps duplicates', ' a="" «a» ', null, { shorthandFirst: true }, 'listShorthandFirst');
 sorts('offers no fix that changes values', ' b={n++} «a»={n} ', null);
 sorts('moves effects that run later', ' b={() => n++} «a»={n} ', ' a={n} b={() => n++} ');
+
+reports(
+  'keeps the first prop apart from the name where only a comment parted them',
+  '<p/**/z\n«a» />;',
+  'sortPropsByAlpha',
+  { output: '<p a\n/**/z />;' },
+);
