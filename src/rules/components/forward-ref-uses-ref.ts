@@ -17,7 +17,8 @@ function addParameter(file: SourceFile, fn: FunctionNode, props: Node): Fix {
 
 function removeCall(call: CallExpression, argument: Node): Fix {
   const standsFree = /^(?:init|right|value|arguments|argument|declaration|body)$/.test(call.role);
-  return replace(call, standsFree && call.parent.type !== 'LogicalExpression' ? argument.raw : `(${argument.raw})`);
+  const isOperand = /^(?:Logical|Binary|Unary|Await)Expression$/.test(call.parent.type);
+  return replace(call, standsFree && !isOperand ? argument.raw : `(${argument.raw})`);
 }
 
 export default defineRule({

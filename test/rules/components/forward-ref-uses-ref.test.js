@@ -20,3 +20,7 @@ accepts(
   'accepts two parameters, none, or a rest',
   'forwardRef((props, ref) => 1); forwardRef(() => 1); forwardRef((...all) => 1);',
 );
+
+reports('keeps an operand in parentheses', 'a = !forwardRef(«(p) => p»);', id, {
+  suggestions: ['a = !forwardRef((p, ref) => p);', 'a = !((p) => p);'],
+});
