@@ -1,18 +1,38 @@
+import { isAscii } from 'node:buffer';
 import { hashOf } from '../cache/fingerprint.js';
 import type { FileConfig } from '../config/config.js';
+import { treeAt } from '../syntax/compact-parser.js';
 import { encodeChanged } from '../syntax/encoding.js';
-import { ParseError, type Parser } from '../syntax/parser.js';
+import { dialectOf, ParseError, type Parser } from '../syntax/parser.js';
+import type { Tree } from '../syntax/tree.js';
+import { hasFlowPragma } from '../syntax/trivia.js';
 import type { Compiler } from './compiler/compiler.js';
 import { FileLinter, type Verdict } from './file/file-linter.js';
 import { fatalMessage } from './file/results.js';
 import { ImportedFiles, RecordingProject } from './imported-files.js';
 import { noTimes, type JobOptions, type Outcome, type Times } from './job.js';
 import { createParser } from './parsers.js';
+import type { ReadAhead } from './read-ahead.js';
 import { causeOf, decodeSource, readBytes, type FileBytes } from './read-source.js';
 import { replaceFile } from './replace-file.js';
 
 /** A bucket of the cache is one string, and strings have a greatest length. */
 const MOST_CACHED_FINDINGS = 20_000;
+
+type TextOutcome = Verdict & Pick<Outcome, 'dependencies' | 'askedCompiler'>;
+
+function unchanged(
+  { messages, faulted, dependencies, askedCompiler }: TextOutcome,
+  hash?: string,
+  stamp?: string,
+): Outcome {
+  const mayCache = !faulted && !askedCompiler && messages.length <= MOST_CACHED_FINDINGS;
+  return { messages, dependencies, askedCompiler, hash: mayCache ? hash : undefined, stamp };
+}
+
+const failure = (error: unknown): Outcome => ({
+  messages: [fatalMessage(`fastreact failed on this file: ${String(error)}`)],
+});
 
 /** Lints files on disk, in the thread that calls it. Whatever goes wrong costs that file alone, and is named. */
 export class DiskLinter {
@@ -46,19 +66,14 @@ export class DiskLinter {
 
   /** Throws `UsageError` where a rule refuses its options. */
   prepare(configs: readonly FileConfig[]): void {
-    for (const config of new Set(configs)) this.#linter.prepare(config);
+    for (const config of configs) this.#linter.prepare(config);
   }
 
   /** Lints a text as if it were saved at `filename`, and writes nothing. */
-  lintText(
-    filename: string,
-    text: string,
-    config: FileConfig,
-    utf8?: Uint8Array,
-  ): Verdict & Pick<Outcome, 'dependencies' | 'askedCompiler'> {
+  lintText(filename: string, text: string, config: FileConfig, utf8?: Uint8Array, tree?: Tree): TextOutcome {
     const { fix, quiet } = this.#options;
     const project = new RecordingProject(this.#imported, this.compiler);
-    const source = { filename, text, utf8, project };
+    const source = { filename, text, utf8, tree, project };
     const { messages, output, faulted } = fix
       ? this.#linter.fix(source, config, (message) => !quiet || message.severity === 2)
       : this.#linter.lint(source, config);
@@ -87,7 +102,27 @@ export class DiskLinter {
     try {
       return this.#lintBytes(path, read, config);
     } catch (error) {
-      return { messages: [fatalMessage(`fastreact failed on this file: ${String(error)}`)] };
+      return failure(error);
+    }
+  }
+
+  /** Lints a file that a worker has read and parsed into `bytes` and `words`, which are the same memory. */
+  lintRead(path: string, config: FileConfig, file: ReadAhead, bytes: Buffer, words: Int32Array): Outcome {
+    try {
+      const utf8 = bytes.subarray(file[0], file[1]);
+      const text = isAscii(utf8) ? utf8.toString('latin1') : utf8.toString();
+      // Flow reads some texts otherwise than JavaScript does.
+      const isFlow = dialectOf(path) === 'js' && hasFlowPragma(text);
+      const verdict = this.lintText(
+        path,
+        text,
+        config,
+        undefined,
+        isFlow ? undefined : treeAt(text, words, file[2] >> 2),
+      );
+      return unchanged(verdict, file[3], file[4]);
+    } catch (error) {
+      return failure(error);
     }
   }
 
@@ -97,14 +132,9 @@ export class DiskLinter {
     const original = fix ? Buffer.from(bytes) : bytes;
     const hash = fingerprints ? hashOf(original) : undefined;
     const source = decodeSource(original);
-    const { messages, output, faulted, dependencies, askedCompiler } = this.lintText(
-      path,
-      source.text,
-      config,
-      source.utf8,
-    );
-    const cacheHash = faulted || askedCompiler || messages.length > MOST_CACHED_FINDINGS ? undefined : hash;
-    if (output === undefined) return { messages, dependencies, askedCompiler, hash: cacheHash, stamp };
+    const verdict = this.lintText(path, source.text, config, source.utf8);
+    const { messages, output, dependencies, askedCompiler } = verdict;
+    if (output === undefined) return unchanged(verdict, hash, stamp);
     try {
       if (fix === 'write') replaceFile(path, encodeChanged(output, source, original), original);
       return { messages, dependencies, askedCompiler, output: source.hasMark ? `\ufeff${output}` : output };

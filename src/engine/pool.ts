@@ -4,6 +4,7 @@ import type { FileConfig } from '../config/config.js';
 import { distPath } from '../package-files.js';
 import { fatalMessage } from './file/results.js';
 import { addTimes, type Batch, type BatchAnswer, type Outcome, type Times } from './job.js';
+import type { AheadAnswer, AheadBatch } from './read-ahead.js';
 import type { WorkerData } from './worker.js';
 import type { Target } from './workspace.js';
 
@@ -13,15 +14,15 @@ export const BATCHES_PER_WORKER = 3;
 /** The worker threads. */
 export class Pool {
   readonly workers: number;
-  readonly #piscina: Piscina<Batch, string>;
+  readonly #piscina: Piscina<Batch | AheadBatch, string>;
   readonly #configIds = new WeakMap<FileConfig, number>();
   #nextId = 0;
 
-  constructor(workers: number, workerData: WorkerData, filename = distPath('worker.cjs')) {
+  constructor(workers: number, workerData: WorkerData) {
     const { Piscina } = createRequire(import.meta.url)('piscina') as typeof import('piscina');
     this.workers = workers;
     this.#piscina = new Piscina({
-      filename,
+      filename: distPath('worker.cjs'),
       workerData,
       minThreads: workers,
       maxThreads: workers,
@@ -52,6 +53,13 @@ export class Pool {
   /** Null where the worker died. Any of its files may be the cause, so each must then go through `lintAlone`. */
   lint(run: number, targets: readonly Target[], times: Times): Promise<Outcome[] | null> {
     return this.#send(run, targets, times).catch(() => null);
+  }
+
+  /** Null where the worker died, as for `lint`. */
+  async readAhead(batch: AheadBatch, times: Times): Promise<AheadAnswer['files'] | null> {
+    const answer = JSON.parse(await this.#piscina.run(batch).catch(() => 'null')) as AheadAnswer | null;
+    addTimes(times, answer?.times ?? null);
+    return answer?.files ?? null;
   }
 
   /** For when the pool has no other work: a death then is this file's doing. */

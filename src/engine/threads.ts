@@ -3,17 +3,18 @@ import type { DiskLinter } from './disk-linter.js';
 import { addTimes, type JobOptions, type Outcome, type Times } from './job.js';
 import { loadLinter, tuneV8 } from './linter-script.js';
 import { parserModule } from './parser-module.js';
-import { BATCHES_PER_WORKER, Pool } from './pool.js';
+import { Pool } from './pool.js';
+import { BATCH_FILES, lintAhead, lintSideBySide, type Work } from './schedules.js';
 import type { Target } from './workspace.js';
 
-const BATCH_FILES = 48;
-/** The main thread lints this many files between its turns at feeding the workers. */
-const MAIN_FILES = 12;
 /** A worker takes about as long to start and warm up as these take to lint. */
 const FILES_PER_THREAD = 400;
 
 /** A thread that runs out of memory dies, which for the main thread ends the run. So larger files go to a worker. */
 const MAIN_BYTES = 2 * 2 ** 20;
+
+/** With more rules than this, running them takes so much longer than parsing that both threads must share it. */
+const FEW_RULES = 40;
 
 function threadsFor(files: number): number {
   const useful = Math.floor(files / FILES_PER_THREAD);
@@ -63,42 +64,31 @@ export class Threads {
     const run = this.#run++;
     if (targets.length >= FILES_PER_THREAD) tuneV8();
     const pool = this.#poolFor(targets.length);
-    const lanes = (pool?.workers ?? 0) * BATCHES_PER_WORKER;
+    const configs = [...new Set(targets.map(({ config }) => config))];
     const lost: number[] = [];
-    let next = 0;
-    this.used = 1 + (pool?.workers ?? 0);
-
-    const feed = async (to: Pool): Promise<void> => {
-      while (next < targets.length) {
-        const from = next;
-        // Batches shrink towards the end, so that all threads finish together.
-        next += Math.min(BATCH_FILES, Math.ceil((targets.length - from) / (lanes * 3)));
-        const batch = targets.slice(from, next);
-        const outcomes = await to.lint(run, batch, times);
-        if (outcomes) outcomes.forEach((outcome, i) => done(from + i, outcome));
-        else lost.push(...batch.map((_, i) => from + i));
-      }
-    };
-    const prepare = (): DiskLinter => {
-      const linter = this.local(compiler);
-      linter.prepare(targets.map(({ config }) => config));
+    let linter: DiskLinter | undefined;
+    const local = (): DiskLinter => {
+      if (!linter) (linter = this.local(compiler)).prepare(configs);
       return linter;
     };
-    // A bad configuration must show before any file is changed.
-    const prepared = this.#options.fix === 'write' ? prepare() : null;
-    const work = async (): Promise<void> => {
-      const linter = prepared ?? prepare();
-      for (let count = 1; next < targets.length; count++) {
-        const { path, config } = targets[next] as Target;
-        const outcome = linter.lintFile(path, config, compiler ? Infinity : MAIN_BYTES);
-        if (outcome) done(next++, outcome);
-        else lost.push(next++);
-        if (count % MAIN_FILES === 0) await new Promise(setImmediate);
-      }
-      addTimes(times, linter.takeTimes());
+    const work: Work = {
+      run,
+      targets,
+      times,
+      local,
+      mostBytes: compiler ? Infinity : MAIN_BYTES,
+      done: (index, outcome) => (outcome ? done(index, outcome) : void lost.push(index)),
     };
-
-    await Promise.all([...Array.from({ length: lanes }, () => feed(pool as Pool)), work()]);
+    this.used = 1 + (pool?.workers ?? 0);
+    const { fix, parser } = this.#options;
+    // A bad configuration must show before any file is changed.
+    if (fix === 'write') local();
+    const hasFewRules = configs.every(
+      ({ rules }) => Object.values(rules).filter(({ severity }) => severity > 0).length <= FEW_RULES,
+    );
+    if (pool?.workers === 1 && !fix && parser === 'compact' && hasFewRules) await lintAhead(work, pool);
+    else await lintSideBySide(work, pool);
+    addTimes(times, local().takeTimes());
     for (const index of lost) done(index, await this.#startPool(1).lintAlone(run, targets[index] as Target, times));
   }
 

@@ -1,8 +1,11 @@
-// The entry point of a pool thread.
+// The entry point of a pool thread. It answers in JSON, which crosses to the main thread faster than objects do.
 import { workerData } from 'node:worker_threads';
 import type { FileConfig } from '../config/config.js';
-import type { Batch, BatchAnswer, JobOptions, Outcome } from './job.js';
+import { CompactParser } from '../syntax/compact-parser.js';
+import type { DiskLinter } from './disk-linter.js';
+import { noTimes, type Batch, type BatchAnswer, type JobOptions, type Outcome } from './job.js';
 import { loadLinter } from './linter-script.js';
+import { readAhead, type AheadBatch } from './read-ahead.js';
 
 export interface WorkerData {
   readonly module: WebAssembly.Module;
@@ -11,12 +14,13 @@ export interface WorkerData {
 }
 
 const { module, options, v8Flags } = workerData as WorkerData;
-const linter = new (loadLinter(v8Flags).DiskLinter)(module, options);
+const parser = new CompactParser(module);
 const configs = new Map<number, FileConfig>();
+let local: DiskLinter | undefined;
 let currentRun = -1;
 
-/** Answers in JSON, which crosses to the main thread faster than objects do. */
-export default function lintBatch({ run, configs: sent, files }: Batch): string {
+function lintBatch({ run, configs: sent, files }: Batch): BatchAnswer {
+  const linter = (local ??= new (loadLinter(v8Flags).DiskLinter)(module, options));
   if (run !== currentRun) {
     linter.startRun();
     configs.clear();
@@ -24,5 +28,10 @@ export default function lintBatch({ run, configs: sent, files }: Batch): string 
   }
   for (const [id, config] of sent) if (!configs.has(id)) configs.set(id, config);
   const outcomes = files.map(([path, id]) => linter.lintFile(path, configs.get(id) as FileConfig) as Outcome);
-  return JSON.stringify({ outcomes, times: linter.takeTimes() } satisfies BatchAnswer);
+  return { outcomes, times: linter.takeTimes() };
+}
+
+export default function answer(batch: Batch | AheadBatch): string {
+  if ('files' in batch) return JSON.stringify(lintBatch(batch));
+  return JSON.stringify(readAhead(parser, batch, options.fingerprints, options.timing ? noTimes() : null));
 }

@@ -44,6 +44,21 @@ class Refusal extends Error {
 const isStackOverflow = (error: unknown): boolean =>
   error instanceof Error && (error.name === 'InternalError' || /call stack/i.test(error.message));
 
+/** The binding gives a tree's words, the number of its links, and those. */
+const endOfRecords = (all: Int32Array, at: number): number =>
+  at + HEADER_WORDS + (all[at + HEADER_COUNT] as number) * RECORD_WORDS;
+
+function endOfTree(all: Int32Array, at: number): number {
+  const end = endOfRecords(all, at);
+  return end + 1 + (all[end] as number);
+}
+
+/** The tree whose words start at `at`. It holds no copy of them. */
+export function treeAt(text: string, all: Int32Array, at: number): Tree {
+  const end = endOfRecords(all, at);
+  return new Tree(text, all.subarray(at, end), all[end] === 0 ? null : all.subarray(end + 1, endOfTree(all, at)));
+}
+
 export class CompactParser implements Parser {
   readonly #module: WebAssembly.Module;
   #binding: Binding | null = null;
@@ -61,14 +76,16 @@ export class CompactParser implements Parser {
     try {
       const outcome = this.#run(text, dialect, STACK, utf8);
       if (outcome instanceof Refusal) throw this.#errorOf(outcome, text, dialect);
-      const count = this.#words[outcome + HEADER_COUNT] as number;
-      const end = HEADER_WORDS + count * RECORD_WORDS;
-      const links = this.#words[outcome + end] as number;
-      const copy = this.#words.slice(outcome, outcome + end + 1 + links);
-      return new Tree(text, copy.subarray(0, end), links > 0 ? copy.subarray(end + 1) : null);
+      return treeAt(text, this.#words.slice(outcome, endOfTree(this.#words, outcome)), 0);
     } finally {
       if (this.#bytes.length > KEPT_MEMORY) this.#dropInstance();
     }
+  }
+
+  /** What `treeAt` takes, valid until the next call; null where the text is refused. For files far below the limits. */
+  wordsOf(utf8: Uint8Array, dialect: Dialect): Int32Array | null {
+    const outcome = this.#run('', dialect, STACK, utf8);
+    return outcome instanceof Refusal ? null : this.#words.subarray(outcome, endOfTree(this.#words, outcome));
   }
 
   /** Returns the index of the tree's first word in the binding's memory, or why there is no tree. */

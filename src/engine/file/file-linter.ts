@@ -25,6 +25,8 @@ export interface Source {
   readonly text: string;
   /** The same text as valid UTF-8, where the caller has it. */
   readonly utf8?: Uint8Array;
+  /** Where the text has been parsed already. */
+  readonly tree?: Tree;
   /** The way to other files; without it, imports lead nowhere. */
   readonly project?: Project;
 }
@@ -89,7 +91,8 @@ export class FileLinter {
     return ruleSet;
   }
 
-  #parse({ filename, text, utf8 }: Source): Tree | ParseError {
+  #parse({ filename, text, utf8, tree }: Source): Tree | ParseError {
+    if (tree) return tree;
     const start = this.times ? performance.now() : 0;
     try {
       return this.#parser.parse(text, dialectOf(filename), utf8);

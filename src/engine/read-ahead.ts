@@ -1,0 +1,60 @@
+// A worker's half of `lintAhead`: it reads and parses files into shared memory, and runs no rule.
+import { isUtf8 } from 'node:buffer';
+import { hashOf } from '../cache/fingerprint.js';
+import type { CompactParser } from '../syntax/compact-parser.js';
+import { dialectOf } from '../syntax/parser.js';
+import type { Times } from './job.js';
+import { readBytes } from './read-source.js';
+
+export interface AheadBatch {
+  readonly paths: readonly string[];
+  readonly memory: SharedArrayBuffer;
+}
+
+/** Where a file's UTF-8 text and the binding's words stand in the memory, in bytes; and what the cache needs. */
+export type ReadAhead = readonly [text: number, textEnd: number, words: number, hash?: string, stamp?: string];
+
+export interface AheadAnswer {
+  /** Null for a file that is out of the ordinary in any way, which is then linted from the start. */
+  readonly files: (ReadAhead | null)[];
+  readonly times: Times | null;
+}
+
+/** A larger file might not fit, and its tree is better not built twice. */
+const MOST_BYTES = 1 << 18;
+const MARK = 0xef;
+
+export function readAhead(
+  parser: CompactParser,
+  { paths, memory }: AheadBatch,
+  fingerprints: boolean,
+  times: Times | null,
+): AheadAnswer {
+  const [bytesOut, wordsOut] = [new Uint8Array(memory), new Int32Array(memory)];
+  let free = 0;
+  const readOne = (path: string): ReadAhead | null => {
+    const start = times ? performance.now() : 0;
+    const { bytes, stamp } = readBytes(path, fingerprints);
+    const read = times ? performance.now() : 0;
+    const isOrdinary = bytes.length <= MOST_BYTES && bytes[0] !== MARK && isUtf8(bytes);
+    const words = isOrdinary ? parser.wordsOf(bytes, dialectOf(path)) : null;
+    const text = free;
+    const wordsAt = (text + bytes.length + 3) & ~3;
+    if (!words || wordsAt + words.byteLength > memory.byteLength) return null;
+    bytesOut.set(bytes, text);
+    wordsOut.set(words, wordsAt >> 2);
+    free = wordsAt + words.byteLength;
+    if (times) [times.read, times.parse] = [times.read + read - start, times.parse + performance.now() - read];
+    return fingerprints
+      ? [text, text + bytes.length, wordsAt, hashOf(bytes), stamp]
+      : [text, text + bytes.length, wordsAt];
+  };
+  const files = paths.map((path) => {
+    try {
+      return readOne(path);
+    } catch {
+      return null;
+    }
+  });
+  return { files, times };
+}
