@@ -56,8 +56,9 @@ pub unsafe extern "C" fn parse(length: usize, dialect: u32, max_depth: u32, max_
         host::refuse(Refusal::Syntax, Utf16Offsets::new(source).at(error.span.start), &error.message);
     }
     let mut records = lower::lower(&parsed.ast, max_depth);
-    records.link(source);
-    if !source.is_ascii() {
+    let is_ascii = source.is_ascii();
+    records.link(source, is_ascii);
+    if !is_ascii {
         let offsets = Utf16Offsets::new(source);
         records.map_offsets(|offset| offsets.at(offset));
     }

@@ -58,8 +58,8 @@ impl Records {
     }
 
     /// The offsets must still count bytes, and no record may be added afterwards.
-    pub fn link(&mut self, source: &str) {
-        links::append(&mut self.words, source.as_bytes());
+    pub fn link(&mut self, source: &str, is_ascii: bool) {
+        links::append(&mut self.words, source.as_bytes(), is_ascii);
     }
 
     pub fn map_offsets(&mut self, map: impl Fn(u32) -> u32) {

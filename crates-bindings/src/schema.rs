@@ -6,6 +6,7 @@ pub mod layout {
     pub const END: usize = 2;
     pub const ENUM_BITS: usize = 5;
     pub const FIRST_SPELLED: usize = 2;
+    pub const HASHED_WHOLE_FROM: usize = 16384;
     pub const HEAD: usize = 0;
     pub const HEADER_COUNT: usize = 0;
     pub const HEADER_KINDS: usize = 1;

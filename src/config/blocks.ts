@@ -1,6 +1,5 @@
 // A configuration as a flat list of blocks, and the merging of those that apply to a file.
 import { Settings, type SharedSettings } from '../analysis/settings.js';
-import { RULE_OPTIONS } from '../rules/manifest.generated.js';
 import { below, checkValue, isRecord } from './check-value.js';
 import { CONFIG_SCHEMA } from './config-schema.js';
 import type { Config, FileConfig, Layer, RuleSetting } from './config.js';
@@ -40,11 +39,8 @@ export function blockOf({ settings, globals, ...layer }: Layer, place: string): 
 export function presetBlocks(name: string): Block[] | null {
   const rules = PRESETS.get(name)?.();
   if (!rules) return null;
-  const block = blockOf(
-    { rules: Object.fromEntries(Object.entries(rules).filter(([rule]) => RULE_OPTIONS.has(rule))) },
-    '',
-  );
-  if (name !== 'recommended' || !RULE_OPTIONS.has('react/react-in-jsx-scope')) return [block];
+  const block = blockOf({ rules }, '');
+  if (name !== 'recommended') return [block];
   return [block, { ...blockOf({ rules: CLASSIC_RUNTIME_RULES }, ''), onlyClassicRuntime: true }];
 }
 

@@ -66,6 +66,11 @@ export class Runner {
     return new (await import('./compiler/compiler.js')).Compiler(files);
   }
 
+  /** Tells of the files found so far. With a cache, they may need no thread at all. */
+  expect(files: number): void {
+    if (!this.#cache) this.#threads.expect(files);
+  }
+
   /** Call `save` afterwards to keep the new results on disk. */
   async lint(targets: readonly Target[], progress?: (done: number, total: number) => void): Promise<Run> {
     const compiler = this.#typeAware ? await this.#compilerFor(targets.map(({ path }) => path)) : null;

@@ -45,13 +45,24 @@ export class Threads {
     return this.#local;
   }
 
+  #wanted(files: number): number {
+    return this.#most === undefined ? threadsFor(files) : Math.min(this.#most, Math.ceil(files / BATCH_FILES));
+  }
+
   #poolFor(files: number): Pool | null {
-    const wanted = this.#most === undefined ? threadsFor(files) : Math.min(this.#most, Math.ceil(files / BATCH_FILES));
+    const wanted = this.#wanted(files);
     return wanted > 1 ? this.#startPool(wanted - 1) : null;
   }
 
   #startPool(workers: number): Pool {
-    return (this.#pool ??= new Pool(workers, { v8Flags: tuneV8(), module: parserModule(), options: this.#options }));
+    if (this.#pool && this.#pool.workers >= workers) return this.#pool;
+    void this.#pool?.close();
+    return (this.#pool = new Pool(workers, { v8Flags: tuneV8(), module: parserModule(), options: this.#options }));
+  }
+
+  /** Starts a worker, if that many files call for one, so that it is ready by the time that all files are found. */
+  expect(files: number): void {
+    if (!this.#pool && files >= 2 * FILES_PER_THREAD && this.#wanted(Infinity) === 2) this.#startPool(1);
   }
 
   /** Calls `done` once for each target, in no fixed order. */

@@ -18,6 +18,8 @@ export interface Target {
 export interface WorkspaceOptions extends ConfigOptions {
   /** False lets a path or pattern match nothing. */
   readonly errorOnUnmatchedPattern?: boolean;
+  /** Called after each folder, with the number of files found so far. */
+  readonly onFound?: (files: number) => void;
 }
 
 export interface Discovery {
@@ -128,6 +130,7 @@ export class Workspace {
       if (usesGit && entries?.some(({ name }) => name === '.gitignore'))
         gitIgnores = await withGitIgnoreOf(folder, gitIgnores);
       this.#sortEntries(entries ?? [], { folder, region, gitIgnores }, pending, targets);
+      this.#options.onFound?.(targets.length);
     }
     return targets;
   }

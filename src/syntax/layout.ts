@@ -40,3 +40,5 @@ export const NEXT_SPELLED = 1;
 /** Equal for two records just where their spellings are. */
 export const FIRST_SPELLED = 2;
 export const LINK_WORDS = 3;
+/** In a tree of fewer records, a few characters of each spelling tell them apart well enough for the table. */
+export const HASHED_WHOLE_FROM = 16384;

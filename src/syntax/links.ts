@@ -1,14 +1,23 @@
 // The links that `layout.ts` describes. The binding makes them, but for a text with escapes; the stock parsers never do.
 import { ENUM_FLAGS, FLAG, KIND } from './codes.generated.js';
-import { FIRST_SPELLED, LINK_KINDS, LINK_WORDS, NEXT_OF_KIND, NEXT_SPELLED } from './layout.js';
+import { FIRST_SPELLED, HASHED_WHOLE_FROM, LINK_KINDS, LINK_WORDS, NEXT_OF_KIND, NEXT_SPELLED } from './layout.js';
 import type { Node } from './nodes.js';
 import type { Tree } from './tree.js';
 
+const PRIME = 0x01000193;
+const SPREAD = -0x61c8864f;
+
 /** As in links.rs. */
-function hashOf(word: string): number {
-  let hash = 0;
-  for (let at = 0; at < word.length; at++) hash = Math.imul(hash ^ word.charCodeAt(at), 0x01000193);
-  return hash >>> 8;
+function hashOf(word: string, whole: boolean): number {
+  const { length } = word;
+  if (length === 0) return 0;
+  let hash = whole ? 0 : length * 256;
+  if (whole) for (let at = 0; at < length; at++) hash = Math.imul(hash ^ word.charCodeAt(at), PRIME);
+  hash = Math.imul(hash ^ word.charCodeAt(0), PRIME);
+  hash = Math.imul(hash ^ word.charCodeAt(length >> 2), PRIME);
+  hash = Math.imul(hash ^ word.charCodeAt(length >> 1), PRIME);
+  hash = Math.imul(hash ^ word.charCodeAt(length - 1), PRIME);
+  return Math.imul(hash, SPREAD) >>> 8;
 }
 
 function spellingOf(node: Node): string {
@@ -27,7 +36,7 @@ function hasSpelling(kind: number, flags: number): boolean {
 export function slotOf(tree: Tree, links: Int32Array, word: string): number {
   const table = LINK_KINDS + tree.count * LINK_WORDS;
   const mask = links.length - table - 1;
-  for (let slot = hashOf(word) & mask; ; slot = (slot + 1) & mask) {
+  for (let slot = hashOf(word, tree.count >= HASHED_WHOLE_FROM) & mask; ; slot = (slot + 1) & mask) {
     const first = links[table + slot] as number;
     if (first === 0 || (tree.maySpell(first, word) && spellingOf(tree.node(first)) === word)) return table + slot;
   }

@@ -1,6 +1,6 @@
 import { KIND_NAMES, ROLE_NAMES } from './codes.generated.js';
 import { END, HEADER_WORDS, RECORD_WORDS, START } from './layout.js';
-import type { Role } from './nodes.generated.js';
+import type { Node, Role } from './nodes.generated.js';
 import type { Tree } from './tree.js';
 
 /** A range of the source text, in UTF-16 offsets. Nodes, tokens and comments are spans. */
@@ -23,6 +23,8 @@ export class NodeBase implements Span {
   readonly tree: Tree;
   /** The name or value, once it has been read from the text. */
   protected memo: unknown;
+  /** Where the tree keeps the list that this node is the first of. */
+  startsList: readonly (Node | null)[] | null;
 
   constructor(tree: Tree, index: number) {
     const { words } = tree;
@@ -35,6 +37,7 @@ export class NodeBase implements Span {
     this.head = head;
     this.tree = tree;
     this.memo = undefined;
+    this.startsList = null;
   }
 
   /** The field of its parent that this node fills, such as `callee` or `arguments`. */

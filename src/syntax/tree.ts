@@ -32,8 +32,6 @@ export class Tree {
   /** Whether each spelling is just its text. */
   private readonly isPlain: boolean;
   private readonly views: (Node | undefined)[];
-  /** A list is kept under the index of its first element. */
-  private lists: (readonly (Node | null)[] | undefined)[] | null;
   private byKind: Map<number, readonly Node[]> | null;
   private bySpelling: Map<number, readonly Node[]> | null;
   readonly links: Int32Array;
@@ -44,7 +42,6 @@ export class Tree {
     this.count = words[HEADER_COUNT] as number;
     this.isPlain = links !== null;
     this.views = new Array<Node | undefined>(this.count);
-    this.lists = null;
     this.byKind = null;
     this.bySpelling = null;
     this.links = links ?? linkRecords(this);
@@ -141,14 +138,13 @@ export class Tree {
   list(node: NodeBase, role: number): readonly (Node | null)[] {
     const first = this.childAt(node.index, role);
     if (first < 0) return NO_NODES;
-    const lists = (this.lists ??= new Array<readonly (Node | null)[] | undefined>(this.count));
-    const known = lists[first];
-    if (known) return known;
+    const head = this.node(first);
+    if (head.startsList) return head.startsList;
     const list: (Node | null)[] = [];
     for (let child = first, after = this.afterAt(node.index); child < after; child = this.afterAt(child)) {
       if (this.roleAt(child) === role) list.push(this.kindAt(child) === KIND.Hole ? null : this.node(child));
     }
-    return (lists[first] = list);
+    return (head.startsList = list);
   }
 
   hasKind(kind: number): boolean {
