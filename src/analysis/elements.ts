@@ -10,7 +10,7 @@ import type {
   ObjectExpression,
   Property,
 } from '../syntax/nodes.js';
-import { callOf, isNullish, keyName, memberName, staticString, unwrap } from './expressions.js';
+import { callOf, dottedName, isNullish, keyName, staticString, unwrap } from './expressions.js';
 import { resolveAlias } from './imports.js';
 import { attributeName, attributeValue, isHostTag, tagName } from './jsx.js';
 import { isReactCall } from './react-api.js';
@@ -32,15 +32,6 @@ function asProp(entry: Entry, name: string): Prop | null {
   }
   if (entry.type !== 'Property' || keyName(entry) !== name) return null;
   return { node: entry, key: entry.key, value: entry.value as Expression };
-}
-
-function dottedName(expression: Node): string | null {
-  const node = unwrap(expression);
-  if (node.type === 'Identifier') return node.name;
-  if (node.type === 'ThisExpression') return 'this';
-  if (node.type !== 'MemberExpression') return null;
-  const [object, property] = [dottedName(node.object), memberName(node)];
-  return object === null || property === null ? null : `${object}.${property}`;
 }
 
 /** JSX drops a comment in braces, and white space that holds a line break. */

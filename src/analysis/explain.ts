@@ -1,5 +1,6 @@
 // What the registry made of a file, as plain data for `fastreact explain`.
 import type { ClassNode, FunctionNode, Node } from '../syntax/nodes.js';
+import { isClass } from './ancestors.js';
 import { hasRender } from './components/classes.js';
 import type { Component } from './components/component.js';
 import { evidenceOfClass, evidenceOfFunction, evidenceOfUse, OBJECTIONS } from './components/evidence.js';
@@ -102,7 +103,7 @@ function rejected(file: SourceFile, node: FunctionNode | ClassNode, reason: stri
     ...positionOf(file, node),
     verdict: 'not a component',
     reason,
-    kind: node.type === 'ClassDeclaration' || node.type === 'ClassExpression' ? 'class' : 'function',
+    kind: isClass(node) ? 'class' : 'function',
     name,
     hint: name === null ? nameHint(node) : null,
     evidence: [...evidence, ...evidenceOfUse(file, placeOf(node))],

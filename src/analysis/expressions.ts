@@ -84,6 +84,16 @@ export function lastName(node: Node): string | null {
   return inner.type === 'MemberExpression' ? memberName(inner) : null;
 }
 
+/** `a.b.c` or `this.a`; null for anything but a chain of names. */
+export function dottedName(expression: Node): string | null {
+  const node = unwrap(expression);
+  if (node.type === 'Identifier') return node.name;
+  if (node.type === 'ThisExpression') return 'this';
+  if (node.type !== 'MemberExpression') return null;
+  const [object, property] = [dottedName(node.object), memberName(node)];
+  return object === null || property === null ? null : `${object}.${property}`;
+}
+
 /** The property that gives an object literal that name: the last of them. */
 export const findProperty = (object: ObjectExpression, name: string): Property | null =>
   object.properties.findLast((one): one is Property => one.type === 'Property' && keyName(one) === name) ?? null;

@@ -1,5 +1,6 @@
 // Where a value comes from, as far as this file shows.
-import type { Expression, Identifier, Literal, Node } from '../syntax/nodes.js';
+import type { Expression, FunctionNode, Identifier, Literal, Node } from '../syntax/nodes.js';
+import { isFunction } from './ancestors.js';
 import { keyName, memberName, staticString, unwrap } from './expressions.js';
 import type { Binding } from './scopes/binding.js';
 import type { SourceFile } from './source-file.js';
@@ -85,4 +86,12 @@ export function resolveAlias(file: SourceFile, expression: Expression): Expressi
     value = unwrap(binding.init);
   }
   return value;
+}
+
+/** The function that an expression is or names. */
+export function functionBehind(file: SourceFile, callback: Expression): FunctionNode | null {
+  const value = resolveAlias(file, callback);
+  if (isFunction(value)) return value;
+  const binding = value.type === 'Identifier' ? file.scopes.resolve(value) : null;
+  return binding?.kind === 'function' && isFunction(binding.declaration) ? binding.declaration : null;
 }

@@ -14,17 +14,17 @@ import type {
 export const isJsx = (node: Node | null | undefined): node is JSXElement | JSXFragment =>
   node?.type === 'JSXElement' || node?.type === 'JSXFragment';
 
-function dottedName(name: JSXTagName): string {
+function nameText(name: JSXTagName): string {
   if (name.type === 'JSXIdentifier') return name.name;
   if (name.type === 'JSXNamespacedName') return `${name.namespace.name}:${name.name.name}`;
-  return `${dottedName(name.object)}.${name.property.name}`;
+  return `${nameText(name.object)}.${name.property.name}`;
 }
 
 /** `a`, `A.B` or `a:b`. */
-export const tagName = (tag: { readonly name: JSXTagName }): string => dottedName(tag.name);
+export const tagName = (tag: { readonly name: JSXTagName }): string => nameText(tag.name);
 
 /** `a` or `a:b`. */
-export const attributeName = (attribute: JSXAttribute): string => dottedName(attribute.name);
+export const attributeName = (attribute: JSXAttribute): string => nameText(attribute.name);
 
 /** Whether JSX compiles a plain tag of this name to a string instead of a reference. */
 export function isHostName(name: string): boolean {

@@ -4,7 +4,7 @@ import { enclosingFunction, isFunction } from './ancestors.js';
 import { isHookName } from './components/names.js';
 import { branchesOf, callOf, lastName, unwrap, withBranching, withWrappers } from './expressions.js';
 import { inferredName } from './function-names.js';
-import { resolveAlias } from './imports.js';
+import { functionBehind, resolveAlias } from './imports.js';
 import { isReactCall, reactApiName } from './react-api.js';
 import { returnedExpressions } from './returns.js';
 import type { SourceFile } from './source-file.js';
@@ -38,14 +38,6 @@ export function isChildrenMethod(file: SourceFile, callee: Expression): boolean 
   }
   const declaration = method.type === 'Identifier' ? file.scopes.resolve(method)?.declaration : null;
   return declaration?.type === 'VariableDeclarator' && !!declaration.init && lastName(declaration.init) === 'Children';
-}
-
-/** The function that an expression is or names. */
-export function functionBehind(file: SourceFile, callback: Expression): FunctionNode | null {
-  const value = resolveAlias(file, callback);
-  if (isFunction(value)) return value;
-  const binding = value.type === 'Identifier' ? file.scopes.resolve(value) : null;
-  return binding?.kind === 'function' && isFunction(binding.declaration) ? binding.declaration : null;
 }
 
 /** Each call of `map`, `flatMap` or `from` whose callback the file shows, with that callback. */

@@ -1,6 +1,6 @@
 // Which components and contexts a file gives a `displayName`.
 import type { Node } from '../../syntax/nodes.js';
-import { findProperty, keyName, lastName, staticString, unwrap, withWrappers } from '../expressions.js';
+import { findProperty, keyName, lastName, unwrap, withWrappers } from '../expressions.js';
 import { isWrite } from '../scopes/references.js';
 import type { SourceFile } from '../source-file.js';
 import { addressOf, addressOfPlace } from './addresses.js';
@@ -19,13 +19,11 @@ function receiverOf(key: Node): Node | null {
   return call.arguments[0] ?? null;
 }
 
-function namedValues(file: SourceFile): Node[] {
-  if (!file.mentions(KEY)) return [];
-  const keys: Node[] = file.scopes.identifiersNamed(KEY, file.tree.program);
-  if (file.mayHold(/['"]displayName['"]/))
-    keys.push(...file.tree.all('Literal').filter((one) => staticString(one) === KEY));
-  return keys.flatMap((key) => receiverOf(key) ?? []).map(unwrap);
-}
+const namedValues = ({ tree }: SourceFile): Node[] =>
+  tree
+    .spelled(KEY)
+    .flatMap((key) => receiverOf(key) ?? [])
+    .map(unwrap);
 
 const namedComponents = (file: SourceFile): Set<Component | null> =>
   new Set(file.fact(namedValues).map((value) => file.components.referredToBy(value)));

@@ -9,7 +9,7 @@ import type {
   ThisExpression,
 } from '../../syntax/nodes.js';
 import { isFunction } from '../ancestors.js';
-import { memberName, unwrap, withWrappers } from '../expressions.js';
+import { callOf, memberName, unwrap, withWrappers } from '../expressions.js';
 import type { SourceFile } from '../source-file.js';
 import type { ClassComponent, CreateClassComponent } from './component.js';
 import { isMemberNode, memberOf, type Member } from './members.js';
@@ -73,8 +73,7 @@ export function accessOn(object: Node, name?: string): MemberExpression | null {
 /** `object.name(…)`, given its object. */
 export function callOn(object: Node, name: string): CallExpression | null {
   const access = accessOn(object, name);
-  const callee = access && withWrappers(access);
-  return callee?.role === 'callee' && callee.parent?.type === 'CallExpression' ? callee.parent : null;
+  return access && callOf(access);
 }
 
 /** What a declaration or a plain assignment stores the value in. */

@@ -2,6 +2,7 @@
 import type { CallExpression, Expression, FunctionNode, Identifier } from '../../syntax/nodes.js';
 import { isFunction } from '../ancestors.js';
 import { branchesOf, lastName, unwrap } from '../expressions.js';
+import { isJsx } from '../jsx.js';
 import { isReactCall } from '../react-api.js';
 import { returnedExpressions } from '../returns.js';
 import type { Binding } from '../scopes/binding.js';
@@ -40,7 +41,7 @@ class OutputReader {
   }
 
   #ofExpression(expression: Expression, depth: number): number {
-    if (expression.type === 'JSXElement' || expression.type === 'JSXFragment') return ELEMENT;
+    if (isJsx(expression)) return ELEMENT;
     if (depth > DEEPEST) return OTHER;
     let output = 0;
     for (const branch of branchesOf(expression)) output |= this.#ofBranch(branch, depth + 1);
@@ -60,9 +61,7 @@ class OutputReader {
       case 'ClassExpression':
         return DATA;
       case 'ArrayExpression':
-        return node.elements.some((item) => item?.type === 'JSXElement' || item?.type === 'JSXFragment')
-          ? MARKUP
-          : OTHER;
+        return node.elements.some(isJsx) ? MARKUP : OTHER;
       case 'CallExpression':
         return this.#ofCall(node, depth);
       case 'Identifier':

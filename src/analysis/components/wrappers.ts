@@ -4,7 +4,7 @@ import { lastName, unwrap, withWrappers } from '../expressions.js';
 import { reactApiName } from '../react-api.js';
 import type { SourceFile } from '../source-file.js';
 import type { FunctionComponent, Wrapper } from './component.js';
-import { isHookName } from './names.js';
+import { isHookName, isReactWrapper } from './names.js';
 
 const NO_WRAPPERS: readonly Wrapper[] = [];
 
@@ -20,8 +20,6 @@ function configuredName(file: SourceFile, callee: Node, name: string): string | 
   }
   return null;
 }
-
-const isReactWrapper = (name: string | null): boolean => name === 'memo' || name === 'forwardRef';
 
 const mentionsReactWrapper = (file: SourceFile): boolean => file.mentions('memo') || file.mentions('forwardRef');
 

@@ -1,7 +1,7 @@
 // Which functions may call hooks. React's rules go by names here, so that a reader can tell at a glance.
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import { closest, isFunction } from '../ancestors.js';
-import { isHookName } from '../components/names.js';
+import { isHookName, isReactWrapper } from '../components/names.js';
 import { keyName, lastName, withWrappers } from '../expressions.js';
 import { reactApiName } from '../react-api.js';
 import type { SourceFile } from '../source-file.js';
@@ -35,13 +35,11 @@ function hasCallerName(fn: FunctionNode): boolean {
   return isCapitalised(name) || isHookName(name);
 }
 
-const isComponentWrapper = (name: string | null): boolean => name === 'memo' || name === 'forwardRef';
-
 function isWrappedComponent(file: SourceFile, node: Node): boolean {
   const argument = withWrappers(node);
   const call = argument.parent;
   if (call?.type !== 'CallExpression' || call.arguments[0] !== argument) return false;
-  return isComponentWrapper(lastName(call.callee)) || isComponentWrapper(reactApiName(file, call.callee));
+  return isReactWrapper(lastName(call.callee)) || isReactWrapper(reactApiName(file, call.callee));
 }
 
 /** Whether the node is a function that is named as a component or a hook, or is passed to `memo` or `forwardRef`. */

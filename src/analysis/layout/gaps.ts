@@ -1,10 +1,10 @@
 // The white space and comments between tokens, read on the spot: layout rules ask about nearly every tag, and this
 // spares them the file's token list. Offsets must lie between tokens, so never inside JSX text or a string.
 import type { Span } from '../../syntax/nodes.js';
+import { commentEnd } from '../../syntax/trivia.js';
 import type { SourceFile } from '../source-file.js';
 
 const SPACE = /\s/;
-const REST_OF_LINE = /.*/y;
 
 function isSpaceAt(text: string, at: number): boolean {
   const unit = text.charCodeAt(at);
@@ -60,9 +60,7 @@ export function gapAfter(file: SourceFile, start: number): Span {
   const { text } = file;
   let { end } = spaceAfter(file, start);
   while (text[end] === '/' && (text[end + 1] === '*' || text[end + 1] === '/')) {
-    REST_OF_LINE.lastIndex = end;
-    const isLineComment = text[end + 1] === '/' && REST_OF_LINE.test(text);
-    ({ end } = spaceAfter(file, isLineComment ? REST_OF_LINE.lastIndex : text.indexOf('*/', end + 2) + 2));
+    ({ end } = spaceAfter(file, commentEnd(text, end)));
   }
   return { start, end };
 }

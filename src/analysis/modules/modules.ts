@@ -22,7 +22,7 @@ export type Entity =
 /** Real names pass through a few barrels; a longer way is a cycle. */
 const MOST_HOPS = 48;
 
-export const isInPackage = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);
+const isInPackage = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);
 
 const holdsNames = ({ kind, declarations }: Binding): boolean =>
   kind === 'import' || kind === 'enum' || declarations.some(({ type }) => type === 'TSModuleDeclaration');

@@ -1,6 +1,6 @@
 // The `propWrapperFunctions` setting: functions that take `propTypes` and return them, such as `Object.freeze`.
-import type { CallExpression, Expression, Node } from '../../syntax/nodes.js';
-import { memberName, unwrap } from '../expressions.js';
+import type { CallExpression, Expression } from '../../syntax/nodes.js';
+import { dottedName } from '../expressions.js';
 import { resolveAlias } from '../imports.js';
 import type { Settings } from '../settings.js';
 import type { SourceFile } from '../source-file.js';
@@ -9,14 +9,6 @@ type Entry = NonNullable<Settings['shared']['propWrapperFunctions']>[number];
 
 /** Real code stacks two or three wrappers; more is a cycle of aliases. */
 const MOST_WRAPPERS = 16;
-
-function dottedName(expression: Node): string | null {
-  const node = unwrap(expression);
-  if (node.type === 'Identifier') return node.name;
-  if (node.type !== 'MemberExpression') return null;
-  const [owner, name] = [dottedName(node.object), memberName(node)];
-  return owner === null || name === null ? null : `${owner}.${name}`;
-}
 
 function fullName(entry: Entry): string {
   if (typeof entry === 'string') return entry;

@@ -18,12 +18,6 @@ export function staticName(node: Node): string | null {
 
 export const namesPropTypes = (node: Node): boolean => staticName(node) === 'propTypes';
 
-/** `getDefaultProps` is the spelling of `createReactClass`. */
-export function namesDefaultProps(node: Node): boolean {
-  const name = staticName(node);
-  return name === 'defaultProps' || name === 'getDefaultProps';
-}
-
 /** Whether the node is the field `props: Props`, by which a class states the type of its props. */
 export const isTypedPropsField = (node: Node): boolean =>
   node.type === 'PropertyDefinition' && node.typeAnnotation !== null && keyName(node) === 'props';

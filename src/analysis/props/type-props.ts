@@ -22,7 +22,7 @@ import {
   type DeclaredProp,
   type Shape,
 } from './prop-set.js';
-import { asWritten, isNullish, TypeResolver, type Generics, type Type } from './types.js';
+import { asWritten, isNullishKeyword, TypeResolver, type Generics, type Type } from './types.js';
 
 const CHILDREN = new PropSet(false, () => [impliedProp('children')]);
 const REF = new PropSet(false, () => [impliedProp('ref')]);
@@ -73,7 +73,7 @@ export class TypeProps extends TypeResolver {
         return intersection(this.#each(node.types, generics));
       case 'TSUnionType': {
         const options = this.#each(
-          node.types.filter((one) => !isNullish(one)),
+          node.types.filter((one) => !isNullishKeyword(one)),
           generics,
         );
         return options.length > 1 ? union(options).with({ incidental: true }) : union(options);

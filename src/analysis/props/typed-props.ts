@@ -1,21 +1,17 @@
 // Where the type of a component's props is stated.
-import type { ClassNode, FunctionNode, Node, Parameter, TSTypeAnnotation } from '../../syntax/nodes.js';
+import type { ClassNode, FunctionNode, Node, TSTypeAnnotation } from '../../syntax/nodes.js';
 import { enclosingFunction } from '../ancestors.js';
 import type { Component, FunctionComponent, Wrapper } from '../components/component.js';
+import { isReactWrapper } from '../components/names.js';
 import { allWrappersOf } from '../components/wrappers.js';
 import { isWrapper } from '../expressions.js';
+import { propsParameter } from '../parameters.js';
 import type { SourceFile } from '../source-file.js';
 import { OUTPUT_TYPES, PROPS_ARGUMENT } from './component-types.js';
 import { UNKNOWN_PROPS, type PropSet } from './prop-set.js';
 import { isTypedPropsField } from './static-names.js';
 import { isFlowFile, withChildren, type TypeProps } from './type-props.js';
 import { asWritten, type Generics, type Type } from './types.js';
-
-/** The parameter that takes the props. TypeScript's `this` parameter is none. */
-export function propsParameter({ params }: { readonly params: readonly Parameter[] }): Parameter | null {
-  const [first = null, second = null] = params;
-  return first?.type === 'Identifier' && first.name === 'this' ? second : first;
-}
 
 function annotationOf(parameter: Node | null): TSTypeAnnotation | null {
   if (parameter?.type === 'AssignmentPattern') return annotationOf(parameter.left);
@@ -36,7 +32,7 @@ function classPropsType(file: SourceFile, node: ClassNode): Node | null {
 function wrappedPropsType(file: SourceFile, wrappers: readonly Wrapper[]): Node | null {
   for (const { name, call } of wrappers) {
     const args = call.typeArguments?.params;
-    if (!args || (name !== 'memo' && name !== 'forwardRef')) continue;
+    if (!args || !isReactWrapper(name)) continue;
     // TypeScript's forwardRef takes the ref first, and Flow's the props.
     const type = args[name === 'forwardRef' && !isFlowFile(file) ? 1 : 0];
     if (type) return type;

@@ -33,7 +33,7 @@ const MOST_STEPS = 600;
 
 export const asWritten = (node: Node): Type => ({ node, generics: null });
 
-export const isNullish = ({ type }: Node): boolean => type === 'TSUndefinedKeyword' || type === 'TSNullKeyword';
+export const isNullishKeyword = ({ type }: Node): boolean => type === 'TSUndefinedKeyword' || type === 'TSNullKeyword';
 
 /** The first identifier of a name such as `React.FC`, and the last name in it. */
 function nameParts(name: Node): { first: Node; last: string | null } {

@@ -4,12 +4,12 @@ import { isFunction } from '../ancestors.js';
 import type { Component } from '../components/component.js';
 import { allWrappersOf } from '../components/wrappers.js';
 import { lastName, unwrap } from '../expressions.js';
-import { functionBehind } from '../lists.js';
+import { functionBehind } from '../imports.js';
+import { propsParameter } from '../parameters.js';
 import type { SourceFile } from '../source-file.js';
 import { isForbidden } from './declarations.js';
 import { MOST_FORMS, type DeclaredProp, type PropDeclaration, type PropSet, type Shape } from './prop-set.js';
 import { readsOf, type Holder, type Read, type Reads } from './reads.js';
-import { propsParameter } from './typed-props.js';
 import { usedProps } from './used-props.js';
 import { validatorFor } from './validators.js';
 
@@ -36,7 +36,7 @@ function disownsProps(component: Component): boolean {
   return parameter?.type === 'Identifier' && parameter.name.startsWith('_');
 }
 
-const parametersOf = (file: SourceFile, argument: Expression | SpreadElement | undefined): readonly Node[] =>
+const callbackParameters = (file: SourceFile, argument: Expression | SpreadElement | undefined): readonly Node[] =>
   (argument && argument.type !== 'SpreadElement' && functionBehind(file, argument)?.params) || [];
 
 function readBy(file: SourceFile, parameters: readonly Node[]): readonly Read[] {
@@ -55,7 +55,7 @@ function readByValidators(file: SourceFile, declared: PropSet): readonly Read[] 
 function readByComparisons(file: SourceFile, component: Component): readonly Read[] {
   if (component.kind !== 'function') return [];
   const parameters = allWrappersOf(file, component).flatMap(({ name, call }) =>
-    name === 'memo' ? parametersOf(file, call.arguments[1]) : [],
+    name === 'memo' ? callbackParameters(file, call.arguments[1]) : [],
   );
   return readBy(file, parameters);
 }
@@ -66,7 +66,7 @@ function readByConnect(file: SourceFile, { binding }: Component): readonly Read[
   const parameters = uses.flatMap(({ parent, role }) => {
     const connect = role === 'arguments' && parent.type === 'CallExpression' ? unwrap(parent.callee) : null;
     if (connect?.type !== 'CallExpression' || lastName(connect.callee) !== 'connect') return [];
-    return connect.arguments.slice(0, 2).flatMap((mapper) => parametersOf(file, mapper).slice(1, 2));
+    return connect.arguments.slice(0, 2).flatMap((mapper) => callbackParameters(file, mapper).slice(1, 2));
   });
   return readBy(file, parameters);
 }

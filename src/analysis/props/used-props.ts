@@ -6,9 +6,9 @@ import { accessOn, callOn, instanceReferences, patternOf, type StatefulComponent
 import { RECEIVES_PROPS } from '../components/lifecycle.js';
 import { membersOf, type Member } from '../components/members.js';
 import { keyName, unwrap } from '../expressions.js';
+import { propsParameter } from '../parameters.js';
 import type { SourceFile } from '../source-file.js';
 import { readsOf, type Holder, type Reads } from './reads.js';
-import { propsParameter } from './typed-props.js';
 
 /** The methods that React has called since 16.3 only. */
 const NEWER_LIFECYCLE = /^(?:get|UNSAFE_)/;

@@ -92,7 +92,7 @@ function namedType(outer: Context, entity: Entity | null, args: readonly Later[]
 }
 
 /** The type that a plain or dotted name stands for. */
-export function typeNamed(context: Context, name: Node, args: readonly Later[]): Type {
+function typeNamed(context: Context, name: Node, args: readonly Later[]): Type {
   const entity = context.modules.named(context.file, name, 'type');
   if (entity || name.type !== 'TSQualifiedName') return namedType(context, entity, args);
   // What is left is one member of an enum.

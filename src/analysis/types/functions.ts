@@ -2,6 +2,7 @@
 import type { FunctionNode, Node, Parameter, TSFunctionType, TSTypeParameter } from '../../syntax/nodes.js';
 import { isFunction } from '../ancestors.js';
 import { keyName } from '../expressions.js';
+import { parametersOf } from '../parameters.js';
 import { returnedExpressions } from '../returns.js';
 import { typeOfAnnotation } from './annotations.js';
 import { promiseOf } from './builtins.js';
@@ -28,12 +29,6 @@ import {
 
 /** Anything that has parameters and a return type. */
 type Callable = Pick<TSFunctionType, 'typeParameters' | 'params' | 'returnType'>;
-
-/** Without TypeScript's `this` parameter. */
-export function parametersOf({ params }: Pick<Callable, 'params'>): readonly Parameter[] {
-  const [first] = params;
-  return first?.type === 'Identifier' && first.name === 'this' ? params.slice(1) : params;
-}
 
 export function annotationOf(target: Node | undefined): Node | null {
   switch (target?.type) {

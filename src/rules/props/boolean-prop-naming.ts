@@ -2,7 +2,7 @@ import { lastName } from '../../analysis/expressions.js';
 import { declarationSpan } from '../../analysis/props/declarations.js';
 import { declaredProps } from '../../analysis/props/declared-props.js';
 import { fieldsIn, type DeclaredProp, type PropDeclaration } from '../../analysis/props/prop-set.js';
-import { isNullish } from '../../analysis/props/types.js';
+import { isNullishKeyword } from '../../analysis/props/types.js';
 import { validatorFor } from '../../analysis/props/validators.js';
 import type { SourceFile } from '../../analysis/source-file.js';
 import type { Node, TypeNode } from '../../syntax/nodes.js';
@@ -11,7 +11,7 @@ import { defineRule } from '../rule.js';
 
 function isBooleanType(type: TypeNode): boolean {
   if (type.type === 'FlowNullableType') return isBooleanType(type.typeAnnotation);
-  const members = type.type === 'TSUnionType' ? type.types.filter((member) => !isNullish(member)) : [type];
+  const members = type.type === 'TSUnionType' ? type.types.filter((member) => !isNullishKeyword(member)) : [type];
   return members.length === 1 && members[0]?.type === 'TSBooleanKeyword';
 }
 

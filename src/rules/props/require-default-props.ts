@@ -1,10 +1,10 @@
 import type { Component, FunctionComponent } from '../../analysis/components/component.js';
 import { keyName } from '../../analysis/expressions.js';
+import { propsParameter } from '../../analysis/parameters.js';
 import { declarationSpan, isForbidden } from '../../analysis/props/declarations.js';
 import { declaredProps } from '../../analysis/props/declared-props.js';
 import { defaultProps } from '../../analysis/props/default-props.js';
 import type { PropSet } from '../../analysis/props/prop-set.js';
-import { propsParameter } from '../../analysis/props/typed-props.js';
 import { option } from '../option.js';
 import { defineRule, type RuleFile } from '../rule.js';
 

@@ -1,4 +1,6 @@
 import { attributeName, isHostTag } from '../../analysis/jsx.js';
+import { gapAfter } from '../../analysis/layout/gaps.js';
+import type { SourceFile } from '../../analysis/source-file.js';
 import type { JSXAttribute, JSXOpeningElement, Span } from '../../syntax/nodes.js';
 import { option, type ValueOf } from '../option.js';
 import { defineRule, type Listeners } from '../rule.js';
@@ -71,12 +73,9 @@ function criteriaFor(options: Options): Criterion<Prop, string>[] {
   return criteria;
 }
 
-const SPACE_AND_COMMENTS = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/y;
-
-function listOf(text: string, { attributes, name, typeArguments }: JSXOpeningElement): List {
-  SPACE_AND_COMMENTS.lastIndex = (attributes.at(-1) as Span).end;
-  SPACE_AND_COMMENTS.test(text);
-  const inside = { start: (typeArguments ?? name).end, end: SPACE_AND_COMMENTS.lastIndex };
+function listOf(file: SourceFile, { attributes, name, typeArguments }: JSXOpeningElement): List {
+  const { end } = gapAfter(file, (attributes.at(-1) as Span).end);
+  const inside = { start: (typeArguments ?? name).end, end };
   return { nodes: attributes, inside, separated: false };
 }
 
@@ -155,7 +154,7 @@ export default defineRule({
         const runs = runsOf(tag.attributes, (node) =>
           node.type === 'JSXAttribute' ? { node, name: attributeName(node), place: node.name } : null,
         );
-        for (const run of runs) reportOrder(file, run, criteria, () => listOf(file.text, tag));
+        for (const run of runs) reportOrder(file, run, criteria, () => listOf(file, tag));
       },
     };
   },
