@@ -3,6 +3,7 @@ import type { Expression, Node, Property } from '../../syntax/nodes.js';
 import { isFunction } from '../ancestors.js';
 import { branchesOf, keyName, memberName, unwrap, withWrappers } from '../expressions.js';
 import { resolveAlias } from '../imports.js';
+import { parametersOf } from '../parameters.js';
 import { returnedExpressions } from '../returns.js';
 import type { Binding } from '../scopes/binding.js';
 import { isWrite } from '../scopes/references.js';
@@ -105,7 +106,7 @@ export function stateUse(file: SourceFile, component: StatefulComponent): StateU
   const firstState = component.kind === 'class' ? 'state' : 'getInitialState';
   for (const { name, value, fn, static: isStatic } of withStatics(component)) {
     if (name === firstState && value && !isStatic) sources.push(value);
-    if (name && RECEIVES_STATE.has(name)) reader.bind(fn?.params[1]);
+    if (fn && name && RECEIVES_STATE.has(name)) reader.bind(parametersOf(fn)[1]);
   }
   for (const self of instanceReferences(file, component)) {
     for (const one of patternOf(self)?.properties ?? []) {
@@ -122,7 +123,7 @@ export function stateUse(file: SourceFile, component: StatefulComponent): StateU
     if (!update || update.type === 'SpreadElement') continue;
     sources.push(update);
     const updater = resolveAlias(file, update);
-    if (isFunction(updater)) reader.bind(updater.params[0]);
+    if (isFunction(updater)) reader.bind(parametersOf(updater)[0]);
   }
   return { written: sources.flatMap(fieldsOf), read: reader.escapes ? null : reader.names };
 }

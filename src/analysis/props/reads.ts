@@ -6,6 +6,7 @@ import { membersOf } from '../components/members.js';
 import { isHookName } from '../components/names.js';
 import { keyName, lastName, memberName, staticString, unwrap, withWrappers } from '../expressions.js';
 import { resolveAlias } from '../imports.js';
+import { parametersOf } from '../parameters.js';
 import type { Binding } from '../scopes/binding.js';
 import type { SourceFile } from '../source-file.js';
 
@@ -187,7 +188,7 @@ class ReadFinder implements Reads {
     const place = (call.arguments as readonly Node[]).indexOf(argument);
     const fn = calledFunction(this.#file, call);
     if (isFunction(fn)) {
-      const parameter = fn.params[place];
+      const parameter = parametersOf(fn)[place];
       if (parameter) return this.#flowsTo(parameter, true, false);
     }
     if (place === 1 && ELEMENT_FACTORIES.has(lastName(call.callee))) this.spread = true;

@@ -6,7 +6,7 @@ import { accessOn, callOn, instanceReferences, patternOf, type StatefulComponent
 import { RECEIVES_PROPS } from '../components/lifecycle.js';
 import { membersOf, type Member } from '../components/members.js';
 import { keyName, unwrap } from '../expressions.js';
-import { propsParameter } from '../parameters.js';
+import { parametersOf, propsParameter } from '../parameters.js';
 import type { SourceFile } from '../source-file.js';
 import { readsOf, type Holder, type Reads } from './reads.js';
 
@@ -32,7 +32,7 @@ function holdersOn(instance: Node): Holder[] {
   if (access) return [{ node: access, isPattern: false, certain: true }];
   const updater = callOn(instance, 'setState')?.arguments[0];
   const fn = updater && unwrap(updater);
-  if (isFunction(fn)) return receiver(fn.params[1]);
+  if (isFunction(fn)) return receiver(parametersOf(fn)[1]);
   const parts = patternOf(instance)?.properties ?? [];
   return parts.flatMap((part) => (part.type === 'Property' && keyName(part) === 'props' ? receiver(part.value) : []));
 }

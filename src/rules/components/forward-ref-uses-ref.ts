@@ -1,5 +1,6 @@
 import { isFunction } from '../../analysis/ancestors.js';
 import { lastName, unwrap } from '../../analysis/expressions.js';
+import { parametersOf } from '../../analysis/parameters.js';
 import { isReactCall } from '../../analysis/react-api.js';
 import type { SourceFile } from '../../analysis/source-file.js';
 import type { CallExpression, FunctionNode, Node } from '../../syntax/nodes.js';
@@ -50,7 +51,7 @@ export default defineRule({
       const [argument] = call.arguments;
       const fn = argument && unwrap(argument);
       if (!argument || !isFunction(fn)) return;
-      const [props, ref] = fn.params;
+      const [props, ref] = parametersOf(fn);
       if (!props || ref || props.type === 'RestElement') return;
       if (lastName(call.callee) !== 'forwardRef' && !isReactCall(file, call, 'forwardRef')) return;
       file.report(fn, 'missingRefParameter', null, {

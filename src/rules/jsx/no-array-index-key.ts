@@ -2,6 +2,7 @@ import { isFunction } from '../../analysis/ancestors.js';
 import { findProperty, lastName, unwrap, withWrappers } from '../../analysis/expressions.js';
 import { attributeName, attributeValue } from '../../analysis/jsx.js';
 import { isChildrenMethod } from '../../analysis/lists.js';
+import { parametersOf } from '../../analysis/parameters.js';
 import { isReactCall } from '../../analysis/react-api.js';
 import type { SourceFile } from '../../analysis/source-file.js';
 import type { Node } from '../../syntax/nodes.js';
@@ -26,7 +27,7 @@ function isIndex(file: SourceFile, expression: Node | undefined): boolean {
   if (call?.type !== 'CallExpression' || unwrap(call.callee).type !== 'MemberExpression') return false;
   const method = lastName(call.callee) ?? '';
   const place = INDEX_PLACES.get(method);
-  if (place === undefined || binding.declaration.params[place] !== binding.identifier) return false;
+  if (place === undefined || parametersOf(binding.declaration)[place] !== binding.identifier) return false;
   return call.arguments[method === 'from' || isChildrenMethod(file, call.callee) ? 1 : 0] === callback;
 }
 
