@@ -1,5 +1,5 @@
-import { relativePath } from '../config/folders.js';
-import { encodeText } from '../syntax/encoding.js';
+import { encodeChanged } from '../syntax/encoding.js';
+import { fatalMessage } from './file/results.js';
 import type { Difference } from './git/repository.js';
 import type { Index, StagedFile } from './git/staged.js';
 import type { Outcome } from './job.js';
@@ -49,9 +49,8 @@ export class StagedRunner {
     return { ...run, outcomes };
   }
 
-  /** A file whose fixes cannot be written keeps the findings that it has without them. */
+  /** A file whose fixes cannot be written gets a fatal message, and the findings that it has without them. */
   async #writeFixes(targets: readonly Target[], outcomes: Outcome[]): Promise<void> {
-    const { cwd, warn } = this.#options;
     const plain = new Runner({ ...this.#options, fix: false, cache: false });
     for (const [i, target] of targets.entries()) {
       const output = outcomes[i]?.output;
@@ -59,10 +58,10 @@ export class StagedRunner {
       const file = this.#fileOf(target);
       try {
         // The output has the byte-order mark already.
-        this.#index.fix(file, encodeText(output, { charset: decodeSource(file.staged).charset, hasMark: false }));
+        this.#index.fix(file, encodeChanged(output, { ...decodeSource(file.staged), hasMark: false }, file.staged));
       } catch (error) {
-        warn?.(`The fixes of ${relativePath(cwd, target.path)} were not written: ${causeOf(error)}.`);
-        outcomes[i] = await lintStagedText(plain, target, file);
+        const { messages } = await lintStagedText(plain, target, file);
+        outcomes[i] = { messages: [fatalMessage(`The fixes were not written: ${causeOf(error)}.`), ...messages] };
       }
     }
     this.#index.stageFixes();

@@ -52,14 +52,30 @@ test('--fix puts the fixes in the index and the work tree, and leaves unstaged w
   t.is(folder.read('untracked.jsx'), WRONG);
 });
 
-test('--fix leaves a file alone where a fix meets unstaged work', async (t) => {
+test('--fix leaves a file alone and fails where a fix meets unstaged work, also that of a warning', async (t) => {
   const folder = repository(t, {});
   folder.stage({ 'a.jsx': WRONG });
   folder.write({ 'a.jsx': '<label for="b" />;\n' });
-  const { code, findings, results, stderr } = await folder.lint(['--staged', '--fix']);
-  t.deepEqual([code, findings, results[0].output], [1, [`a.jsx:1 ${RULE}`], undefined]);
-  t.is(stderr, 'fastreact: The fixes of a.jsx were not written: they touch lines with unstaged changes.\n');
+  const { code, results } = await folder.lint(['--staged', '--fix', '--rule', `${RULE}: warn`]);
+  t.deepEqual([code, results[0].output], [1, undefined]);
+  t.like(results[0].messages, [
+    { fatal: true, message: 'The fixes were not written: they touch lines with unstaged changes.' },
+    { ruleId: RULE, severity: 1 },
+  ]);
   t.deepEqual(both(folder, 'a.jsx'), { staged: WRONG, saved: '<label for="b" />;\n' });
+});
+
+test('--fix leaves a file alone that would lose a byte', async (t) => {
+  const bytes = Buffer.concat([Buffer.from(`\ufeff${WRONG}// `, 'utf16le'), Buffer.of(65)]);
+  const folder = repository(t, {});
+  fs.writeFileSync(folder.path('a.jsx'), bytes);
+  folder.git('add', 'a.jsx');
+  const { code, results } = await folder.lint(['--staged', '--fix']);
+  t.deepEqual(
+    [code, results[0].messages[0].message],
+    [1, 'The fixes were not written: it ends in half a UTF-16 unit.'],
+  );
+  t.deepEqual(fs.readFileSync(folder.path('a.jsx')), bytes);
 });
 
 test('--fix stages no edit that git has been told to overlook', async (t) => {
