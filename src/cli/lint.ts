@@ -2,7 +2,8 @@ import path from 'node:path';
 import { relativePath } from '../config/folders.js';
 import { UsageError } from '../config/usage-error.js';
 import { resultOf } from '../engine/file/results.js';
-import { Runner } from '../engine/runner.js';
+import { noTimes } from '../engine/job.js';
+import { Runner, type Run } from '../engine/runner.js';
 import { Workspace } from '../engine/workspace.js';
 import { decodeText } from '../syntax/encoding.js';
 import { defineCommand, type ExitCode } from './command.js';
@@ -13,15 +14,27 @@ import { createReporter, type Reporter } from './reporter.js';
 import type { Selection } from './selection.js';
 import { statsJson, Stopwatch } from './stats.js';
 
+function writeStats({ stats }: LintFlags, cwd: string, run: Run, watch: Stopwatch): void {
+  if (stats !== undefined) writeToFile(path.resolve(cwd, stats), [statsJson(run, watch)]);
+}
+
 async function lintStandardInput(flags: LintFlags, cwd: string, report: Reporter): Promise<ExitCode> {
+  const watch = new Stopwatch();
   const file = path.resolve(cwd, flags['stdin-filename'] ?? 'stdin.jsx');
   const runner = new Runner({ ...runnerOptions(flags, cwd), cache: false });
+  watch.finished('startup');
   const config = await new Workspace(workspaceOptions(flags, cwd)).configOf(file);
   const { text, hasMark } = decodeText(Buffer.concat(await process.stdin.toArray()));
-  if (!config) return report([]);
-  const { messages, output } = await runner.lintText(file, hasMark ? `\ufeff${text}` : text, config);
-  const results = (await import('./baseline.js')).withBaseline([resultOf(file, messages, output)], flags, cwd);
-  return report(results, { sourceOf: () => text, dryRun: true });
+  watch.finished('discovery');
+  const times = noTimes();
+  const outcomes = config ? [await runner.lintText(file, hasMark ? `\ufeff${text}` : text, config, times)] : [];
+  watch.finished('linting');
+  const results = outcomes.map(({ messages, output }) => resultOf(file, messages, output));
+  const { withBaseline } = await import('./baseline.js');
+  const code = report(withBaseline(results, flags, cwd), { sourceOf: () => text, dryRun: true });
+  watch.finished('reporting');
+  writeStats(flags, cwd, { outcomes, cached: 0, threads: outcomes.length, times, cacheTime: 0 }, watch);
+  return code;
 }
 
 async function lintPaths(paths: readonly string[], flags: LintFlags, cwd: string, report: Reporter): Promise<ExitCode> {
@@ -49,7 +62,7 @@ async function lintPaths(paths: readonly string[], flags: LintFlags, cwd: string
     results = (await import('./baseline.js')).withBaseline(results, flags, cwd);
   const code = report(results, { ...found.context, dryRun: flags['fix-dry-run'] === true });
   watch.finished('reporting');
-  if (flags.stats !== undefined) writeToFile(path.resolve(cwd, flags.stats), [statsJson(run, watch)]);
+  writeStats(flags, cwd, run, watch);
   return code;
 }
 

@@ -3,7 +3,7 @@ import type { ParserName } from '../syntax/parser.js';
 import { CachedResults } from './cached-results.js';
 import type { Compiler } from './compiler/compiler.js';
 import { DiskState } from './disk-state.js';
-import { noTimes, type JobOptions, type Outcome, type Times } from './job.js';
+import { addTimes, noTimes, type JobOptions, type Outcome, type Times } from './job.js';
 import { Threads } from './threads.js';
 import type { Target } from './workspace.js';
 
@@ -97,8 +97,8 @@ export class Runner {
     return { ...run, threads: this.#threads.used };
   }
 
-  /** Lints a text as if it were saved at `filename`. It is neither written nor cached. */
-  async lintText(filename: string, text: string, config: FileConfig): Promise<Outcome> {
+  /** Lints a text as if it were saved at `filename`. It is neither written nor cached. `times` is added to. */
+  async lintText(filename: string, text: string, config: FileConfig, times?: Times): Promise<Outcome> {
     const mark = text.startsWith('\ufeff') ? '\ufeff' : '';
     const compiler = this.#typeAware ? await this.#compilerFor([filename]) : null;
     const linter = this.#threads.local(compiler);
@@ -108,6 +108,7 @@ export class Runner {
       config,
     );
     compiler?.close();
+    if (times) addTimes(times, linter.takeTimes());
     return { messages, dependencies, askedCompiler, output: output === undefined ? undefined : mark + output };
   }
 

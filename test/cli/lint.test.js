@@ -65,6 +65,16 @@ test('lints standard input under the name that it is given', async (t) => {
   t.deepEqual(findings, [`x/a.ts:1 ${RULE}`]);
 });
 
+test('--stdin gives its fixes with --fix-dry-run, and its figures with --stats', async (t) => {
+  const folder = project(t);
+  const args = ['--stdin', '--fix-dry-run', '--stats', 'stats.json'];
+  const { results } = await folder.lint(args, { input: '<label for="a" />;' });
+  t.is(results[0].output, '<label htmlFor="a" />;');
+  const stats = JSON.parse(folder.read('stats.json'));
+  t.like(stats, { files: 1, cached: 0, threads: 1 });
+  t.true('react/no-unknown-property' in stats.rules);
+});
+
 test('--fix writes the fixed text, and --fix-dry-run shows it as a diff', async (t) => {
   const folder = project(t, { 'a.jsx': '<label for="a" />;\n' });
   const { stdout } = await folder.run(['lint', '--fix-dry-run']);
