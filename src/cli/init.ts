@@ -9,9 +9,9 @@ import { writeOut, writeToFile } from './output.js';
 
 const NEXT_STEPS = `
 Next:
-  npx fastreact lint            lints this folder
-  npx fastreact rules           lists the rules that you can add
-  npx fastreact explain <rule>  shows a rule's examples and options
+  fastreact lint            lints this folder
+  fastreact rules           lists the rules that you can add
+  fastreact explain <rule>  shows a rule's examples and options
 `;
 
 export default defineCommand('init', {}, async ({ positionals }) => {
@@ -24,7 +24,7 @@ export default defineCommand('init', {}, async ({ positionals }) => {
   const offer =
     eslint &&
     `\nESLint is configured in ${printable(relativePath(cwd, eslint))}. To take over its React rules instead, run\n` +
-      '  npx fastreact migrate --write --force\n';
+      '  fastreact migrate --write --force\n';
   writeOut([`Wrote ${path.basename(file)}, with the recommended rules.\n`, NEXT_STEPS, offer ?? '']);
   return 0;
 });

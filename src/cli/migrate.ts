@@ -68,7 +68,7 @@ export default defineCommand('migrate [flags]', FLAGS, async ({ flags, positiona
   else writeOut([configText(migration.config, path.join(cwd, 'fastreact.config.json'))]);
   const ending = [
     ...(migration.incomplete ? ['The result may lack React rules: see the notes.'] : []),
-    flags.write ? `Wrote ${name}. Next: npx fastreact lint` : 'Run it with --write to save the configuration.',
+    flags.write ? `Wrote ${name}. Next: fastreact lint` : 'Run it with --write to save the configuration.',
   ];
   writeError(`${[...report(migration), '', ...ending].map(printable).join('\n')}\n`);
   return migration.incomplete ? 1 : 0;

@@ -40,21 +40,21 @@ test.serial('the overlay can be hidden, comes back for a new error, and asks Vit
   await overlay.getByRole('button', { name: 'Hide' }).click();
   await overlay.getByRole('button', { name: 'fastreact: 1 error, 1 warning' }).waitFor();
   t.is(await overlay.locator('article').count(), 0);
-  folder.write({ 'src/more.jsx': 'export const more = [<i />];' });
+  folder.write({ 'src/more.jsx': 'export const More = () => [<i />];' });
   await page.route(/__open-in-editor/, (route) => route.fulfill());
   const [request] = await Promise.all([
     page.waitForRequest(/__open-in-editor/),
-    overlay.getByRole('button', { name: 'src/more.jsx:1:22' }).click(),
+    overlay.getByRole('button', { name: 'src/more.jsx:1:28' }).click(),
   ]);
-  t.is(new URL(request.url()).searchParams.get('file'), `${folder.path('src/more.jsx')}:1:22`);
+  t.is(new URL(request.url()).searchParams.get('file'), `${folder.path('src/more.jsx')}:1:28`);
   folder.write({ 'fastreact.config.json': '{ "<b>": 1 }' });
   await overlay.getByText('unknown property "<b>"').waitFor();
 });
 
 test.serial('source text and file names stay text', async (t) => {
-  const source = 'export const a = [<img src="x" onerror="window.ran = true" />]; // </pre><script>';
+  const source = 'export const A = () => [<img src="x" onerror="window.ran = true" />]; // </pre><script>';
   const { page, overlay } = await openExample(t, { 'src/<u>.jsx': source });
-  await overlay.getByText('src/<u>.jsx:1:19').waitFor();
+  await overlay.getByText('src/<u>.jsx:1:25').waitFor();
   t.true((await overlay.locator('section').innerText()).includes(source));
   t.is(await overlay.locator('img, script, u').count(), 0);
   t.is(await page.evaluate(() => window.ran), undefined);

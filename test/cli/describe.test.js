@@ -3,10 +3,10 @@ import { rules } from '#src/rules/index.generated.js';
 import { project } from '../support/project.js';
 
 test('`init` writes a configuration that lints, with the path of the schema', async (t) => {
-  const folder = project(t, { 'node_modules/fastreact/dist/schema.json': {}, 'app/a.jsx': '[<a />];' });
+  const folder = project(t, { 'node_modules/fastreact/dist/schema.json': {}, 'app/a.jsx': 'rows.map(() => <a />);' });
   const { code, stdout } = await folder.run(['init'], { cwd: folder.path('app') });
   t.is(code, 0);
-  t.regex(stdout, /npx fastreact lint/);
+  t.regex(stdout, /fastreact lint/);
   t.notRegex(stdout, /migrate/);
   t.deepEqual(JSON.parse(folder.read('app/fastreact.config.json')), {
     $schema: '../node_modules/fastreact/dist/schema.json',
@@ -20,7 +20,7 @@ test('`init` leaves a configuration of any form alone, and points from ESLint to
   const configured = await project(t, { 'fastreact.config.ts': '' }).run(['init']);
   t.like(configured, { code: 2, stderr: 'fastreact: fastreact.config.ts exists already, and is left as it is.\n' });
   const { stdout } = await project(t, { 'package.json': { eslintConfig: {} } }).run(['init']);
-  t.regex(stdout, /ESLint is configured in package\.json.*\n {2}npx fastreact migrate --write --force/);
+  t.regex(stdout, /ESLint is configured in package\.json.*\n {2}fastreact migrate --write --force/);
 });
 
 test('`rules` lists every rule, as a table and as JSON', async (t) => {

@@ -35,8 +35,8 @@ export function testEslintPlugin(test, load, loadParser) {
 
   test('severities, options and comments are those of ESLint', async (t) => {
     const code = `/* eslint react/jsx-boolean-value: ["warn", "always"] */
-      [<a hidden />];
-      [<a />]; // eslint-disable-line react/jsx-key
+      rows.map(() => <a hidden />);
+      rows.map(() => <a />); // eslint-disable-line react/jsx-key
       // eslint-disable-next-line react-hooks/rules-of-hooks
       useState();
       useState();`;
@@ -134,7 +134,7 @@ export function testEslintPlugin(test, load, loadParser) {
       plugins: { react: { rules: { 'jsx-key': theirs } }, 'react-hooks': { rules: { purity: theirs } } },
       rules: { 'react/jsx-key': 2, 'react-hooks/purity': 2 },
     };
-    const { messages } = await lint('0;\n[<a />];', withFastreact([[shared], configs.recommended]));
+    const { messages } = await lint('0;\nrows.map(() => <a />);', withFastreact([[shared], configs.recommended]));
     t.deepEqual(places(messages), ['1 react-hooks/purity', '2 react/jsx-key']);
   });
 }
