@@ -9,7 +9,6 @@ import { didYouMean, UsageError } from '../config/usage-error.js';
 import { parseFailure } from '../engine/file/file-linter.js';
 import { parserModule } from '../engine/parser-module.js';
 import { createParser } from '../engine/parsers.js';
-import { causeOf, decodeSource, readBytes } from '../engine/read-source.js';
 import { isSourceFile } from '../engine/source-names.js';
 import { candidatesText } from '../report/candidates.js';
 import { ruleFacts } from '../report/rule-list.js';
@@ -19,6 +18,7 @@ import { rules } from '../rules/index.generated.js';
 import type { Rule } from '../rules/rule.js';
 import { dialectOf, ParseError } from '../syntax/parser.js';
 import { defineCommand, type ExitCode } from './command.js';
+import { readNamedFile } from './named-file.js';
 import { writeError, writeOut } from './output.js';
 import { jsonText, TEXT_OR_JSON, wantsJson } from './text-or-json.js';
 
@@ -43,11 +43,7 @@ function readText(name: string): string {
   }
   if (!isSourceFile(name) || !fs.statSync(name).isFile())
     throw new UsageError(`${name} is no JavaScript or TypeScript file.`);
-  try {
-    return decodeSource(readBytes(name, false).bytes).text;
-  } catch (error) {
-    throw new UsageError(`${name} cannot be read: ${causeOf(error)}`);
-  }
+  return readNamedFile(name);
 }
 
 async function explainFile(name: string, configFile: string | undefined, json: boolean): Promise<ExitCode> {

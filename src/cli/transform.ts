@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { UsageError } from '../config/usage-error.js';
-import { causeOf, decodeSource, readBytes } from '../engine/read-source.js';
 import { markerOf, parseSource, transform, withInlineMap } from '../engine/transform-text.js';
 import { printable } from '../report/terminal.js';
 import { TransformError } from '../transforms/transform-error.js';
 import { defineCommand } from './command.js';
+import { readNamedFile } from './named-file.js';
 import { writeError, writeOut } from './output.js';
 
 const FLAGS = {
@@ -15,14 +15,6 @@ const FLAGS = {
   'source-map': { help: 'End the output with an inline source map.' },
 } as const;
 
-function readText(file: string): string {
-  try {
-    return decodeSource(readBytes(file, false).bytes).text;
-  } catch (error) {
-    throw new UsageError(`${file} cannot be read: ${causeOf(error)}`);
-  }
-}
-
 export default defineCommand('transform <flags> <file>', FLAGS, async ({ flags, positionals: [file, other] }) => {
   const { 'name-functions': names, 'expose-marked': exposes } = flags;
   if (!names && !exposes) throw new UsageError('Name a transform: --name-functions, --expose-marked, or both.');
@@ -32,7 +24,7 @@ export default defineCommand('transform <flags> <file>', FLAGS, async ({ flags, 
   const naming = names ? (flags.all ? 'all' : 'safe') : undefined;
   const marker = exposes ? markerOf(flags.marker, '--marker') : undefined;
   try {
-    const { code, map } = transform(parseSource(readText(file), file), { naming, marker });
+    const { code, map } = transform(parseSource(readNamedFile(file), file), { naming, marker });
     // A relative source would be looked for beside the output, wherever that is saved.
     writeOut([flags['source-map'] ? withInlineMap({ code, map: { ...map, sources: [path.resolve(file)] } }) : code]);
     return 0;

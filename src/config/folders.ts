@@ -28,3 +28,21 @@ export function relativePath(folder: string, file: string): string {
   const relative = file.startsWith(prefix) ? file.slice(prefix.length) : path.relative(folder, file);
   return path.sep === '/' ? relative : relative.replaceAll(path.sep, '/');
 }
+
+/** What is at a path, a link being a thing of its own; undefined where there is nothing, or it cannot be reached. */
+export function entryAt(file: string): fs.Stats | undefined {
+  try {
+    return fs.lstatSync(file, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** The path with all links followed; null where it leads nowhere. */
+export function realPath(file: string): string | null {
+  try {
+    return entryAt(file) ? fs.realpathSync.native(file) : null;
+  } catch {
+    return null;
+  }
+}

@@ -33,7 +33,7 @@ export function isGitIgnored(ignores: GitIgnores | null, file: string, isFolder:
 }
 
 /** The folders above `folder` whose files count, outermost first: up to its repository's root, or else up to `cwd`. */
-export function foldersAbove(folder: string, cwd: string): string[] {
+function foldersAbove(folder: string, cwd: string): string[] {
   const all = upwards(folder);
   const root = all.find((one) => fs.existsSync(path.join(one, '.git'))) ?? (isInside(cwd, folder) ? cwd : folder);
   return all.slice(1, all.indexOf(root) + 1).reverse();

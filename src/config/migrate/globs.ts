@@ -2,7 +2,7 @@
 import picomatch from 'picomatch';
 import { isInside, relativePath } from '../folders.js';
 
-export const escapeGlob = (text: string): string => text.replace(/[*?()[\]{}]|^!/g, '\\$&');
+const escapeGlob = (text: string): string => text.replace(/[*?()[\]{}]|^!/g, '\\$&');
 
 /** A pattern of minimatch, which ESLint uses, as one that picomatch reads the same way. */
 export const fromMinimatch = (pattern: string): string =>

@@ -1,7 +1,6 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { isRecord } from '../../config/check-value.js';
-import { isInside, relativePath } from '../../config/folders.js';
+import { isInside, realPath, relativePath } from '../../config/folders.js';
 import { readManifest, readTextFile } from '../../config/json-file.js';
 import { LOCK_FILE_NAMES, lockedVersions } from '../../config/lock-files.js';
 import { decodeText } from '../../syntax/encoding.js';
@@ -23,14 +22,6 @@ export function textNow(file: string): string {
     return readTextFile(file);
   } catch {
     return '';
-  }
-}
-
-function realPath(file: string): string {
-  try {
-    return fs.realpathSync.native(file);
-  } catch {
-    return file;
   }
 }
 
@@ -109,7 +100,7 @@ export class Changes {
   touches(file: string): boolean {
     const installed = /.*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(file)?.[1];
     if (installed && this.newVersions(installed.replace('\\', '/'), file).length > 0) return true;
-    return [file, realPath(file)].some(
+    return [file, realPath(file) ?? file].some(
       (one) => this.files.has(one) || this.#folders.some((folder) => isInside(folder, one)),
     );
   }

@@ -1,12 +1,12 @@
 import path from 'node:path';
-import { upwards } from '../../config/folders.js';
+import { entryAt, realPath, upwards } from '../../config/folders.js';
 import { CONFIG_NAMES } from '../../config/load-config.js';
 import { isSourceFile, SUPPRESSIONS_NAME } from '../source-names.js';
 import { PROJECT_FILES } from '../tsconfig-links.js';
 import type { Workspace } from '../workspace.js';
 import type { Entries } from './entries.js';
 import { ImportPlaces } from './import-places.js';
-import { entryAt, Places, realPath } from './places.js';
+import { Places } from './places.js';
 
 /** Wherever one of these turns up, it has a say. */
 const SETTINGS_NAMES = new Set([

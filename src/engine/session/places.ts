@@ -1,23 +1,5 @@
-import fs from 'node:fs';
 import path from 'node:path';
-
-/** What is at a path, a link being a thing of its own; undefined where there is nothing, or it cannot be reached. */
-export function entryAt(file: string): fs.Stats | undefined {
-  try {
-    return fs.lstatSync(file, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
-}
-
-/** The path with all links followed; null where it leads nowhere. */
-export function realPath(file: string): string | null {
-  try {
-    return entryAt(file) ? fs.realpathSync.native(file) : null;
-  } catch {
-    return null;
-  }
-}
+import { entryAt, realPath } from '../../config/folders.js';
 
 function isFolder(file: string): boolean {
   const entry = entryAt(file);

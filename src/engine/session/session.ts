@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { entryAt } from '../../config/folders.js';
 import { UsageError } from '../../config/usage-error.js';
 import type { LintResult } from '../file/results.js';
 import type { RunnerOptions } from '../runner.js';
@@ -6,7 +7,6 @@ import { isSourceFile } from '../source-names.js';
 import { Workspace, type Target, type WorkspaceOptions } from '../workspace.js';
 import { EntryMaker, type Entries, type Entry } from './entries.js';
 import { Inputs } from './inputs.js';
-import { entryAt } from './places.js';
 
 export interface SessionOptions extends WorkspaceOptions, RunnerOptions {
   /** Files, folders and globs. They may match nothing. */

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { entryAt } from '../../config/folders.js';
 import { FolderWatcher } from './folder-watcher.js';
-import { entryAt } from './places.js';
 import type { Session } from './session.js';
 
 /** A save is several steps, and a branch switch many. An update waits for this long a pause between them. */
