@@ -1,21 +1,24 @@
 // The cache on disk: a fixed number of bucket files. Each is a header line, then JSON.
+import { isAscii } from 'node:buffer';
 import fs from 'node:fs';
 import path from 'node:path';
 import { BUILD_ID } from '../build-id.js';
-import { hashOf } from './fingerprint.js';
+import { checksumOf } from './fingerprint.js';
 import { withLock } from './lock.js';
 
 const MOST_BYTES = 256 * 2 ** 20;
 const ABANDONED_AFTER_MS = 60 * 60 * 1000;
 const OUR_FILE = /^results-\d+(\.[\w-]+\.tmp)?$/;
 
-/** The build tells a cache of another version, and the hash one that is cut short or damaged. */
-const headerFor = (body: string | Uint8Array): string => `fastreact ${BUILD_ID} ${hashOf(body)}`;
+/** The build tells a cache of another version, and the checksum one that is cut short or damaged. */
+const headerFor = (body: Uint8Array): string => `fastreact ${BUILD_ID} ${checksumOf(body)}`;
 
 export class BucketFiles {
   readonly #folder: string;
   readonly #warn: (message: string) => void;
   #failed = false;
+  /** What was last read of each bucket, which spares checking and decoding the same bytes before a write. */
+  readonly #headers = new Map<number, string>();
 
   constructor(folder: string, warn: (message: string) => void) {
     this.#folder = folder;
@@ -26,14 +29,18 @@ export class BucketFiles {
     return `${this.#folder}${path.sep}results-${bucket}`;
   }
 
-  /** The bucket's JSON; null where it is missing or cannot be trusted. */
-  read(bucket: number): string | null {
+  /** The bucket's JSON; null where it is missing or cannot be trusted. `known` is what the last read gave. */
+  read(bucket: number, known: string | null = null): string | null {
     try {
       if (!fs.existsSync(this.#file(bucket))) return null;
       const bytes = fs.readFileSync(this.#file(bucket));
       const lineEnd = bytes.indexOf(10);
       const body = bytes.subarray(lineEnd + 1);
-      return lineEnd >= 0 && bytes.toString('latin1', 0, lineEnd) === headerFor(body) ? body.toString() : null;
+      const header = bytes.toString('latin1', 0, Math.max(lineEnd, 0));
+      if (known !== null && header === this.#headers.get(bucket)) return known;
+      if (header !== headerFor(body)) return null;
+      this.#headers.set(bucket, header);
+      return isAscii(body) ? body.toString('latin1') : body.toString();
     } catch {
       return null;
     }
@@ -43,7 +50,7 @@ export class BucketFiles {
    * Replaces the bucket, in one step, with what `change` makes of its latest JSON. After one failure, which gives a
    * warning, nothing more is written.
    */
-  update(bucket: number, change: (latest: string | null) => string): void {
+  update(bucket: number, known: string | null, change: (latest: string | null) => string): void {
     if (this.#failed) return;
     const file = this.#file(bucket);
     const temporary = `${file}.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
@@ -52,7 +59,8 @@ export class BucketFiles {
       // Not every project ignores `node_modules`, and task runners hash all that git does not ignore.
       if (isNew) fs.writeFileSync(path.join(this.#folder, '.gitignore'), '*\n');
       withLock(file, () => {
-        const body = Buffer.from(change(this.read(bucket)));
+        const body = Buffer.from(change(this.read(bucket, known)));
+        this.#headers.delete(bucket);
         fs.writeFileSync(temporary, Buffer.concat([Buffer.from(`${headerFor(body)}\n`), body]), { flag: 'wx' });
         fs.renameSync(temporary, file);
       });

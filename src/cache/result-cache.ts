@@ -31,7 +31,7 @@ export interface CachePlace {
   readonly files: BucketFiles | null;
 }
 
-const BUCKETS = 64;
+const BUCKETS = 32;
 /** Enough for a few branches or configurations. */
 const MOST_VARIANTS = 6;
 const KEPT_DAYS = 30;
@@ -62,6 +62,9 @@ export class ResultCache<Result> {
   #today = today();
   #lastFile = '';
   #lastKey = '';
+  #lastFolder: string | null = null;
+  #folderKey = '';
+  #folderBucket = 0;
   #lastBucket: Bucket<Result> | null = null;
 
   constructor(place: CachePlace) {
@@ -77,11 +80,19 @@ export class ResultCache<Result> {
     });
   }
 
-  /** Several calls in a row concern one file, so its key and bucket are kept. */
+  /** Several calls in a row concern one file, and several files one folder, so their keys and bucket are kept. */
   #open(file: string): Bucket<Result> {
     if (file === this.#lastFile) return this.#lastBucket as Bucket<Result>;
-    const key = `${this.#place.project}:${relativePath(this.#place.root, file)}`;
-    const number = bucketNumber(key);
+    const cut = file.lastIndexOf(path.sep) + 1;
+    const folder = file.slice(0, cut);
+    if (folder !== this.#lastFolder) {
+      const key = `${this.#place.project}:${relativePath(this.#place.root, file)}`;
+      this.#lastFolder = folder;
+      this.#folderKey = key.slice(0, key.length - (file.length - cut));
+      this.#folderBucket = bucketNumber(key);
+    }
+    const key = this.#folderKey + file.slice(cut);
+    const number = this.#folderBucket;
     let bucket = this.#buckets.get(number);
     if (!bucket) {
       const stored = this.#place.files?.read(number) ?? null;
@@ -170,7 +181,7 @@ export class ResultCache<Result> {
 
   #write(number: number, bucket: Bucket<Result>): void {
     if (bucket.changed.size === 0) return;
-    this.#place.files?.update(number, (latest) => this.#merged(bucket, latest));
+    this.#place.files?.update(number, bucket.stored, (latest) => this.#merged(bucket, latest));
     // Without a disk to write to, the bucket still needs its size.
     if (bucket.changed.size > 0) this.#merged(bucket, bucket.stored);
   }

@@ -1,9 +1,10 @@
 import path from 'node:path';
 import { relativePath } from '../config/folders.js';
 import { UsageError } from '../config/usage-error.js';
-import { resultOf } from '../engine/file/results.js';
+import { resultOf, type LintResult } from '../engine/file/results.js';
 import { noTimes } from '../engine/job.js';
 import { Runner, type Run } from '../engine/runner.js';
+import { StoredResult } from '../engine/stored-result.js';
 import { Workspace } from '../engine/workspace.js';
 import { decodeText } from '../syntax/encoding.js';
 import { defineCommand, type ExitCode } from './command.js';
@@ -57,7 +58,9 @@ async function lintPaths(paths: readonly string[], flags: LintFlags, cwd: string
   watch.finished('linting');
   runner.save();
   watch.finished('saving');
-  let results = run.outcomes.map(({ messages, output }, i) => resultOf(targets[i]?.path ?? '', messages, output));
+  let results = run.outcomes.map((outcome, i): LintResult =>
+    outcome instanceof StoredResult ? outcome : resultOf(targets[i]?.path ?? '', outcome.messages, outcome.output),
+  );
   if (found.hasSuppressions || flags['suppress-all'])
     results = (await import('./baseline.js')).withBaseline(results, flags, cwd);
   const code = report(results, { ...found.context, dryRun: flags['fix-dry-run'] === true });

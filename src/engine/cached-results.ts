@@ -1,15 +1,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { BucketFiles } from '../cache/bucket-files.js';
-import { hashOf, stampOf } from '../cache/fingerprint.js';
+import { checksumOf, hashOf, stampOf } from '../cache/fingerprint.js';
 import { ResultCache } from '../cache/result-cache.js';
 import type { FileConfig } from '../config/config.js';
 import { nearestFile } from '../config/folders.js';
 import { readManifest } from '../config/json-file.js';
 import type { DiskState } from './disk-state.js';
-import type { LintMessage } from './file/results.js';
 import type { JobOptions, Outcome } from './job.js';
 import { readBytes } from './read-source.js';
+import { StoredResult, toStored, type Stored } from './stored-result.js';
 import type { Target } from './workspace.js';
 
 export interface CacheOptions {
@@ -20,11 +20,15 @@ export interface CacheOptions {
   readonly warn: (message: string) => void;
 }
 
+/** After this many new stamps in a row, the next is likely new too, so the file is read without asking first. */
+const FRESH_CHECKOUT = 16;
+
 /** The cache, in terms of files on disk and their configurations. */
 export class CachedResults {
-  readonly #cache: ResultCache<LintMessage[]>;
+  readonly #cache: ResultCache<Stored>;
   readonly #job: JobOptions;
   readonly #setups = new WeakMap<FileConfig, string>();
+  #newStamps = 0;
 
   constructor({ cwd, location, inMemoryOnly, warn }: CacheOptions, job: JobOptions) {
     const manifest = nearestFile(cwd, 'package.json');
@@ -42,7 +46,7 @@ export class CachedResults {
     if (setup === undefined) {
       // Every option counts, but for those known to leave the messages of a text as they are.
       const { fix, quiet, timing, fingerprints, ...deciding } = this.#job;
-      setup = hashOf(JSON.stringify([config, deciding])).slice(0, 14);
+      setup = checksumOf(Buffer.from(JSON.stringify([config, deciding])));
       this.#setups.set(config, setup);
     }
     return setup;
@@ -51,11 +55,13 @@ export class CachedResults {
   /** The hash of a file's content, from its stamp where that is known; null where it cannot be read. */
   readonly currentHash = (file: string): string | null => {
     try {
-      const known = this.#cache.hashByStamp(file, stampOf(fs.statSync(file)));
-      if (known !== null) return known;
-      const { bytes, stamp } = readBytes(file, true);
-      const hash = hashOf(bytes);
-      this.#cache.setStamp(file, stamp, hash);
+      let known = this.#newStamps < FRESH_CHECKOUT ? this.#cache.hashByStamp(file, stampOf(fs.statSync(file))) : null;
+      const read = known === null ? readBytes(file, true) : null;
+      if (read?.stamp) known = this.#cache.hashByStamp(file, read.stamp);
+      this.#newStamps = known === null ? this.#newStamps + 1 : 0;
+      if (known !== null || !read) return known;
+      const hash = hashOf(read.bytes);
+      this.#cache.setStamp(file, read.stamp, hash);
       return hash;
     } catch {
       return null;
@@ -65,14 +71,15 @@ export class CachedResults {
   get({ path: file, config }: Target, disk: DiskState): Outcome | null {
     const hash = this.#cache.hasResults(file) ? this.currentHash(file) : null;
     const hit = hash === null ? null : this.#cache.get(file, hash, this.#setupOf(config), disk.holds);
+    if (!hit) return null;
+    const result = new StoredResult(file, hit.result, hit.dependencies, hash as string);
     // A fix is always made afresh from the text that it is applied to.
-    if (!hit || (this.#job.fix && hit.result.some((message) => message.fix))) return null;
-    return { messages: hit.result, dependencies: hit.dependencies, hash: hash ?? undefined };
+    return this.#job.fix && result.fixableErrorCount + result.fixableWarningCount > 0 ? null : result;
   }
 
   set({ path: file, config }: Target, { messages, dependencies = [], hash, stamp = '' }: Outcome): void {
     if (hash === undefined) return;
-    this.#cache.set(file, hash, this.#setupOf(config), { result: messages, dependencies });
+    this.#cache.set(file, hash, this.#setupOf(config), { result: toStored(messages), dependencies });
     this.#cache.setStamp(file, stamp, hash);
   }
 

@@ -26,9 +26,11 @@ function fill(fd: number, buffer: Buffer, from: number): number {
 export function readBytes(file: string, wantsStamp: boolean): FileBytes {
   const fd = fs.openSync(file, 'r');
   try {
-    const stamp = wantsStamp ? settledStamp(fs.fstatSync(fd)) : '';
+    const stats = wantsStamp ? fs.fstatSync(fd) : null;
+    const stamp = stats ? settledStamp(stats) : '';
     let buffer = scratch;
-    let length = fill(fd, buffer, 0);
+    let length = fs.readSync(fd, buffer, 0, buffer.length, null);
+    if (length !== stats?.size) length = fill(fd, buffer, length);
     while (length === buffer.length) {
       const size = Math.max(fs.fstatSync(fd).size, length);
       if (size > MAX_FILE_SIZE) throw tooLarge();

@@ -2,7 +2,7 @@
 import test from 'ava';
 import fs from 'node:fs';
 import path from 'node:path';
-import { hashOf } from '#src/cache/fingerprint.js';
+import { checksumOf } from '#src/cache/fingerprint.js';
 import { preloaded } from '../support/hardship.js';
 import { project, ROOT } from '../support/project.js';
 
@@ -183,8 +183,8 @@ test('--fix applies no fix from the cache', async (t) => {
   await cached(folder);
   for (const file of buckets(folder)) {
     const [header, body] = fs.readFileSync(file, 'utf8').split('\n');
-    const altered = body.replace('"text":"htmlFor"', '"text":"wrong"');
-    fs.writeFileSync(file, `${header.replace(/\S+$/, hashOf(altered))}\n${altered}`);
+    const altered = body.replace('\\"text\\":\\"htmlFor', '\\"text\\":\\"wrong');
+    fs.writeFileSync(file, `${header.replace(/\S+$/, checksumOf(Buffer.from(altered)))}\n${altered}`);
   }
   t.is((await cached(folder)).results[0].messages[0].fix.text, 'wrong');
   await cached(folder, ['--fix']);

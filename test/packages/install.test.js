@@ -101,7 +101,7 @@ test.serial('installs from a git URL', (t) =>
 );
 
 test('the package holds only what runs', (t) => {
-  const others = packed.files.map((file) => file.path).filter((file) => !/^dist\/[^/]+$/.test(file));
+  const others = packed.files.map((file) => file.path).filter((file) => !/^dist\/([^/]+|types\/.*\.d\.ts)$/.test(file));
   t.deepEqual(others.sort(), ['LICENSE', 'README.md', 'THIRD-PARTY-NOTICES.md', 'package.json']);
 });
 

@@ -2,6 +2,7 @@
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import { enclosingFunction } from '../ancestors.js';
 import { lastName } from '../expressions.js';
+import { parametersOf, propsParameter } from '../parameters.js';
 import { PROPS_ARGUMENT } from '../props/component-types.js';
 import type { SourceFile } from '../source-file.js';
 import { isComponentName, isHookName, isRenderName } from './names.js';
@@ -37,7 +38,8 @@ export const callsHooks = (fn: FunctionNode): boolean =>
     .some((call) => isHookName(lastName(call.callee)) && enclosingFunction(call) === fn);
 
 /** React passes the props, and at most a ref or the legacy context beside them. */
-const takesProps = ({ params }: FunctionNode): boolean => params.length <= 2 && params[0]?.type !== 'RestElement';
+const takesProps = (fn: FunctionNode): boolean =>
+  parametersOf(fn).length <= 2 && propsParameter(fn)?.type !== 'RestElement';
 
 const speaksOfReact = ({ tree, text }: SourceFile): boolean =>
   tree.has('JSXElement') || tree.has('JSXFragment') || /react|prop|children/i.test(text);
@@ -80,13 +82,13 @@ function judgeReturned(file: SourceFile, fn: FunctionNode, holder: Node): Object
   if (!returnsElement(file, fn)) return 'noOutput';
   if (fn.id) return null;
   const maker = holder.type === 'ArrowFunctionExpression' ? holder : enclosingFunction(holder);
-  return fn.params.length > 2 || (maker && makesCallbacks(file, maker)) ? 'curried' : null;
+  return parametersOf(fn).length > 2 || (maker && makesCallbacks(file, maker)) ? 'curried' : null;
 }
 
 function judgeProperty(file: SourceFile, fn: FunctionNode, { name, holder }: Place): Objection | null {
   if (holder.type !== 'Property' || holder.kind !== 'init') return 'method';
   const key = holder.key.type === 'Identifier' ? holder.key.name : null;
-  if (key !== null && !isComponentName(key) && fn.params.length > 0) return 'lowerCase';
+  if (key !== null && !isComponentName(key) && propsParameter(fn)) return 'lowerCase';
   if (fn.id) {
     if (!isComponentName(fn.id.name)) return 'lowerCase';
     return outputOf(file, fn) & (ELEMENT | NULL) ? null : 'noOutput';

@@ -15,7 +15,9 @@ wraps(
   'goes by the name where the receiver is not known',
   '<List renderItem={«Item»} component={Item} renderer={Item} />;',
   {
-    messages: ['`Item` is a component, but `List` calls `renderItem` like a function, so any hook in it runs inside `List`.'],
+    messages: [
+      '`Item` is a component, but `List` calls `renderItem` like a function, so any hook in it runs inside `List`.',
+    ],
   },
 );
 wraps('reports function children', '<Theme.Consumer>{«Item»}</Theme.Consumer>;');
