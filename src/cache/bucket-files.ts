@@ -1,4 +1,4 @@
-// The cache on disk: a fixed number of bucket files. Each is a header line, then JSON.
+// The cache on disk: a fixed number of bucket files. Each is a header line, then its text.
 import { isAscii } from 'node:buffer';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -51,6 +51,14 @@ export class BucketFiles {
    * warning, nothing more is written.
    */
   update(bucket: number, known: string | null, change: (latest: string | null) => string): void {
+    this.#write(bucket, () => change(this.read(bucket, known)));
+  }
+
+  replace(bucket: number, text: string): void {
+    this.#write(bucket, () => text);
+  }
+
+  #write(bucket: number, content: () => string): void {
     if (this.#failed) return;
     const file = this.#file(bucket);
     const temporary = `${file}.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
@@ -59,7 +67,7 @@ export class BucketFiles {
       // Not every project ignores `node_modules`, and task runners hash all that git does not ignore.
       if (isNew) fs.writeFileSync(path.join(this.#folder, '.gitignore'), '*\n');
       withLock(file, () => {
-        const body = Buffer.from(change(this.read(bucket, known)));
+        const body = Buffer.from(content());
         this.#headers.delete(bucket);
         fs.writeFileSync(temporary, Buffer.concat([Buffer.from(`${headerFor(body)}\n`), body]), { flag: 'wx' });
         fs.renameSync(temporary, file);

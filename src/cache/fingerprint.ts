@@ -9,20 +9,31 @@ export function hashOf(content: string | Uint8Array): string {
   return crypto.hash('sha256', content, 'base64url').slice(0, 22);
 }
 
-/** 64 bits that tell damage and difference, but not forgery. It spares a cached run the loading of `node:crypto`. */
-export function checksumOf(bytes: Uint8Array): string {
-  const words = new Int32Array((bytes.length + 3) >> 2);
-  new Uint8Array(words.buffer).set(bytes);
-  let low = bytes.length;
-  let high = 0;
-  for (let i = 0; i < words.length; i++) {
-    const word = words[i] as number;
+/** V8 optimises a function that is called often sooner than a loop that runs long. */
+const PIECE_BYTES = 1024;
+
+function mixIn(state: Int32Array, view: DataView, from: number, to: number): void {
+  let low = state[0] as number;
+  let high = state[1] as number;
+  for (let at = from; at < to; at += 4) {
+    const word = view.getInt32(at, true);
     low = Math.imul(low ^ word, 0x2c1b3c6d);
     low ^= low >>> 15;
-    high = Math.imul(high + word, 0x297a2d39);
+    high = Math.imul(high ^ word, 0x297a2d39);
     high ^= high >>> 13;
   }
-  return `${(low >>> 0).toString(36)}-${(high >>> 0).toString(36)}`;
+  state[0] = low;
+  state[1] = high;
+}
+
+/** 64 bits that tell damage and difference, but not forgery. It spares a cached run the loading of `node:crypto`. */
+export function checksumOf(bytes: Uint8Array): string {
+  const whole = bytes.length & ~3;
+  const state = Int32Array.of(bytes.length, 1);
+  const view = new DataView(bytes.buffer, bytes.byteOffset, whole);
+  for (let at = 0; at < whole; at += PIECE_BYTES) mixIn(state, view, at, Math.min(at + PIECE_BYTES, whole));
+  mixIn(state, new DataView(Uint8Array.of(...bytes.subarray(whole), 0, 0, 0, 0).buffer), 0, 4);
+  return [...new Uint32Array(state.buffer)].map((half) => half.toString(36)).join('-');
 }
 
 /** Small integers turn into text several times faster. A prime keeps whole seconds apart. */

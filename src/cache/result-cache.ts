@@ -62,9 +62,8 @@ export class ResultCache<Result> {
   #today = today();
   #lastFile = '';
   #lastKey = '';
-  #lastFolder: string | null = null;
+  #lastFolder = '';
   #folderKey = '';
-  #folderBucket = 0;
   #lastBucket: Bucket<Result> | null = null;
 
   constructor(place: CachePlace) {
@@ -80,19 +79,22 @@ export class ResultCache<Result> {
     });
   }
 
-  /** Several calls in a row concern one file, and several files one folder, so their keys and bucket are kept. */
+  /** Several files in a row share a folder, so its part of the key is kept. */
+  keyOf(file: string): string {
+    const cut = file.lastIndexOf(path.sep) + 1;
+    if (cut !== this.#lastFolder.length || !file.startsWith(this.#lastFolder)) {
+      const key = `${this.#place.project}:${relativePath(this.#place.root, file)}`;
+      this.#lastFolder = file.slice(0, cut);
+      this.#folderKey = key.slice(0, key.length - (file.length - cut));
+    }
+    return this.#folderKey + file.slice(cut);
+  }
+
+  /** Several calls in a row concern one file, so its key and bucket are kept. */
   #open(file: string): Bucket<Result> {
     if (file === this.#lastFile) return this.#lastBucket as Bucket<Result>;
-    const cut = file.lastIndexOf(path.sep) + 1;
-    const folder = file.slice(0, cut);
-    if (folder !== this.#lastFolder) {
-      const key = `${this.#place.project}:${relativePath(this.#place.root, file)}`;
-      this.#lastFolder = folder;
-      this.#folderKey = key.slice(0, key.length - (file.length - cut));
-      this.#folderBucket = bucketNumber(key);
-    }
-    const key = this.#folderKey + file.slice(cut);
-    const number = this.#folderBucket;
+    const key = this.keyOf(file);
+    const number = bucketNumber(key);
     let bucket = this.#buckets.get(number);
     if (!bucket) {
       const stored = this.#place.files?.read(number) ?? null;
@@ -138,8 +140,7 @@ export class ResultCache<Result> {
     const variants = this.#entry(file)?.[4] ?? [];
     for (const variant of variants) {
       if (variant[0] !== hash || variant[1] !== setup) continue;
-      const dependencies =
-        variant[4].length === 0 ? variant[4] : variant[4].map((one) => mapPaths(one, this.#absolute));
+      const dependencies = this.absolute(variant[4]);
       if (!dependencies.every(holds)) continue;
       // One that is in use must neither expire nor be pushed out by the edits on another branch.
       if (variant[2] + REFRESH_DAYS < this.#today || variants.indexOf(variant) >= MOST_VARIANTS / 2)
@@ -149,11 +150,17 @@ export class ResultCache<Result> {
     return null;
   }
 
-  readonly #absolute = (relative: string): string => path.resolve(this.#place.root, relative);
+  /** Dependencies are kept with paths from the root. */
+  relative(dependencies: readonly Dependency[]): Dependency[] {
+    return dependencies.map((one) => mapPaths(one, (file) => relativePath(this.#place.root, file)));
+  }
+
+  absolute(dependencies: readonly Dependency[]): Dependency[] {
+    return dependencies.map((one) => mapPaths(one, (file) => path.resolve(this.#place.root, file)));
+  }
 
   set(file: string, hash: string, setup: string, { result, dependencies }: Hit<Result>): void {
-    const relative = dependencies.map((one) => mapPaths(one, (other) => relativePath(this.#place.root, other)));
-    this.#putFirst(file, [hash, setup, this.#today, result, relative]);
+    this.#putFirst(file, [hash, setup, this.#today, result, this.relative(dependencies)]);
   }
 
   #putFirst(file: string, variant: Variant<Result>): void {

@@ -1,8 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { BucketFiles } from '../cache/bucket-files.js';
+import type { Dependency } from '../cache/dependency.js';
 import { checksumOf, hashOf, stampOf } from '../cache/fingerprint.js';
-import { ResultCache } from '../cache/result-cache.js';
+import { ResultCache, type Hit } from '../cache/result-cache.js';
+import { RunList } from '../cache/run-list.js';
 import type { FileConfig } from '../config/config.js';
 import { nearestFile } from '../config/folders.js';
 import { readManifest } from '../config/json-file.js';
@@ -23,11 +25,25 @@ export interface CacheOptions {
 /** After this many new stamps in a row, the next is likely new too, so the file is read without asking first. */
 const FRESH_CHECKOUT = 16;
 
+/** A run of this many files keeps a list of its results. */
+const LISTED_FROM = 500;
+
+const NONE: readonly Dependency[] = [];
+
+interface Fingerprint {
+  readonly stamp: string;
+  readonly hash: string;
+  /** Whether the file had to be hashed. */
+  readonly isNew: boolean;
+}
+
 /** The cache, in terms of files on disk and their configurations. */
 export class CachedResults {
   readonly #cache: ResultCache<Stored>;
   readonly #job: JobOptions;
   readonly #setups = new WeakMap<FileConfig, string>();
+  readonly #files: BucketFiles | null;
+  #list: RunList | null = null;
   #newStamps = 0;
 
   constructor({ cwd, location, inMemoryOnly, warn }: CacheOptions, job: JobOptions) {
@@ -36,7 +52,7 @@ export class CachedResults {
     const name = manifest && readManifest(manifest)?.name;
     const folder =
       location === undefined ? path.join(root, 'node_modules/.cache/fastreact') : path.resolve(cwd, location);
-    const files = inMemoryOnly ? null : new BucketFiles(folder, warn);
+    const files = (this.#files = inMemoryOnly ? null : new BucketFiles(folder, warn));
     this.#cache = new ResultCache({ root, project: typeof name === 'string' ? name : '', files });
     this.#job = job;
   }
@@ -52,38 +68,86 @@ export class CachedResults {
     return setup;
   }
 
-  /** The hash of a file's content, from its stamp where that is known; null where it cannot be read. */
-  readonly currentHash = (file: string): string | null => {
+  /** The stamp and hash of a file, without reading it where `known` has the hash for its stamp. Null if unreadable. */
+  #fingerprint(file: string, known: (stamp: string) => string | null): Fingerprint | null {
     try {
-      let known = this.#newStamps < FRESH_CHECKOUT ? this.#cache.hashByStamp(file, stampOf(fs.statSync(file))) : null;
-      const read = known === null ? readBytes(file, true) : null;
-      if (read?.stamp) known = this.#cache.hashByStamp(file, read.stamp);
-      this.#newStamps = known === null ? this.#newStamps + 1 : 0;
-      if (known !== null || !read) return known;
-      const hash = hashOf(read.bytes);
-      this.#cache.setStamp(file, read.stamp, hash);
-      return hash;
+      const read = this.#newStamps < FRESH_CHECKOUT ? null : readBytes(file, true);
+      const stamp = read ? read.stamp : stampOf(fs.statSync(file));
+      const hash = stamp === '' ? null : known(stamp);
+      this.#newStamps = hash === null ? this.#newStamps + 1 : 0;
+      if (hash !== null) return { stamp, hash, isNew: false };
+      const { bytes, stamp: settled } = read ?? readBytes(file, true);
+      return { stamp: settled, hash: hashOf(bytes), isNew: true };
     } catch {
       return null;
     }
-  };
-
-  get({ path: file, config }: Target, disk: DiskState): Outcome | null {
-    const hash = this.#cache.hasResults(file) ? this.currentHash(file) : null;
-    const hit = hash === null ? null : this.#cache.get(file, hash, this.#setupOf(config), disk.holds);
-    if (!hit) return null;
-    const result = new StoredResult(file, hit.result, hit.dependencies, hash as string);
-    // A fix is always made afresh from the text that it is applied to.
-    return this.#job.fix && result.fixableErrorCount + result.fixableWarningCount > 0 ? null : result;
   }
 
-  set({ path: file, config }: Target, { messages, dependencies = [], hash, stamp = '' }: Outcome): void {
+  #fingerprintByBucket(file: string): Fingerprint | null {
+    const found = this.#fingerprint(file, (stamp) => this.#cache.hashByStamp(file, stamp));
+    if (found?.isNew) this.#cache.setStamp(file, found.stamp, found.hash);
+    return found;
+  }
+
+  /** The hash of a file's content; null where it cannot be read. Opening a bucket for it takes longer than hashing. */
+  readonly currentHash = (file: string): string | null =>
+    (this.#list ? this.#fingerprint(file, () => null) : this.#fingerprintByBucket(file))?.hash ?? null;
+
+  /** Call it before the first `get` of a run. The targets are sorted. */
+  start(targets: readonly Target[]): void {
+    const isLarge = targets.length >= LISTED_FROM;
+    this.#list =
+      isLarge && this.#files ? new RunList(this.#files, this.#cache.keyOf((targets[0] as Target).path)) : null;
+  }
+
+  get({ path: file, config }: Target, disk: DiskState): Outcome | null {
+    const setup = this.#setupOf(config);
+    const result = (this.#list && this.#fromList(this.#list, file, setup, disk)) ?? this.#fromBucket(file, setup, disk);
+    // A fix is always made afresh from the text that it is applied to.
+    return result && this.#job.fix && result.fixableErrorCount + result.fixableWarningCount > 0 ? null : result;
+  }
+
+  #fromList(list: RunList, file: string, setup: string, disk: DiskState): StoredResult | null {
+    const key = this.#cache.keyOf(file);
+    const listed = list.find(key);
+    if (listed?.setup !== setup) return null;
+    const now = this.#fingerprint(file, (stamp) => (stamp === listed.stamp ? listed.hash : null));
+    if (now?.hash !== listed.hash) return null;
+    const dependencies = listed.dependencies
+      ? this.#cache.absolute(JSON.parse(listed.dependencies) as Dependency[])
+      : NONE;
+    if (dependencies.length > 0 && !dependencies.every(disk.holds)) return null;
+    const isNew = now.stamp !== listed.stamp;
+    list.keep(key, isNew ? { ...listed, stamp: now.stamp } : listed, isNew);
+    return new StoredResult(file, listed.counts, listed.result, dependencies, now.hash);
+  }
+
+  #fromBucket(file: string, setup: string, disk: DiskState): StoredResult | null {
+    const now = this.#cache.hasResults(file) ? this.#fingerprintByBucket(file) : null;
+    const hit = now && this.#cache.get(file, now.hash, setup, disk.holds);
+    if (!hit) return null;
+    this.#putOnList(file, setup, now.stamp, now.hash, hit);
+    return new StoredResult(file, hit.result[0], hit.result[1], hit.dependencies, now.hash);
+  }
+
+  #putOnList(file: string, setup: string, stamp: string, hash: string, hit: Hit<Stored>): void {
+    if (!this.#list) return;
+    const dependencies = hit.dependencies.length > 0 ? JSON.stringify(this.#cache.relative(hit.dependencies)) : '';
+    const listed = { setup, stamp, hash, dependencies, counts: hit.result[0], result: hit.result[1] };
+    this.#list.keep(this.#cache.keyOf(file), listed, true);
+  }
+
+  set({ path: file, config }: Target, { messages, dependencies = NONE, hash, stamp = '' }: Outcome): void {
     if (hash === undefined) return;
-    this.#cache.set(file, hash, this.#setupOf(config), { result: toStored(messages), dependencies });
+    const hit = { result: toStored(messages), dependencies };
+    this.#cache.set(file, hash, this.#setupOf(config), hit);
     this.#cache.setStamp(file, stamp, hash);
+    this.#putOnList(file, this.#setupOf(config), stamp, hash, hit);
   }
 
   save(): void {
+    this.#list?.save();
+    this.#list = null;
     this.#cache.save();
   }
 }

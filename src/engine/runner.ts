@@ -75,6 +75,7 @@ export class Runner {
   async lint(targets: readonly Target[], progress?: (done: number, total: number) => void): Promise<Run> {
     const compiler = this.#typeAware ? await this.#compilerFor(targets.map(({ path }) => path)) : null;
     const start = performance.now();
+    this.#cache?.start(targets);
     const disk = new DiskState(this.#cache?.currentHash);
     const outcomes = new Array<Outcome>(targets.length);
     const missing: number[] = [];

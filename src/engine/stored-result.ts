@@ -3,24 +3,19 @@ import type { Dependency } from '../cache/dependency.js';
 import { resultOf, type LintMessage, type LintResult } from './file/results.js';
 import type { Outcome } from './job.js';
 
-/** The messages as JSON, then the counts of a result. A file with no message, as most are, has 0. */
-export type Stored =
-  | 0
-  | readonly [
-      json: string,
-      errors: number,
-      fatal: number,
-      warnings: number,
-      fixableErrors: number,
-      fixableWarnings: number,
-    ];
+/** The five counts of a result, with commas, and its messages as JSON. Both are empty for a file with no message. */
+export type Stored = readonly [counts: string, messages: string];
 
-const CLEAN = ['[]', 0, 0, 0, 0, 0] as const;
+const CLEAN: Stored = ['', ''];
+const NO_COUNTS = [0, 0, 0, 0, 0];
 
 export function toStored(messages: LintMessage[]): Stored {
-  if (messages.length === 0) return 0;
+  if (messages.length === 0) return CLEAN;
   const { errorCount, fatalErrorCount, warningCount, fixableErrorCount, fixableWarningCount } = resultOf('', messages);
-  return [JSON.stringify(messages), errorCount, fatalErrorCount, warningCount, fixableErrorCount, fixableWarningCount];
+  return [
+    [errorCount, fatalErrorCount, warningCount, fixableErrorCount, fixableWarningCount].join(),
+    JSON.stringify(messages),
+  ];
 }
 
 /** Its `messages` are a getter, so a spread loses them. */
@@ -31,36 +26,39 @@ export class StoredResult implements LintResult, Outcome {
   readonly warningCount: number;
   readonly fixableErrorCount: number;
   readonly fixableWarningCount: number;
-  readonly messagesJson: string;
   readonly dependencies: readonly Dependency[];
   readonly hash: string;
+  private readonly messagesJson: string;
   private parsed: LintMessage[] | null;
 
-  constructor(filePath: string, stored: Stored, dependencies: readonly Dependency[], hash: string) {
-    const fields = stored || CLEAN;
+  constructor(filePath: string, counts: string, messages: string, dependencies: readonly Dependency[], hash: string) {
+    const numbers = counts === '' ? NO_COUNTS : counts.split(',').map(Number);
     this.filePath = filePath;
-    this.messagesJson = fields[0];
-    this.errorCount = fields[1];
-    this.fatalErrorCount = fields[2];
-    this.warningCount = fields[3];
-    this.fixableErrorCount = fields[4];
-    this.fixableWarningCount = fields[5];
+    this.errorCount = numbers[0] as number;
+    this.fatalErrorCount = numbers[1] as number;
+    this.warningCount = numbers[2] as number;
+    this.fixableErrorCount = numbers[3] as number;
+    this.fixableWarningCount = numbers[4] as number;
     this.dependencies = dependencies;
     this.hash = hash;
+    this.messagesJson = messages;
     this.parsed = null;
   }
 
   get messages(): LintMessage[] {
-    return (this.parsed ??=
-      this.errorCount + this.warningCount === 0 ? [] : (JSON.parse(this.messagesJson) as LintMessage[]));
+    return (this.parsed ??= this.messagesJson === '' ? [] : (JSON.parse(this.messagesJson) as LintMessage[]));
   }
 
   /** The same text as a plain result has in JSON. */
   get json(): string {
+    const head = `{"filePath":${JSON.stringify(this.filePath)},"messages":`;
+    if (this.messagesJson === '') return head + CLEAN_TAIL;
     return (
-      `{"filePath":${JSON.stringify(this.filePath)},"messages":${this.messagesJson},"errorCount":${this.errorCount},` +
+      `${head}${this.messagesJson},"errorCount":${this.errorCount},` +
       `"fatalErrorCount":${this.fatalErrorCount},"warningCount":${this.warningCount},` +
       `"fixableErrorCount":${this.fixableErrorCount},"fixableWarningCount":${this.fixableWarningCount}}`
     );
   }
 }
+
+const CLEAN_TAIL = JSON.stringify(resultOf('', [])).replace(/^.*?"messages":/, '');

@@ -33,6 +33,9 @@ export interface Discovery {
 
 const startsRegion = (name: string): boolean => name === 'package.json' || name.startsWith('fastreact.config.');
 
+/** Whether it may bear on how the folder's files are linted. */
+const isMark = ({ name }: fs.Dirent): boolean => /^(?:fastreact|package\.json$|\.gitignore$)/.test(name);
+
 interface Visit {
   readonly folder: string;
   readonly region: Region;
@@ -93,9 +96,15 @@ export class Workspace {
       }
       found.push(targets);
     }
-    const sorted = found.flat().sort((a, b) => (a.path < b.path ? -1 : Number(a.path > b.path)));
+    const sorted = (found.length === 1 ? (found[0] as Target[]) : found.flat()).sort((a, b) =>
+      a.path < b.path ? -1 : 1,
+    );
     const hasSuppressions = this.#sawSuppressions || [...starts].some((one) => nearestFile(one, SUPPRESSIONS_NAME));
-    return { targets: sorted.filter((target, i) => target.path !== sorted[i - 1]?.path), skipped, hasSuppressions };
+    return {
+      targets: found.length > 1 ? sorted.filter((target, i) => target.path !== sorted[i - 1]?.path) : sorted,
+      skipped,
+      hasSuppressions,
+    };
   }
 
   async #glob(pattern: string): Promise<Target[]> {
@@ -126,9 +135,10 @@ export class Workspace {
       this.folders.push(folder);
       const entries = readFolder(folder);
       if (!entries) targets.push({ path: folder, config: region.configOf(folder) });
-      if (entries?.some(({ name }) => startsRegion(name))) region = await this.configs.regionOf(folder);
-      if (usesGit && entries?.some(({ name }) => name === '.gitignore'))
-        gitIgnores = await withGitIgnoreOf(folder, gitIgnores);
+      const marks = entries?.filter(isMark).map(({ name }) => name) ?? [];
+      if (marks.includes(SUPPRESSIONS_NAME)) this.#sawSuppressions = true;
+      if (marks.some(startsRegion)) region = await this.configs.regionOf(folder);
+      if (usesGit && marks.includes('.gitignore')) gitIgnores = await withGitIgnoreOf(folder, gitIgnores);
       this.#sortEntries(entries ?? [], { folder, region, gitIgnores }, pending, targets);
       this.#options.onFound?.(targets.length);
     }
@@ -144,7 +154,6 @@ export class Workspace {
     const prefix = folder.endsWith(path.sep) ? folder : folder + path.sep;
     for (const entry of entries) {
       const isFolder = entry.isDirectory();
-      if (entry.name === SUPPRESSIONS_NAME) this.#sawSuppressions = true;
       if (isFolder ? isNeverEntered(entry.name) : !isSourceFile(entry.name)) continue;
       const file = prefix + entry.name;
       if (isGitIgnored(gitIgnores, file, isFolder) || this.configs.ignores(region, file, isFolder)) continue;
