@@ -7,14 +7,12 @@ type Linter = typeof import('./disk-linter.js');
  * V8 optimises for programs that run for minutes. In a run of seconds, its compilers would take more time from the
  * cores than they save, so they start later and inline less. Node 22 has no `--interrupt-budget`.
  */
-const TUNED_FLAGS =
-  process.env.FR_FLAGS ??
-  [
-    '--wasm-tiering-budget=400000000',
-    '--semi-space-growth-factor=16',
-    '--max-inlined-bytecode-size=0',
-    ...(process.versions.v8.startsWith('11.') ? ['--interrupt-budget=200000'] : []),
-  ].join(' ');
+const TUNED_FLAGS = [
+  '--wasm-tiering-budget=400000000',
+  '--semi-space-growth-factor=16',
+  '--max-inlined-bytecode-size=0',
+  ...(process.versions.v8.startsWith('11.') ? ['--interrupt-budget=200000'] : []),
+].join(' ');
 
 let beforeTuning: (() => void) | null = null;
 let flags = '';

@@ -10,6 +10,7 @@ import { baseClassOf, isCreateClassCall, mayCreateClasses } from './classes.js';
 import type { ClassComponent, Component, ComponentRegistry, CreateClassComponent, Wrapper } from './component.js';
 import { objectionTo } from './functions.js';
 import { placeOf, type Place } from './place.js';
+import { isPlainHelper } from './plain-helpers.js';
 import { mayWrap, wrappersOf } from './wrappers.js';
 
 type Stateful = ClassComponent | CreateClassComponent;
@@ -104,6 +105,7 @@ function findFunctions(file: SourceFile): Component[] {
       // Most functions are written straight into a prop or a call, where they have no name that could be mounted.
       if (tree.kindAt(tree.parentAt(index)) === KIND.JSXExpressionContainer) continue;
       if (tree.roleAt(index) === ROLE.arguments && !(wraps ??= mayWrap(file))) continue;
+      if (file.shortcuts && isPlainHelper(file, index)) continue;
       const entry = functionEntry(file, tree.node(index) as FunctionNode);
       if (entry) found.push(entry);
     }
