@@ -52,7 +52,7 @@ export function eslint(site: Site, preset: string): Tool {
       languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } },
       linterOptions: { reportUnusedDisableDirectives: 'off' },
       rules: ${JSON.stringify(rules)}, settings: ${JSON.stringify(SETTINGS)} },
-    { files: ['**/*.{ts,tsx}'], languageOptions: { parser: require(${JSON.stringify(peer('@typescript-eslint/parser'))}) } },
+    { files: ['**/*.{ts,tsx}'], languageOptions: { parser: require(${JSON.stringify(peer('typescript-eslint/dist/index.js'))}).parser } },
   ];`;
   const config = saved(site, `eslint-${preset}.cjs`, source);
   // Its JSON format repeats each file's source, which is work that the others do not do.

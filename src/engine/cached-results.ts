@@ -4,11 +4,11 @@ import { BucketFiles } from '../cache/bucket-files.js';
 import type { Dependency } from '../cache/dependency.js';
 import { checksumOf, hashOf, stampOf } from '../cache/fingerprint.js';
 import { ResultCache, type Hit } from '../cache/result-cache.js';
-import { RunList } from '../cache/run-list.js';
+import { RunList, type Listed } from '../cache/run-list.js';
 import type { FileConfig } from '../config/config.js';
 import { nearestFile } from '../config/folders.js';
 import { readManifest } from '../config/json-file.js';
-import type { DiskState } from './disk-state.js';
+import { hashOnDisk, type DiskState } from './disk-state.js';
 import type { JobOptions, Outcome } from './job.js';
 import { readBytes } from './read-source.js';
 import { StoredResult, toStored, type Stored } from './stored-result.js';
@@ -22,8 +22,9 @@ export interface CacheOptions {
   readonly warn: (message: string) => void;
 }
 
-/** After this many new stamps in a row, the next is likely new too, so the file is read without asking first. */
-const FRESH_CHECKOUT = 16;
+/** After this many files in a row that have just changed, only one in as many is asked for its stamp. */
+const STREAK = 16;
+const FRESH_MS = 60_000;
 
 /** A run of this many files keeps a list of its results. */
 const LISTED_FROM = 500;
@@ -33,8 +34,11 @@ const NONE: readonly Dependency[] = [];
 interface Fingerprint {
   readonly stamp: string;
   readonly hash: string;
-  /** Whether the file had to be hashed. */
-  readonly isNew: boolean;
+}
+
+function read(file: string, wantsStamp: boolean): Fingerprint {
+  const { bytes, stamp } = readBytes(file, wantsStamp);
+  return { stamp, hash: hashOf(bytes) };
 }
 
 /** The cache, in terms of files on disk and their configurations. */
@@ -44,7 +48,7 @@ export class CachedResults {
   readonly #setups = new WeakMap<FileConfig, string>();
   readonly #files: BucketFiles | null;
   #list: RunList | null = null;
-  #newStamps = 0;
+  #justChanged = 0;
 
   constructor({ cwd, location, inMemoryOnly, warn }: CacheOptions, job: JobOptions) {
     const manifest = nearestFile(cwd, 'package.json');
@@ -68,30 +72,35 @@ export class CachedResults {
     return setup;
   }
 
-  /** The stamp and hash of a file, without reading it where `known` has the hash for its stamp. Null if unreadable. */
-  #fingerprint(file: string, known: (stamp: string) => string | null): Fingerprint | null {
+  #fingerprintByBucket(file: string): Fingerprint | null {
     try {
-      const read = this.#newStamps < FRESH_CHECKOUT ? null : readBytes(file, true);
-      const stamp = read ? read.stamp : stampOf(fs.statSync(file));
-      const hash = stamp === '' ? null : known(stamp);
-      this.#newStamps = hash === null ? this.#newStamps + 1 : 0;
-      if (hash !== null) return { stamp, hash, isNew: false };
-      const { bytes, stamp: settled } = read ?? readBytes(file, true);
-      return { stamp: settled, hash: hashOf(bytes), isNew: true };
+      const stamp = stampOf(fs.statSync(file));
+      const known = this.#cache.hashByStamp(file, stamp);
+      const found = known === null ? read(file, true) : { stamp, hash: known };
+      if (known === null) this.#cache.setStamp(file, found.stamp, found.hash);
+      return found;
     } catch {
       return null;
     }
   }
 
-  #fingerprintByBucket(file: string): Fingerprint | null {
-    const found = this.#fingerprint(file, (stamp) => this.#cache.hashByStamp(file, stamp));
-    if (found?.isNew) this.#cache.setStamp(file, found.stamp, found.hash);
-    return found;
+  /** A checkout that was made moments ago is mostly CI's, and is soon gone. So its stamps are left to a later run. */
+  #fingerprintByList(file: string, listed: Listed): Fingerprint | null {
+    try {
+      if (this.#justChanged >= STREAK && ++this.#justChanged % STREAK !== 0) return read(file, false);
+      const stats = fs.statSync(file);
+      const isSame = stampOf(stats) === listed.stamp;
+      const isFresh = !isSame && stats.ctimeMs + FRESH_MS > Date.now();
+      this.#justChanged = isFresh ? this.#justChanged + 1 : 0;
+      return isSame ? listed : read(file, !isFresh);
+    } catch {
+      return null;
+    }
   }
 
   /** The hash of a file's content; null where it cannot be read. Opening a bucket for it takes longer than hashing. */
   readonly currentHash = (file: string): string | null =>
-    (this.#list ? this.#fingerprint(file, () => null) : this.#fingerprintByBucket(file))?.hash ?? null;
+    this.#list ? hashOnDisk(file) : (this.#fingerprintByBucket(file)?.hash ?? null);
 
   /** Call it before the first `get` of a run. The targets are sorted. */
   start(targets: readonly Target[]): void {
@@ -111,13 +120,13 @@ export class CachedResults {
     const key = this.#cache.keyOf(file);
     const listed = list.find(key);
     if (listed?.setup !== setup) return null;
-    const now = this.#fingerprint(file, (stamp) => (stamp === listed.stamp ? listed.hash : null));
+    const now = this.#fingerprintByList(file, listed);
     if (now?.hash !== listed.hash) return null;
     const dependencies = listed.dependencies
       ? this.#cache.absolute(JSON.parse(listed.dependencies) as Dependency[])
       : NONE;
     if (dependencies.length > 0 && !dependencies.every(disk.holds)) return null;
-    const isNew = now.stamp !== listed.stamp;
+    const isNew = now.stamp !== '' && now.stamp !== listed.stamp;
     list.keep(key, isNew ? { ...listed, stamp: now.stamp } : listed, isNew);
     return new StoredResult(file, listed.counts, listed.result, dependencies, now.hash);
   }
@@ -137,9 +146,10 @@ export class CachedResults {
     this.#list.keep(this.#cache.keyOf(file), listed, true);
   }
 
-  set({ path: file, config }: Target, { messages, dependencies = NONE, hash, stamp = '' }: Outcome): void {
+  set({ path: file, config }: Target, outcome: Outcome): void {
+    const { dependencies = NONE, hash, stamp = '' } = outcome;
     if (hash === undefined) return;
-    const hit = { result: toStored(messages), dependencies };
+    const hit = { result: outcome instanceof StoredResult ? outcome.stored : toStored(outcome.messages), dependencies };
     this.#cache.set(file, hash, this.#setupOf(config), hit);
     this.#cache.setStamp(file, stamp, hash);
     this.#putOnList(file, this.#setupOf(config), stamp, hash, hit);

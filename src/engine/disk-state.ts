@@ -3,7 +3,7 @@ import { hashOf } from '../cache/fingerprint.js';
 import { ImportResolver } from './import-resolver.js';
 import { readBytes } from './read-source.js';
 
-function hashOnDisk(file: string): string | null {
+export function hashOnDisk(file: string): string | null {
   try {
     return hashOf(readBytes(file, false).bytes);
   } catch {

@@ -3,6 +3,7 @@ import type { Dependency } from '../cache/dependency.js';
 import type { FileConfig } from '../config/config.js';
 import type { ParserName } from '../syntax/parser.js';
 import type { LintMessage } from './file/results.js';
+import type { Packed } from './stored-result.js';
 
 export interface JobOptions {
   readonly parser: ParserName;
@@ -47,7 +48,7 @@ export interface Batch {
 }
 
 export interface BatchAnswer {
-  readonly outcomes: Outcome[];
+  readonly outcomes: Packed[];
   readonly times: Times | null;
 }
 

@@ -5,6 +5,7 @@ import { distPath } from '../package-files.js';
 import { fatalMessage } from './file/results.js';
 import { addTimes, type Batch, type BatchAnswer, type Outcome, type Times } from './job.js';
 import type { AheadAnswer, AheadBatch } from './read-ahead.js';
+import { unpack } from './stored-result.js';
 import type { WorkerData } from './worker.js';
 import type { Target } from './workspace.js';
 
@@ -14,7 +15,7 @@ export const BATCHES_PER_WORKER = 3;
 /** The worker threads. */
 export class Pool {
   readonly workers: number;
-  readonly #piscina: Piscina<Batch | AheadBatch, string>;
+  readonly #piscina: Piscina<Batch | AheadBatch, BatchAnswer | string>;
   readonly #configIds = new WeakMap<FileConfig, number>();
   #nextId = 0;
 
@@ -45,9 +46,9 @@ export class Pool {
       (config) => [this.#idOf(config), config] as const,
     );
     const files = targets.map(({ path, config }) => [path, this.#idOf(config)] as const);
-    const answer = JSON.parse(await this.#piscina.run({ run, configs, files })) as BatchAnswer;
+    const answer = (await this.#piscina.run({ run, configs, files })) as BatchAnswer;
     addTimes(times, answer.times);
-    return answer.outcomes;
+    return answer.outcomes.map((packed, i) => unpack((targets[i] as Target).path, packed));
   }
 
   /** Null where the worker died. Any of its files may be the cause, so each must then go through `lintAlone`. */
@@ -57,7 +58,7 @@ export class Pool {
 
   /** Null where the worker died, as for `lint`. */
   async readAhead(batch: AheadBatch, times: Times): Promise<AheadAnswer['files'] | null> {
-    const answer = JSON.parse(await this.#piscina.run(batch).catch(() => 'null')) as AheadAnswer | null;
+    const answer = JSON.parse((await this.#piscina.run(batch).catch(() => 'null')) as string) as AheadAnswer | null;
     addTimes(times, answer?.times ?? null);
     return answer?.files ?? null;
   }

@@ -1,4 +1,4 @@
-// A result from the cache keeps its messages as JSON until they are asked for, which a JSON report never does.
+// A result from the cache or from a worker keeps its messages as JSON until they are asked for, which a JSON report never does.
 import type { Dependency } from '../cache/dependency.js';
 import { resultOf, type LintMessage, type LintResult } from './file/results.js';
 import type { Outcome } from './job.js';
@@ -27,11 +27,13 @@ export class StoredResult implements LintResult, Outcome {
   readonly fixableErrorCount: number;
   readonly fixableWarningCount: number;
   readonly dependencies: readonly Dependency[];
-  readonly hash: string;
+  readonly hash: string | undefined;
+  stamp: string | undefined;
+  private readonly counts: string;
   private readonly messagesJson: string;
   private parsed: LintMessage[] | null;
 
-  constructor(filePath: string, counts: string, messages: string, dependencies: readonly Dependency[], hash: string) {
+  constructor(filePath: string, counts: string, messages: string, dependencies: readonly Dependency[], hash?: string) {
     const numbers = counts === '' ? NO_COUNTS : counts.split(',').map(Number);
     this.filePath = filePath;
     this.errorCount = numbers[0] as number;
@@ -41,12 +43,18 @@ export class StoredResult implements LintResult, Outcome {
     this.fixableWarningCount = numbers[4] as number;
     this.dependencies = dependencies;
     this.hash = hash;
+    this.stamp = undefined;
+    this.counts = counts;
     this.messagesJson = messages;
     this.parsed = null;
   }
 
   get messages(): LintMessage[] {
     return (this.parsed ??= this.messagesJson === '' ? [] : (JSON.parse(this.messagesJson) as LintMessage[]));
+  }
+
+  get stored(): Stored {
+    return [this.counts, this.messagesJson];
   }
 
   /** The same text as a plain result has in JSON. */
@@ -62,3 +70,18 @@ export class StoredResult implements LintResult, Outcome {
 }
 
 const CLEAN_TAIL = JSON.stringify(resultOf('', [])).replace(/^.*?"messages":/, '');
+
+/** An outcome as it crosses from a worker. Text is copied whole, which is far quicker than objects are. */
+export type Packed = Outcome | (Omit<Outcome, 'messages'> & { readonly stored: Stored });
+
+export function pack(outcome: Outcome): Packed {
+  const { messages, ...rest } = outcome;
+  return outcome.output === undefined && !outcome.askedCompiler ? { ...rest, stored: toStored(messages) } : outcome;
+}
+
+export function unpack(filePath: string, packed: Packed): Outcome {
+  if (!('stored' in packed)) return packed;
+  const result = new StoredResult(filePath, ...packed.stored, packed.dependencies ?? [], packed.hash);
+  result.stamp = packed.stamp;
+  return result;
+}

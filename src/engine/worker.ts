@@ -1,4 +1,4 @@
-// The entry point of a pool thread. It answers in JSON, which crosses to the main thread faster than objects do.
+// The entry point of a pool thread.
 import { workerData } from 'node:worker_threads';
 import type { FileConfig } from '../config/config.js';
 import { CompactParser } from '../syntax/compact-parser.js';
@@ -6,6 +6,7 @@ import type { DiskLinter } from './disk-linter.js';
 import { noTimes, type Batch, type BatchAnswer, type JobOptions, type Outcome } from './job.js';
 import { loadLinter } from './linter-script.js';
 import { readAhead, type AheadBatch } from './read-ahead.js';
+import { pack } from './stored-result.js';
 
 export interface WorkerData {
   readonly module: WebAssembly.Module;
@@ -27,11 +28,12 @@ function lintBatch({ run, configs: sent, files }: Batch): BatchAnswer {
     currentRun = run;
   }
   for (const [id, config] of sent) if (!configs.has(id)) configs.set(id, config);
-  const outcomes = files.map(([path, id]) => linter.lintFile(path, configs.get(id) as FileConfig) as Outcome);
+  const outcomes = files.map(([path, id]) => pack(linter.lintFile(path, configs.get(id) as FileConfig) as Outcome));
   return { outcomes, times: linter.takeTimes() };
 }
 
-export default function answer(batch: Batch | AheadBatch): string {
-  if ('files' in batch) return JSON.stringify(lintBatch(batch));
+export default function answer(batch: Batch | AheadBatch): BatchAnswer | string {
+  if ('files' in batch) return lintBatch(batch);
+  // Many small arrays cross faster as JSON.
   return JSON.stringify(readAhead(parser, batch, options.fingerprints, options.timing ? noTimes() : null));
 }
