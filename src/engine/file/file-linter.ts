@@ -104,12 +104,13 @@ export class FileLinter {
     }
   }
 
-  #check({ filename, project }: Source, tree: Tree, config: FileConfig): LintMessage[] {
+  #check({ filename, text, project }: Source, tree: Tree, config: FileConfig): LintMessage[] {
     const { inlineConfig: obeysComments = true, reportUnusedDirectives = false, shortcuts = true } = this.#options;
     const start = this.times ? performance.now() : 0;
     let ruleSet = this.#ruleSet(config);
     const file = new LintedFile(filename, tree, ruleSet.settings);
     file.shortcuts = shortcuts;
+    file.unfixedText = text;
     if (obeysComments) ruleSet = this.#ruleSet(inlineConfig(file, config));
     file.globals = ruleSet.globals;
     if (project) file.project = project;

@@ -18,8 +18,8 @@ function joinEdits(text: string, edits: readonly Edit[], lineBreaks: (text: stri
   return { start: first.start, end, text: joined };
 }
 
-/** The line break that most of the file's lines end with. */
-function usualLineBreak({ text }: SourceFile): string {
+/** The line break that most of a text's lines end with. */
+export function usualLineBreak({ text }: { readonly text: string }): string {
   if (!text.includes('\r')) return '\n';
   const counts = new Map<string, number>();
   for (const [found] of text.matchAll(/\r\n?|\n/g)) counts.set(found, (counts.get(found) ?? 0) + 1);
@@ -29,8 +29,7 @@ function usualLineBreak({ text }: SourceFile): string {
 const BARE_LINE_FEED = /(?<!\r)\n/g;
 
 /** Gives inserted line breaks the file's form. */
-function lineBreaksFor(file: SourceFile, edits: readonly Edit[]): (text: string) => string {
-  const usual = file.fact(usualLineBreak);
+function lineBreaksFor(file: SourceFile, edits: readonly Edit[], usual: string): (text: string) => string {
   const replacesLineFeed = ({ start, end }: Edit): boolean => file.text.slice(start, end).search(BARE_LINE_FEED) >= 0;
   // Where line ends are mixed, a `\n` may be old text that has moved, and is as right there as the usual form.
   if (usual === '\n' || edits.some(replacesLineFeed)) return (text) => text;
@@ -49,10 +48,10 @@ export function sizeOf(fix: NonNullable<Fix>): number {
 }
 
 /** One replacement for all the edits; null where there is none, it changes nothing, or it would lose a comment. */
-export function makeFix(file: SourceFile, fix: Fix | undefined): LintFix | null {
+export function makeFix(file: SourceFile, fix: Fix | undefined, lineBreak = file.fact(usualLineBreak)): LintFix | null {
   if (!fix) return null;
   const edits = 'text' in fix ? [fix] : fix;
-  const edit = joinEdits(file.text, edits, lineBreaksFor(file, edits));
+  const edit = joinEdits(file.text, edits, lineBreaksFor(file, edits, lineBreak));
   if (!edit || edit.text === file.text.slice(edit.start, edit.end) || !keepsComments(file, edit)) return null;
   return { range: [edit.start, edit.end], text: edit.text };
 }

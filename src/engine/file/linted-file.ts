@@ -1,7 +1,7 @@
 import { SourceFile } from '../../analysis/source-file.js';
 import type { Fix, MessageData, Remedies, RuleFile } from '../../rules/rule.js';
 import type { Span } from '../../syntax/nodes.js';
-import { makeFix, sizeOf } from './fixes.js';
+import { makeFix, sizeOf, usualLineBreak } from './fixes.js';
 import { fatalMessage, type LintFix, type LintMessage } from './results.js';
 import type { ActiveRule } from './rule-set.js';
 
@@ -48,6 +48,9 @@ export class LintedFile extends SourceFile implements RuleFile {
   globals: ReadonlySet<string> = NO_GLOBALS;
   /** The rule whose listener is running. */
   current: ActiveRule | null = null;
+  /** The text before any pass of fixes, which may have removed its last line break. */
+  unfixedText = this.text;
+  #lineBreak: string | undefined;
   #largeFixes = 0;
 
   isGlobal(name: string): boolean {
@@ -75,7 +78,7 @@ export class LintedFile extends SourceFile implements RuleFile {
     if (!fix) return null;
     const size = sizeOf(fix);
     if (size > SMALL_FIX && (this.#largeFixes += size) > fixAllowance(this.text)) return null;
-    return makeFix(this, fix);
+    return makeFix(this, fix, (this.#lineBreak ??= usualLineBreak({ text: this.unfixedText })));
   }
 
   #add(message: LintMessage): void {

@@ -4,6 +4,7 @@ import { applyFixes, makeFix } from '#src/engine/file/fixes.js';
 import { ParseError } from '#src/syntax/parser.js';
 import { compact } from '../../support/compact-parser.js';
 import { refusalOf } from '../../support/parsers.js';
+import { lintText } from '#src/index.js';
 import { sourceFile } from '../../support/source-file.js';
 
 const edit = (start, end, text) => ({ start, end, text });
@@ -58,4 +59,11 @@ test('of fixes that overlap or touch, one pass applies the first', (t) => {
     [4, 5],
   ].map((range) => ({ fix: { range, text: '_' } }));
   t.is(applyFixes('abcdef', fixes), '_cd_f');
+});
+
+test("a later pass keeps the file's line ends, though an earlier one removed the last of them", async (t) => {
+  const rules = { 'react/jsx-tag-spacing': 'error', 'react/jsx-one-expression-per-line': 'error' };
+  const { output } = await lintText('<\r\np>a<b /></p>;', { config: { rules }, fix: true });
+  t.regex(output, /^<p>\r\n/);
+  t.notRegex(output, /[^\r]\n/);
 });
