@@ -3,48 +3,12 @@
 import fs from 'node:fs';
 import vm from 'node:vm';
 import { distPath } from './package-files.js';
+import { readSavedCode, saveCode, savedCodePath } from './saved-code.js';
 
 type ScriptName = 'lint' | 'linter';
 
 /** The form that the build gives a script. */
 type ScriptFunction = (module: { exports: unknown }, require: (id: string) => unknown, filename: string) => void;
-
-function bytecodeFile(name: ScriptName, source: string, flags: string): string {
-  // V8 itself compares only the length of the source.
-  const { size, mtimeMs } = fs.statSync(source);
-  const limits = `${process.env.NODE_OPTIONS} ${process.execArgv.join(' ')}`.match(/--max\S+/g);
-  const identity = [size, mtimeMs, process.version, process.arch, limits, flags].join();
-  let hash = 0;
-  for (let i = 0; i < identity.length; i++) hash = (Math.imul(hash, 31) + identity.charCodeAt(i)) | 0;
-  return distPath(`bytecode/${name}-${(hash >>> 0).toString(36)}`);
-}
-
-function saveBytecode(script: vm.Script, file: string): void {
-  const temporary = `${file}.${process.pid}.tmp`;
-  try {
-    fs.mkdirSync(distPath('bytecode'), { recursive: true });
-    const fd = fs.openSync(temporary, 'wx');
-    try {
-      fs.writeFileSync(fd, script.createCachedData());
-      // V8 does not check bytecode for damage, so it must be whole on disk before it gets its name.
-      fs.fsyncSync(fd);
-      fs.closeSync(fd);
-      fs.renameSync(temporary, file);
-    } finally {
-      fs.rmSync(temporary, { force: true });
-    }
-  } catch {
-    // The package's folder is read-only or full. The bytecode only saves time.
-  }
-}
-
-function readBytecode(file: string): Buffer | undefined {
-  try {
-    return fs.readFileSync(file);
-  } catch {
-    return undefined;
-  }
-}
 
 export interface CompiledScript {
   readonly exports: unknown;
@@ -52,14 +16,14 @@ export interface CompiledScript {
   readonly save: () => void;
 }
 
-/** Runs `dist/<name>.script.js`. V8 takes bytecode only under the `flags` that were in force when it was saved. */
+/** Runs `dist/<name>.script.js`. `flags` are those of V8 that are in force. */
 export function runScript(name: ScriptName, flags = ''): CompiledScript {
   const filename = distPath(`${name}.script.js`);
-  const file = bytecodeFile(name, filename, flags);
-  const script = new vm.Script(fs.readFileSync(filename, 'latin1'), { filename, cachedData: readBytecode(file) });
+  const file = savedCodePath(`${name}.script.js`, flags);
+  const script = new vm.Script(fs.readFileSync(filename, 'latin1'), { filename, cachedData: readSavedCode(file) });
   let isSaved = script.cachedDataRejected === false;
   const save = (): void => {
-    if (!isSaved) saveBytecode(script, file);
+    if (!isSaved) saveCode(file, () => script.createCachedData());
     isSaved = true;
   };
   if (!isSaved) process.once('exit', save);

@@ -43,6 +43,7 @@ export interface Times {
 export interface Batch {
   /** Changes when the disk may have changed. */
   readonly run: number;
+  readonly v8Flags: string;
   readonly configs: readonly (readonly [id: number, config: FileConfig])[];
   readonly files: readonly (readonly [path: string, configId: number])[];
 }

@@ -1,10 +1,11 @@
 import type { Compiler } from './compiler/compiler.js';
 import type { DiskLinter } from './disk-linter.js';
 import { addTimes, type JobOptions, type Outcome, type Times } from './job.js';
-import { loadLinter, tuneV8 } from './linter-script.js';
+import { loadLinter } from './linter-script.js';
 import { parserModule } from './parser-module.js';
 import { Pool } from './pool.js';
 import { BATCH_FILES, lintAhead, lintSideBySide, type Work } from './schedules.js';
+import { tuneV8 } from './v8-flags.js';
 import type { Target } from './workspace.js';
 
 /** A worker takes about as long to start and warm up as these take to lint. */
@@ -57,12 +58,14 @@ export class Threads {
   #startPool(workers: number): Pool {
     if (this.#pool && this.#pool.workers >= workers) return this.#pool;
     void this.#pool?.close();
-    return (this.#pool = new Pool(workers, { v8Flags: tuneV8(), module: parserModule(), options: this.#options }));
+    return (this.#pool = new Pool(workers, { module: parserModule(), options: this.#options }));
   }
 
   /** Starts a worker, if that many files call for one, so that it is ready by the time that all files are found. */
   expect(files: number): void {
-    if (!this.#pool && files >= 2 * FILES_PER_THREAD && this.#wanted(Infinity) === 2) this.#startPool(1);
+    if (this.#pool || files < 2 * FILES_PER_THREAD || this.#wanted(Infinity) !== 2) return;
+    parserModule(true);
+    this.#startPool(1);
   }
 
   /** Calls `done` once for each target, in no fixed order. */
@@ -73,8 +76,11 @@ export class Threads {
     done: (index: number, outcome: Outcome) => void,
   ): Promise<void> {
     const run = this.#run++;
-    if (targets.length >= FILES_PER_THREAD) tuneV8();
+    const isLarge = targets.length >= FILES_PER_THREAD;
+    parserModule(isLarge);
     const pool = this.#poolFor(targets.length);
+    // The linter's bytecode is saved under the flags that it was loaded with.
+    if (isLarge && !this.#local) tuneV8();
     const configs = [...new Set(targets.map(({ config }) => config))];
     const lost: number[] = [];
     let linter: DiskLinter | undefined;

@@ -11,16 +11,15 @@ import { pack } from './stored-result.js';
 export interface WorkerData {
   readonly module: WebAssembly.Module;
   readonly options: JobOptions;
-  readonly v8Flags: string;
 }
 
-const { module, options, v8Flags } = workerData as WorkerData;
+const { module, options } = workerData as WorkerData;
 const parser = new CompactParser(module);
 const configs = new Map<number, FileConfig>();
 let local: DiskLinter | undefined;
 let currentRun = -1;
 
-function lintBatch({ run, configs: sent, files }: Batch): BatchAnswer {
+function lintBatch({ run, v8Flags, configs: sent, files }: Batch): BatchAnswer {
   const linter = (local ??= new (loadLinter(v8Flags).DiskLinter)(module, options));
   if (run !== currentRun) {
     linter.startRun();
