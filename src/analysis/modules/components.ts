@@ -7,6 +7,7 @@ import { DATA, ELEMENT, MARKUP, OTHER, outputOf } from '../components/output.js'
 import { isMounted } from '../components/uses.js';
 import { wrapperName } from '../components/wrappers.js';
 import { originOf } from '../imports.js';
+import { parametersOf } from '../parameters.js';
 import { OUTPUT_TYPES } from '../props/component-types.js';
 import { isReactCall } from '../react-api.js';
 import type { SourceFile } from '../source-file.js';
@@ -27,9 +28,10 @@ const MOST_WRAPPERS = 8;
 const isTypedAsComponent = ({ holders }: Value): boolean =>
   holders.some(({ binding }) => componentTypeOf({ holder: binding.identifier }) !== null);
 
-function declaresComponent({ params, returnType }: TSDeclareFunction): boolean {
-  const returned = /(\w+)(?:<.*>)?(?: \| null)?$/.exec(returnType?.raw ?? '')?.[1] ?? '';
-  return params.length <= 1 && OUTPUT_TYPES.has(returned) && /\b(?:JSX|React)/.test(returnType?.raw ?? '');
+function declaresComponent(node: TSDeclareFunction): boolean {
+  const written = node.returnType?.raw ?? '';
+  const returned = /(\w+)(?:<.*>)?(?: \| null)?$/.exec(written)?.[1] ?? '';
+  return parametersOf(node).length <= 1 && OUTPUT_TYPES.has(returned) && /\b(?:JSX|React)/.test(written);
 }
 
 export function componentBehind(modules: Modules, from: SourceFile, name: Node, wrappers = 0): FoundComponent | null {
@@ -53,7 +55,7 @@ function isNoHelper(file: SourceFile, { node, place, parent, name }: FunctionCom
   if (isMounted(file, place)) return true;
   const output = outputOf(file, node);
   const returnsElements = (output & (ELEMENT | MARKUP)) !== 0;
-  const [first, second] = node.params;
+  const [first, second] = parametersOf(node);
   // A function that takes a ref is the inside of a `forwardRef`, which calls it.
   if (output & DATA || (second && /ref/i.test(second.raw))) return false;
   if (callsHooks(node)) return returnsElements || !(output & OTHER);

@@ -5,7 +5,7 @@ import type { Component } from '../components/component.js';
 import { allWrappersOf } from '../components/wrappers.js';
 import { lastName, unwrap } from '../expressions.js';
 import { functionBehind } from '../imports.js';
-import { propsParameter } from '../parameters.js';
+import { parametersOf, propsParameter } from '../parameters.js';
 import type { SourceFile } from '../source-file.js';
 import { isForbidden } from './declarations.js';
 import { MOST_FORMS, type DeclaredProp, type PropDeclaration, type PropSet, type Shape } from './prop-set.js';
@@ -36,8 +36,10 @@ function disownsProps(component: Component): boolean {
   return parameter?.type === 'Identifier' && parameter.name.startsWith('_');
 }
 
-const callbackParameters = (file: SourceFile, argument: Expression | SpreadElement | undefined): readonly Node[] =>
-  (argument && argument.type !== 'SpreadElement' && functionBehind(file, argument)?.params) || [];
+function callbackParameters(file: SourceFile, argument: Expression | SpreadElement | undefined): readonly Node[] {
+  const fn = argument && argument.type !== 'SpreadElement' && functionBehind(file, argument);
+  return fn ? parametersOf(fn) : [];
+}
 
 function readBy(file: SourceFile, parameters: readonly Node[]): readonly Read[] {
   const holders = parameters.map((node) => ({ node, isPattern: true, certain: false }));
@@ -47,7 +49,7 @@ function readBy(file: SourceFile, parameters: readonly Node[]): readonly Read[] 
 /** A validator that is a function gets all the props. */
 function readByValidators(file: SourceFile, declared: PropSet): readonly Read[] {
   const validators = declared.all.map(({ node }): Expression | null => node && validatorFor(file, node));
-  const parameters = validators.flatMap((fn) => (isFunction(fn) ? fn.params.slice(0, 1) : []));
+  const parameters = validators.flatMap((fn) => (isFunction(fn) ? parametersOf(fn).slice(0, 1) : []));
   return readBy(file, parameters);
 }
 

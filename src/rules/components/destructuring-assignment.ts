@@ -1,6 +1,7 @@
 import { closestOfType, enclosingFunction } from '../../analysis/ancestors.js';
 import type { FunctionComponent } from '../../analysis/components/component.js';
 import { memberName, withWrappers } from '../../analysis/expressions.js';
+import { parametersOf } from '../../analysis/parameters.js';
 import type { Binding } from '../../analysis/scopes/binding.js';
 import { isWrite } from '../../analysis/scopes/references.js';
 import type { SourceFile } from '../../analysis/source-file.js';
@@ -13,7 +14,7 @@ const INSTANCE_DATA: ReadonlySet<string | null> = new Set(['props', 'state', 'co
 
 /** The props and the legacy context. The second parameter of a `forwardRef` function is the ref instead. */
 const dataParameters = ({ node, wrappers }: FunctionComponent): readonly Node[] =>
-  node.params.slice(0, wrappers.length > 0 ? 1 : 2);
+  parametersOf(node).slice(0, wrappers.length > 0 ? 1 : 2);
 
 const bindingOf = (file: SourceFile, parameter: Node | undefined): Binding | null =>
   parameter?.type === 'Identifier' ? file.scopes.resolve(parameter) : null;
@@ -47,7 +48,7 @@ function moveToSignature(file: SourceFile, { identifier, declaration }: Binding,
 }
 
 function checkSignature(file: RuleFile<'destructureInSignature'>, { node }: FunctionComponent): void {
-  const props = bindingOf(file, node.params[0]);
+  const props = bindingOf(file, parametersOf(node)[0]);
   const [use, another] = props?.references ?? [];
   const declarator = use && !another ? destructuringOf(use) : null;
   if (!props || !declarator || declarator.parent.parent !== node.body) return;

@@ -1,5 +1,6 @@
 import { branchesOf, keyName } from '../../analysis/expressions.js';
 import { freshValueKind } from '../../analysis/fresh-values.js';
+import { propsParameter } from '../../analysis/parameters.js';
 import type { SourceFile } from '../../analysis/source-file.js';
 import type { Expression } from '../../syntax/nodes.js';
 import { defineRule } from '../rule.js';
@@ -41,7 +42,7 @@ export default defineRule({
         .map((value) => kindOf(file, value))
         .find(Boolean);
       const component = kind ? file.components.definedBy(parameter.parent) : null;
-      if (!kind || component?.kind !== 'function' || component.node.params[0] !== parameter) return;
+      if (!kind || component?.kind !== 'function' || propsParameter(component.node) !== parameter) return;
       file.report(pattern, 'forbiddenTypeDefaultParam', { prop: keyName(property) ?? property.key.raw, kind });
     },
   }),

@@ -1,4 +1,5 @@
 import { lastName } from '../../analysis/expressions.js';
+import { propsParameter } from '../../analysis/parameters.js';
 import { shapeObjects, staticObjects } from '../../analysis/props/static-objects.js';
 import type { SourceFile } from '../../analysis/source-file.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
@@ -11,7 +12,8 @@ import { reportOrder } from '../sorting/report.js';
 const isRequired = ({ node }: Entry): boolean => node.type === 'Property' && lastName(node.value) === 'isRequired';
 
 /** The object type of a function's first parameter, written in place or as an alias. */
-function parameterType(file: SourceFile, { params: [parameter] }: FunctionNode): Holder[] {
+function parameterType(file: SourceFile, fn: FunctionNode): Holder[] {
+  const parameter = propsParameter(fn);
   const props = parameter?.type === 'AssignmentPattern' ? parameter.left : parameter;
   if (props?.type !== 'Identifier' && props?.type !== 'ObjectPattern') return [];
   let type: Node | undefined = props.typeAnnotation?.typeAnnotation;

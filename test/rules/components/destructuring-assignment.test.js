@@ -83,3 +83,16 @@ accepts(
 reports('sees through casts', 'const A = (props) => <a>{«(props as B).c»}{«props!.d»}</a>;', 'useDestructAssignment', {
   filename: 'case.tsx',
 });
+
+reports(
+  'takes the parameter after `this` for the props',
+  'function A(this: void, props) { const «{ id } = props»; return <a id={id} />; }',
+  'destructureInSignature',
+  signature('function A(this: void, { id }) {  return <a id={id} />; }', 'case.tsx'),
+);
+reports(
+  'takes the second parameter after `this` for the context',
+  'function A(this: void, props, context) { return <a>{«context.id»}</a>; }',
+  use,
+  { filename: 'case.tsx' },
+);

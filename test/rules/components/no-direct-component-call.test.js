@@ -69,3 +69,19 @@ accepts(
   'function Inner(props, ref) { useId(); return <a ref={ref} />; } forwardRef((p, r) => Inner(p, r)); const Page = async () => <p />; await Page();',
 );
 accepts('ends on a cycle of wrappers', 'const A = React.memo(B), B = React.memo(A), C = D, D = C; C(); <p />;');
+
+reports(
+  'does not count `this` as a parameter',
+  'function Rule(this: void) { return <hr />; }\nfunction Cell(this: void, props) { return <td />; }\nrows.map(«Rule»); f(«Cell(a)»);',
+  ['mapped', 'called'],
+  {
+    filename: 'case.tsx',
+    suggestions: [
+      'rows.map((_, index) => <Rule key={index} />); f(Cell(a));',
+      'rows.map(Rule); f(<Cell {...a} />);',
+    ].map(
+      (code) =>
+        `function Rule(this: void) { return <hr />; }\nfunction Cell(this: void, props) { return <td />; }\n${code}`,
+    ),
+  },
+);

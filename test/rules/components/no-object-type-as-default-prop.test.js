@@ -20,3 +20,10 @@ accepts(
   'accepts helpers and other parameters',
   'const draw = ({ a = [] }) => <a />; const A = (props, { a = [] }) => <a />;',
 );
+
+reports(
+  'takes the parameter after `this` for the props',
+  'function A(this: void, { «rows = []» }) { return <a />; }',
+  id,
+  { filename: 'a.tsx' },
+);

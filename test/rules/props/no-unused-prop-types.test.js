@@ -147,3 +147,11 @@ reports(
   'const A = () => <a />; A.propTypes = { «rev»: number }; connect((state) => state.rev)(A);',
   'unusedPropType',
 );
+
+accepts(
+  'a validator or a mapper reads props through the parameters after `this`',
+  `const A = (props) => <a>{props.to}</a>;
+  A.propTypes = { from: number, id: number, to: function (this: void, props) { return check(props.from); } };
+  connect(function (this: void, state, own) { return state[own.id]; })(A);`,
+  ts,
+);

@@ -57,3 +57,10 @@ reports('sorts exact Flow types', '// @flow\nfunction A(p: {| b: 1, «a: 2» |})
   options: [{ checkTypes: true }],
   output: '// @flow\nfunction A(p: {| a: 2, b: 1 |}) {}',
 });
+
+reports(
+  'takes the parameter after `this` for the props',
+  'function A(this: { z: 1; y: 2 }, p: { b: 1; «a: 2;» c: 3 }) {}',
+  'propsNotSorted',
+  { ...TSX, options: [{ checkTypes: true }], output: 'function A(this: { z: 1; y: 2 }, p: { a: 2; b: 1; c: 3 }) {}' },
+);
