@@ -42,6 +42,14 @@ function dependsOnForm(file: SourceFile, fn: FunctionNode): boolean {
   return uses.some((use) => (thisOwner(use)?.index ?? 0) <= fn.index);
 }
 
+/** No function may await or yield in its parameters, but the parser lets that pass in some forms. */
+const suspendsInParameters = ({ tree, params }: FunctionNode): boolean =>
+  params.some((one) =>
+    [...tree.within(one, 'AwaitExpression'), ...tree.within(one, 'YieldExpression')].some(
+      (use) => (enclosingFunction(use)?.index ?? 0) < one.index,
+    ),
+  );
+
 function parameterText({ source, text }: SourceFile, fn: FunctionNode): string {
   const [first, last] = [fn.params[0], fn.params.at(-1)];
   if (!first || !last) return '';
@@ -119,7 +127,7 @@ function fromVariable(file: SourceFile, { node, binding }: FunctionComponent, fo
 /** The edit that gives the component that form; null where none keeps its behaviour. */
 export function rewriteAs(file: SourceFile, component: FunctionComponent, form: Form, isNamed: boolean): Edit | null {
   const fn = component.node;
-  if (fn.type === 'FunctionExpression' && fn.id) return null;
+  if ((fn.type === 'FunctionExpression' && fn.id) || suspendsInParameters(fn)) return null;
   // Flow's `component` and `hook` have no other form.
   if (fn.type === 'FunctionDeclaration' && /^(?:component|hook)/.test(fn.raw)) return null;
   if (form === 'arrow-function') {

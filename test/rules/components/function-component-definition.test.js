@@ -59,6 +59,7 @@ for (const [what, code, form] of [
   ['a use before the definition', 'A.tag = 1; «function A() { return <a />; }»', ARROW],
   ['a use in an earlier callback', 'const all = names.map(() => A); «function A() { return <a />; }»', ARROW],
   ['arguments', '«function A() { return <a>{arguments[0]}</a>; }»', ARROW],
+  ['an `await` in a default value', 'const A = «({ rows = await [] }) => <a />»;', DECLARATION],
   ['overloads', 'function A(p: P): R; «function A(p) { return <a />; }»', ARROW],
   ['a lone type parameter', '«function A<T>(p: T) { return <a />; }»', ARROW],
   ['a function that is reassigned', '«function A() { return <a />; }» A = wrap(A);', ARROW],
@@ -69,4 +70,11 @@ for (const [what, code, form] of [
 accepts(
   'accepts wrapped functions, members and helpers',
   'const A = React.memo(() => <a />); const kit = { B: () => <b /> }; const first = (rows) => rows[0] ?? null;',
+);
+
+reports(
+  'rewrites a component whose default value is an async function',
+  'const A = «({ go = async () => await f() }) => { return <a />; }»;',
+  DECLARATION,
+  { output: 'function A({ go = async () => await f() }) { return <a />; }' },
 );
