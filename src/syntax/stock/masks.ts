@@ -19,6 +19,8 @@ const blank = (piece: string): string => ' '.repeat(piece.length);
 const FLOW_GAPS: readonly (readonly [RegExp, (piece: string) => string])[] = [
   // The annotation in `for (const item: Item of items)`.
   [/\bfor (?:await )?\((?:const|let|var) [^:;]+(:[\w $.,?|&<>[\]{}:]+?) (?:of|in) /dg, blank],
+  // A member named `readonly` after a variance mark. The name is read from the real text.
+  [/[+-]\s*(readonly)\b[^:]*:/dg, (name) => name.toUpperCase()],
   // The `?` before a generic function type.
   [/(\?)</dg, blank],
   // The `?` of an optional class property.

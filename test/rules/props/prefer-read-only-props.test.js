@@ -28,3 +28,10 @@ reports(
 accepts('accepts Readonly', 'type P = { word: string };\nconst Tag = (props: Readonly<P>) => <b />;', { filename });
 accepts('accepts $ReadOnly', '// @flow\nconst Tag = (props: $ReadOnly<{ word: string }>) => <b />;');
 accepts('leaves other types alone', 'const format = (props: { word: string }) => props.word;', { filename });
+
+reports(
+  'marks a Flow member that is named `readonly`',
+  '// @flow\nconst Field = (props: { «readonly: boolean» }) => <input />;',
+  'readOnlyProp',
+  { output: '// @flow\nconst Field = (props: { +readonly: boolean }) => <input />;' },
+);

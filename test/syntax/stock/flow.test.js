@@ -170,3 +170,15 @@ test('an error in Flow is reported where it is, not at the first annotation', (t
     t.like(refusalOf(parsers.compact, text), { failure: 'syntax', offset: text.length - 1 });
   }
 });
+
+test('a member named `readonly` may have a variance', (t) => {
+  const { members } = typeOf('{ +readonly: A, -readonly?: B, + readonly /* c */ : C }');
+  t.deepEqual(
+    members.map(({ key, readonly, optional }) => [key.name, readonly, optional]),
+    [
+      ['readonly', true, false],
+      ['readonly', false, true],
+      ['readonly', true, false],
+    ],
+  );
+});
