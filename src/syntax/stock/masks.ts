@@ -8,7 +8,11 @@ const BARE_CONSTANT = /const(?<=(?:^|;|\bexport)[ \t]*const)(?= +[$\p{ID_Continu
 /** SWC counts an HTML comment into the token after it. */
 const HTML_COMMENT = /<!(?=--)(?<=(?:^|;|\*\/)[ \t]*<!)|--(?=>)(?<=^[ \t]*--)/gm;
 
-export function maskBeforehand(text: string, dialect: Dialect): string {
+/** The place of an error is read from a drawn frame, which knows no other line end than `\n`. */
+const LONE_RETURN = /\r(?!\n)/g;
+
+export function maskBeforehand(written: string, dialect: Dialect): string {
+  const text = written.replace(LONE_RETURN, '\n');
   if (dialect === 'dts') return text.replace(BARE_CONSTANT, 'var  ');
   return dialect === 'js' && text.includes('<!--') ? text.replace(HTML_COMMENT, '//') : text;
 }

@@ -2,6 +2,8 @@ import { skipTrivia } from '../trivia.js';
 import type { Draft } from './draft.js';
 import type { Spanned, SwcNode } from './swc-ast.js';
 
+const LINE_END = /[\r\n\u2028\u2029]/;
+
 /** For each UTF-8 offset at which a character starts, its UTF-16 offset. */
 function unitsByByte(text: string): Int32Array {
   const units = new Int32Array(text.length * 3 + 1);
@@ -85,8 +87,9 @@ export class Source {
     let at = offset - 1;
     for (; at > 0; at--) {
       const character = text[at] as string;
-      if (character === '\n') {
-        const lineStart = text.lastIndexOf('\n', at - 1) + 1;
+      if (LINE_END.test(character)) {
+        let lineStart = at;
+        while (lineStart > 0 && !LINE_END.test(text[lineStart - 1] as string)) lineStart--;
         const line = text.slice(lineStart, at);
         const comment = line.indexOf('//');
         if (comment >= 0 && !line.includes('*/', comment)) at = lineStart + comment;

@@ -26,8 +26,10 @@ for (const folder of FOLDERS) {
     const text = fs.readFileSync(new URL(name, folder), 'utf8').replace(/^\uFEFF/, '');
     const title = `${folder.pathname.split('/').at(-2)}/${name}`;
     test(`the three parsers give the same words for ${title}`, (t) => assertAgreement(t, text, dialectOf(name)));
-    test(`the three parsers give the same words for ${title} with CRLF`, (t) =>
-      assertAgreement(t, text.replace(/\r?\n/g, '\r\n'), dialectOf(name)));
+    for (const [ends, end] of Object.entries({ CRLF: '\r\n', CR: '\r' })) {
+      test(`the three parsers give the same words for ${title} with ${ends}`, (t) =>
+        assertAgreement(t, text.replace(/\r?\n/g, end), dialectOf(name)));
+    }
   }
 }
 

@@ -10,6 +10,7 @@ const CASES = {
   'after wide, astral and combining characters': 'x = "漢字 😀 e\u0301" ‸y',
   'after CRLF': 'a;\r\nb;\r\nc ‸d\r\n',
   'after lone carriage returns': 'a\rb\rc ‸d',
+  'at the start of a line after a lone carriage return': 'a;\r‸= b',
   'beyond line 99': `${'\n'.repeat(120)}x = {\n  a: 1\n  ‸b: 2 }`,
   'after a note of several lines that look like a frame': 'x = 1\n  ? 2\n  : a ^ b ‸c;',
   'inside an exported type': 'export type A = {\n  a: ‸;\n};',

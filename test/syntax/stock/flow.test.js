@@ -9,7 +9,11 @@ const first = (text, type) => parse(text).all(type)[0];
 const typeOf = (text) => first(`type A = ${text};`, 'TSTypeAliasDeclaration').typeAnnotation;
 const shown = (nodes) => nodes.map((node) => `${node.type} ${node.raw}`);
 
-for (const [ends, text] of Object.entries({ LF: library, CRLF: library.replaceAll('\n', '\r\n') })) {
+for (const [ends, text] of Object.entries({
+  LF: library,
+  CRLF: library.replaceAll('\n', '\r\n'),
+  CR: library.replaceAll('\n', '\r'),
+})) {
   test(`with ${ends}, every node lies in its parent, in order, and every name is in the text`, (t) => {
     const tree = parse(text);
     const nodes = Array.from({ length: tree.count }, (_, index) => tree.node(index));
