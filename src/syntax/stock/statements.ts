@@ -57,7 +57,13 @@ export const statements: Lowerings = {
 
   VariableDeclarator(node: { id: SwcNode; init: Maybe; definite: boolean }, source) {
     const id = source.lower(node.id);
-    return new Draft(KIND.VariableDeclarator, id.start, node.init ? source.end(node.init) : id.end)
+    const end = node.init ? source.end(node.init) : id.end;
+    // A `!` with nothing after it lies outside the name.
+    return new Draft(
+      KIND.VariableDeclarator,
+      id.start,
+      node.definite && id.children.length === 0 && !node.init ? source.past(end, '!') : end,
+    )
       .flag(FLAG.definite, node.definite)
       .add(ROLE.id, id)
       .add(ROLE.init, node.init);

@@ -49,3 +49,7 @@ test('the three parsers agree on a space before the slash of a closing tag, and 
 test('the three parsers agree on an HTML comment after a statement or a comment', (t) => {
   assertAgreement(t, 'a; <!-- b\nc;\n/* d */<!-- e\nf;\n --> g\nh = /<!--/;', 'js');
 });
+
+test('the three parsers agree on a definite variable without a type', (t) => {
+  assertAgreement(t, 'let a!, b /* c */ !; let d!: T\n!e; let f\n!g;', 'ts');
+});
