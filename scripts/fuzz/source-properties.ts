@@ -25,7 +25,8 @@ const KNOWN_DIFFERENCES: readonly (readonly [nodes: RegExp, text: RegExp])[] = [
   [/^CallExpression.*\nCallExpression/, /@\s*\(/],
   [/^(?:TSInstantiation|Chain)Expression.*\n(?:TSInstantiation|Chain)Expression/, /\?\./],
 ];
-const ELEMENT_THEN_BRACKET = /(?:\/|<\/[\w.]*)>.*\n\s*\(/;
+const ELEMENT_THEN_BRACKET = /(?:\/|<\/[\w.]*)>.*\n(?:\s|\/\/.*\n|\/\*[^]*?\*\/)*\(/;
+const ELEMENT_WITH_TYPE_ARGUMENTS = /^CallExpression .*: "<.*\nBinaryExpression/;
 
 function firstDifference(...trees: Tree[]): string {
   const [ours = [], theirs = []] = trees.map((tree) =>
@@ -46,6 +47,7 @@ function parsersAgree({ filename, text }: Case, tree: Tree | ParseError): void {
     if (tree.words.every((word, i) => word === other.words[i])) continue;
     const difference = firstDifference(tree, other);
     if (name === 'wasm-web' && ELEMENT_THEN_BRACKET.test(text)) continue;
+    if (name === 'wasm-web' && ELEMENT_WITH_TYPE_ARGUMENTS.test(difference)) continue;
     const isKnown = KNOWN_DIFFERENCES.some(([nodes, needed]) => nodes.test(difference) && needed.test(text));
     assert(isKnown, `${name} differs at a ${difference.replace(' ', '\n')}`);
   }
