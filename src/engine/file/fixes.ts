@@ -1,7 +1,9 @@
 // From a rule's edits to a fix, and from fixes to new text.
+import { enclosingFunction } from '../../analysis/ancestors.js';
 import type { SourceFile } from '../../analysis/source-file.js';
 import type { Edit } from '../../rules/edit.js';
 import type { Fix } from '../../rules/rule.js';
+import type { Span } from '../../syntax/nodes.js';
 import { keepsComments } from './kept-comments.js';
 import type { LintFix, LintMessage } from './results.js';
 
@@ -47,12 +49,17 @@ export function sizeOf(fix: NonNullable<Fix>): number {
   return Math.max(end - start, 0) + inserted;
 }
 
-/** One replacement for all the edits; null where there is none, it changes nothing, or it would lose a comment. */
+/** Outside an async function, `await <a>…` is read as comparisons whenever its text also parses as such. */
+const ambiguousElements = ({ tree, text }: SourceFile): Span[] =>
+  tree.all('AwaitExpression').filter((node) => text[node.argument.start] === '<' && !enclosingFunction(node)?.async);
+
+/** One replacement for all the edits; null where there is none, it changes nothing, or it may lose a comment. */
 export function makeFix(file: SourceFile, fix: Fix | undefined, lineBreak = file.fact(usualLineBreak)): LintFix | null {
   if (!fix) return null;
   const edits = 'text' in fix ? [fix] : fix;
   const edit = joinEdits(file.text, edits, lineBreaksFor(file, edits, lineBreak));
   if (!edit || edit.text === file.text.slice(edit.start, edit.end) || !keepsComments(file, edit)) return null;
+  if (file.fact(ambiguousElements).some(({ start, end }) => edit.start < end && start < edit.end)) return null;
   return { range: [edit.start, edit.end], text: edit.text };
 }
 

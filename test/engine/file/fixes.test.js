@@ -67,3 +67,13 @@ test("a later pass keeps the file's line ends, though an earlier one removed the
   t.regex(output, /^<p>\r\n/);
   t.notRegex(output, /[^\r]\n/);
 });
+
+test('withholds a fix in an awaited element that a script could read as comparisons', (t) => {
+  const breaksBefore = (code, piece) =>
+    makeFix(sourceFile(code), edit(code.indexOf(piece), code.indexOf(piece), '\n')) !== null;
+  const element = '<p><b>x</b> {y}<i>z</i></p>';
+  t.false(breaksBefore(`await ${element}; // why`, '{y}'));
+  t.true(breaksBefore(`await ${element}; next();`, 'next'));
+  t.true(breaksBefore(`await render(${element});`, '{y}'));
+  t.true(breaksBefore(`async () => await ${element};`, '{y}'));
+});
