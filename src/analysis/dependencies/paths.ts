@@ -19,7 +19,8 @@ function propertyRead({ parent, role }: Node): string | null {
   if (parent?.type !== 'MemberExpression' || parent.computed || parent.property.type !== 'Identifier') return null;
   // A method receives its object, and an assignment changes it.
   const needsObject =
-    parent.role === 'callee' || (parent.role === 'left' && parent.parent.type === 'AssignmentExpression');
+    (parent.role === 'callee' && parent.parent.type === 'CallExpression') ||
+    (parent.role === 'left' && parent.parent.type === 'AssignmentExpression');
   return needsObject || parent.property.name === 'current' ? null : parent.property.name;
 }
 

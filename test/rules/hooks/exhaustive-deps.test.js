@@ -188,3 +188,6 @@ corrects('fixes only on request', 'useEffect(() => a, «[]»);', 'missing', '[a]
   options: [{ enableDangerousAutofixThisMayCauseInfiniteLoops: true }],
   output: 'useEffect(() => a, [a]);',
 });
+
+accepts('a constructor does not receive its object', 'useEffect(() => void new a.Chart(), [a.Chart]);');
+corrects('asks for the constructor alone', 'useEffect(() => void new a.Chart(), «[]»);', 'missing', '[a.Chart]');
