@@ -37,8 +37,9 @@ function mayNameHook(tree: Tree, call: number): boolean {
 function findHookCalls(file: SourceFile): CallExpression[] {
   const { tree } = file;
   const calls: CallExpression[] = [];
+  const hidesHook = [...file.fact(renamedImports).values()].some(isHookName);
   for (let index = tree.firstOfKind(KIND.CallExpression); index !== 0; index = tree.nextOfKind(index)) {
-    if (!mayNameHook(tree, index)) continue;
+    if (!hidesHook && !mayNameHook(tree, index)) continue;
     const call = tree.node(index) as CallExpression;
     const callee = unwrap(call.callee);
     if (callee.type === 'Identifier' && callee.name === 'use' && isOtherUse(file, callee)) continue;

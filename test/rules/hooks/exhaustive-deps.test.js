@@ -191,3 +191,10 @@ corrects('fixes only on request', 'useEffect(() => a, «[]»);', 'missing', '[a]
 
 accepts('a constructor does not receive its object', 'useEffect(() => void new a.Chart(), [a.Chart]);');
 corrects('asks for the constructor alone', 'useEffect(() => void new a.Chart(), «[]»);', 'missing', '[a.Chart]');
+
+rule.reports(
+  'checks a hook that is imported under a name without `use`',
+  "import { useMemo as keep } from 'react'; const useTwice = (n) => keep(() => n * 2, «[]»);",
+  'missing',
+  { suggestions: ["import { useMemo as keep } from 'react'; const useTwice = (n) => keep(() => n * 2, [n]);"] },
+);
