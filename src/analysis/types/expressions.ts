@@ -10,7 +10,7 @@ import type {
   Node,
   UnaryExpression,
 } from '../../syntax/nodes.js';
-import { isClass, thisOwner } from '../ancestors.js';
+import { closest, isClass, thisOwner } from '../ancestors.js';
 import { lastName, memberName, unwrap } from '../expressions.js';
 import { argumentsOf, typeOfAnnotation } from './annotations.js';
 import { step } from './budget.js';
@@ -23,8 +23,10 @@ import { narrowed } from './narrowing.js';
 import { classInstance, classObject, typeOfObject } from './objects.js';
 import { typeOfOperation, typeOfSign } from './operators.js';
 import {
+  alternativesOf,
   BOOLEAN,
   DOUBT,
+  isOnly,
   itemOf,
   later,
   literal,
@@ -117,6 +119,11 @@ function typeOfAssignment(context: Context, node: AssignmentExpression): Type {
   if (operator === '') return typeOfExpression(context, node.right);
   if (operator === '&&' || operator === '||' || operator === '??') return typeOfChoice(context, node, operator);
   const right = laterValue(context, node.right);
+  const isText =
+    operator === '+' &&
+    isOnly(right(), 'number') &&
+    alternativesOf(typeOfExpression(context, node.left)).some((one) => isOnly(one, 'string'));
+  if (isText) return typeOfOperation(operator, () => STRING, right);
   // The left side has this very value among its own. So it is taken to be like the right side, but not constant.
   return typeOfOperation(operator, () => (right().kind === 'primitive' ? NUMBER : right()), right);
 }
@@ -129,8 +136,10 @@ function typeOfUnary(context: Context, { operator, argument }: UnaryExpression):
 
 function typeOfThis(context: Context, node: Node): Type {
   const owner = thisOwner(node);
-  const member = isClass(owner) ? null : owner?.parent;
-  const holder = member?.type === 'MethodDefinition' && !member.static ? member.parent.parent : owner;
+  const member = isClass(owner) ? closest(node, ({ parent }) => parent === owner.body) : owner?.parent;
+  const isField = isClass(owner) && (member?.type === 'PropertyDefinition' || member?.type === 'AccessorProperty');
+  const isOfInstance = (isField || member?.type === 'MethodDefinition') && !member.static;
+  const holder = isOfInstance ? member.parent.parent : null;
   return isClass(holder) ? context.once(holder, classInstance) : UNKNOWN;
 }
 

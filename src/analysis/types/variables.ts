@@ -90,8 +90,9 @@ function typeOfTarget(context: Context, target: Node, use: Node | null): Type {
   }
   if (parent.type === 'ArrayPattern') {
     const list = outer(parent);
-    if (target.type === 'RestElement') return arrayOf(() => itemOf(list, null));
-    return itemOf(list, (parent.elements as readonly (Node | null)[]).indexOf(target));
+    const place = (parent.elements as readonly (Node | null)[]).indexOf(target);
+    if (target.type !== 'RestElement') return itemOf(list, place);
+    return { ...arrayOf(() => itemOf(list, null)), item: (at) => itemOf(list, at === null ? null : place + at) };
   }
   if (parent.type === 'RestElement') return typeOfTarget(context, parent, use);
   return parent.type === 'ObjectPattern' ? outer(parent) : context.once(target, typeOfRoot);

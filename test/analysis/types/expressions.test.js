@@ -86,3 +86,31 @@ infers(
   }`,
   'case.jsx',
 );
+
+infers(
+  'a string stays one where a number is appended',
+  `function f(n: number) {
+    let label = '', total = 0;
+    if (n) { label += n; total += n; }
+    is(label, 'string'); is(total, 'number');
+  }`,
+);
+
+infers(
+  '`this` is no instance in static code',
+  `class A {
+    size = 0;
+    static size = true;
+    draw = () => is(this.size, 'number');
+    static field = is(this.size, 'unknown');
+    static { is(this.size, 'unknown'); }
+  }`,
+);
+
+infers(
+  'the rest of a tuple starts after the elements that are taken',
+  `function f(row: [number, boolean, string]) {
+    const [, ...rest] = row;
+    is(rest[0], 'none'); is(rest[1], 'string');
+  }`,
+);
