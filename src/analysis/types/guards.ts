@@ -1,12 +1,12 @@
 // The tests that have passed or failed by the time that a node runs.
-import type { Expression, Node, SwitchCase } from '../../syntax/nodes.js';
+import type { Expression, Node, SwitchCase, SwitchStatement } from '../../syntax/nodes.js';
 import { lastName } from '../expressions.js';
 import type { SourceFile } from '../source-file.js';
 
 export interface Guard {
   readonly test: Expression;
   readonly holds: boolean;
-  /** In a `switch`, what the test equals; null in a `default`, and where several cases lead here. */
+  /** For a `switch`, what the test is compared with; null in a `default`, and where several cases lead here. */
   readonly equals?: Expression | null;
   readonly outer: Guard | null;
 }
@@ -17,11 +17,24 @@ function leaves(statement: Node | null | undefined): boolean {
   while (last?.type === 'BlockStatement' || (last?.type === 'IfStatement' && leaves(last.consequent))) {
     last = last.type === 'BlockStatement' ? last.body.at(-1) : last.alternate;
   }
+  if (last?.type === 'TryStatement') return leaves(last.block) && (!last.handler || leaves(last.handler.body));
   return /^(?:Return|Throw|Break|Continue)Statement$/.test(last?.type ?? '');
+}
+
+/** After a `switch`, its value is none of those whose case never comes out at the end. */
+function guardsAfterSwitch({ tree, cases, discriminant }: SwitchStatement, outer: Guard | null): Guard | null {
+  let guards = outer;
+  let isFinal = false;
+  for (const clause of cases.toReversed()) {
+    isFinal = (isFinal || leaves(clause.consequent.at(-1))) && tree.within(clause, 'BreakStatement').length === 0;
+    if (isFinal && clause.test) guards = { test: discriminant, holds: false, equals: clause.test, outer: guards };
+  }
+  return guards;
 }
 
 /** The guards after a statement, given those before it. */
 function guardsAfter(statement: Node, outer: Guard | null): Guard | null {
+  if (statement.type === 'SwitchStatement') return guardsAfterSwitch(statement, outer);
   if (statement.type === 'ExpressionStatement') {
     const call = statement.expression;
     const asserts = call.type === 'CallExpression' && /^(?:assert|invariant)$/.test(lastName(call.callee) ?? '');

@@ -91,7 +91,7 @@ class Narrowing {
 
   byGuard(type: Type, { test, holds, equals }: Guard): Type {
     if (equals === undefined) return this.#byTest(type, test, holds);
-    if (equals) return this.#byEquality(type, test, equals, true);
+    if (equals) return this.#byEquality(type, test, equals, holds);
     const subject = test.type === 'UnaryExpression' ? test.argument : test;
     return this.#concerns(subject) ? inDoubt(type) : type;
   }

@@ -47,3 +47,14 @@ infers(
     switch (kind) { case 'count': return is(value, 'number'); case 'flag': return is(value, 'none'); }
   }`,
 );
+
+infers(
+  'narrows after a `switch` or a `try` that exits',
+  `function f(a: 0 | 1 | 2, b: 0 | 1, c: 0 | 1, d: number, e: number) {
+    switch (a) { case 0: case 1: return; } is(a, 'none');
+    switch (b) { case 0: if (x) break; return; } is(b, 'number');
+    switch (c) { case 1: return; case 0: log(); } is(c, 'number');
+    if (!d) { try { return load(); } finally { log(); } } is(d, 'none');
+    if (!e) { try { return load(); } catch { log(); } } is(e, 'number');
+  }`,
+);
