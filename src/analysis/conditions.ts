@@ -1,6 +1,6 @@
 // The conditions of `a && b && <c />`.
 import type { Expression, LogicalExpression, Node } from '../syntax/nodes.js';
-import { unwrap, withWrappers } from './expressions.js';
+import { isComparison, unwrap, withWrappers } from './expressions.js';
 import { fateOf, RENDERED } from './fates.js';
 import type { SourceFile } from './source-file.js';
 
@@ -9,7 +9,7 @@ const isAnd = (node: Node | null): node is LogicalExpression =>
 
 const isPlainlyBoolean = (node: Expression): boolean =>
   (node.type === 'UnaryExpression' && node.operator === '!') ||
-  (node.type === 'BinaryExpression' && /^(?:[=!]=|[<>]=?$|in)/.test(node.operator));
+  (node.type === 'BinaryExpression' && isComparison(node.operator));
 
 /**
  * The operands whose own value React renders where they are falsy, last first. A chain of `&&` gives them all at its

@@ -98,6 +98,9 @@ export function dottedName(expression: Node): string | null {
 export const findProperty = (object: ObjectExpression, name: string): Property | null =>
   object.properties.findLast((one): one is Property => one.type === 'Property' && keyName(one) === name) ?? null;
 
+/** Whether a binary operator gives a boolean. */
+export const isComparison = (operator: string): boolean => /^(?:[=!]==?|[<>]=?|in|instanceof)$/.test(operator);
+
 export const isNullLiteral = (node: Node): boolean => node.type === 'Literal' && node.kind === 'null';
 
 export const isUndefined = (node: Node): boolean =>

@@ -7,7 +7,7 @@ import { DATA, ELEMENT, MARKUP, OTHER, outputOf } from '../components/output.js'
 import { isMounted } from '../components/uses.js';
 import { wrapperName } from '../components/wrappers.js';
 import { originOf } from '../imports.js';
-import { parametersOf } from '../parameters.js';
+import { annotationOf, parametersOf } from '../parameters.js';
 import { OUTPUT_TYPES } from '../props/component-types.js';
 import { isReactCall } from '../react-api.js';
 import type { SourceFile } from '../source-file.js';
@@ -61,7 +61,7 @@ function isNoHelper(file: SourceFile, { node, place, parent, name }: FunctionCom
   if (callsHooks(node)) return returnsElements || !(output & OTHER);
   // As an element, a function that is made during a render would be mounted anew each time.
   if (parent || second || (name !== null && !isPascalCase(name))) return false;
-  const type = first?.type === 'Identifier' ? first.typeAnnotation?.typeAnnotation.type : undefined;
+  const type = first?.type === 'Identifier' ? annotationOf(first)?.type : undefined;
   return returnsElements && !/^TS(?:(?:String|Number|Boolean)Keyword|ArrayType)$/.test(type ?? '');
 }
 

@@ -60,7 +60,7 @@ export class Modules {
   }
 
   /** React's exports are known by name. A package that has no types is compiled code, which tells little. */
-  open(from: SourceFile, specifier: string): Entity {
+  #open(from: SourceFile, specifier: string): Entity {
     const { project } = this.#linted;
     const path = specifier === 'react' ? null : project.resolve(from, specifier);
     const isRead = path !== null && (!isInPackage(path) || (this.#entersPackages && dialectOf(path) !== 'js'));
@@ -88,11 +88,11 @@ export class Modules {
 
   #identifier(file: SourceFile, node: Identifier | JSXIdentifier, space: Space): Entity | null {
     const binding = lookUp(file, node.name, node, space);
-    return binding ? this.follow(file, binding, space) : { kind: 'foreign', module: null, path: [node.name] };
+    return binding ? this.#follow(file, binding, space) : { kind: 'foreign', module: null, path: [node.name] };
   }
 
   /** The binding itself, or what it imports. */
-  follow(file: SourceFile, binding: Binding, space: Space): Entity | null {
+  #follow(file: SourceFile, binding: Binding, space: Space): Entity | null {
     const origin = binding.kind === 'import' ? importOf(binding) : this.#required(file, binding);
     if (origin) return this.reach(file, origin, space);
     const { declaration } = binding;
@@ -107,7 +107,7 @@ export class Modules {
 
   /** What a path of names leads to in a module that `from` imports. */
   reach(from: SourceFile, { module, path }: Origin, space: Space): Entity | null {
-    let entity = module === null ? null : this.open(from, module);
+    let entity = module === null ? null : this.#open(from, module);
     path.forEach((name, place) => {
       entity = this.member(entity, name, place === path.length - 1 || space === 'value' ? space : 'namespace');
     });
@@ -123,7 +123,7 @@ export class Modules {
     for (const part of owner.binding.declarations) {
       const body = part.type === 'TSModuleDeclaration' ? part.body : null;
       const binding = body && lookUp(file, name, body, space);
-      if (binding?.scope === body) return this.#hop(() => this.follow(file, binding, space));
+      if (binding?.scope === body) return this.#hop(() => this.#follow(file, binding, space));
     }
     return null;
   }
@@ -168,7 +168,7 @@ export class Modules {
   #searchStars(file: SourceFile, stars: readonly string[], name: string, space: Space): Entity | null {
     let unread: Entity | null = null;
     for (const specifier of stars) {
-      const entity = this.member(this.open(file, specifier), name, space);
+      const entity = this.member(this.#open(file, specifier), name, space);
       if (entity && entity.kind !== 'foreign') return entity;
       unread ??= entity;
     }
@@ -177,14 +177,14 @@ export class Modules {
 
   #entry(file: SourceFile, entry: Export, space: Space): Entity | null {
     if (entry.kind === 'own') return this.#own(file, entry.node, space);
-    const module = this.open(file, entry.specifier);
+    const module = this.#open(file, entry.specifier);
     return entry.name === null ? module : this.member(module, entry.name, space);
   }
 
   #own(file: SourceFile, node: Node, space: Space): Entity | null {
     if (node.type !== 'Identifier') return { kind: 'expression', file, node };
     const binding = lookUp(file, node.name, file.tree.program, space);
-    return binding && this.follow(file, binding, space);
+    return binding && this.#follow(file, binding, space);
   }
 }
 

@@ -4,11 +4,11 @@ import { enclosingFunction } from '../ancestors.js';
 import { wrapperName } from '../components/wrappers.js';
 import { keyName } from '../expressions.js';
 import { attributeName, isHostTag } from '../jsx.js';
+import { annotationOf } from '../parameters.js';
 import { typeOfAnnotation } from './annotations.js';
 import { step } from './budget.js';
 import type { Context } from './context.js';
-import { callOf, typeOfExpression } from './expressions.js';
-import { annotationOf } from './functions.js';
+import { argumentTypes, typeOfExpression } from './expressions.js';
 import { memberOf, parameterOf, resultOf } from './members.js';
 import { propsOf } from './react-types.js';
 import { itemOf, NO_CALL, UNKNOWN, type Type } from './type.js';
@@ -30,7 +30,7 @@ function expectedByCall(context: Context, call: CallExpression, argument: Node):
   // In `const A: FC<Props> = memo((props) => …)`, the variable's type reaches through the wrapper.
   if (place === 0 && !call.typeArguments && wrapperName(context.file, call) !== null)
     return expectedType(context, call);
-  return parameterOf(typeOfExpression(context, call.callee), place, callOf(context, call));
+  return parameterOf(typeOfExpression(context, call.callee), place, argumentTypes(context, call));
 }
 
 function expectedResult(context: Context, value: Node): Type {

@@ -55,7 +55,7 @@ const presumed = (type: Type): Type => union([type, DOUBT]);
 
 const isUnknown = (type: Type): boolean => presentAlternatives(type).every(({ kind }) => kind === 'unknown');
 
-export const callOf = (context: Context, node: CallExpression | NewExpression): Call => ({
+export const argumentTypes = (context: Context, node: CallExpression | NewExpression): Call => ({
   typeArguments: argumentsOf(context, node.typeArguments),
   args: node.arguments.map((argument) => laterValue(context, argument)),
 });
@@ -67,9 +67,7 @@ function typeOfLiteral({ kind, value }: Literal): Type {
 
 function typeOfAccess(context: Context, node: MemberExpression): Type {
   const owner = typeOfExpression(context, node.object);
-  if (node.computed && node.property.type !== 'Literal')
-    return indexed(owner, typeOfExpression(context, node.property));
-  if (node.computed) return indexed(owner, typeOfLiteral(node.property as Literal));
+  if (node.computed) return indexed(owner, typeOfExpression(context, node.property));
   const name = memberName(node) as string;
   // A component's props and state may have a `length` of any type.
   const isLength = name === 'length' && isUnknown(owner) && !/^(?:props|state)$/.test(lastName(node.object) ?? '');
@@ -81,7 +79,7 @@ function typeOfCall(context: Context, node: CallExpression): Type {
   const method = callee.type === 'MemberExpression' ? (memberName(callee) ?? '') : '';
   if (GIVES_BOOLEAN.has(method)) return BOOLEAN;
   const type = typeOfExpression(context, node.callee);
-  if (!isUnknown(type)) return resultOf(type, callOf(context, node));
+  if (!isUnknown(type)) return resultOf(type, argumentTypes(context, node));
   if (GIVES_NUMBER.has(method)) return presumed(NUMBER);
   return GIVES_STRING.has(method) ? presumed(STRING) : UNKNOWN;
 }

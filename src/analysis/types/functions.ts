@@ -2,7 +2,7 @@
 import type { FunctionNode, Node, Parameter, TSFunctionType, TSTypeParameter } from '../../syntax/nodes.js';
 import { isFunction } from '../ancestors.js';
 import { keyName } from '../expressions.js';
-import { parametersOf } from '../parameters.js';
+import { annotationOf, parametersOf } from '../parameters.js';
 import { returnedExpressions } from '../returns.js';
 import { typeOfAnnotation } from './annotations.js';
 import { promiseOf } from './builtins.js';
@@ -30,22 +30,6 @@ import {
 /** Anything that has parameters and a return type. */
 type Callable = Pick<TSFunctionType, 'typeParameters' | 'params' | 'returnType'>;
 
-export function annotationOf(target: Node | undefined): Node | null {
-  switch (target?.type) {
-    case 'AssignmentPattern':
-      return annotationOf(target.left);
-    case 'TSParameterProperty':
-      return annotationOf(target.parameter);
-    case 'Identifier':
-    case 'ObjectPattern':
-    case 'ArrayPattern':
-    case 'RestElement':
-      return target.typeAnnotation?.typeAnnotation ?? null;
-    default:
-      return null;
-  }
-}
-
 const isOptional = (parameter: Parameter): boolean =>
   parameter.type === 'AssignmentPattern' ||
   parameter.type === 'RestElement' ||
@@ -55,10 +39,9 @@ const isOptional = (parameter: Parameter): boolean =>
 function match(written: Node | null | undefined, name: string, given: Later): Later | null {
   switch (written?.type) {
     case 'TSTypeAnnotation':
+      return match(written.typeAnnotation, name, given);
     case 'TSTypeOperator':
-      return written.type === 'TSTypeOperator' && written.operator === 'keyof'
-        ? null
-        : match(written.typeAnnotation, name, given);
+      return written.operator === 'keyof' ? null : match(written.typeAnnotation, name, given);
     case 'TSArrayType':
       return match(written.elementType, name, () => itemOf(given(), null));
     case 'TSFunctionType':

@@ -1,4 +1,5 @@
 // The types that arithmetic gives.
+import { isComparison } from '../expressions.js';
 import {
   BIGINT,
   BOOLEAN,
@@ -11,8 +12,6 @@ import {
   UNKNOWN,
   type Type,
 } from './type.js';
-
-const COMPARES = /^(?:[=!]==?|[<>]=?|in|instanceof)$/;
 
 const FOLDS: Readonly<Record<string, (a: number, b: number) => number>> = {
   '+': (a, b) => a + b,
@@ -43,7 +42,7 @@ function sum(a: Type, b: Type): Type {
 }
 
 export function typeOfOperation(operator: string, left: () => Type, right: () => Type): Type {
-  if (COMPARES.test(operator)) return BOOLEAN;
+  if (isComparison(operator)) return BOOLEAN;
   const [a, b] = [left(), right()];
   const [x, y] = [numberIn(a), numberIn(b)];
   const folded = x === null || y === null ? undefined : FOLDS[operator]?.(x, y);

@@ -7,6 +7,7 @@ import {
   BOOLEAN,
   CONTENT,
   functionType,
+  isNullishType,
   mapType,
   NATURAL,
   NO_CALL,
@@ -120,9 +121,7 @@ const firstArgument = ({ args }: Call): Type => typeAt(args, 0);
 
 /** The type of a state, a ref or a context. Where it starts empty, what it holds later is not known. */
 function heldType(call: Call, first: Later): Type {
-  return stated(call, () =>
-    mapType(widened(first()), (one) => (one.kind === 'primitive' && one.name === 'nullish' ? UNKNOWN : one)),
-  );
+  return stated(call, () => mapType(widened(first()), (one) => (isNullishType(one) ? UNKNOWN : one)));
 }
 
 const initialState = (call: Call): Type =>

@@ -54,12 +54,12 @@ export const keyed = (keys: Later, listed: boolean, member: (name: string) => Ty
   },
 });
 
-const withEachMember = (type: Type, change: (member: Type) => Type): Type =>
+const partial = (type: Type): Type =>
   mapType(type, (one) => {
     if (one.kind !== 'object') return one;
     const member = (name: string): Type | null => {
       const found = findMember(one, name);
-      return found && found !== UNKNOWN ? change(found) : found;
+      return found && found !== UNKNOWN ? orUndefined(found) : found;
     };
     return { kind: 'object', member, item: (place) => itemOf(one, place), signatures: () => signaturesOf(one) };
   });
@@ -85,15 +85,14 @@ export function globalType(name: string, args: readonly Later[]): Type {
     case 'Date':
       return DATE;
     case 'Readonly':
+    case 'Required':
     case 'NoInfer':
     case '$ReadOnly':
     case '$Exact':
       return first();
     case 'Partial':
     case '$Shape':
-      return withEachMember(first(), orUndefined);
-    case 'Required':
-      return withEachMember(first(), (member) => member);
+      return partial(first());
     case 'NonNullable':
     case '$NonMaybeType':
       return withoutNullish(first());

@@ -10,7 +10,7 @@ import type {
 import { enclosingFunction, isClass, isFunction } from '../ancestors.js';
 import { keyName, withWrappers } from '../expressions.js';
 import type { Entity } from '../modules/modules.js';
-import { parametersOf } from '../parameters.js';
+import { annotationOf, parametersOf } from '../parameters.js';
 import type { Binding } from '../scopes/binding.js';
 import { typeOfAnnotation } from './annotations.js';
 import { step } from './budget.js';
@@ -20,7 +20,7 @@ import { enumObject } from './enums.js';
 import { expectedType } from './expected.js';
 import { typeOfExpression } from './expressions.js';
 import { foreignValue } from './foreign.js';
-import { annotationOf, declaredFunction } from './functions.js';
+import { declaredFunction } from './functions.js';
 import { memberOf, overlaps, parameterOf } from './members.js';
 import { afterFailing, narrowed } from './narrowing.js';
 import { classObject } from './objects.js';

@@ -1,11 +1,9 @@
 // The fixes of `react/jsx-no-leaked-render`. They change operators only, so brackets, comments and layout stay.
-import { unwrap } from '../../analysis/expressions.js';
+import { isComparison, unwrap } from '../../analysis/expressions.js';
 import type { ConditionalExpression, LogicalExpression, Node, NodeType } from '../../syntax/nodes.js';
 import type { SourceText } from '../../syntax/source-text.js';
 import type { Token } from '../../syntax/tokens.js';
 import { insertAfter, insertBefore, replace, replaceBetween, type Edit } from '../edit.js';
-
-const COMPARISON = /^(?:[=!]==?|[<>]=?|in|instanceof)$/;
 
 /** Whether the value passes for a boolean. A call does, as `isEmpty(list)` and `Boolean(n)` are the common ones. */
 export function isCoerced(node: Node): boolean {
@@ -15,7 +13,7 @@ export function isCoerced(node: Node): boolean {
     case 'UnaryExpression':
       return !'+-~'.includes(node.operator);
     case 'BinaryExpression':
-      return COMPARISON.test(node.operator);
+      return isComparison(node.operator);
     case 'Literal':
       return node.kind === 'boolean';
     case 'ChainExpression':
