@@ -1,10 +1,10 @@
 // What a function takes from the render that made it.
 import { KIND, ROLE } from '../../syntax/codes.generated.js';
-import type { FunctionNode, Identifier, MemberExpression, Node } from '../../syntax/nodes.js';
-import { enclosingFunction, isFunction } from '../ancestors.js';
-import { memberName, unwrap, withWrappers } from '../expressions.js';
+import type { FunctionNode, Node } from '../../syntax/nodes.js';
+import { isFunction } from '../ancestors.js';
+import { unwrap, withWrappers } from '../expressions.js';
 import type { Binding, Reference } from '../scopes/binding.js';
-import { isReference, isWrite, patternRoot } from '../scopes/references.js';
+import { isReference, patternRoot } from '../scopes/references.js';
 import type { SourceFile } from '../source-file.js';
 
 /** One use of a variable of the component. */
@@ -36,6 +36,10 @@ export function capturesOf(file: SourceFile, inner: Node, component: FunctionNod
   return captures;
 }
 
+/** The function or class declaration that makes the variable, or the value that it starts with. */
+export const definitionOf = ({ kind, declaration, init }: Binding): Node | null =>
+  kind === 'function' || kind === 'class' ? declaration : init && unwrap(init);
+
 /** The captures, with each unlisted function of the component replaced by what that function captures in turn. */
 export function throughFunctions(
   file: SourceFile,
@@ -48,7 +52,7 @@ export function throughFunctions(
   const pending = [...captures];
   for (const capture of pending) {
     const { binding } = capture;
-    const fn = binding.kind === 'function' ? binding.declaration : binding.init && unwrap(binding.init);
+    const fn = definitionOf(binding);
     if (!isFunction(fn) || !binding.isConstant || listed.has(binding.name)) values.push(capture);
     else if (!followed.has(binding)) {
       followed.add(binding);
@@ -64,45 +68,4 @@ export function assignedValue(reference: Reference): Node | null {
   const assigns =
     parent?.type === 'AssignmentExpression' || parent?.type === 'ForInStatement' || parent?.type === 'ForOfStatement';
   return assigns && role === 'left' ? parent.right : null;
-}
-
-/** `ref.current`, where the reference is its `ref`. */
-function currentOf(reference: Reference): MemberExpression | null {
-  const { parent, role } = withWrappers(reference);
-  const isMember = role === 'object' && parent?.type === 'MemberExpression' && !parent.computed;
-  return isMember && memberName(parent) === 'current' ? parent : null;
-}
-
-function isInCleanUp(node: Node, effect: FunctionNode): boolean {
-  let outermost: Node | null = null;
-  for (let fn = enclosingFunction(node); fn && fn !== effect; fn = enclosingFunction(fn)) outermost = fn;
-  return outermost !== null && withWrappers(outermost).parent?.type === 'ReturnStatement';
-}
-
-const refsSetByHand = (): Map<Binding, boolean> => new Map();
-
-function isSetByHand(file: SourceFile, ref: Binding): boolean {
-  const known = file.fact(refsSetByHand);
-  if (!known.has(ref)) {
-    known.set(
-      ref,
-      ref.references.map(currentOf).some((current) => current && isWrite(current)),
-    );
-  }
-  return known.get(ref) === true;
-}
-
-/** For each ref that only React sets, the `current` of its last read in the effect's clean-up. */
-export function refsReadInCleanUp(
-  file: SourceFile,
-  effect: FunctionNode,
-  captures: readonly Capture[],
-): Map<Binding, Identifier> {
-  const reads = new Map<Binding, Identifier>();
-  for (const { reference, binding } of captures) {
-    const current = currentOf(reference);
-    if (!current || !isInCleanUp(reference, effect) || isSetByHand(file, binding)) continue;
-    reads.set(binding, current.property as Identifier);
-  }
-  return reads;
 }

@@ -6,7 +6,7 @@ import { freshValueKind } from '../fresh-values.js';
 import { calledName } from '../hooks/calls.js';
 import type { Binding } from '../scopes/binding.js';
 import type { SourceFile } from '../source-file.js';
-import { capturesOf } from './captures.js';
+import { capturesOf, definitionOf } from './captures.js';
 
 /** The hooks that return an array whose second element is always the same function. */
 const WITH_DISPATCHER = new Set(['useState', 'useReducer', 'useActionState', 'useTransition', 'useOptimistic']);
@@ -47,7 +47,7 @@ function isStableValue(file: SourceFile, binding: Binding): boolean {
 
 /** A function that takes only stable values from the render does the same whichever render made it. */
 function isStableFunction(file: SourceFile, binding: Binding, component: FunctionNode): boolean {
-  const value = binding.kind === 'function' ? binding.declaration : binding.init && unwrap(binding.init);
+  const value = binding.kind === 'class' ? null : definitionOf(binding);
   if (!(isFunction(value) || isClass(value)) || !binding.isConstant) return false;
   return capturesOf(file, value, component).every((capture) => isStableValue(file, capture.binding));
 }
@@ -81,6 +81,6 @@ function madeBy(expression: Node): string | null {
 
 /** What the variable's declaration can make anew each time it runs, such as `object`; null where it makes nothing. */
 export function freshValueOf(binding: Binding): string | null {
-  if (binding.kind === 'function' || binding.kind === 'class') return madeBy(binding.declaration);
-  return binding.init && madeBy(binding.init);
+  const value = definitionOf(binding);
+  return value && madeBy(value);
 }

@@ -112,6 +112,9 @@ function checkFreshness(use: HookUse, { callback }: Closure, list: Node, binding
   use.report(declaration, isShared ? 'freshShared' : 'fresh', data, wrap ? { messageId: 'wrap', fix: wrap } : null);
 }
 
+const differs = ({ missing, unnecessary, repeated }: Comparison): boolean =>
+  missing.length + unnecessary.length + repeated.length > 0;
+
 /** Whether the list lacks only functions, and holds all that they use. */
 function coversFunctions(
   { file, isEffect }: HookUse,
@@ -119,8 +122,7 @@ function coversFunctions(
   declared: readonly Declared[],
 ): boolean {
   const values = throughFunctions(file, captures, component, new Set(declared.map(({ path }) => path)));
-  const { missing, unnecessary, repeated } = compare(file, component, values, declared, isEffect);
-  return missing.length + unnecessary.length + repeated.length === 0;
+  return !differs(compare(file, component, values, declared, isEffect));
 }
 
 export function checkList(use: HookUse, closure: Closure, list: Node): void {
@@ -136,8 +138,7 @@ export function checkList(use: HookUse, closure: Closure, list: Node): void {
     use.report(node, 'effectEvent', { name: path }, { messageId: 'remove', fix: removeElement(use, node) });
   }
   const found = compare(file, closure.component, closure.captures, declared, use.isEffect);
-  const differs = found.missing.length + found.unnecessary.length + found.repeated.length > 0;
-  if (differs && !(use.followsFunctions && coversFunctions(use, closure, declared))) {
+  if (differs(found) && !(use.followsFunctions && coversFunctions(use, closure, declared))) {
     return reportMismatch(use, closure, list, declared, found);
   }
   for (const { path, binding } of declared) if (binding?.name === path) checkFreshness(use, closure, list, binding);

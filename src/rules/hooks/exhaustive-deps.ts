@@ -1,5 +1,6 @@
 import { enclosingFunction, isFunction } from '../../analysis/ancestors.js';
-import { assignedValue, capturesOf, refsReadInCleanUp, type Capture } from '../../analysis/dependencies/captures.js';
+import { assignedValue, capturesOf, definitionOf, type Capture } from '../../analysis/dependencies/captures.js';
+import { refsReadInCleanUp } from '../../analysis/dependencies/clean-up.js';
 import { compare } from '../../analysis/dependencies/comparison.js';
 import { spelledPath } from '../../analysis/dependencies/paths.js';
 import { inScopeOrder, UsedPaths } from '../../analysis/dependencies/proposal.js';
@@ -83,7 +84,7 @@ function checkNamedCallback(use: HookUse, name: Identifier, list: Node): void {
     return;
   }
   if (binding.kind === 'parameter') return use.report(use.call.callee, 'unknownCallback');
-  const value = binding.init ? unwrap(binding.init) : binding.declaration;
+  const value = definitionOf(binding);
   if (isFunction(value)) return checkCallback(use, value, list, false);
   const data = { names: `\`${name.name}\``, list: `[${name.name}]` };
   use.report(use.call.callee, 'missing', data, { messageId: 'setList', fix: replace(list, data.list) });
