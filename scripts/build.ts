@@ -5,11 +5,12 @@ import { buildConstants } from './build-constants.js';
 import { bundle } from './bundle.js';
 import { generateRuleIndex, generateRuleManifest, loadRules } from './generate/rules.js';
 import { generateSyntax } from './generate/syntax.js';
+import { streamline } from './streamline/plugin.js';
 
 const define = buildConstants();
 
 const transpile = (pattern: string): Promise<unknown> =>
-  build({ entryPoints: [pattern], outdir: 'build', outbase: 'src', format: 'esm', target: 'node20', define });
+  build({ entryPoints: [pattern], outdir: 'build', outbase: 'src', format: 'esm', target: 'node20', define, plugins: [streamline] });
 
 generateSyntax();
 generateRuleIndex();

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { bundledNotices } from './bundled-notices.js';
+import { streamline } from './streamline/plugin.js';
 
 const manifest = JSON.parse(fs.readFileSync('package.json', 'utf8')) as Record<string, Record<string, string>>;
 
@@ -36,7 +37,7 @@ const builtinsOnce: Plugin = {
 const COMMON_JS: BuildOptions = {
   entryPoints: { cli: 'src/cli/bin.ts', worker: 'src/engine/worker.ts', 'import-url': 'src/import-url.ts' },
   outExtension: { '.js': '.cjs' },
-  plugins: [builtinsOnce],
+  plugins: [builtinsOnce, streamline],
 };
 
 const importUrlApart: Plugin = {
@@ -52,7 +53,7 @@ const SCRIPTS: BuildOptions = {
   banner: { js: '(function (module, require, __filename) {' },
   footer: { js: '})' },
   supported: { 'dynamic-import': false },
-  plugins: [builtinsOnce, importUrlApart],
+  plugins: [builtinsOnce, importUrlApart, streamline],
   // Constants take the place of their names. Functions keep theirs, for stack traces.
   minifySyntax: true,
 };
@@ -78,7 +79,7 @@ export async function bundle(define: Record<string, string>): Promise<void> {
   } as const satisfies BuildOptions;
   const withFilename = { ...define, 'import.meta.url': '__filename', 'import.meta.filename': '__filename' };
   const results = await Promise.all([
-    build({ ...forNode, entryPoints: ENTRY_POINTS, format: 'esm', splitting: true }),
+    build({ ...forNode, entryPoints: ENTRY_POINTS, format: 'esm', splitting: true, plugins: [streamline] }),
     ...[COMMON_JS, SCRIPTS].map((options) => build({ ...options, ...forNode, format: 'cjs', define: withFilename })),
   ]);
   for (const name of ['lint', 'linter']) escapeToAscii(`dist/${name}.script.js`);

@@ -13,6 +13,7 @@ mod lower;
 mod offsets;
 mod records;
 mod schema;
+mod spellings;
 
 use swc_next_allocator::Allocator;
 use swc_next_ecma_ast::{Lang, SourceType};

@@ -1,60 +1,31 @@
 //! Links the records of each kind and of each spelling, as `src/syntax/layout.ts` describes.
+//!
+//! A wrong guess of the processor costs more than the work on a record, so the loops branch on little.
 
-use crate::schema::{flag, kind, layout::*, literal_kind};
+use crate::{
+    schema::{flag, kind, layout::*, literal_kind},
+    spellings::Spellings,
+};
 
 /// A name or string that its bytes do not spell, because of an escape.
 struct Escaped;
 
-/// Of UTF-16 units, so that the host gets the same: of four of them, or with `whole` of all.
-#[inline(always)]
-fn hash<Unit: Copy + Into<u32>>(units: &[Unit], whole: bool) -> usize {
-    let Some(&last) = units.last() else { return 0 };
-    let length = units.len();
-    let step = |hash: u32, unit: Unit| (hash ^ unit.into()).wrapping_mul(0x0100_0193);
-    let start = if whole { units.iter().copied().fold(0, step) } else { length as u32 * 256 };
-    (step(step(step(step(start, units[0]), units[length >> 2]), units[length >> 1]), last).wrapping_mul(0x9E37_79B1)
-        >> 8) as usize
-}
-
-#[cold]
-fn hash_of_wide(spelling: &[u8], whole: bool) -> usize {
-    hash(&String::from_utf8_lossy(spelling).encode_utf16().collect::<Vec<_>>(), whole)
-}
-
-/// Quicker than `memcmp`, which is a call, for words as short as most.
-#[inline(always)]
-fn same(a: &[u8], b: &[u8]) -> bool {
-    let length = a.len();
-    if length != b.len() {
-        return false;
-    }
-    match length {
-        4..=8 => a.first_chunk::<4>() == b.first_chunk() && a.last_chunk::<4>() == b.last_chunk(),
-        9..=16 => a.first_chunk::<8>() == b.first_chunk() && a.last_chunk::<8>() == b.last_chunk(),
-        _ => a == b,
-    }
-}
-
 /// An identifier's range takes in its `?` and its annotation.
-fn annotated_name(text: &[u8]) -> Result<&[u8], Escaped> {
+fn annotated_length(text: &[u8]) -> Result<usize, Escaped> {
     let length = text.iter().take_while(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'$')).count();
     match text.get(length) {
         Some(b'\\' | 128..) => Err(Escaped),
-        _ => Ok(&text[..length]),
+        _ => Ok(length),
     }
 }
 
 #[inline(always)]
-fn spelling<'a>(record: &[u32], is_leaf: bool, source: &'a [u8]) -> Result<Option<&'a [u8]>, Escaped> {
-    let flags = (record[HEAD] >> 16) as u16;
-    let text = || &source[record[START] as usize..record[END] as usize];
-    match record[HEAD] as u8 {
-        kind::IDENTIFIER if flags != 0 || !is_leaf => annotated_name(text()).map(Some),
-        kind::IDENTIFIER | kind::JSX_IDENTIFIER => Ok(Some(text())),
-        kind::LITERAL if flags == literal_kind::STRING => Ok(Some(&text()[1..text().len() - 1])),
-        kind::TEMPLATE_ELEMENT if flags == flag::TAIL => Ok(Some(&text()[1..text().len() - 1])),
-        _ => Ok(None),
-    }
+fn has_spelling(head: u32) -> bool {
+    let (kind, flags) = (head as u8, (head >> 16) as u16);
+    (kind == kind::IDENTIFIER)
+        | (kind == kind::JSX_IDENTIFIER)
+        | ((kind == kind::LITERAL) & (flags == literal_kind::STRING))
+        | ((kind == kind::TEMPLATE_ELEMENT) & (flags == flag::TAIL))
 }
 
 fn has_escapes(source: &[u8]) -> bool {
@@ -64,50 +35,56 @@ fn has_escapes(source: &[u8]) -> bool {
     })
 }
 
-fn link(records: &[u32], source: &[u8], is_ascii: bool, links: &mut [u32]) -> Result<(), Escaped> {
-    let count = records.len() / RECORD_WORDS;
-    let (firsts, rest) = links.split_at_mut(LINK_KINDS);
-    let (nexts, table) = rest.split_at_mut(count * LINK_WORDS);
-    // Each spelling, its first and last record, and its slot. Until the end, the table holds places in this, from 1.
-    let mut known: Vec<(&[u8], u32, u32, usize)> = Vec::with_capacity(count / 4);
-    let whole = count >= HASHED_WHOLE_FROM;
-    let mut last_of_kind = [0u32; LINK_KINDS];
-    for (index, record) in (0u32..).zip(records.chunks_exact(RECORD_WORDS)).skip(1) {
-        let kind = record[HEAD] as u8 as usize;
-        match std::mem::replace(&mut last_of_kind[kind], index) {
-            0 => firsts[kind] = index,
-            last => nexts[last as usize * LINK_WORDS + NEXT_OF_KIND] = index,
+const fn place_of(index: u32, link: usize) -> usize {
+    LINK_KINDS + index as usize * LINK_WORDS + link
+}
+
+/// Returns the records that have a spelling.
+fn link_kinds(records: &[[u32; RECORD_WORDS]], links: &mut [u32]) -> Vec<u32> {
+    let mut ends: [usize; 256] = std::array::from_fn(|kind| kind);
+    let mut spelled = vec![0; records.len()];
+    let mut count = 0;
+    for (index, record) in (0u32..).zip(records).skip(1) {
+        links[std::mem::replace(&mut ends[record[HEAD] as u8 as usize], place_of(index, NEXT_OF_KIND))] = index;
+        spelled[count] = index;
+        count += usize::from(has_spelling(record[HEAD]));
+    }
+    spelled.truncate(count);
+    spelled
+}
+
+#[inline(never)]
+fn link<'a>(records: &[[u32; RECORD_WORDS]], source: &'a [u8], links: &mut [u32]) -> Result<Spellings<'a>, Escaped> {
+    let spelled = link_kinds(records, links);
+    let mut spellings = Spellings::new(source, spelled.len());
+    for index in spelled {
+        let record = &records[index as usize];
+        let kind = record[HEAD] as u8;
+        let quote = usize::from((kind == kind::LITERAL) | (kind == kind::TEMPLATE_ELEMENT));
+        let (start, mut end) = (record[START] as usize + quote, record[END] as usize - quote);
+        if (kind == kind::IDENTIFIER) & ((record[HEAD] >> 16 != 0) | (record[AFTER] != index + 1)) {
+            end = start + annotated_length(&source[start..end])?;
         }
-        let Some(word) = spelling(record, record[AFTER] == index + 1, source)? else { continue };
-        let mut slot = if is_ascii || word.is_ascii() { hash(word, whole) } else { hash_of_wide(word, whole) };
-        nexts[index as usize * LINK_WORDS + FIRST_SPELLED] = loop {
-            slot &= table.len() - 1;
-            let Some((other, first, last, _)) = known.get_mut((table[slot] as usize).wrapping_sub(1)) else {
-                known.push((word, index, index, slot));
-                table[slot] = known.len() as u32;
-                break index;
-            };
-            if same(other, word) {
-                nexts[std::mem::replace(last, index) as usize * LINK_WORDS + NEXT_SPELLED] = index;
-                break *first;
-            }
-            slot += 1;
-        };
+        let (first, previous) = spellings.add(start, end, index);
+        // The first record of a spelling is its own previous one, and the line after this undoes that.
+        links[place_of(previous, NEXT_SPELLED)] = index;
+        links[place_of(index, NEXT_SPELLED)] = 0;
+        links[place_of(index, FIRST_SPELLED)] = first;
     }
-    for (_, first, _, slot) in known {
-        table[slot] = first;
-    }
-    Ok(())
+    Ok(spellings)
 }
 
 /// Appends their number, and then the links. It appends only 0 where escapes leave the linking to the host.
 pub fn append(words: &mut Vec<u32>, source: &[u8], is_ascii: bool) {
     let end = words.len();
     let count = (end - HEADER_WORDS) / RECORD_WORDS;
-    let length = LINK_KINDS + count * LINK_WORDS + count.next_power_of_two();
-    words.resize(end + 1 + length, 0);
+    words.resize(end + 1 + place_of(count as u32, 0), 0);
     let (tree, links) = words.split_at_mut(end + 1);
-    if !has_escapes(source) && link(&tree[HEADER_WORDS..end], source, is_ascii, links).is_ok() {
-        tree[end] = length as u32;
+    if has_escapes(source) {
+        return;
+    }
+    if let Ok(spellings) = link(tree[HEADER_WORDS..end].as_chunks().0, source, links) {
+        spellings.append_table(words, is_ascii, count >= HASHED_WHOLE_FROM);
+        words[end] = (words.len() - end - 1) as u32;
     }
 }

@@ -17,7 +17,8 @@ pub struct Records {
 
 impl Records {
     pub fn with_capacity(records: usize) -> Self {
-        let mut words = Vec::with_capacity(HEADER_WORDS + records * RECORD_WORDS);
+        // With room for the links and for most tables of spellings.
+        let mut words = Vec::with_capacity(HEADER_WORDS + 1 + LINK_KINDS + records * (RECORD_WORDS + LINK_WORDS + 1));
         words.resize(HEADER_WORDS, 0);
         Self { words, count: 0, open: NO_PARENT, kinds: Default::default() }
     }

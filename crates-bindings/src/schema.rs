@@ -11,6 +11,7 @@ pub mod layout {
     pub const HEADER_COUNT: usize = 0;
     pub const HEADER_KINDS: usize = 1;
     pub const HEADER_WORDS: usize = 9;
+    pub const INDEX_BITS: usize = 26;
     pub const LINK_KINDS: usize = 192;
     pub const LINK_WORDS: usize = 3;
     pub const NEXT_OF_KIND: usize = 0;

@@ -81,7 +81,8 @@ export function nodeView(): string {
     `${BANNER}import { NodeBase } from './node-base.js';\nimport * as values from './values.js';\n`,
     ...tables.map((values, i) => `const ENUM_${i} = ${values};\n`),
     // A subclass would cost a second constructor call for each view, so the accessors move to the base class.
-    `class Fields extends NodeBase {\n  get parent(): unknown { return this.tree.parentOf(this); }\n`,
+    `class Fields extends NodeBase {\n  get parent(): unknown {\n`,
+    '    return this.above ?? (this.index === 0 ? null : (this.above = this.tree.node(this.tree.parentAt(this.index))));\n  }\n',
     `${getters.join('')}}\n`,
     'const { constructor, ...accessors } = Object.getOwnPropertyDescriptors(Fields.prototype);\n',
     'Object.defineProperties(NodeBase.prototype, accessors);\nexport const NodeView = NodeBase;\n',

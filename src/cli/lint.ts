@@ -56,7 +56,8 @@ async function lintPaths(paths: readonly string[], flags: LintFlags, cwd: string
   const run = await (found.runner ?? runner).lint(targets, progress?.show);
   progress?.clear();
   watch.finished('linting');
-  runner.save();
+  // The workers wind down while the report is written.
+  void runner.rest();
   watch.finished('saving');
   let results = run.outcomes.map((outcome, i): LintResult =>
     outcome instanceof StoredResult ? outcome : resultOf(targets[i]?.path ?? '', outcome.messages, outcome.output),

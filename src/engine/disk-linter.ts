@@ -1,11 +1,9 @@
-import { isAscii } from 'node:buffer';
 import { hashOf } from '../cache/fingerprint.js';
 import type { FileConfig } from '../config/config.js';
-import { treeAt } from '../syntax/compact-parser.js';
+import { prefetchTree, treeAt } from '../syntax/compact-parser.js';
 import { encodeChanged } from '../syntax/encoding.js';
-import { dialectOf, ParseError, type Parser } from '../syntax/parser.js';
+import { ParseError, type Parser } from '../syntax/parser.js';
 import type { Tree } from '../syntax/tree.js';
-import { hasFlowPragma } from '../syntax/trivia.js';
 import type { Compiler } from './compiler/compiler.js';
 import { FileLinter, type Verdict } from './file/file-linter.js';
 import { fatalMessage } from './file/results.js';
@@ -109,18 +107,10 @@ export class DiskLinter {
   /** Lints a file that a worker has read and parsed into `bytes` and `words`, which are the same memory. */
   lintRead(path: string, config: FileConfig, file: ReadAhead, bytes: Buffer, words: Int32Array): Outcome {
     try {
-      const utf8 = bytes.subarray(file[0], file[1]);
-      const text = isAscii(utf8) ? utf8.toString('latin1') : utf8.toString();
-      // Flow reads some texts otherwise than JavaScript does.
-      const isFlow = dialectOf(path) === 'js' && hasFlowPragma(text);
-      const verdict = this.lintText(
-        path,
-        text,
-        config,
-        undefined,
-        isFlow ? undefined : treeAt(text, words, file[2] >> 2),
-      );
-      return unchanged(verdict, file[3], file[4]);
+      const [from, to, isAscii, treeStart, hash, stamp] = file;
+      const text = bytes.toString(isAscii ? 'latin1' : 'utf8', from, to);
+      prefetchTree(words, treeStart);
+      return unchanged(this.lintText(path, text, config, undefined, treeAt(text, words, treeStart)), hash, stamp);
     } catch (error) {
       return failure(error);
     }

@@ -119,7 +119,8 @@ export class Runner {
 
   /** Saves the cache and stops the workers. The runner can still be used. */
   async rest(): Promise<void> {
+    const stopped = this.#threads.rest();
     this.save();
-    await this.#threads.rest();
+    await stopped;
   }
 }

@@ -9,7 +9,7 @@ const TUNED_FLAGS = process.env.TF ?? [
   '--wasm-tiering-budget=400000000',
   '--semi-space-growth-factor=16',
   '--max-inlined-bytecode-size=0',
-  ...(process.versions.v8.startsWith('11.') ? ['--interrupt-budget=200000'] : []),
+  ...(process.versions.v8.startsWith('11.') ? ['--interrupt-budget=300000'] : []),
 ].join(' ');
 
 let beforeTuning: (() => void) | null = null;

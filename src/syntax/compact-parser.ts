@@ -59,6 +59,18 @@ export function treeAt(text: string, all: Int32Array, at: number): Tree {
   return new Tree(text, all.subarray(at, end), all[end] === 0 ? null : all.subarray(end + 1, endOfTree(all, at)));
 }
 
+const CACHE_LINE_WORDS = 16;
+
+/**
+ * Brings a tree that another core has written into this one's cache. One pass in order takes far less time than the
+ * scattered reads of the rules would. The result only keeps V8 from dropping the loop.
+ */
+export function prefetchTree(all: Int32Array, at: number): number {
+  let sum = 0;
+  for (let word = at, end = endOfTree(all, at); word < end; word += CACHE_LINE_WORDS) sum |= all[word] as number;
+  return sum;
+}
+
 export class CompactParser implements Parser {
   readonly #module: WebAssembly.Module;
   #binding: Binding | null = null;

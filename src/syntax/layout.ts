@@ -40,5 +40,7 @@ export const NEXT_SPELLED = 1;
 /** Equal for two records just where their spellings are. */
 export const FIRST_SPELLED = 2;
 export const LINK_WORDS = 3;
+/** An entry of the table has the record in this many bits, and above them the highest bits of the spelling's hash. */
+export const INDEX_BITS = 26;
 /** In a tree of fewer records, a few characters of each spelling tell them apart well enough for the table. */
 export const HASHED_WHOLE_FROM = 16384;

@@ -2,7 +2,8 @@ const LINE_BREAK = /\r\n|[\r\n\u2028\u2029]/g;
 
 function lineStarts(text: string): number[] {
   const starts = [0];
-  if (/[\r\u2028\u2029]/.test(text)) {
+  // Three searches for one character are quicker than one pattern.
+  if (text.includes('\r') || text.includes('\u2028') || text.includes('\u2029')) {
     for (const found of text.matchAll(LINE_BREAK)) starts.push(found.index + found[0].length);
   } else {
     for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);

@@ -1,13 +1,14 @@
 // The links that `layout.ts` describes. The binding makes them, but for a text with escapes; the stock parsers never do.
 import { ENUM_FLAGS, FLAG, KIND } from './codes.generated.js';
-import { FIRST_SPELLED, HASHED_WHOLE_FROM, LINK_KINDS, LINK_WORDS, NEXT_OF_KIND, NEXT_SPELLED } from './layout.js';
+import { FIRST_SPELLED, HASHED_WHOLE_FROM, INDEX_BITS, LINK_KINDS, LINK_WORDS, NEXT_OF_KIND, NEXT_SPELLED } from './layout.js';
 import type { Node } from './nodes.js';
 import type { Tree } from './tree.js';
 
 const PRIME = 0x01000193;
 const SPREAD = -0x61c8864f;
+const INDEX_MASK = (1 << INDEX_BITS) - 1;
 
-/** As in links.rs. */
+/** As in spellings.rs. */
 function hashOf(word: string, whole: boolean): number {
   const { length } = word;
   if (length === 0) return 0;
@@ -17,7 +18,7 @@ function hashOf(word: string, whole: boolean): number {
   hash = Math.imul(hash ^ word.charCodeAt(length >> 2), PRIME);
   hash = Math.imul(hash ^ word.charCodeAt(length >> 1), PRIME);
   hash = Math.imul(hash ^ word.charCodeAt(length - 1), PRIME);
-  return Math.imul(hash, SPREAD) >>> 8;
+  return Math.imul(hash, SPREAD);
 }
 
 function spellingOf(node: Node): string {
@@ -32,14 +33,21 @@ function hasSpelling(kind: number, flags: number): boolean {
     : kind === KIND.TemplateElement && flags === FLAG.tail;
 }
 
-/** The place in `links` that holds the first record of a spelling, or that is free for it. */
-export function slotOf(tree: Tree, links: Int32Array, word: string): number {
+/** The place in `links` that holds the entry of a spelling, or that is free for it. */
+function slotOf(tree: Tree, links: Int32Array, word: string, hash: number): number {
   const table = LINK_KINDS + tree.count * LINK_WORDS;
   const mask = links.length - table - 1;
-  for (let slot = hashOf(word, tree.count >= HASHED_WHOLE_FROM) & mask; ; slot = (slot + 1) & mask) {
-    const first = links[table + slot] as number;
-    if (first === 0 || (tree.maySpell(first, word) && spellingOf(tree.node(first)) === word)) return table + slot;
+  for (let slot = (hash >>> 8) & mask; ; slot = (slot + 1) & mask) {
+    const entry = links[table + slot] as number;
+    if (entry === 0) return table + slot;
+    if ((entry ^ hash) >>> INDEX_BITS === 0 && spellingOf(tree.node(entry & INDEX_MASK)) === word) return table + slot;
   }
+}
+
+/** 0 where no record has the spelling. */
+export function firstSpelled(tree: Tree, word: string): number {
+  const { links } = tree;
+  return (links[slotOf(tree, links, word, hashOf(word, tree.count >= HASHED_WHOLE_FROM))] as number) & INDEX_MASK;
 }
 
 export function linkRecords(tree: Tree): Int32Array {
@@ -54,10 +62,13 @@ export function linkRecords(tree: Tree): Int32Array {
     links[last === 0 ? kind : of(last) + NEXT_OF_KIND] = index;
     lastOfKind[kind] = index;
     if (!hasSpelling(kind, tree.flagsAt(index))) continue;
-    const slot = slotOf(tree, links, spellingOf(tree.node(index)));
+    const word = spellingOf(tree.node(index));
+    const hash = hashOf(word, count >= HASHED_WHOLE_FROM);
+    const slot = slotOf(tree, links, word, hash);
     const previous = lastSpelled.get(slot);
-    links[previous === undefined ? slot : of(previous) + NEXT_SPELLED] = index;
-    links[of(index) + FIRST_SPELLED] = links[slot] as number;
+    if (previous === undefined) links[slot] = (hash & ~INDEX_MASK) | index;
+    else links[of(previous) + NEXT_SPELLED] = index;
+    links[of(index) + FIRST_SPELLED] = (links[slot] as number) & INDEX_MASK;
     lastSpelled.set(slot, index);
   }
   return links;

@@ -19,10 +19,14 @@ export class NodeBase implements Span {
   readonly end: number;
   /** The node's place in source order, parents first. */
   readonly index: number;
+  /** The field of its parent that this node fills, such as `callee` or `arguments`. */
+  readonly role: Role;
   readonly head: number;
   readonly tree: Tree;
   /** The name or value, once it has been read from the text. */
   protected memo: unknown;
+  /** The parent, once it has been asked for. */
+  protected above: Node | undefined;
   /** Where the tree keeps the list that this node is the first of. */
   startsList: readonly (Node | null)[] | null;
 
@@ -34,15 +38,12 @@ export class NodeBase implements Span {
     this.start = words[at + START] as number;
     this.end = words[at + END] as number;
     this.index = index;
+    this.role = ROLE_NAMES[(head >> 8) & 255] as Role;
     this.head = head;
     this.tree = tree;
     this.memo = undefined;
+    this.above = undefined;
     this.startsList = null;
-  }
-
-  /** The field of its parent that this node fills, such as `callee` or `arguments`. */
-  get role(): Role {
-    return ROLE_NAMES[(this.head >> 8) & 255] as Role;
   }
 
   /** The node's source text. */

@@ -14,7 +14,7 @@ import {
   RECORD_WORDS,
   START,
 } from './layout.js';
-import { linkRecords, slotOf } from './links.js';
+import { firstSpelled, linkRecords } from './links.js';
 import type { NodeBase } from './node-base.js';
 import type { Node, NodesByType, NodeType, Program } from './nodes.js';
 import { NodeView } from './view.generated.js';
@@ -23,14 +23,12 @@ const NO_NODES: readonly never[] = [];
 
 /**
  * A parsed file: the words and links that `layout.ts` describes, and the views made of them so far. Most callers run
- * before V8 has optimised them, so the methods that they use most make no further calls.
+ * before V8 has optimised them, so the build puts the bodies of the smallest methods in the place of their calls.
  */
 export class Tree {
   readonly text: string;
   readonly words: Int32Array;
   readonly count: number;
-  /** Whether each spelling is just its text. */
-  private readonly isPlain: boolean;
   private readonly views: (Node | undefined)[];
   private byKind: Map<number, readonly Node[]> | null;
   private bySpelling: Map<number, readonly Node[]> | null;
@@ -40,7 +38,6 @@ export class Tree {
     this.text = text;
     this.words = words;
     this.count = words[HEADER_COUNT] as number;
-    this.isPlain = links !== null;
     this.views = new Array<Node | undefined>(this.count);
     this.byKind = null;
     this.bySpelling = null;
@@ -56,83 +53,79 @@ export class Tree {
     return this.views[index] ?? (this.views[index] = new NodeView(this, index) as unknown as Node);
   }
 
+  /** @inline */
   kindAt(index: number): number {
     return (this.words[HEADER_WORDS + index * RECORD_WORDS] as number) & 255;
   }
 
+  /** @inline */
   roleAt(index: number): number {
     return ((this.words[HEADER_WORDS + index * RECORD_WORDS] as number) >> 8) & 255;
   }
 
+  /** @inline */
   flagsAt(index: number): number {
     return (this.words[HEADER_WORDS + index * RECORD_WORDS] as number) >>> 16;
   }
 
+  /** @inline */
   startAt(index: number): number {
     return this.words[HEADER_WORDS + START + index * RECORD_WORDS] as number;
   }
 
+  /** @inline */
   endAt(index: number): number {
     return this.words[HEADER_WORDS + END + index * RECORD_WORDS] as number;
   }
 
+  /** @inline */
   parentAt(index: number): number {
     return this.words[HEADER_WORDS + PARENT + index * RECORD_WORDS] as number;
   }
 
-  /** The index of the first record after the subtree at `index`. */
+  /** The index of the first record after the subtree at `index`. @inline */
   afterAt(index: number): number {
     return this.words[HEADER_WORDS + AFTER + index * RECORD_WORDS] as number;
   }
 
-  /** This and the next four give 0 where there is no such record. */
+  /** This and the next four give 0 where there is no such record. @inline */
   firstOfKind(kind: number): number {
     return this.links[kind] as number;
   }
 
+  /** @inline */
   nextOfKind(index: number): number {
     return this.links[LINK_KINDS + NEXT_OF_KIND + index * LINK_WORDS] as number;
   }
 
   firstSpelled(word: string): number {
-    return this.links[slotOf(this, this.links, word)] as number;
+    return firstSpelled(this, word);
   }
 
-  /** The first record that is spelled as this one. */
+  /** The first record that is spelled as this one. @inline */
   spellingAt(index: number): number {
     return this.links[LINK_KINDS + FIRST_SPELLED + index * LINK_WORDS] as number;
   }
 
+  /** @inline */
   nextSpelled(index: number): number {
     return this.links[LINK_KINDS + NEXT_SPELLED + index * LINK_WORDS] as number;
   }
 
-  /** False where the text shows, with no view made, that the record is spelled otherwise. */
-  maySpell(index: number, word: string): boolean {
-    if (!this.isPlain) return true;
-    const start = this.words[HEADER_WORDS + START + index * RECORD_WORDS] as number;
-    const first = word.charCodeAt(0);
-    return word === '' || this.text.charCodeAt(start) === first || this.text.charCodeAt(start + 1) === first;
-  }
-
-  parentOf({ index }: NodeBase): Node | null {
-    const parent = this.words[HEADER_WORDS + PARENT + index * RECORD_WORDS] as number;
-    return parent < 0 ? null : (this.views[parent] ?? this.node(parent));
-  }
-
   /** The index of the first child that has the role, or -1. */
   childAt(index: number, role: number): number {
-    const { words } = this;
-    const after = words[HEADER_WORDS + AFTER + index * RECORD_WORDS] as number;
-    for (let child = index + 1; child < after; child = words[HEADER_WORDS + AFTER + child * RECORD_WORDS] as number) {
-      if ((((words[HEADER_WORDS + child * RECORD_WORDS] as number) >> 8) & 255) === role) return child;
+    for (let child = index + 1, after = this.afterAt(index); child < after; child = this.afterAt(child)) {
+      if (this.roleAt(child) === role) return child;
     }
     return -1;
   }
 
-  child(node: NodeBase, role: number): Node | null {
-    const child = this.childAt(node.index, role);
-    return child < 0 ? null : (this.views[child] ?? this.node(child));
+  /** It repeats `childAt`, since most fields are read through it. */
+  child({ index }: NodeBase, role: number): Node | null {
+    for (let child = index + 1, after = this.afterAt(index); child < after; child = this.afterAt(child)) {
+      if (this.roleAt(child) === role) return this.views[child] ?? this.node(child);
+    }
+    return null;
   }
 
   list(node: NodeBase, role: number): readonly (Node | null)[] {

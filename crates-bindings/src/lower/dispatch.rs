@@ -14,17 +14,24 @@ unsafe fn lower_as<T: Lower>(id: NodeId, to: &mut Lowering, role: u8) {
 #[inline(always)]
 pub fn lower(id: NodeId, to: &mut Lowering, role: u8) {
     // SAFETY: the function is the one for the node's own kind.
-    unsafe { lowerer_of(to.ast, id)(id, to, role) }
+    unsafe { LOWERERS[to.ast.node_kind(id) as usize](id, to, role) }
 }
 
 macro_rules! lowerers {
     ($($node:ident)+) => {
-        #[inline(never)]
-        fn lowerer_of(ast: &Ast, id: NodeId) -> Lowerer {
-            match ast.node_kind(id) {
+        /// The match proves that no kind is missing.
+        const fn lowerer_of(kind: NodeKind) -> Lowerer {
+            match kind {
                 $(NodeKind::$node => lower_as::<$node>,)+
             }
         }
+
+        /// Unlike the match, a table costs one indirect jump instead of two.
+        static LOWERERS: [Lowerer; 256] = {
+            let mut table = [lowerer_of(NodeKind::Program); 256];
+            $(table[NodeKind::$node as usize] = lowerer_of(NodeKind::$node);)+
+            table
+        };
     };
 }
 

@@ -59,7 +59,15 @@ const LEVEL: u32 = 3;
 
 /// What a record in this role adds to the depth.
 fn weight(role: u8) -> u32 {
-    if matches!(role, role::LEFT | role::OBJECT | role::CALLEE | role::ALTERNATE) { 1 } else { LEVEL }
+    static WEIGHTS: [u8; 256] = {
+        let mut weights = [LEVEL as u8; 256];
+        weights[role::LEFT as usize] = 1;
+        weights[role::OBJECT as usize] = 1;
+        weights[role::CALLEE as usize] = 1;
+        weights[role::ALTERNATE as usize] = 1;
+        weights
+    };
+    WEIGHTS[usize::from(role)].into()
 }
 
 pub fn lower(ast: &Ast, max_depth: u32) -> Records {

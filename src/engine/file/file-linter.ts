@@ -47,7 +47,8 @@ export interface Times {
 }
 
 const MOST_PASSES = 10;
-const MAY_DISABLE = /(?:eslint|fastreact)-disable/;
+
+const mayDisable = (text: string): boolean => text.includes('eslint-disable') || text.includes('fastreact-disable');
 
 const isFatal = (message: LintMessage): boolean => message.fatal === true;
 
@@ -116,7 +117,7 @@ export class FileLinter {
     if (project) file.project = project;
     ruleSet.run(file, this.times?.rules ?? null);
     let messages = file.messages.sort(byPlace);
-    const mayMatter = (messages.length > 0 || reportUnusedDirectives) && MAY_DISABLE.test(file.text);
+    const mayMatter = (messages.length > 0 || reportUnusedDirectives) && mayDisable(file.text);
     if (obeysComments && (mayMatter || !shortcuts)) messages = withoutDisabled(file, reportUnusedDirectives);
     if (this.times) this.times.lint += performance.now() - start;
     return messages;
