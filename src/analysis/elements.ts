@@ -10,10 +10,10 @@ import type {
   ObjectExpression,
   Property,
 } from '../syntax/nodes.js';
-import { callOf, dottedName, isNullish, keyName, staticString, unwrap } from './expressions.js';
+import { dottedName, isNullish, keyName, staticString, unwrap } from './expressions.js';
 import { resolveAlias } from './imports.js';
 import { attributeName, attributeValue, isHostTag, tagName } from './jsx.js';
-import { isReactCall } from './react-api.js';
+import { reactCalls } from './react-api.js';
 import type { SourceFile } from './source-file.js';
 
 export interface Prop {
@@ -136,19 +136,8 @@ function entriesOf(props: Node | undefined): readonly Entry[] {
   return object?.type === 'ObjectExpression' ? object.properties : [];
 }
 
-/** Where the name is only ever called as a method, as on `document`, no other call can be an alias of it. */
-function possibleCalls({ tree }: SourceFile): readonly CallExpression[] {
-  const calls = tree
-    .spelled('createElement')
-    .map(({ parent }) => (parent?.type === 'MemberExpression' ? callOf(parent) : null));
-  return calls.every((call) => call !== null) ? calls : tree.all('CallExpression');
-}
-
-function findCreatedElements(file: SourceFile): Element[] {
-  if (!file.mentions('createElement')) return [];
-  const calls = possibleCalls(file).filter((call) => isReactCall(file, call, 'createElement'));
-  return calls.map((call) => new Element(file, call));
-}
+const findCreatedElements = (file: SourceFile): Element[] =>
+  reactCalls(file, 'createElement').map((call) => new Element(file, call));
 
 /** The elements that the file makes by calling React's `createElement`. */
 export const createdElements = (file: SourceFile): readonly Element[] => file.fact(findCreatedElements);

@@ -56,6 +56,10 @@ export function tagsWith(tree: Tree, attribute: string): Iterable<JSXOpeningElem
   return attributes.length === 0 ? [] : new Set(attributes.map(({ parent }) => parent));
 }
 
+/** Every opening tag with that plain name. */
+export const tagsNamed = (tree: Tree, name: string): JSXOpeningElement[] =>
+  tree.spelled(name).flatMap(({ parent }) => (parent?.type === 'JSXOpeningElement' ? parent : []));
+
 /** The attribute's value without its braces; null where it has none. */
 export function attributeValue({ value }: JSXAttribute): Expression | null {
   if (value?.type !== 'JSXExpressionContainer') return value;

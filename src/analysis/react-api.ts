@@ -1,6 +1,6 @@
 // Which of React's own exports an expression stands for.
-import type { Node } from '../syntax/nodes.js';
-import { keyName, memberName, unwrap } from './expressions.js';
+import type { CallExpression, Node } from '../syntax/nodes.js';
+import { callOf, keyName, memberName, unwrap } from './expressions.js';
 import { originOf, type Origin } from './imports.js';
 import type { Binding } from './scopes/binding.js';
 import type { SourceFile } from './source-file.js';
@@ -60,4 +60,27 @@ export function reactApiName(file: SourceFile, expression: Node): string | null 
 /** Whether the node calls that export of React. */
 export function isReactCall(file: SourceFile, node: Node, name: string): boolean {
   return node.type === 'CallExpression' && file.mentions(name) && reactApiName(file, node.callee) === name;
+}
+
+/** Whether the name only comes in under its own spelling here: `import { name }` or `const { name } = …`. */
+function isTakenAsItIs({ parent, tree }: Node): boolean {
+  if (parent?.type === 'Property') return parent.shorthand && parent.parent.type === 'ObjectPattern';
+  return (
+    parent?.type === 'ImportSpecifier' && tree.spellingAt(parent.local.index) === tree.spellingAt(parent.imported.index)
+  );
+}
+
+/** Every call of that export of React, in source order. */
+export function reactCalls(file: SourceFile, name: string): readonly CallExpression[] {
+  if (!file.mentions(name)) return [];
+  const direct = file.tree
+    .spelled(name)
+    .filter((use) => !isTakenAsItIs(use))
+    .map((use) => callOf(use.role === 'property' ? (use.parent as Node) : use));
+  // Where the name is only ever called, no other call can be of an alias of it.
+  const calls =
+    file.shortcuts && direct.every((call) => call !== null)
+      ? direct.sort((a, b) => a.index - b.index)
+      : file.tree.all('CallExpression');
+  return calls.filter((call) => isReactCall(file, call, name));
 }

@@ -40,7 +40,7 @@ async function lintStandardInput(flags: LintFlags, cwd: string, report: Reporter
 
 async function lintPaths(paths: readonly string[], flags: LintFlags, cwd: string, report: Reporter): Promise<ExitCode> {
   const watch = new Stopwatch();
-  const runner = new Runner(runnerOptions(flags, cwd));
+  const runner = new Runner({ ...runnerOptions(flags, cwd), asJson: flags.format === 'json' });
   watch.finished('startup');
   const isPartial = flags.changed !== undefined || flags.staged || flags.shard !== undefined;
   const found: Selection = isPartial

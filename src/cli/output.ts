@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { UsageError } from '../config/usage-error.js';
 
-const PIECE_CHARACTERS = 1 << 16;
+const BUFFER_BYTES = 1 << 18;
 const pause = new Int32Array(new SharedArrayBuffer(4));
 
 /** Asks Node's streams only where it must: making them takes longer than a small run. */
@@ -16,8 +16,7 @@ export function isTerminal(fd: 1 | 2): boolean {
 }
 
 /** False where the reader has gone. */
-function writeFully(fd: number, text: string): boolean {
-  const bytes = Buffer.from(text);
+function writeFully(fd: number, bytes: Uint8Array): boolean {
   for (let done = 0; done < bytes.length;) {
     try {
       done += fs.writeSync(fd, bytes, done);
@@ -34,15 +33,20 @@ function writeFully(fd: number, text: string): boolean {
 function writePieces(fd: number, pieces: Iterable<string>): boolean {
   // A Windows console needs Node's stream to show UTF-8.
   const stream = (fd === 1 || fd === 2) && isTerminal(fd) ? (fd === 1 ? process.stdout : process.stderr) : null;
-  const write = (text: string): boolean => (stream ? stream.write(text) || true : writeFully(fd, text));
-  let waiting = '';
+  const write = (bytes: Buffer): boolean => (stream ? stream.write(bytes.toString()) || true : writeFully(fd, bytes));
+  let buffer = Buffer.allocUnsafeSlow(BUFFER_BYTES);
+  let filled = 0;
   for (const piece of pieces) {
-    waiting += piece;
-    if (waiting.length < PIECE_CHARACTERS) continue;
-    if (!write(waiting)) return false;
-    waiting = '';
+    // A unit of UTF-16 takes at most three bytes, and counting them would take as long as encoding.
+    const most = piece.length * 3;
+    if (filled + most > buffer.length) {
+      if (!write(buffer.subarray(0, filled))) return false;
+      if (most > buffer.length) buffer = Buffer.allocUnsafeSlow(most);
+      filled = 0;
+    }
+    filled += buffer.write(piece, filled);
   }
-  return write(waiting);
+  return write(buffer.subarray(0, filled));
 }
 
 let isOpen = true;

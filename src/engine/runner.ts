@@ -4,6 +4,7 @@ import { CachedResults } from './cached-results.js';
 import type { Compiler } from './compiler/compiler.js';
 import { DiskState } from './disk-state.js';
 import { addTimes, noTimes, type JobOptions, type Outcome, type Times } from './job.js';
+import { asStored } from './stored-result.js';
 import { Threads } from './threads.js';
 import type { Target } from './workspace.js';
 
@@ -22,6 +23,8 @@ export interface RunnerOptions {
   /** `memory` keeps results for the life of the runner, and touches no disk. */
   readonly cache?: boolean | 'memory';
   readonly cacheLocation?: string;
+  /** Whether the results will be wanted as JSON. Each is then turned into text at once, which frees its objects. */
+  readonly asJson?: boolean;
   readonly warn?: (message: string) => void;
 }
 
@@ -40,6 +43,7 @@ export interface Run {
 export class Runner {
   readonly #threads: Threads;
   readonly #typeAware: boolean;
+  readonly #asJson: boolean;
   readonly #cache: CachedResults | null;
 
   constructor(options: RunnerOptions) {
@@ -56,6 +60,7 @@ export class Runner {
       fingerprints: cache !== false,
     };
     this.#typeAware = job.typeAware;
+    this.#asJson = options.asJson ?? false;
     // Each thread would build the whole program again.
     this.#threads = new Threads(job, job.typeAware ? 1 : options.threads);
     this.#cache = cache ? new CachedResults({ cwd, location, inMemoryOnly: cache === 'memory', warn }, job) : null;
@@ -89,9 +94,11 @@ export class Runner {
     if (missing.length === 0) return run;
     const pending = missing.map((index) => targets[index] as Target);
     let finished = cached;
-    await this.#threads.lint(pending, run.times, compiler, (i, outcome) => {
+    await this.#threads.lint(pending, run.times, compiler, (i, made) => {
+      const target = pending[i] as Target;
+      const outcome = this.#asJson ? asStored(target.path, made) : made;
       outcomes[missing[i] as number] = outcome;
-      this.#cache?.set(pending[i] as Target, outcome);
+      this.#cache?.set(target, outcome);
       progress?.(++finished, targets.length);
     });
     compiler?.close();

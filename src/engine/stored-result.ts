@@ -7,6 +7,7 @@ import type { Outcome } from './job.js';
 export type Stored = readonly [counts: string, messages: string];
 
 const CLEAN: Stored = ['', ''];
+export const NO_DEPENDENCIES: readonly Dependency[] = [];
 const NO_COUNTS = [0, 0, 0, 0, 0];
 
 export function toStored(messages: LintMessage[]): Stored {
@@ -74,14 +75,20 @@ const CLEAN_TAIL = JSON.stringify(resultOf('', [])).replace(/^.*?"messages":/, '
 /** An outcome as it crosses from a worker. Text is copied whole, which is far quicker than objects are. */
 export type Packed = Outcome | (Omit<Outcome, 'messages'> & { readonly stored: Stored });
 
+const needsObjects = (outcome: Outcome): boolean => outcome.output !== undefined || outcome.askedCompiler === true;
+
 export function pack(outcome: Outcome): Packed {
-  const { messages, ...rest } = outcome;
-  return outcome.output === undefined && !outcome.askedCompiler ? { ...rest, stored: toStored(messages) } : outcome;
+  const { messages, dependencies, hash, stamp } = outcome;
+  return needsObjects(outcome) ? outcome : { stored: toStored(messages), dependencies, hash, stamp };
 }
 
 export function unpack(filePath: string, packed: Packed): Outcome {
   if (!('stored' in packed)) return packed;
-  const result = new StoredResult(filePath, ...packed.stored, packed.dependencies ?? [], packed.hash);
+  const [counts, messages] = packed.stored;
+  const result = new StoredResult(filePath, counts, messages, packed.dependencies ?? NO_DEPENDENCIES, packed.hash);
   result.stamp = packed.stamp;
   return result;
 }
+
+export const asStored = (filePath: string, outcome: Outcome): Outcome =>
+  outcome instanceof StoredResult ? outcome : unpack(filePath, pack(outcome));

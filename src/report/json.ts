@@ -16,29 +16,21 @@ function ofShard(results: readonly LintResult[], shard: Shard, root: string): Sh
   }));
 }
 
-/** Results and messages. Large pieces are faster to make, but a string has a greatest length. */
-const ITEMS_PER_PIECE = 2000;
+/** One character past Latin-1 makes a whole piece slow to encode, so pieces are small. */
+const PIECE_CHARACTERS = 4096;
 
-function pieceEnd(results: readonly LintResult[], from: number): number {
-  let end = from;
-  for (let items = 0; end < results.length && items < ITEMS_PER_PIECE; end++)
-    items += 1 + (results[end] as LintResult).errorCount + (results[end] as LintResult).warningCount;
-  return end;
-}
-
-const isStored = (result: LintResult): result is StoredResult => result instanceof StoredResult;
-
-const jsonOf = (result: LintResult): string => (isStored(result) ? result.json : JSON.stringify(result));
-
-const pieceJson = (piece: readonly LintResult[]): string =>
-  piece.some(isStored) ? piece.map(jsonOf).join() : JSON.stringify(piece).slice(1, -1);
+const jsonOf = (result: LintResult): string => (result instanceof StoredResult ? result.json : JSON.stringify(result));
 
 /** ESLint's JSON: one line. */
 export default function* json(all: readonly LintResult[], { shard, cwd, texts }: ReportContext): Iterable<string> {
   const results = shard ? ofShard(all, shard, checkoutRoot(cwd)) : all;
-  for (let at = 0, end; at < results.length; at = end) {
-    const piece = results.slice(at, (end = pieceEnd(results, at)));
-    yield (at === 0 ? '[' : ',') + (texts ? piece.map((one) => keptText(texts, one, jsonOf)).join() : pieceJson(piece));
+  let text = '[';
+  for (let i = 0; i < results.length; i++) {
+    const result = results[i] as LintResult;
+    text += (i > 0 ? ',' : '') + (texts ? keptText(texts, result, jsonOf) : jsonOf(result));
+    if (text.length < PIECE_CHARACTERS) continue;
+    yield text;
+    text = '';
   }
-  yield results.length > 0 ? ']\n' : '[]\n';
+  yield `${text}]\n`;
 }

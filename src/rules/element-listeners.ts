@@ -1,5 +1,7 @@
 import { createdElements, Element } from '../analysis/elements.js';
-import { tagsWith } from '../analysis/jsx.js';
+import { tagsNamed, tagsWith } from '../analysis/jsx.js';
+import { allTags } from '../analysis/tag-scans.js';
+import type { JSXOpeningElement } from '../syntax/nodes.js';
 import type { Listeners, RuleFile } from './rule.js';
 
 /** A listener that hands `check` the nodes that `pick` finds. The other nodes of their type then get no view. */
@@ -12,28 +14,28 @@ export const onEach = <T, Id extends string>(
   },
 });
 
-/** As `onElements`, but of JSX only the tags that have the attribute, which costs nothing for the others. */
-export function onElementsWith<Id extends string>(
-  attribute: string,
-  check: (element: Element, file: RuleFile<Id>) => void,
+type ElementCheck<Id extends string> = (element: Element, file: RuleFile<Id>) => void;
+
+/** As `onElements`, but of JSX only the tags that `pick` finds, which costs nothing for the others. */
+export function onSomeElements<Id extends string>(
+  pick: (file: RuleFile<Id>) => Iterable<JSXOpeningElement>,
+  check: ElementCheck<Id>,
 ): Listeners<Id> {
   return {
-    Program({ tree }, file) {
-      for (const tag of tagsWith(tree, attribute)) check(new Element(file, tag), file);
+    Program(_, file) {
+      for (const tag of pick(file)) check(new Element(file, tag), file);
       for (const element of createdElements(file)) check(element, file);
     },
   };
 }
 
+/** Of JSX, only the tags that have the attribute. */
+export const onElementsWith = <Id extends string>(attribute: string, check: ElementCheck<Id>): Listeners<Id> =>
+  onSomeElements(({ tree }) => tagsWith(tree, attribute), check);
+
+/** Of JSX, only the tags with that plain name. */
+export const onElementsNamed = <Id extends string>(name: string, check: ElementCheck<Id>): Listeners<Id> =>
+  onSomeElements(({ tree }) => tagsNamed(tree, name), check);
+
 /** Listeners that hand `check` every element, be it JSX or a `createElement` call. */
-export function onElements<Id extends string>(check: (element: Element, file: RuleFile<Id>) => void): Listeners<Id> {
-  return {
-    JSXOpeningElement(tag, file) {
-      check(new Element(file, tag), file);
-    },
-    // Few files call `createElement`, and listening to calls would make a view of each one.
-    Program(_, file) {
-      for (const element of createdElements(file)) check(element, file);
-    },
-  };
-}
+export const onElements = <Id extends string>(check: ElementCheck<Id>): Listeners<Id> => onSomeElements(allTags, check);

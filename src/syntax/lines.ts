@@ -15,6 +15,8 @@ function lineStarts(text: string): number[] {
 export class Lines {
   readonly text: string;
   #starts: number[] | null = null;
+  /** The line that was last asked for, from 0. The next request is often for the same. */
+  #last = 0;
 
   constructor(text: string) {
     this.text = text;
@@ -26,14 +28,16 @@ export class Lines {
 
   line(offset: number): number {
     const starts = (this.#starts ??= lineStarts(this.text));
-    let low = 0;
+    let low = this.#last;
     let high = starts.length - 1;
+    if (offset < (starts[low] as number)) low = 0;
+    else if (low === high || offset < (starts[low + 1] as number)) return low + 1;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
       if ((starts[middle] as number) <= offset) low = middle;
       else high = middle - 1;
     }
-    return low + 1;
+    return (this.#last = low) + 1;
   }
 
   column(offset: number): number {

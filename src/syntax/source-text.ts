@@ -1,6 +1,6 @@
 import { Lines } from './lines.js';
 import type { Node, Span } from './nodes.js';
-import { readComments, readTokens, TOKEN_TYPES, type Comment, type Token } from './tokens.js';
+import { readComments, TokenReader, type Comment, type Token } from './tokens.js';
 import type { Tree } from './tree.js';
 
 /** Whether the parent's own syntax puts brackets directly round the node, as in `if (node)` and `f(node)`. */
@@ -25,11 +25,10 @@ function hasSyntaxBrackets(node: Node): boolean {
   }
 }
 
-/** A file's lines, tokens and comments. Each of the three is read on first request. */
+/** A file's lines, tokens and comments. Tokens are made anew on each request: compare them by `start`. */
 export class SourceText extends Lines {
   readonly #tree: Tree;
   #comments: readonly Comment[] | null = null;
-  #tokens: readonly number[] | null = null;
 
   constructor(tree: Tree) {
     super(tree.text);
@@ -64,50 +63,37 @@ export class SourceText extends Lines {
     return this.commentsBetween(span.end, this.tokenAfter(span)?.start ?? this.text.length);
   }
 
-  /** The place of the first token that starts at or after `offset`. */
-  #placeAt(offset: number): number {
-    const tokens = (this.#tokens ??= readTokens(this.#tree));
-    let low = 0;
-    let high = tokens.length / 3;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((tokens[middle * 3] as number) < offset) low = middle + 1;
-      else high = middle;
+  tokenBefore({ start }: Span): Token | null {
+    const reader = new TokenReader(this.#tree, start);
+    let before = null;
+    for (let token = reader.next(); token && token.start < start; token = reader.next()) before = token;
+    return before;
+  }
+
+  tokenAfter({ end }: Span): Token | null {
+    const reader = new TokenReader(this.#tree, end);
+    let token = reader.next();
+    while (token && token.start < end) token = reader.next();
+    return token;
+  }
+
+  /** The span must hold a token. */
+  firstToken({ start }: Span): Token {
+    return this.tokenAfter({ start, end: start }) as Token;
+  }
+
+  /** The span must hold a token. */
+  lastToken({ end }: Span): Token {
+    return this.tokenBefore({ start: end, end }) as Token;
+  }
+
+  tokensIn({ start, end }: Span): Token[] {
+    const reader = new TokenReader(this.#tree, start);
+    const tokens: Token[] = [];
+    for (let token = reader.next(); token && token.start < end; token = reader.next()) {
+      if (token.start >= start) tokens.push(token);
     }
-    return low;
-  }
-
-  /** Tokens are made anew on each request: compare them by `start`. */
-  #token(place: number): Token | null {
-    const tokens = this.#tokens as readonly number[];
-    if (place < 0 || place * 3 >= tokens.length) return null;
-    const start = tokens[place * 3] as number;
-    const end = tokens[place * 3 + 1] as number;
-    const type = TOKEN_TYPES[tokens[place * 3 + 2] as number] as Token['type'];
-    return { type, start, end, value: this.text.slice(start, end) };
-  }
-
-  tokenBefore(span: Span): Token | null {
-    return this.#token(this.#placeAt(span.start) - 1);
-  }
-
-  tokenAfter(span: Span): Token | null {
-    return this.#token(this.#placeAt(span.end));
-  }
-
-  /** The span must hold a token. */
-  firstToken(span: Span): Token {
-    return this.#token(this.#placeAt(span.start)) as Token;
-  }
-
-  /** The span must hold a token. */
-  lastToken(span: Span): Token {
-    return this.#token(this.#placeAt(span.end) - 1) as Token;
-  }
-
-  tokensIn(span: Span): Token[] {
-    const first = this.#placeAt(span.start);
-    return Array.from({ length: this.#placeAt(span.end) - first }, (_, i) => this.#token(first + i) as Token);
+    return tokens;
   }
 
   /** The range of an expression or type with all the grouping parentheses round it. */

@@ -1,6 +1,5 @@
 // Tokens and comments are read from the text, with the tree marking the parts that only a parser can delimit.
 import { ENUM_FLAGS, KIND } from './codes.generated.js';
-import { HEADER_WORDS, RECORD_WORDS } from './layout.js';
 import type { Span } from './nodes.js';
 import type { Tree } from './tree.js';
 import { afterShebang, commentEnd, endOfMatch, spaceEnd } from './trivia.js';
@@ -24,34 +23,32 @@ const REGEX = ENUM_FLAGS['Literal.kind'].regex;
 const WORD = /#?(?:[$\p{ID_Continue}]|\u200c|\u200d|\\u\{[\da-fA-F]+\}|\\u)+/uy;
 const PUNCTUATOR = /\.\.\.|=>|[=!]==?|\?\.(?!\d)|\+\+|--|(?:\*\*|&&|\|\||\?\?|<<|>>>?|[-+*/%&|^<>])=?|[^]/y;
 
-/** The indexes of the nodes that are one token whatever they hold, in source order. */
-function opaqueNodes(tree: Tree): number[] {
-  const found: number[] = [];
-  for (let index = 0; index < tree.count; index++) {
-    const head = tree.words[HEADER_WORDS + index * RECORD_WORDS] as number;
-    const kind = head & 255;
-    const flags = head >>> 16;
-    if (
-      kind === KIND.JSXText ||
-      kind === KIND.JSXIdentifier ||
-      kind === KIND.TemplateElement ||
-      (kind === KIND.Literal && (flags === STRING || flags === NUMBER || flags === REGEX))
-    ) {
-      found.push(index);
-    }
-  }
-  return found;
+/** Whether the record is one token, whatever it holds. */
+function isOpaque(tree: Tree, index: number): boolean {
+  const kind = tree.kindAt(index);
+  if (kind !== KIND.Literal)
+    return kind === KIND.JSXText || kind === KIND.JSXIdentifier || kind === KIND.TemplateElement;
+  const flags = tree.flagsAt(index);
+  return flags === STRING || flags === NUMBER || flags === REGEX;
 }
+
+/** Passes over the leaves that end by `offset`, from `index` on. Unlike their parents, leaves are always in order. */
+function leafAfter(tree: Tree, index: number, offset: number): number {
+  let leaf = index;
+  while (leaf < tree.count && (tree.afterAt(leaf) !== leaf + 1 || tree.endAt(leaf) <= offset)) leaf++;
+  return leaf;
+}
+
+const isInOpaque = (tree: Tree, leaf: number, offset: number): boolean =>
+  leaf < tree.count && tree.startAt(leaf) <= offset && isOpaque(tree, leaf);
 
 export function readComments(tree: Tree): Comment[] {
   const { text } = tree;
   const comments: Comment[] = [];
-  const opaque = opaqueNodes(tree);
-  let next = 0;
-  for (let at = text.indexOf('/', afterShebang(text)); at >= 0;) {
-    while (next < opaque.length && tree.endAt(opaque[next] as number) <= at) next++;
-    const inside = next < opaque.length && tree.startAt(opaque[next] as number) <= at;
-    const end = inside ? tree.endAt(opaque[next] as number) : commentEnd(text, at);
+  for (let at = text.indexOf('/', afterShebang(text)), leaf = 0; at >= 0;) {
+    leaf = leafAfter(tree, leaf, at);
+    const inside = isInOpaque(tree, leaf, at);
+    const end = inside ? tree.endAt(leaf) : commentEnd(text, at);
     if (!inside && end > at) {
       const type = text[at + 1] === '/' ? 'Line' : 'Block';
       comments.push({ type, start: at, end, value: text.slice(at + 2, type === 'Line' ? end : end - 2) });
@@ -79,12 +76,11 @@ function wordEnd(text: string, at: number): number {
   return unit > 127 || unit === 92 || (unit === 35 && end === at) ? endOfMatch(WORD, text, at) : end;
 }
 
-export const TOKEN_TYPES: readonly Token['type'][] = ['Word', 'Punctuator', 'Literal', 'Template', 'JSXText'];
-const OPAQUE_TYPES: Readonly<Record<number, number>> = {
-  [KIND.JSXIdentifier]: 0,
-  [KIND.Literal]: 2,
-  [KIND.TemplateElement]: 3,
-  [KIND.JSXText]: 4,
+const OPAQUE_TYPES: Readonly<Record<number, Token['type']>> = {
+  [KIND.JSXIdentifier]: 'Word',
+  [KIND.Literal]: 'Literal',
+  [KIND.TemplateElement]: 'Template',
+  [KIND.JSXText]: 'JSXText',
 };
 
 function triviaEnd(text: string, at: number): number {
@@ -94,25 +90,53 @@ function triviaEnd(text: string, at: number): number {
   return unit > 127 ? spaceEnd(text, at) : at;
 }
 
-/** Three numbers per token: start, end, and its type's place in `TOKEN_TYPES`. */
-export function readTokens(tree: Tree): number[] {
-  const { text } = tree;
-  const tokens: number[] = [];
-  const opaque = opaqueNodes(tree);
-  let next = 0;
-  for (let at = afterShebang(text); at < text.length;) {
-    const node = next < opaque.length ? (opaque[next] as number) : -1;
-    if (node >= 0 && tree.startAt(node) <= at) {
-      next++;
-      if (tree.startAt(node) < at) continue;
-      tokens.push(at, (at = tree.endAt(node)), OPAQUE_TYPES[tree.kindAt(node)] as number);
-      continue;
-    }
-    const skipped = triviaEnd(text, at);
-    const word = skipped > at ? at : wordEnd(text, at);
-    if (skipped > at) at = skipped;
-    else if (word > at) tokens.push(at, (at = word), 0);
-    else tokens.push(at, (at = punctuatorEnd(tree, at)), 1);
+/** A record that starts before `offset`, and is the last such but round a decorator; else the program. */
+function recordBefore(tree: Tree, offset: number): number {
+  let low = 0;
+  for (let high = tree.count - 1; low < high;) {
+    const middle = (low + high + 1) >> 1;
+    if (tree.startAt(middle) < offset) low = middle;
+    else high = middle - 1;
   }
-  return tokens;
+  // A hole has the start of a record before it, and an empty expression holds no token.
+  while (tree.kindAt(low) === KIND.Hole || tree.kindAt(low) === KIND.JSXEmptyExpression) low--;
+  return low;
+}
+
+/** Reads tokens in order, from the start of a nearby node on. So a rule that asks for a few never reads them all. */
+export class TokenReader {
+  readonly #tree: Tree;
+  #at: number;
+  #leaf: number;
+
+  /** The tokens start with one before `offset`, where there is any. */
+  constructor(tree: Tree, offset: number) {
+    this.#tree = tree;
+    this.#leaf = recordBefore(tree, offset);
+    this.#at = this.#leaf === 0 ? afterShebang(tree.text) : tree.startAt(this.#leaf);
+  }
+
+  next(): Token | null {
+    const tree = this.#tree;
+    const { text } = tree;
+    for (let start = this.#at; start < text.length;) {
+      const leaf = (this.#leaf = leafAfter(tree, this.#leaf, start));
+      if (isInOpaque(tree, leaf, start))
+        return this.#token(OPAQUE_TYPES[tree.kindAt(leaf)] as Token['type'], start, tree.endAt(leaf));
+      const skipped = triviaEnd(text, start);
+      if (skipped === start) {
+        const end = wordEnd(text, start);
+        return end > start
+          ? this.#token('Word', start, end)
+          : this.#token('Punctuator', start, punctuatorEnd(tree, start));
+      }
+      start = skipped;
+    }
+    return null;
+  }
+
+  #token(type: Token['type'], start: number, end: number): Token {
+    this.#at = end;
+    return { type, start, end, value: this.#tree.text.slice(start, end) };
+  }
 }

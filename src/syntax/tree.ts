@@ -150,12 +150,15 @@ export class Tree {
 
   /** Every node of a type in the file, in source order. */
   all<T extends NodeType>(type: T): readonly NodesByType[T][] {
-    const kind = KIND[type];
-    if (!this.hasKind(kind)) return NO_NODES;
+    return this.ofKind(KIND[type]) as readonly NodesByType[T][];
+  }
+
+  ofKind(kind: number): readonly Node[] {
+    if (kind !== KIND.Program && this.firstOfKind(kind) === 0) return NO_NODES;
     const byKind = (this.byKind ??= new Map<number, readonly Node[]>());
     let nodes = byKind.get(kind);
     if (!nodes) byKind.set(kind, (nodes = this.chainOf(kind)));
-    return nodes as readonly NodesByType[T][];
+    return nodes;
   }
 
   private chainOf(kind: number): Node[] {

@@ -73,9 +73,15 @@ function renderPieces(pieces: readonly Piece[], render: (raw: string) => string)
   return rendered + render(text);
 }
 
+/** Printable ASCII without entities, and line feeds. */
+const isUndisputed = (piece: Piece): boolean => typeof piece !== 'string' || !/[^\n -%'-~]/.test(piece);
+
 /** Whether two runs of children render the same, whatever the compiler. */
-export const rendersAlike = (before: readonly Piece[], after: readonly Piece[]): boolean =>
-  COMPILERS.every((render) => renderPieces(before, render) === renderPieces(after, render));
+export function rendersAlike(before: readonly Piece[], after: readonly Piece[]): boolean {
+  const isAlike = (render: (raw: string) => string): boolean =>
+    renderPieces(before, render) === renderPieces(after, render);
+  return before.every(isUndisputed) && after.every(isUndisputed) ? isAlike(renderText) : COMPILERS.every(isAlike);
+}
 
 /** Whether the child is text that every compiler drops: spaces and tabs with a line break among them. */
 export const isPadding = (child: Node): boolean => child.type === 'JSXText' && PADDING.test(child.raw);

@@ -1,11 +1,11 @@
 // The object literals that are given as `propTypes` or another static, whoever they are given to.
 import type { Expression, Node, ObjectExpression } from '../../syntax/nodes.js';
 import { isFunction } from '../ancestors.js';
-import { lastName, unwrap } from '../expressions.js';
+import { lastName, withWrappers } from '../expressions.js';
 import { returnedExpressions } from '../returns.js';
 import type { SourceFile } from '../source-file.js';
 import { withoutPropWrappers } from './prop-wrappers.js';
-import { staticName } from './static-names.js';
+import { membersNamed } from './static-names.js';
 
 function objectOf(file: SourceFile, expression: Expression): ObjectExpression[] {
   const value = withoutPropWrappers(file, expression);
@@ -21,15 +21,12 @@ export function staticObjects(
   names: readonly string[],
   counts: (member: Node) => boolean = () => true,
 ): Set<ObjectExpression> {
-  const { tree } = file;
   const values: Node[] = [];
-  const isNamed = (node: Node): boolean => names.includes(staticName(node) ?? '');
-  if (!names.some((name) => file.mentions(name))) return new Set();
-  for (const { left, right } of tree.all('AssignmentExpression')) if (isNamed(unwrap(left))) values.push(right);
-  for (const type of ['Property', 'PropertyDefinition', 'MethodDefinition'] as const) {
-    for (const node of tree.all(type)) {
-      if (node.value && isNamed(node) && node.parent.type !== 'ObjectPattern' && counts(node)) values.push(node.value);
-    }
+  for (const member of membersNamed(file.tree, names)) {
+    if (member.type === 'MemberExpression') {
+      const { parent, role } = withWrappers(member);
+      if (role === 'left' && parent?.type === 'AssignmentExpression') values.push(parent.right);
+    } else if (member.value && member.parent.type !== 'ObjectPattern' && counts(member)) values.push(member.value);
   }
   const results = values.flatMap((value) => (isFunction(value) ? returnedExpressions(value) : (value as Expression)));
   return new Set(results.flatMap((result) => objectOf(file, result)));

@@ -40,8 +40,11 @@ function lineBreaksFor(file: SourceFile, edits: readonly Edit[], usual: string):
 
 /** The characters that a fix spans and inserts. It reads no text. */
 export function sizeOf(fix: NonNullable<Fix>): number {
-  let [start, end, inserted] = [Infinity, 0, 0];
-  for (const edit of 'text' in fix ? [fix] : fix) {
+  if ('text' in fix) return fix.end - fix.start + fix.text.length;
+  let start = Infinity;
+  let end = 0;
+  let inserted = 0;
+  for (const edit of fix) {
     start = Math.min(start, edit.start);
     end = Math.max(end, edit.end);
     inserted += edit.text.length;
@@ -57,9 +60,10 @@ const ambiguousElements = ({ tree, text }: SourceFile): Span[] =>
 export function makeFix(file: SourceFile, fix: Fix | undefined, lineBreak = file.fact(usualLineBreak)): LintFix | null {
   if (!fix) return null;
   const edits = 'text' in fix ? [fix] : fix;
-  const edit = joinEdits(file.text, edits, lineBreaksFor(file, edits, lineBreak));
+  const isReady = edits.length === 1 && lineBreak === '\n';
+  const edit = isReady ? edits[0] : joinEdits(file.text, edits, lineBreaksFor(file, edits, lineBreak));
   if (!edit || edit.text === file.text.slice(edit.start, edit.end) || !keepsComments(file, edit)) return null;
-  if (file.fact(ambiguousElements).some(({ start, end }) => edit.start < end && start < edit.end)) return null;
+  for (const { start, end } of file.fact(ambiguousElements)) if (edit.start < end && start < edit.end) return null;
   return { range: [edit.start, edit.end], text: edit.text };
 }
 

@@ -6,7 +6,7 @@ import type { Tree } from '../../syntax/tree.js';
 import { commentEnd, spaceEnd } from '../../syntax/trivia.js';
 
 const evenSpaces = (text: string): string =>
-  text.replace(/\s+/g, (space) => (/[\r\n\u2028\u2029]/.test(space) ? '\n' : ' '));
+  text.replace(/(?<!\s)\s*?[\r\n\u2028\u2029]\s*/g, '\n').replace(/[^\S\n]{2,}|[^\S\n ]/g, ' ');
 
 /** Adds `step` to the count of each comment wherever the text spells it whole, from its opening to its end. */
 function countSpellings(text: string, counts: Map<string, number>, step: number): void {

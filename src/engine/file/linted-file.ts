@@ -6,6 +6,7 @@ import { fatalMessage, type LintFix, type LintMessage } from './results.js';
 import type { ActiveRule } from './rule-set.js';
 
 const NO_GLOBALS: ReadonlySet<string> = new Set();
+const NO_SUGGESTIONS: readonly never[] = [];
 
 // These keep the size of a file's result in step with the file; docs/limits.md states them.
 const MOST_FINDINGS = 500_000;
@@ -52,6 +53,9 @@ export class LintedFile extends SourceFile implements RuleFile {
   unfixedText = this.text;
   #lineBreak: string | undefined;
   #largeFixes = 0;
+  /** Several findings in a row may share one fix. */
+  #lastFix: Fix = null;
+  #lastMade: LintFix | null = null;
 
   isGlobal(name: string): boolean {
     return this.globals.has(name);
@@ -65,7 +69,7 @@ export class LintedFile extends SourceFile implements RuleFile {
     if (template?.help) message.help = fillIn(template.help, data);
     const fix = this.#makeFix(remedies?.fix);
     if (fix) message.fix = fix;
-    for (const suggestion of remedies?.suggestions ?? []) {
+    for (const suggestion of remedies?.suggestions ?? NO_SUGGESTIONS) {
       const suggested = this.#makeFix(suggestion.fix);
       if (!suggested) continue;
       const desc = fillIn(rule.messages[suggestion.messageId]?.text ?? '', suggestion.data ?? data);
@@ -78,7 +82,12 @@ export class LintedFile extends SourceFile implements RuleFile {
     if (!fix) return null;
     const size = sizeOf(fix);
     if (size > SMALL_FIX && (this.#largeFixes += size) > fixAllowance(this.text)) return null;
-    return makeFix(this, fix, (this.#lineBreak ??= usualLineBreak({ text: this.unfixedText })));
+    if (fix !== this.#lastFix) {
+      this.#lastMade = makeFix(this, fix, (this.#lineBreak ??= usualLineBreak({ text: this.unfixedText })));
+      this.#lastFix = fix;
+    }
+    const made = this.#lastMade;
+    return made && { range: [made.range[0], made.range[1]], text: made.text };
   }
 
   #add(message: LintMessage): void {
@@ -98,11 +107,10 @@ export class LintedFile extends SourceFile implements RuleFile {
     const { source } = this;
     const start = typeof place === 'number' ? place : place.start;
     const line = source.line(start);
-    const message: LintMessage = { ruleId, severity, message: text, line, column: start - source.lineStart(line) + 1 };
-    if (typeof place !== 'number') {
-      message.endLine = source.line(place.end);
-      message.endColumn = place.end - source.lineStart(message.endLine) + 1;
-    }
-    return message;
+    const column = start - source.lineStart(line) + 1;
+    if (typeof place === 'number') return { ruleId, severity, message: text, line, column };
+    const endLine = source.line(place.end);
+    const endColumn = place.end - source.lineStart(endLine) + 1;
+    return { ruleId, severity, message: text, line, column, endLine, endColumn };
   }
 }

@@ -16,6 +16,7 @@ export interface ActiveRule {
 interface Listener {
   readonly owner: ActiveRule;
   readonly kind: KIND;
+  readonly mentions: Rule['mentions'];
   readonly listen: (node: Node, file: RuleFile) => void;
 }
 
@@ -39,20 +40,27 @@ export class RuleSet {
       const rule = ruleNamed(name);
       const owner: ActiveRule = { name, severity, rule };
       for (const [type, listen] of Object.entries(createListeners(name, options, this.settings))) {
-        if (listen) this.#listeners.push({ owner, kind: KIND[type as NodeType], listen: listen as Listener['listen'] });
+        if (listen)
+          this.#listeners.push({
+            owner,
+            kind: KIND[type as NodeType],
+            mentions: rule.mentions,
+            listen: listen as Listener['listen'],
+          });
       }
     }
   }
 
   /** Runs the rules over the file. A rule that throws is silenced for the rest of it, and leaves a fatal message. */
   run(file: LintedFile, times: RuleTimes | null): void {
-    const { tree, shortcuts } = file;
+    const { tree } = file;
     const listeners = this.#listeners;
     let failed: ActiveRule | null = null;
     for (let i = 0; i < listeners.length; i++) {
       const listener = listeners[i] as Listener;
       const { owner, kind } = listener;
-      if (owner === failed || (shortcuts && !(tree.hasKind(kind) && isMentioned(owner.rule, file)))) continue;
+      if (owner === failed || (kind !== KIND.Program && tree.firstOfKind(kind) === 0)) continue;
+      if (listener.mentions && !mentionsAny(file, listener.mentions)) continue;
       const start = times ? performance.now() : 0;
       if (!visit(listener, file)) failed = owner;
       if (times) times[owner.name] = (times[owner.name] ?? 0) + performance.now() - start;
@@ -60,22 +68,22 @@ export class RuleSet {
   }
 }
 
-const isMentioned = ({ mentions }: Rule, file: LintedFile): boolean =>
-  mentions === undefined || mentions.some((name) => file.mentions(name));
+function mentionsAny(file: LintedFile, names: readonly string[]): boolean {
+  for (const name of names) if (file.mentions(name)) return true;
+  return false;
+}
 
 /** False where the listener throws. */
 function visit({ owner, kind, listen }: Listener, file: LintedFile): boolean {
   const { tree } = file;
-  let index = tree.firstOfKind(kind);
+  let node: Node = tree.node(0);
   file.current = owner;
   try {
-    if (kind === KIND.Program) listen(tree.program, file);
-    for (; index !== 0; index = tree.nextOfKind(index)) listen(tree.node(index), file);
+    if (kind === KIND.Program) listen(node, file);
+    else for (const one of tree.ofKind(kind)) listen((node = one), file);
     return true;
   } catch (error) {
-    file.messages.push(
-      error instanceof TooManyFindings ? error.remark : crashMessage(file, tree.node(index), owner.name, error),
-    );
+    file.messages.push(error instanceof TooManyFindings ? error.remark : crashMessage(file, node, owner.name, error));
     return false;
   }
 }

@@ -1,10 +1,11 @@
 import { isFunction } from '../../analysis/ancestors.js';
 import { unwrap, withWrappers } from '../../analysis/expressions.js';
 import { originOf } from '../../analysis/imports.js';
-import { isReactCall, reactApiName } from '../../analysis/react-api.js';
+import { reactApiName, reactCalls } from '../../analysis/react-api.js';
 import type { SourceFile } from '../../analysis/source-file.js';
 import type { ArrayPattern, CallExpression, Identifier, Node } from '../../syntax/nodes.js';
 import { insertAfter, insertBefore, replace, type Edit } from '../edit.js';
+import { onEach } from '../element-listeners.js';
 import { option } from '../option.js';
 import { defineRule, type Fix } from '../rule.js';
 
@@ -97,29 +98,30 @@ export default defineRule({
       findings: 0,
     },
   ],
-  mentions: ['useState'],
-  create: ([{ allowDestructuredState }]) => ({
-    CallExpression(call, file) {
-      if (!isReactCall(file, call, 'useState') || originOf(file, call.callee)?.module === null) return;
-      const { parent } = withWrappers(call);
-      if (parent?.type === 'ReturnStatement' || parent?.type === 'ArrowFunctionExpression') return;
-      const pattern = parent?.type === 'VariableDeclarator' ? parent.id : null;
-      if (pattern?.type !== 'ArrayPattern') return file.report(call, 'useStateErrorMessage');
-      const { elements } = pattern;
-      const [value, setter] = elements;
-      if (isPattern(value) && !isPattern(setter)) {
-        if (!allowDestructuredState) file.report(pattern, 'useStateErrorMessageOrAddOption');
-        return;
-      }
-      if (value?.type !== 'Identifier') return file.report(pattern, 'useStateErrorMessage');
-      if (elements.length === 2 && setter?.type === 'Identifier' && setterNames(value.name).includes(setter.name))
-        return;
-      file.report(pattern, 'useStateErrorMessage', null, {
-        suggestions: [
-          { messageId: 'suggestMemo', fix: elements.length === 1 ? memoise(file, call, pattern, value) : null },
-          { messageId: 'suggestPair', fix: completePair(file, pattern, value) },
-        ],
-      });
-    },
-  }),
+  create: ([{ allowDestructuredState }]) =>
+    onEach(
+      (file) => reactCalls(file, 'useState'),
+      (call, file) => {
+        if (originOf(file, call.callee)?.module === null) return;
+        const { parent } = withWrappers(call);
+        if (parent?.type === 'ReturnStatement' || parent?.type === 'ArrowFunctionExpression') return;
+        const pattern = parent?.type === 'VariableDeclarator' ? parent.id : null;
+        if (pattern?.type !== 'ArrayPattern') return file.report(call, 'useStateErrorMessage');
+        const { elements } = pattern;
+        const [value, setter] = elements;
+        if (isPattern(value) && !isPattern(setter)) {
+          if (!allowDestructuredState) file.report(pattern, 'useStateErrorMessageOrAddOption');
+          return;
+        }
+        if (value?.type !== 'Identifier') return file.report(pattern, 'useStateErrorMessage');
+        if (elements.length === 2 && setter?.type === 'Identifier' && setterNames(value.name).includes(setter.name))
+          return;
+        file.report(pattern, 'useStateErrorMessage', null, {
+          suggestions: [
+            { messageId: 'suggestMemo', fix: elements.length === 1 ? memoise(file, call, pattern, value) : null },
+            { messageId: 'suggestPair', fix: completePair(file, pattern, value) },
+          ],
+        });
+      },
+    ),
 });

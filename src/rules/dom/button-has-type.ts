@@ -1,7 +1,7 @@
 import type { Element } from '../../analysis/elements.js';
 import { staticString, unwrap } from '../../analysis/expressions.js';
 import type { Expression } from '../../syntax/nodes.js';
-import { onElements } from '../element-listeners.js';
+import { onElementsNamed } from '../element-listeners.js';
 import { option, type Option } from '../option.js';
 import { defineRule, type RuleFile } from '../rule.js';
 
@@ -56,7 +56,7 @@ export default defineRule({
       else for (const branch of [value.consequent, value.alternate]) checkValue(branch, button, file);
     }
 
-    return onElements((element, file) => {
+    return onElementsNamed('button', (element, file) => {
       if (element.hostName !== 'button') return;
       const type = element.ownProp('type') ?? element.prop('type');
       if (!type) file.report(element.node, 'missingType');

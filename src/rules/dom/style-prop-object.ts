@@ -3,7 +3,7 @@ import { branchesOf, staticString, unwrap } from '../../analysis/expressions.js'
 import { originOf, resolveAlias } from '../../analysis/imports.js';
 import type { SourceFile } from '../../analysis/source-file.js';
 import type { Expression } from '../../syntax/nodes.js';
-import { onElements } from '../element-listeners.js';
+import { onElementsWith } from '../element-listeners.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
 
@@ -57,7 +57,7 @@ export default defineRule({
   ],
   create([{ allow }]) {
     const allowed = new Set(allow);
-    return onElements((element, file) => {
+    return onElementsWith('style', (element, file) => {
       const style = element.ownProp('style');
       if (!style?.value || !isWrongValue(file, element, style.value) || allowed.has(element.name ?? '')) return;
       const marksValue = element.isCall || unwrap(style.value).type === 'Identifier';

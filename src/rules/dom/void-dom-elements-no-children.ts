@@ -1,5 +1,6 @@
 import { isNullish } from '../../analysis/expressions.js';
-import { onElements } from '../element-listeners.js';
+import { lowerCaseTags } from '../../analysis/tag-scans.js';
+import { onSomeElements } from '../element-listeners.js';
 import { defineRule } from '../rule.js';
 import { VOID_TAGS } from './dom-tags.js';
 
@@ -29,7 +30,7 @@ export default defineRule({
     },
   ],
   create: () =>
-    onElements((element, file) => {
+    onSomeElements(lowerCaseTags, (element, file) => {
       const tag = element.hostName;
       if (tag === null || !VOID_TAGS.has(tag)) return;
       const html = element.prop('dangerouslySetInnerHTML');

@@ -1,8 +1,13 @@
-import { onElements } from '../element-listeners.js';
-import { defineRule } from '../rule.js';
+import { allTags } from '../../analysis/tag-scans.js';
+import type { JSXOpeningElement } from '../../syntax/nodes.js';
+import { onSomeElements } from '../element-listeners.js';
+import { defineRule, type RuleFile } from '../rule.js';
 
 /** The translation library fbt compiles its tags away. */
 const COMPILED_AWAY = /^fb[st]:/;
+
+const namespacedTags = (file: RuleFile): readonly JSXOpeningElement[] =>
+  file.tree.has('JSXNamespacedName') ? allTags(file) : [];
 
 export default defineRule({
   name: 'react/no-namespace',
@@ -22,7 +27,7 @@ export default defineRule({
     },
   ],
   create: () =>
-    onElements(({ hostName: name, opening }, file) => {
+    onSomeElements(namespacedTags, ({ hostName: name, opening }, file) => {
       if (name?.includes(':') && !COMPILED_AWAY.test(name)) file.report(opening, 'noNamespace', { name });
     }),
 });

@@ -1,6 +1,6 @@
 import { closest } from '../../analysis/ancestors.js';
 import { unwrap, withWrappers } from '../../analysis/expressions.js';
-import { namesPropTypes } from '../../analysis/props/static-names.js';
+import { membersNamed, namesPropTypes } from '../../analysis/props/static-names.js';
 import type { Node } from '../../syntax/nodes.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
@@ -43,9 +43,11 @@ export default defineRule({
   ],
   mentions: ['propTypes'],
   create: ([{ allowInPropTypes }]) => ({
-    MemberExpression(access, file) {
-      if (!namesPropTypes(access) || isAssigned(access)) return;
-      if (!allowInPropTypes || !closest(access, declaresPropTypes)) file.report(access.property, 'forbiddenPropType');
+    Program({ tree }, file) {
+      for (const access of membersNamed(tree, ['propTypes'])) {
+        if (access.type !== 'MemberExpression' || isAssigned(access)) continue;
+        if (!allowInPropTypes || !closest(access, declaresPropTypes)) file.report(access.property, 'forbiddenPropType');
+      }
     },
     ObjectPattern({ properties }, file) {
       const property = properties.find(namesPropTypes);

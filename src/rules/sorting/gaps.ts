@@ -36,11 +36,26 @@ function separatorIn(text: string, start: number, end: number, comments: readonl
   return -1;
 }
 
+const ONLY_SPACE = /^[ \t\r\n]*$/;
+
 /** Null where a comment could belong to either side, or cannot move. */
 export function readGap(file: SourceFile, start: number, end: number, place: GapPlace): Gap | null {
   const { text } = file;
+  const between = text.slice(start, end);
+  if (ONLY_SPACE.test(between)) {
+    const breaks = LINE_BREAK.test(between);
+    return {
+      itemEnd: start,
+      separatorEnd: start,
+      trailEnd: start,
+      leadStart: end,
+      trailEndsLine: false,
+      breaks,
+      leadHasLines: false,
+    };
+  }
   const spansLines = (from: number, to: number): boolean => LINE_BREAK.test(text.slice(from, to));
-  const comments = text.slice(start, end).includes('/') ? file.source.commentsBetween(start, end) : [];
+  const comments = between.includes('/') ? file.source.commentsBetween(start, end) : [];
   if (comments.some(({ value }) => OPENS_REGION.test(value))) return null;
   const separator = separatorIn(text, start, end, comments);
   const inner = comments.filter((comment) => comment.end <= separator);
