@@ -51,9 +51,17 @@ export function nodeCodes(): string {
   ].join('');
 }
 
+const isList = (field: Field): boolean => typeof field === 'string' && field.endsWith('[]');
+
+/** A view has room for one value: its name, or its list where it has only one. */
+const memoIsFree = (kind: string): boolean =>
+  Object.values(kinds[kind] ?? {}).filter((field) => isList(field) || (typeof field === 'object' && 'read' in field))
+    .length === 1;
+
 function accessor(name: string, { kind, field }: Use, tables: string[]): string {
   if (typeof field === 'string') {
-    return `this.tree.${field.endsWith('[]') ? 'list' : 'child'}(this, ${roleNames.indexOf(name)})`;
+    const read = `this.tree.${isList(field) ? 'list' : 'child'}(this, ${roleNames.indexOf(name)})`;
+    return isList(field) && memoIsFree(kind) ? `(this.memo ??= ${read})` : read;
   }
   if (field === true) return `(this.head & ${(2 ** ((flagBits.get(name) ?? 0) + 16)) | 0}) !== 0`;
   const found = enumerations.find((one) => one.kind === kind && one.name === name);

@@ -23,7 +23,7 @@ export class NodeBase implements Span {
   readonly role: Role;
   readonly head: number;
   readonly tree: Tree;
-  /** The name or value, once it has been read from the text. */
+  /** The name, the value or the only list, once it has been read. */
   protected memo: unknown;
   /** The parent, once it has been asked for. */
   protected above: Node | undefined;
