@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { Keys } from '../../src/cache/keys.js';
 import { ResultCache } from '../../src/cache/result-cache.js';
 import { parseLooseObject } from '../../src/config/loose-json.js';
 import { UsageError } from '../../src/config/usage-error.js';
@@ -82,8 +83,7 @@ function encodings(random: Random): void {
 const cacheFiles = (random: Random): void =>
   inFolder((root) => {
     const folder = path.join(root, 'cache');
-    const open = (): ResultCache<string> =>
-      new ResultCache({ root, project: '', files: new BucketFiles(folder, assert.fail) });
+    const open = (): ResultCache<string> => new ResultCache(new Keys(root, ''), new BucketFiles(folder, assert.fail));
     const files = [oddName(random), oddName(random)].map((name) => path.join(root, name));
     const read = (): (string | undefined)[] => files.map((file) => open().get(file, 'h', 's', () => true)?.result);
     const write = (): void => {

@@ -1,4 +1,4 @@
-// The cache on disk: a fixed number of bucket files. Each is a header line, then its text.
+// The cache on disk: a fixed number of bucket files. Each is a header line, then its content.
 import { isAscii } from 'node:buffer';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -29,21 +29,33 @@ export class BucketFiles {
     return `${this.#folder}${path.sep}results-${bucket}`;
   }
 
-  /** The bucket's JSON; null where it is missing or cannot be trusted. `known` is what the last read gave. */
-  read(bucket: number, known: string | null = null): string | null {
+  /** The header and what follows it, unchecked. */
+  #open(bucket: number): readonly [header: string, body: Buffer] | null {
     try {
       if (!fs.existsSync(this.#file(bucket))) return null;
       const bytes = fs.readFileSync(this.#file(bucket));
       const lineEnd = bytes.indexOf(10);
-      const body = bytes.subarray(lineEnd + 1);
-      const header = bytes.toString('latin1', 0, Math.max(lineEnd, 0));
-      if (known !== null && header === this.#headers.get(bucket)) return known;
-      if (header !== headerFor(body)) return null;
-      this.#headers.set(bucket, header);
-      return isAscii(body) ? body.toString('latin1') : body.toString();
+      return [bytes.toString('latin1', 0, Math.max(lineEnd, 0)), bytes.subarray(lineEnd + 1)];
     } catch {
       return null;
     }
+  }
+
+  /** Null where the bucket is missing or cannot be trusted. */
+  readBytes(bucket: number): Buffer | null {
+    const [header, body] = this.#open(bucket) ?? [];
+    return body && header === headerFor(body) ? body : null;
+  }
+
+  /** As `readBytes`, for a bucket of JSON. `known` is what the last read gave. */
+  read(bucket: number, known: string | null = null): string | null {
+    const opened = this.#open(bucket);
+    if (!opened) return null;
+    const [header, body] = opened;
+    if (known !== null && header === this.#headers.get(bucket)) return known;
+    if (header !== headerFor(body)) return null;
+    this.#headers.set(bucket, header);
+    return isAscii(body) ? body.toString('latin1') : body.toString();
   }
 
   /**
@@ -51,14 +63,14 @@ export class BucketFiles {
    * warning, nothing more is written.
    */
   update(bucket: number, known: string | null, change: (latest: string | null) => string): void {
-    this.#write(bucket, () => change(this.read(bucket, known)));
+    this.#write(bucket, () => Buffer.from(change(this.read(bucket, known))));
   }
 
-  replace(bucket: number, text: string): void {
-    this.#write(bucket, () => text);
+  replace(bucket: number, body: Buffer): void {
+    this.#write(bucket, () => body);
   }
 
-  #write(bucket: number, content: () => string): void {
+  #write(bucket: number, content: () => Buffer): void {
     if (this.#failed) return;
     const file = this.#file(bucket);
     const temporary = `${file}.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
@@ -67,7 +79,7 @@ export class BucketFiles {
       // Not every project ignores `node_modules`, and task runners hash all that git does not ignore.
       if (isNew) fs.writeFileSync(path.join(this.#folder, '.gitignore'), '*\n');
       withLock(file, () => {
-        const body = Buffer.from(content());
+        const body = content();
         this.#headers.delete(bucket);
         fs.writeFileSync(temporary, Buffer.concat([Buffer.from(`${headerFor(body)}\n`), body]), { flag: 'wx' });
         fs.renameSync(temporary, file);

@@ -3,10 +3,12 @@ import type { Stats } from 'node:fs';
 
 let crypto: typeof import('node:crypto') | undefined;
 
+export const HASH_LENGTH = 22;
+
 export function hashOf(content: string | Uint8Array): string {
   // Loading the module takes as long as linting a small file, and a run without the cache never needs it.
   crypto ??= process.getBuiltinModule('node:crypto');
-  return crypto.hash('sha256', content, 'base64url').slice(0, 22);
+  return crypto.hash('sha256', content, 'base64url').slice(0, HASH_LENGTH);
 }
 
 /** V8 optimises a function that is called often sooner than a loop that runs long. */
@@ -36,21 +38,26 @@ export function checksumOf(bytes: Uint8Array): string {
   return [...new Uint32Array(state.buffer)].map((half) => half.toString(36)).join('-');
 }
 
-/** Small integers turn into text several times faster. A prime keeps whole seconds apart. */
-const folded = (milliseconds: number): number => Math.round(milliseconds * 1000) % 1_073_741_789;
+/** Metadata that changes whenever the content does, as one whole number. */
+export type Stamp = number;
 
-/** Metadata that changes whenever the content does. No program can set the change time back. */
-export const stampOf = ({ size, mtimeMs, ctimeMs, ino }: Stats): string =>
-  `${size} ${folded(mtimeMs) | 0} ${folded(ctimeMs) | 0} ${ino}`;
+export const NO_STAMP: Stamp = 0;
+
+/** No program can set the change time back. It counts in full, in microseconds; the rest goes in as a hash of 32 bits. */
+export function stampOf({ size, mtimeMs, ctimeMs, ino }: Stats): Stamp {
+  const modified = Math.round(mtimeMs * 1000) % 4_294_967_291;
+  const rest = Math.imul(Math.imul(Math.imul(size, 0x2c1b3c6d) ^ ino, 0x297a2d39) ^ modified, 0x2c1b3c6d) >>> 0;
+  return Math.round(ctimeMs * 1000) + rest * 2 ** 20;
+}
 
 /** A clock that gives whole seconds may tick only every two. */
 const TICK_MS = { coarse: 2500, fine: 100 };
 
 /**
- * The stamp, where it may stand for content that is read after this call; otherwise empty. A file that changed within
+ * The stamp, where it may stand for content that is read after this call; otherwise `NO_STAMP`. A file that changed within
  * the last tick of the file system's clock could change again and keep its stamp.
  */
-export function settledStamp(stats: Stats): string {
+export function settledStamp(stats: Stats): Stamp {
   const tick = stats.ctimeMs % 1000 === 0 ? TICK_MS.coarse : TICK_MS.fine;
-  return Math.max(stats.mtimeMs, stats.ctimeMs) + tick < Date.now() ? stampOf(stats) : '';
+  return Math.max(stats.mtimeMs, stats.ctimeMs) + tick < Date.now() ? stampOf(stats) : NO_STAMP;
 }

@@ -1,14 +1,14 @@
-import path from 'node:path';
 import { LRUCache } from 'lru-cache';
-import { relativePath } from '../config/folders.js';
 import type { BucketFiles } from './bucket-files.js';
-import { mapPaths, type Dependency } from './dependency.js';
+import type { Dependency } from './dependency.js';
+import { NO_STAMP, type Stamp } from './fingerprint.js';
+import type { Keys } from './keys.js';
 
 /** One result of a file. `setup` is a hash of all else that decides it; `day` is when it was last used. */
 type Variant<Result> = [hash: string, setup: string, day: number, result: Result, dependencies: readonly Dependency[]];
 
 /** `stamp` is the file's metadata when its content had `hash`. The newest variant comes first. */
-type Entry<Result> = [key: string, stamp: string, hash: string, day: number, variants: Variant<Result>[]];
+type Entry<Result> = [key: string, stamp: Stamp, hash: string, day: number, variants: Variant<Result>[]];
 
 interface Bucket<Result> {
   readonly entries: Map<string, Entry<Result>>;
@@ -20,15 +20,6 @@ interface Bucket<Result> {
 export interface Hit<Result> {
   readonly result: Result;
   readonly dependencies: readonly Dependency[];
-}
-
-export interface CachePlace {
-  /** Paths are kept relative to this folder. */
-  readonly root: string;
-  /** Tells apart projects that share one cache. */
-  readonly project: string;
-  /** Null keeps results in memory only. */
-  readonly files: BucketFiles | null;
 }
 
 const BUCKETS = 32;
@@ -57,17 +48,18 @@ function entriesOf<Result>(json: string | null): Map<string, Entry<Result>> {
 
 /** Results by path, content hash and set-up. Buckets are read on first use, and written by `save`. */
 export class ResultCache<Result> {
-  readonly #place: CachePlace;
+  readonly #keys: Keys;
+  readonly #files: BucketFiles | null;
   readonly #buckets: LRUCache<number, Bucket<Result>>;
   #today = today();
   #lastFile = '';
   #lastKey = '';
-  #lastFolder = '';
-  #folderKey = '';
   #lastBucket: Bucket<Result> | null = null;
 
-  constructor(place: CachePlace) {
-    this.#place = place;
+  /** Without `files`, results are kept in memory only. */
+  constructor(keys: Keys, files: BucketFiles | null) {
+    this.#keys = keys;
+    this.#files = files;
     this.#buckets = new LRUCache({
       max: BUCKETS,
       maxSize: MOST_IN_MEMORY,
@@ -79,25 +71,14 @@ export class ResultCache<Result> {
     });
   }
 
-  /** Several files in a row share a folder, so its part of the key is kept. */
-  keyOf(file: string): string {
-    const cut = file.lastIndexOf(path.sep) + 1;
-    if (cut !== this.#lastFolder.length || !file.startsWith(this.#lastFolder)) {
-      const key = `${this.#place.project}:${relativePath(this.#place.root, file)}`;
-      this.#lastFolder = file.slice(0, cut);
-      this.#folderKey = key.slice(0, key.length - (file.length - cut));
-    }
-    return this.#folderKey + file.slice(cut);
-  }
-
   /** Several calls in a row concern one file, so its key and bucket are kept. */
   #open(file: string): Bucket<Result> {
     if (file === this.#lastFile) return this.#lastBucket as Bucket<Result>;
-    const key = this.keyOf(file);
+    const key = `${this.#keys.project}:${this.#keys.pathOf(file)}`;
     const number = bucketNumber(key);
     let bucket = this.#buckets.get(number);
     if (!bucket) {
-      const stored = this.#place.files?.read(number) ?? null;
+      const stored = this.#files?.read(number) ?? null;
       this.#buckets.set(number, (bucket = { entries: entriesOf(stored), changed: new Set(), stored }));
     }
     this.#lastFile = file;
@@ -111,7 +92,7 @@ export class ResultCache<Result> {
 
   #change(file: string): Entry<Result> {
     const { entries, changed } = this.#open(file);
-    const entry = entries.get(this.#lastKey) ?? [this.#lastKey, '', '', 0, []];
+    const entry = entries.get(this.#lastKey) ?? [this.#lastKey, NO_STAMP, '', 0, []];
     entry[3] = this.#today;
     entries.set(this.#lastKey, entry);
     changed.add(this.#lastKey);
@@ -123,13 +104,13 @@ export class ResultCache<Result> {
   }
 
   /** The hash that the file had when it last had this stamp. */
-  hashByStamp(file: string, stamp: string): string | null {
+  hashByStamp(file: string, stamp: Stamp): string | null {
     const entry = this.#entry(file);
     return entry?.[1] === stamp ? entry[2] : null;
   }
 
-  setStamp(file: string, stamp: string, hash: string): void {
-    if (stamp === '') return;
+  setStamp(file: string, stamp: Stamp, hash: string): void {
+    if (stamp === NO_STAMP) return;
     const entry = this.#change(file);
     entry[1] = stamp;
     entry[2] = hash;
@@ -140,7 +121,7 @@ export class ResultCache<Result> {
     const variants = this.#entry(file)?.[4] ?? [];
     for (const variant of variants) {
       if (variant[0] !== hash || variant[1] !== setup) continue;
-      const dependencies = this.absolute(variant[4]);
+      const dependencies = this.#keys.absolute(variant[4]);
       if (!dependencies.every(holds)) continue;
       // One that is in use must neither expire nor be pushed out by the edits on another branch.
       if (variant[2] + REFRESH_DAYS < this.#today || variants.indexOf(variant) >= MOST_VARIANTS / 2)
@@ -150,17 +131,8 @@ export class ResultCache<Result> {
     return null;
   }
 
-  /** Dependencies are kept with paths from the root. */
-  relative(dependencies: readonly Dependency[]): Dependency[] {
-    return dependencies.map((one) => mapPaths(one, (file) => relativePath(this.#place.root, file)));
-  }
-
-  absolute(dependencies: readonly Dependency[]): Dependency[] {
-    return dependencies.map((one) => mapPaths(one, (file) => path.resolve(this.#place.root, file)));
-  }
-
   set(file: string, hash: string, setup: string, { result, dependencies }: Hit<Result>): void {
-    this.#putFirst(file, [hash, setup, this.#today, result, this.relative(dependencies)]);
+    this.#putFirst(file, [hash, setup, this.#today, result, this.#keys.relative(dependencies)]);
   }
 
   #putFirst(file: string, variant: Variant<Result>): void {
@@ -188,7 +160,7 @@ export class ResultCache<Result> {
 
   #write(number: number, bucket: Bucket<Result>): void {
     if (bucket.changed.size === 0) return;
-    this.#place.files?.update(number, bucket.stored, (latest) => this.#merged(bucket, latest));
+    this.#files?.update(number, bucket.stored, (latest) => this.#merged(bucket, latest));
     // Without a disk to write to, the bucket still needs its size.
     if (bucket.changed.size > 0) this.#merged(bucket, bucket.stored);
   }
@@ -200,7 +172,7 @@ export class ResultCache<Result> {
       // A new object, so that its new size is counted.
       this.#buckets.set(number, { ...bucket });
     }
-    if (changed.length > 0) this.#place.files?.tidy();
+    if (changed.length > 0) this.#files?.tidy();
     this.#lastFile = '';
     this.#today = today();
   }

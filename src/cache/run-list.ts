@@ -1,84 +1,127 @@
 // The results of the last large run, in the order of its files. The next run reads it from top to bottom, which is
 // several times quicker than opening the buckets. It only repeats what they hold, so losing it costs only time.
+//
+// It is stored in columns, so that a file with no finding costs no parsing. After the number of rows come three numbers
+// for each: its stamp, its place among the set-ups, and where its details end. Then come the details, and last, as
+// JSON, the paths, the set-ups, and all hashes as one text.
 import type { BucketFiles } from './bucket-files.js';
-import { checksumOf } from './fingerprint.js';
+import { checksumOf, HASH_LENGTH, type Stamp } from './fingerprint.js';
 
-/** A line has the key and then these fields, each after a tab. None holds a tab or a line break. */
-export interface Listed {
+export interface Row {
+  readonly path: string;
   readonly setup: string;
-  readonly stamp: string;
+  readonly stamp: Stamp;
   readonly hash: string;
-  readonly dependencies: string;
-  readonly counts: string;
-  readonly result: string;
+  /** Whatever else the caller keeps of the file. For most it is empty. */
+  readonly details: string;
 }
+
+type Texts = readonly [paths: readonly string[], setups: readonly string[], hashes: string];
+
+/** Byte offsets, of the first row's numbers. The stamp is a double, and the others have 32 bits. */
+const STAMP = 4;
+const SETUP = 12;
+const END = 16;
+const ROW_BYTES = 16;
 
 /** The lists are kept as buckets of these numbers. Runs on different files, such as shards, seldom share one. */
 const [FIRST_SLOT, SLOTS] = [100, 8];
 const MOST_CHARACTERS = 64 * 2 ** 20;
 
+function encode(rows: readonly Row[]): Buffer {
+  const numbers = new DataView(new ArrayBuffer(STAMP + rows.length * ROW_BYTES));
+  const setups = new Map<string, number>();
+  const details: Buffer[] = [];
+  let end = 0;
+  numbers.setUint32(0, rows.length);
+  rows.forEach((row, i) => {
+    if (!setups.has(row.setup)) setups.set(row.setup, setups.size);
+    if (row.details !== '') end += (details[details.push(Buffer.from(row.details)) - 1] as Buffer).length;
+    numbers.setFloat64(STAMP + i * ROW_BYTES, row.stamp);
+    numbers.setUint32(SETUP + i * ROW_BYTES, setups.get(row.setup) as number);
+    numbers.setUint32(END + i * ROW_BYTES, end);
+  });
+  const texts: Texts = [rows.map(({ path }) => path), [...setups.keys()], rows.map(({ hash }) => hash).join('')];
+  return Buffer.concat([new Uint8Array(numbers.buffer), ...details, Buffer.from(JSON.stringify(texts))]);
+}
+
 export class RunList {
   readonly #files: BucketFiles;
   readonly #slot: number;
-  readonly #text: string;
-  #at = 0;
-  readonly #keys: string[] = [];
-  readonly #kept: Listed[] = [];
-  #isChanged = false;
+  readonly #numbers: DataView;
+  readonly #details: Buffer;
+  readonly #paths: readonly string[];
+  readonly #setups: readonly string[];
+  readonly #hashes: string;
+  #next = 0;
+  /** The next list: rows of this one by their place, and new ones. */
+  readonly #kept: number[] = [];
+  readonly #added: Row[] = [];
 
-  constructor(files: BucketFiles, firstKey: string) {
+  /** `name` picks the list. */
+  constructor(files: BucketFiles, name: string) {
     this.#files = files;
-    this.#slot = FIRST_SLOT + (parseInt(checksumOf(Buffer.from(firstKey)), 36) % SLOTS);
-    this.#text = files.read(this.#slot) ?? '';
+    this.#slot = FIRST_SLOT + (parseInt(checksumOf(Buffer.from(name)), 36) % SLOTS);
+    const bytes = files.readBytes(this.#slot) ?? encode([]);
+    this.#numbers = new DataView(bytes.buffer, bytes.byteOffset);
+    const count = this.#numbers.getUint32(0);
+    this.#details = bytes.subarray(STAMP + count * ROW_BYTES);
+    const texts = JSON.parse(this.#details.toString('utf8', this.#detailsStart(count))) as Texts;
+    [this.#paths, this.#setups, this.#hashes] = texts;
   }
 
-  /** Keys must be asked for in ascending order; one that is not is just not found. */
-  find(key: string): Listed | null {
-    const text = this.#text;
-    for (let at = this.#at; at < text.length; this.#at = at = text.indexOf('\n', at) + 1 || text.length) {
-      const keyEnd = text.indexOf('\t', at);
-      const other = text.slice(at, keyEnd);
-      if (other === key) return this.#fields(keyEnd + 1);
-      if (other > key) break;
+  /** The place of the file's row, or -1. Paths must be asked for in ascending order; one that is not is just not found. */
+  find(path: string, setup: string): number {
+    const paths = this.#paths;
+    let row = this.#next;
+    if (paths[row] !== path) {
+      while (row < paths.length && (paths[row] as string) < path) this.#next = ++row;
+      if (paths[row] !== path) return -1;
     }
-    return null;
+    this.#next = row + 1;
+    return this.#setupAt(row) === setup ? row : -1;
   }
 
-  #fields(setup: number): Listed {
-    const text = this.#text;
-    const stamp = text.indexOf('\t', setup) + 1;
-    const hash = text.indexOf('\t', stamp) + 1;
-    const dependencies = text.indexOf('\t', hash) + 1;
-    const counts = text.indexOf('\t', dependencies) + 1;
-    const result = text.indexOf('\t', counts) + 1;
-    this.#at = text.indexOf('\n', result) + 1 || text.length;
-    return {
-      setup: text.slice(setup, stamp - 1),
-      stamp: text.slice(stamp, hash - 1),
-      hash: text.slice(hash, dependencies - 1),
-      dependencies: text.slice(dependencies, counts - 1),
-      counts: text.slice(counts, result - 1),
-      result: text.slice(result, this.#at - 1),
-    };
+  #setupAt(row: number): string {
+    return this.#setups[this.#numbers.getUint32(SETUP + row * ROW_BYTES)] as string;
   }
 
-  /** Puts a file on the next list. `isNew` is false for what `find` gave. */
-  keep(key: string, listed: Listed, isNew: boolean): void {
-    if (isNew && /[\t\n]/.test(key)) return;
-    this.#keys.push(key);
-    this.#kept.push(listed);
-    this.#isChanged ||= isNew;
+  #detailsStart(row: number): number {
+    return row === 0 ? 0 : this.#numbers.getUint32(END + (row - 1) * ROW_BYTES);
+  }
+
+  stampAt(row: number): Stamp {
+    return this.#numbers.getFloat64(STAMP + row * ROW_BYTES);
+  }
+
+  hashAt(row: number): string {
+    return this.#hashes.slice(row * HASH_LENGTH, (row + 1) * HASH_LENGTH);
+  }
+
+  detailsAt(row: number): string {
+    const start = this.#detailsStart(row);
+    const end = this.#detailsStart(row + 1);
+    return start === end ? '' : this.#details.toString('utf8', start, end);
+  }
+
+  rowAt(row: number): Row {
+    const [path, setup, stamp] = [this.#paths[row] as string, this.#setupAt(row), this.stampAt(row)];
+    return { path, setup, stamp, hash: this.hashAt(row), details: this.detailsAt(row) };
+  }
+
+  /** Puts a row on the next list as it is. */
+  keep(row: number): void {
+    this.#kept.push(row);
+  }
+
+  add(row: Row): void {
+    this.#added.push(row);
   }
 
   save(): void {
-    if (!this.#isChanged) return;
-    const lines = this.#kept.map(
-      ({ setup, stamp, hash, dependencies, counts, result }, i) =>
-        `${this.#keys[i]}\t${setup}\t${stamp}\t${hash}\t${dependencies}\t${counts}\t${result}\n`,
-    );
-    if (lines.reduce((sum, line) => sum + line.length, 0) > MOST_CHARACTERS) return;
-    const keys = this.#keys;
-    const order = keys.map((_, i) => i).sort((a, b) => ((keys[a] as string) < (keys[b] as string) ? -1 : 1));
-    this.#files.replace(this.#slot, order.map((i) => lines[i]).join(''));
+    if (this.#added.length === 0) return;
+    const rows = this.#kept.map((row) => this.rowAt(row)).concat(this.#added);
+    if (rows.reduce((sum, { path, details }) => sum + path.length + details.length, 0) > MOST_CHARACTERS) return;
+    this.#files.replace(this.#slot, encode(rows.sort((a, b) => (a.path < b.path ? -1 : 1))));
   }
 }

@@ -28,6 +28,7 @@ export class Region {
   /** By which blocks apply, so that files with the same configuration get the same object. */
   readonly #merged = new Map<string, FileConfig>();
   readonly #isUniform: boolean;
+  #only: FileConfig | null = null;
 
   constructor(folder: string, loaded: LoadedConfig, last: readonly Block[], inputs: Set<string>) {
     this.loaded = loaded;
@@ -38,8 +39,17 @@ export class Region {
   }
 
   configOf(file: string): FileConfig {
+    if (this.#isUniform) return (this.#only ??= this.#configFor(''));
+    return this.#configFor(this.#applying(file));
+  }
+
+  /** A digit for each block. */
+  #applying(file: string): string {
+    return this.loaded.blocks.map(({ tests }) => Number(tests.every((test) => test(file)))).join('');
+  }
+
+  #configFor(key: string): FileConfig {
     const { blocks } = this.loaded;
-    const key = this.#isUniform ? '' : blocks.map(({ tests }) => Number(tests.every((test) => test(file)))).join('');
     let config = this.#merged.get(key);
     if (!config) {
       const applying = blocks.filter((_, i) => key[i] !== '0').map(({ block }) => block);
@@ -98,6 +108,11 @@ export class ConfigFinder {
 
   #region(folder: string, loaded: LoadedConfig): Region {
     return new Region(folder, loaded, this.#last, this.inputs);
+  }
+
+  /** False where no pattern is in force in the region. */
+  mayIgnore(region: Region): boolean {
+    return this.#extraIgnores !== null || region.loaded.ignores.length > 0;
   }
 
   /** Whether the patterns in force in a region name this very path. Its folders are the caller's to test. */

@@ -1,4 +1,4 @@
-import { hashOf } from '../cache/fingerprint.js';
+import { hashOf, type Stamp } from '../cache/fingerprint.js';
 import type { FileConfig } from '../config/config.js';
 import { prefetchTree, treeAt } from '../syntax/compact-parser.js';
 import { encodeChanged } from '../syntax/encoding.js';
@@ -22,7 +22,7 @@ type TextOutcome = Verdict & Pick<Outcome, 'dependencies' | 'askedCompiler'>;
 function unchanged(
   { messages, faulted, dependencies, askedCompiler }: TextOutcome,
   hash?: string,
-  stamp?: string,
+  stamp?: Stamp,
 ): Outcome {
   const mayCache = !faulted && !askedCompiler && messages.length <= MOST_CACHED_FINDINGS;
   return { messages, dependencies, askedCompiler, hash: mayCache ? hash : undefined, stamp };

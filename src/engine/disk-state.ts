@@ -1,11 +1,22 @@
 import type { Dependency } from '../cache/dependency.js';
-import { hashOf } from '../cache/fingerprint.js';
+import { hashOf, type Stamp } from '../cache/fingerprint.js';
 import { ImportResolver } from './import-resolver.js';
 import { readBytes } from './read-source.js';
 
+export interface Fingerprint {
+  readonly stamp: Stamp;
+  readonly hash: string;
+}
+
+/** Throws where the file cannot be read. */
+export function fingerprintOf(file: string, wantsStamp: boolean): Fingerprint {
+  const { bytes, stamp } = readBytes(file, wantsStamp);
+  return { stamp, hash: hashOf(bytes) };
+}
+
 export function hashOnDisk(file: string): string | null {
   try {
-    return hashOf(readBytes(file, false).bytes);
+    return fingerprintOf(file, false).hash;
   } catch {
     return null;
   }

@@ -1,5 +1,6 @@
 // What is asked of a thread that lints, and what it answers. All of it is plain data.
 import type { Dependency } from '../cache/dependency.js';
+import type { Stamp } from '../cache/fingerprint.js';
 import type { FileConfig } from '../config/config.js';
 import type { ParserName } from '../syntax/parser.js';
 import type { LintMessage } from './file/results.js';
@@ -29,7 +30,7 @@ export interface Outcome {
   askedCompiler?: true;
   /** Given only where the messages may be cached: they are those of the content with this hash, and hold no fault. */
   hash?: string;
-  stamp?: string;
+  stamp?: Stamp;
 }
 
 /** Milliseconds, summed over files. An analysis counts for the first rule that asks for it. */

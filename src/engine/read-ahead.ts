@@ -1,6 +1,6 @@
 // A worker's half of `lintAhead`: it reads and parses files into shared memory, and runs no rule.
 import { isAscii, isUtf8 } from 'node:buffer';
-import { hashOf } from '../cache/fingerprint.js';
+import { hashOf, type Stamp } from '../cache/fingerprint.js';
 import type { CompactParser } from '../syntax/compact-parser.js';
 import { dialectOf } from '../syntax/parser.js';
 import type { Times } from './job.js';
@@ -12,7 +12,14 @@ export interface AheadBatch {
 }
 
 /** Where a file's UTF-8 text and the binding's words stand in the memory, in bytes and in words; and what the cache needs. */
-export type ReadAhead = readonly [text: number, textEnd: number, isAscii: boolean, words: number, hash?: string, stamp?: string];
+export type ReadAhead = readonly [
+  text: number,
+  textEnd: number,
+  isAscii: boolean,
+  words: number,
+  hash?: string,
+  stamp?: Stamp,
+];
 
 export interface AheadAnswer {
   /** Null for a file that is out of the ordinary in any way, which is then linted from the start. */
@@ -48,7 +55,11 @@ export function readAhead(
     if (!words || wordsAt + words.byteLength > memory.byteLength) return null;
     // Into shared memory, `set` and `copy` go word by word, and `fill` does not.
     out.fill(bytes, text, text + bytes.length);
-    out.fill(new Uint8Array(words.buffer, words.byteOffset, words.byteLength), wordsAt, (free = wordsAt + words.byteLength));
+    out.fill(
+      new Uint8Array(words.buffer, words.byteOffset, words.byteLength),
+      wordsAt,
+      (free = wordsAt + words.byteLength),
+    );
     if (times) [times.read, times.parse] = [times.read + read - start, times.parse + performance.now() - read];
     return fingerprints
       ? [text, text + bytes.length, ascii, wordsAt >> 2, hashOf(bytes), stamp]

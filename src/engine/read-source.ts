@@ -1,14 +1,14 @@
 import { isAscii } from 'node:buffer';
 import fs from 'node:fs';
-import { settledStamp } from '../cache/fingerprint.js';
+import { NO_STAMP, settledStamp, type Stamp } from '../cache/fingerprint.js';
 import { decodeText, type DecodedText } from '../syntax/encoding.js';
 import { MAX_FILE_SIZE, tooLarge } from '../syntax/limits.js';
 
 export interface FileBytes {
   /** Valid only until the next read, which reuses the memory. */
   readonly bytes: Buffer;
-  /** Empty unless it was asked for and can be trusted. */
-  readonly stamp: string;
+  /** `NO_STAMP` unless it was asked for and can be trusted. */
+  readonly stamp: Stamp;
 }
 
 const scratch = Buffer.allocUnsafeSlow(1 << 20);
@@ -27,7 +27,7 @@ export function readBytes(file: string, wantsStamp: boolean): FileBytes {
   const fd = fs.openSync(file, 'r');
   try {
     const stats = wantsStamp ? fs.fstatSync(fd) : null;
-    const stamp = stats ? settledStamp(stats) : '';
+    const stamp = stats ? settledStamp(stats) : NO_STAMP;
     let buffer = scratch;
     let length = fs.readSync(fd, buffer, 0, buffer.length, null);
     if (length !== stats?.size) length = fill(fd, buffer, length);

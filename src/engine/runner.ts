@@ -2,7 +2,6 @@ import type { FileConfig } from '../config/config.js';
 import type { ParserName } from '../syntax/parser.js';
 import { CachedResults } from './cached-results.js';
 import type { Compiler } from './compiler/compiler.js';
-import { DiskState } from './disk-state.js';
 import { addTimes, noTimes, type JobOptions, type Outcome, type Times } from './job.js';
 import { asStored } from './stored-result.js';
 import { Threads } from './threads.js';
@@ -79,18 +78,12 @@ export class Runner {
   /** Call `save` afterwards to keep the new results on disk. */
   async lint(targets: readonly Target[], progress?: (done: number, total: number) => void): Promise<Run> {
     const compiler = this.#typeAware ? await this.#compilerFor(targets.map(({ path }) => path)) : null;
-    const start = performance.now();
-    this.#cache?.start(targets);
-    const disk = new DiskState(this.#cache?.currentHash);
-    const outcomes = new Array<Outcome>(targets.length);
+    const start = process.uptime();
+    const outcomes = ((await this.#cache?.get(targets)) ?? targets.map(() => null)) as Outcome[];
     const missing: number[] = [];
-    targets.forEach((target, index) => {
-      const hit = this.#cache?.get(target, disk);
-      if (hit) outcomes[index] = hit;
-      else missing.push(index);
-    });
+    for (let index = 0; index < outcomes.length; index++) if (!outcomes[index]) missing.push(index);
     const cached = targets.length - missing.length;
-    const run = { outcomes, cached, threads: 0, times: noTimes(), cacheTime: performance.now() - start };
+    const run = { outcomes, cached, threads: 0, times: noTimes(), cacheTime: (process.uptime() - start) * 1000 };
     if (missing.length === 0) return run;
     const pending = missing.map((index) => targets[index] as Target);
     let finished = cached;

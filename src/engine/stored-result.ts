@@ -1,5 +1,6 @@
 // A result from the cache or from a worker keeps its messages as JSON until they are asked for, which a JSON report never does.
 import type { Dependency } from '../cache/dependency.js';
+import type { Stamp } from '../cache/fingerprint.js';
 import { resultOf, type LintMessage, type LintResult } from './file/results.js';
 import type { Outcome } from './job.js';
 
@@ -29,7 +30,7 @@ export class StoredResult implements LintResult, Outcome {
   readonly fixableWarningCount: number;
   readonly dependencies: readonly Dependency[];
   readonly hash: string | undefined;
-  stamp: string | undefined;
+  stamp: Stamp | undefined;
   private readonly counts: string;
   private readonly messagesJson: string;
   private parsed: LintMessage[] | null;

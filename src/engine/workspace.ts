@@ -33,9 +33,6 @@ export interface Discovery {
 
 const startsRegion = (name: string): boolean => name === 'package.json' || name.startsWith('fastreact.config.');
 
-/** Whether it may bear on how the folder's files are linted. */
-const isMark = ({ name }: fs.Dirent): boolean => /^(?:fastreact|package\.json$|\.gitignore$)/.test(name);
-
 interface Visit {
   readonly folder: string;
   readonly region: Region;
@@ -135,10 +132,11 @@ export class Workspace {
       this.folders.push(folder);
       const entries = readFolder(folder);
       if (!entries) targets.push({ path: folder, config: region.configOf(folder) });
-      const marks = entries?.filter(isMark).map(({ name }) => name) ?? [];
-      if (marks.includes(SUPPRESSIONS_NAME)) this.#sawSuppressions = true;
-      if (marks.some(startsRegion)) region = await this.configs.regionOf(folder);
-      if (usesGit && marks.includes('.gitignore')) gitIgnores = await withGitIgnoreOf(folder, gitIgnores);
+      for (const { name } of entries ?? []) {
+        if (name === SUPPRESSIONS_NAME) this.#sawSuppressions = true;
+        else if (name === '.gitignore' && usesGit) gitIgnores = await withGitIgnoreOf(folder, gitIgnores);
+        else if (startsRegion(name)) region = await this.configs.regionOf(folder);
+      }
       this.#sortEntries(entries ?? [], { folder, region, gitIgnores }, pending, targets);
       this.#options.onFound?.(targets.length);
     }
@@ -152,16 +150,26 @@ export class Workspace {
     targets: Target[],
   ): void {
     const prefix = folder.endsWith(path.sep) ? folder : folder + path.sep;
+    const mayIgnore = gitIgnores !== null || this.configs.mayIgnore(region);
+    const folders: Visit[] = [];
     for (const entry of entries) {
       const isFolder = entry.isDirectory();
       if (isFolder ? isNeverEntered(entry.name) : !isSourceFile(entry.name)) continue;
       const file = prefix + entry.name;
-      if (isGitIgnored(gitIgnores, file, isFolder) || this.configs.ignores(region, file, isFolder)) continue;
-      if (entry.isSymbolicLink()) this.links.push(file);
-      // As in git, a link to a folder is not followed.
-      if (isFolder) pending.push({ folder: file, region, gitIgnores });
-      else if (entry.isFile() || kindOf(file) === 'file') targets.push({ path: file, config: region.configOf(file) });
+      if (mayIgnore && (isGitIgnored(gitIgnores, file, isFolder) || this.configs.ignores(region, file, isFolder)))
+        continue;
+      if (isFolder) folders.push({ folder: file, region, gitIgnores });
+      else if (entry.isFile() || this.#leadsToFile(entry, file))
+        targets.push({ path: file, config: region.configOf(file) });
     }
+    // So the targets come nearly in order, which makes sorting them quick.
+    while (folders.length > 0) pending.push(folders.pop() as Visit);
+  }
+
+  /** As in git, a link to a folder is not followed. */
+  #leadsToFile(entry: fs.Dirent, file: string): boolean {
+    if (entry.isSymbolicLink()) this.links.push(file);
+    return kindOf(file) === 'file';
   }
 }
 

@@ -1,7 +1,8 @@
 import test from 'ava';
 import fs from 'node:fs';
 import { BucketFiles } from '#src/cache/bucket-files.js';
-import { settledStamp } from '#src/cache/fingerprint.js';
+import { NO_STAMP, settledStamp } from '#src/cache/fingerprint.js';
+import { Keys } from '#src/cache/keys.js';
 import { withLock } from '#src/cache/lock.js';
 import { ResultCache } from '#src/cache/result-cache.js';
 import { project } from '../support/project.js';
@@ -10,7 +11,7 @@ const DAY = 86_400_000;
 
 function cacheIn(t, folder) {
   const files = new BucketFiles(folder.path('cache'), t.fail);
-  const cache = new ResultCache({ root: folder.root, project: '', files });
+  const cache = new ResultCache(new Keys(folder.root, ''), files);
   return {
     set: (name, hash) => cache.set(folder.path(name), hash, 'setup', { result: name + hash, dependencies: [] }),
     has: (name, hash) => cache.get(folder.path(name), hash, 'setup', () => true)?.result === name + hash,
@@ -77,7 +78,7 @@ test('past the limit on size the oldest buckets go, and files of others stay', (
 
 test.serial("metadata is trusted only once the file system's clock has moved on", (t) => {
   withClock(t)(() => 10_000_020);
-  const isTrusted = (mtimeMs, ctimeMs) => settledStamp({ size: 1, ino: 1, mtimeMs, ctimeMs }) !== '';
+  const isTrusted = (mtimeMs, ctimeMs) => settledStamp({ size: 1, ino: 1, mtimeMs, ctimeMs }) !== NO_STAMP;
   t.true(isTrusted(9_999_500.5, 9_999_500.5));
   t.false(isTrusted(1.5, 10_000_010.5));
   t.false(isTrusted(9_999_000, 9_999_000));
