@@ -1,5 +1,5 @@
 // How the cache knows a file's content: by its hash, and by a stamp that saves hashing it again.
-import type { Stats } from 'node:fs';
+import type { Metadata } from './metadata.js';
 
 let crypto: typeof import('node:crypto') | undefined;
 
@@ -44,7 +44,7 @@ export type Stamp = number;
 export const NO_STAMP: Stamp = 0;
 
 /** No program can set the change time back. It counts in full, in microseconds; the rest goes in as a hash of 32 bits. */
-export function stampOf({ size, mtimeMs, ctimeMs, ino }: Stats): Stamp {
+export function stampOf({ size, mtimeMs, ctimeMs, ino }: Metadata): Stamp {
   const modified = Math.round(mtimeMs * 1000) % 4_294_967_291;
   const rest = Math.imul(Math.imul(Math.imul(size, 0x2c1b3c6d) ^ ino, 0x297a2d39) ^ modified, 0x2c1b3c6d) >>> 0;
   return Math.round(ctimeMs * 1000) + rest * 2 ** 20;
@@ -57,7 +57,7 @@ const TICK_MS = { coarse: 2500, fine: 100 };
  * The stamp, where it may stand for content that is read after this call; otherwise `NO_STAMP`. A file that changed within
  * the last tick of the file system's clock could change again and keep its stamp.
  */
-export function settledStamp(stats: Stats): Stamp {
+export function settledStamp(stats: Metadata): Stamp {
   const tick = stats.ctimeMs % 1000 === 0 ? TICK_MS.coarse : TICK_MS.fine;
   return Math.max(stats.mtimeMs, stats.ctimeMs) + tick < Date.now() ? stampOf(stats) : NO_STAMP;
 }

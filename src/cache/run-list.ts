@@ -12,8 +12,8 @@ export interface Row {
   readonly setup: string;
   readonly stamp: Stamp;
   readonly hash: string;
-  /** Whatever else the caller keeps of the file. For most it is empty. */
-  readonly details: string;
+  /** Whatever else the caller keeps of the file. For most there is nothing. */
+  readonly details: Buffer | null;
 }
 
 type Texts = readonly [paths: readonly string[], setups: readonly string[], hashes: string];
@@ -26,22 +26,22 @@ const ROW_BYTES = 16;
 
 /** The lists are kept as buckets of these numbers. Runs on different files, such as shards, seldom share one. */
 const [FIRST_SLOT, SLOTS] = [100, 8];
-const MOST_CHARACTERS = 64 * 2 ** 20;
+const MOST_BYTES = 64 * 2 ** 20;
 
 function encode(rows: readonly Row[]): Buffer {
   const numbers = new DataView(new ArrayBuffer(STAMP + rows.length * ROW_BYTES));
   const setups = new Map<string, number>();
-  const details: Buffer[] = [];
   let end = 0;
   numbers.setUint32(0, rows.length);
   rows.forEach((row, i) => {
     if (!setups.has(row.setup)) setups.set(row.setup, setups.size);
-    if (row.details !== '') end += (details[details.push(Buffer.from(row.details)) - 1] as Buffer).length;
+    end += row.details?.length ?? 0;
     numbers.setFloat64(STAMP + i * ROW_BYTES, row.stamp);
     numbers.setUint32(SETUP + i * ROW_BYTES, setups.get(row.setup) as number);
     numbers.setUint32(END + i * ROW_BYTES, end);
   });
   const texts: Texts = [rows.map(({ path }) => path), [...setups.keys()], rows.map(({ hash }) => hash).join('')];
+  const details = rows.flatMap((row) => row.details ?? []);
   return Buffer.concat([new Uint8Array(numbers.buffer), ...details, Buffer.from(JSON.stringify(texts))]);
 }
 
@@ -98,10 +98,10 @@ export class RunList {
     return this.#hashes.slice(row * HASH_LENGTH, (row + 1) * HASH_LENGTH);
   }
 
-  detailsAt(row: number): string {
+  detailsAt(row: number): Buffer | null {
     const start = this.#detailsStart(row);
     const end = this.#detailsStart(row + 1);
-    return start === end ? '' : this.#details.toString('utf8', start, end);
+    return start === end ? null : this.#details.subarray(start, end);
   }
 
   rowAt(row: number): Row {
@@ -121,7 +121,7 @@ export class RunList {
   save(): void {
     if (this.#added.length === 0) return;
     const rows = this.#kept.map((row) => this.rowAt(row)).concat(this.#added);
-    if (rows.reduce((sum, { path, details }) => sum + path.length + details.length, 0) > MOST_CHARACTERS) return;
+    if (rows.reduce((sum, { path, details }) => sum + path.length + (details?.length ?? 0), 0) > MOST_BYTES) return;
     this.#files.replace(this.#slot, encode(rows.sort((a, b) => (a.path < b.path ? -1 : 1))));
   }
 }

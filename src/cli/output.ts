@@ -3,7 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { UsageError } from '../config/usage-error.js';
 
-const BUFFER_BYTES = 1 << 18;
+/** Well below what a pipe holds, so that its reader works meanwhile. */
+const BUFFER_BYTES = 1 << 15;
 const pause = new Int32Array(new SharedArrayBuffer(4));
 
 /** Asks Node's streams only where it must: making them takes longer than a small run. */

@@ -1,7 +1,7 @@
-import fs from 'node:fs';
 import type { Dependency } from '../cache/dependency.js';
 import { NO_STAMP, stampOf } from '../cache/fingerprint.js';
 import type { Keys } from '../cache/keys.js';
+import { metadataOf } from '../cache/metadata.js';
 import type { Hit } from '../cache/result-cache.js';
 import type { RunList } from '../cache/run-list.js';
 import { fingerprintOf, type DiskState, type Fingerprint } from './disk-state.js';
@@ -10,6 +10,7 @@ import { NO_DEPENDENCIES, StoredResult, type Stored } from './stored-result.js';
 /** After this many files in a row that have just changed, only one in as many is asked for its stamp. */
 const STREAK = 16;
 const FRESH_MS = 60_000;
+const TAB = 9;
 
 /** The list of a large run, in terms of files on disk. A row's details are its counts, dependencies and messages, with tabs. */
 export class ListedResults {
@@ -31,7 +32,7 @@ export class ListedResults {
     let isFresh = true;
     try {
       if (this.#justChanged < STREAK || ++this.#justChanged % STREAK === 0) {
-        const stats = fs.statSync(file);
+        const stats = metadataOf(file);
         const isSame = stampOf(stats) === listed;
         isFresh = !isSame && stats.ctimeMs + FRESH_MS > Date.now();
         this.#justChanged = isFresh ? this.#justChanged + 1 : 0;
@@ -47,14 +48,20 @@ export class ListedResults {
   #resultAt(file: string, row: number): StoredResult {
     const details = this.#list.detailsAt(row);
     const hash = this.#list.hashAt(row);
-    if (details === '') return new StoredResult(file, '', '', NO_DEPENDENCIES, hash);
-    const first = details.indexOf('\t');
-    const second = details.indexOf('\t', first + 1);
+    if (details === null) return new StoredResult(file, '', '', NO_DEPENDENCIES, hash);
+    const first = details.indexOf(TAB);
+    const second = details.indexOf(TAB, first + 1);
     const dependencies =
       second === first + 1
         ? NO_DEPENDENCIES
-        : this.#keys.absolute(JSON.parse(details.slice(first + 1, second)) as Dependency[]);
-    return new StoredResult(file, details.slice(0, first), details.slice(second + 1), dependencies, hash);
+        : this.#keys.absolute(JSON.parse(details.toString('utf8', first + 1, second)) as Dependency[]);
+    return new StoredResult(
+      file,
+      details.toString('latin1', 0, first),
+      details.subarray(second + 1),
+      dependencies,
+      hash,
+    );
   }
 
   /** Files must be asked for in ascending order. A result that `isWanted` turns down counts as none. */
@@ -74,7 +81,7 @@ export class ListedResults {
   set(file: string, setup: string, { stamp, hash }: Fingerprint, { result, dependencies }: Hit<Stored>): void {
     const [counts, messages] = result;
     const relative = dependencies.length > 0 ? JSON.stringify(this.#keys.relative(dependencies)) : '';
-    const details = counts === '' && relative === '' ? '' : `${counts}\t${relative}\t${messages}`;
+    const details = counts === '' && relative === '' ? null : Buffer.from(`${counts}\t${relative}\t${messages}`);
     this.#list.add({ path: this.#keys.pathOf(file), setup, stamp, hash, details });
   }
 

@@ -32,10 +32,17 @@ export class StoredResult implements LintResult, Outcome {
   readonly hash: string | undefined;
   stamp: Stamp | undefined;
   private readonly counts: string;
-  private readonly messagesJson: string;
+  /** As UTF-8, they stay out of V8's heap. */
+  private readonly encoded: string | Buffer;
   private parsed: LintMessage[] | null;
 
-  constructor(filePath: string, counts: string, messages: string, dependencies: readonly Dependency[], hash?: string) {
+  constructor(
+    filePath: string,
+    counts: string,
+    messages: string | Buffer,
+    dependencies: readonly Dependency[],
+    hash?: string,
+  ) {
     const numbers = counts === '' ? NO_COUNTS : counts.split(',').map(Number);
     this.filePath = filePath;
     this.errorCount = numbers[0] as number;
@@ -47,24 +54,24 @@ export class StoredResult implements LintResult, Outcome {
     this.hash = hash;
     this.stamp = undefined;
     this.counts = counts;
-    this.messagesJson = messages;
+    this.encoded = messages;
     this.parsed = null;
   }
 
   get messages(): LintMessage[] {
-    return (this.parsed ??= this.messagesJson === '' ? [] : (JSON.parse(this.messagesJson) as LintMessage[]));
+    return (this.parsed ??= this.counts === '' ? [] : (JSON.parse(this.encoded.toString()) as LintMessage[]));
   }
 
   get stored(): Stored {
-    return [this.counts, this.messagesJson];
+    return [this.counts, this.encoded.toString()];
   }
 
   /** The same text as a plain result has in JSON. */
   get json(): string {
     const head = `{"filePath":${JSON.stringify(this.filePath)},"messages":`;
-    if (this.messagesJson === '') return head + CLEAN_TAIL;
+    if (this.counts === '') return head + CLEAN_TAIL;
     return (
-      `${head}${this.messagesJson},"errorCount":${this.errorCount},` +
+      `${head}${this.encoded.toString()},"errorCount":${this.errorCount},` +
       `"fatalErrorCount":${this.fatalErrorCount},"warningCount":${this.warningCount},` +
       `"fixableErrorCount":${this.fixableErrorCount},"fixableWarningCount":${this.fixableWarningCount}}`
     );
