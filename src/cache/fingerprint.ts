@@ -1,5 +1,5 @@
 // How the cache knows a file's content: by its hash, and by a stamp that saves hashing it again.
-import type { Metadata } from './metadata.js';
+import type { Stats } from 'node:fs';
 
 let crypto: typeof import('node:crypto') | undefined;
 
@@ -37,6 +37,8 @@ export function checksumOf(bytes: Uint8Array): string {
   mixIn(state, new DataView(Uint8Array.of(...bytes.subarray(whole), 0, 0, 0, 0).buffer), 0, 4);
   return [...new Uint32Array(state.buffer)].map((half) => half.toString(36)).join('-');
 }
+
+export type Metadata = Pick<Stats, 'size' | 'ino' | 'mtimeMs' | 'ctimeMs'>;
 
 /** Metadata that changes whenever the content does, as one whole number. */
 export type Stamp = number;

@@ -1,9 +1,10 @@
 // The results of the last large run, in the order of its files. The next run reads it from top to bottom, which is
 // several times quicker than opening the buckets. It only repeats what they hold, so losing it costs only time.
 //
-// It is stored in columns, so that a file with no finding costs no parsing. After the number of rows come three numbers
-// for each: its stamp, its place among the set-ups, and where its details end. Then come the details, and last, as
-// JSON, the paths, the set-ups, and all hashes as one text.
+// It is stored in columns, so that a file with no finding costs no parsing. After the number of rows come four numbers
+// for each: its stamp, its place among the set-ups, and where its details and its path end. Then come all details, and
+// last a text: all hashes, all paths, and the set-ups as JSON.
+import { isAscii } from 'node:buffer';
 import type { BucketFiles } from './bucket-files.js';
 import { checksumOf, HASH_LENGTH, type Stamp } from './fingerprint.js';
 
@@ -16,13 +17,12 @@ export interface Row {
   readonly details: Buffer | null;
 }
 
-type Texts = readonly [paths: readonly string[], setups: readonly string[], hashes: string];
-
 /** Byte offsets, of the first row's numbers. The stamp is a double, and the others have 32 bits. */
 const STAMP = 4;
 const SETUP = 12;
-const END = 16;
-const ROW_BYTES = 16;
+const DETAILS_END = 16;
+const PATH_END = 20;
+const ROW_BYTES = 20;
 
 /** The lists are kept as buckets of these numbers. Runs on different files, such as shards, seldom share one. */
 const [FIRST_SLOT, SLOTS] = [100, 8];
@@ -31,18 +31,18 @@ const MOST_BYTES = 64 * 2 ** 20;
 function encode(rows: readonly Row[]): Buffer {
   const numbers = new DataView(new ArrayBuffer(STAMP + rows.length * ROW_BYTES));
   const setups = new Map<string, number>();
-  let end = 0;
+  let [detailsEnd, pathEnd] = [0, 0];
   numbers.setUint32(0, rows.length);
   rows.forEach((row, i) => {
     if (!setups.has(row.setup)) setups.set(row.setup, setups.size);
-    end += row.details?.length ?? 0;
     numbers.setFloat64(STAMP + i * ROW_BYTES, row.stamp);
     numbers.setUint32(SETUP + i * ROW_BYTES, setups.get(row.setup) as number);
-    numbers.setUint32(END + i * ROW_BYTES, end);
+    numbers.setUint32(DETAILS_END + i * ROW_BYTES, (detailsEnd += row.details?.length ?? 0));
+    numbers.setUint32(PATH_END + i * ROW_BYTES, (pathEnd += row.path.length));
   });
-  const texts: Texts = [rows.map(({ path }) => path), [...setups.keys()], rows.map(({ hash }) => hash).join('')];
+  const texts = [...rows.map(({ hash }) => hash), ...rows.map(({ path }) => path), JSON.stringify([...setups.keys()])];
   const details = rows.flatMap((row) => row.details ?? []);
-  return Buffer.concat([new Uint8Array(numbers.buffer), ...details, Buffer.from(JSON.stringify(texts))]);
+  return Buffer.concat([new Uint8Array(numbers.buffer), ...details, Buffer.from(texts.join(''))]);
 }
 
 export class RunList {
@@ -50,9 +50,9 @@ export class RunList {
   readonly #slot: number;
   readonly #numbers: DataView;
   readonly #details: Buffer;
-  readonly #paths: readonly string[];
+  readonly #count: number;
+  readonly #text: string;
   readonly #setups: readonly string[];
-  readonly #hashes: string;
   #next = 0;
   /** The next list: rows of this one by their place, and new ones. */
   readonly #kept: number[] = [];
@@ -64,22 +64,21 @@ export class RunList {
     this.#slot = FIRST_SLOT + (parseInt(checksumOf(Buffer.from(name)), 36) % SLOTS);
     const bytes = files.readBytes(this.#slot) ?? encode([]);
     this.#numbers = new DataView(bytes.buffer, bytes.byteOffset);
-    const count = this.#numbers.getUint32(0);
+    const count = (this.#count = this.#numbers.getUint32(0));
     this.#details = bytes.subarray(STAMP + count * ROW_BYTES);
-    const texts = JSON.parse(this.#details.toString('utf8', this.#detailsStart(count))) as Texts;
-    [this.#paths, this.#setups, this.#hashes] = texts;
+    const text = this.#details.subarray(this.#detailsStart(count));
+    this.#text = text.toString(isAscii(text) ? 'latin1' : 'utf8');
+    this.#setups = JSON.parse(this.#text.slice(this.#pathStart(count))) as string[];
   }
 
   /** The place of the file's row, or -1. Paths must be asked for in ascending order; one that is not is just not found. */
   find(path: string, setup: string): number {
-    const paths = this.#paths;
-    let row = this.#next;
-    if (paths[row] !== path) {
-      while (row < paths.length && (paths[row] as string) < path) this.#next = ++row;
-      if (paths[row] !== path) return -1;
+    for (; this.#next < this.#count; this.#next++) {
+      const listed = this.#pathAt(this.#next);
+      if (listed === path) return this.#setupAt(this.#next++) === setup ? this.#next - 1 : -1;
+      if (listed > path) break;
     }
-    this.#next = row + 1;
-    return this.#setupAt(row) === setup ? row : -1;
+    return -1;
   }
 
   #setupAt(row: number): string {
@@ -87,7 +86,15 @@ export class RunList {
   }
 
   #detailsStart(row: number): number {
-    return row === 0 ? 0 : this.#numbers.getUint32(END + (row - 1) * ROW_BYTES);
+    return row === 0 ? 0 : this.#numbers.getUint32(DETAILS_END + (row - 1) * ROW_BYTES);
+  }
+
+  #pathStart(row: number): number {
+    return this.#count * HASH_LENGTH + (row === 0 ? 0 : this.#numbers.getUint32(PATH_END + (row - 1) * ROW_BYTES));
+  }
+
+  #pathAt(row: number): string {
+    return this.#text.slice(this.#pathStart(row), this.#pathStart(row + 1));
   }
 
   stampAt(row: number): Stamp {
@@ -95,7 +102,7 @@ export class RunList {
   }
 
   hashAt(row: number): string {
-    return this.#hashes.slice(row * HASH_LENGTH, (row + 1) * HASH_LENGTH);
+    return this.#text.slice(row * HASH_LENGTH, (row + 1) * HASH_LENGTH);
   }
 
   detailsAt(row: number): Buffer | null {
@@ -105,7 +112,7 @@ export class RunList {
   }
 
   rowAt(row: number): Row {
-    const [path, setup, stamp] = [this.#paths[row] as string, this.#setupAt(row), this.stampAt(row)];
+    const [path, setup, stamp] = [this.#pathAt(row), this.#setupAt(row), this.stampAt(row)];
     return { path, setup, stamp, hash: this.hashAt(row), details: this.detailsAt(row) };
   }
 

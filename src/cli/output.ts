@@ -2,8 +2,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { UsageError } from '../config/usage-error.js';
+import type { Piece } from '../report/format.js';
 
-/** Well below what a pipe holds, so that its reader works meanwhile. */
+/** Output is gathered up to this size, which is well below what a pipe holds, so that its reader works meanwhile. */
 const BUFFER_BYTES = 1 << 15;
 const pause = new Int32Array(new SharedArrayBuffer(4));
 
@@ -31,21 +32,24 @@ function writeFully(fd: number, bytes: Uint8Array): boolean {
   return true;
 }
 
-function writePieces(fd: number, pieces: Iterable<string>): boolean {
+function writePieces(fd: number, pieces: Iterable<Piece>): boolean {
   // A Windows console needs Node's stream to show UTF-8.
   const stream = (fd === 1 || fd === 2) && isTerminal(fd) ? (fd === 1 ? process.stdout : process.stderr) : null;
   const write = (bytes: Buffer): boolean => (stream ? stream.write(bytes.toString()) || true : writeFully(fd, bytes));
-  let buffer = Buffer.allocUnsafeSlow(BUFFER_BYTES);
+  let buffer = Buffer.allocUnsafeSlow(2 * BUFFER_BYTES);
   let filled = 0;
   for (const piece of pieces) {
     // A unit of UTF-16 takes at most three bytes, and counting them would take as long as encoding.
-    const most = piece.length * 3;
-    if (filled + most > buffer.length) {
-      if (!write(buffer.subarray(0, filled))) return false;
-      if (most > buffer.length) buffer = Buffer.allocUnsafeSlow(most);
-      filled = 0;
+    const most = filled + (typeof piece === 'string' ? piece.length * 3 : piece.length);
+    if (most > buffer.length) buffer = Buffer.concat([buffer.subarray(0, filled)], most);
+    if (typeof piece === 'string') filled += buffer.write(piece, filled);
+    else {
+      buffer.set(piece, filled);
+      filled = most;
     }
-    filled += buffer.write(piece, filled);
+    if (filled < BUFFER_BYTES) continue;
+    if (!write(buffer.subarray(0, filled))) return false;
+    filled = 0;
   }
   return write(buffer.subarray(0, filled));
 }
@@ -53,13 +57,13 @@ function writePieces(fd: number, pieces: Iterable<string>): boolean {
 let isOpen = true;
 
 /** False where the reader has closed the pipe, which is no error. */
-export const writeOut = (pieces: Iterable<string>): boolean => (isOpen = writePieces(1, pieces));
+export const writeOut = (pieces: Iterable<Piece>): boolean => (isOpen = writePieces(1, pieces));
 
 export const isOutputClosed = (): boolean => !isOpen;
 
 export const writeError = (text: string): boolean => writePieces(2, [text]);
 
-export function writeToFile(file: string, pieces: Iterable<string>): void {
+export function writeToFile(file: string, pieces: Iterable<Piece>): void {
   let fd: number;
   try {
     fs.mkdirSync(path.dirname(file), { recursive: true });

@@ -1,10 +1,10 @@
 import type { Dependency } from '../cache/dependency.js';
 import { NO_STAMP, stampOf } from '../cache/fingerprint.js';
 import type { Keys } from '../cache/keys.js';
-import { metadataOf } from '../cache/metadata.js';
 import type { Hit } from '../cache/result-cache.js';
 import type { RunList } from '../cache/run-list.js';
 import { fingerprintOf, type DiskState, type Fingerprint } from './disk-state.js';
+import { metadataOf } from './file-system.js';
 import { NO_DEPENDENCIES, StoredResult, type Stored } from './stored-result.js';
 
 /** After this many files in a row that have just changed, only one in as many is asked for its stamp. */

@@ -32,8 +32,8 @@ export class StoredResult implements LintResult, Outcome {
   readonly hash: string | undefined;
   stamp: Stamp | undefined;
   private readonly counts: string;
-  /** As UTF-8, they stay out of V8's heap. */
-  private readonly encoded: string | Buffer;
+  /** The messages as JSON; empty where there are none. As UTF-8, they stay out of V8's heap. */
+  readonly encoded: string | Buffer;
   private parsed: LintMessage[] | null;
 
   constructor(
@@ -65,20 +65,7 @@ export class StoredResult implements LintResult, Outcome {
   get stored(): Stored {
     return [this.counts, this.encoded.toString()];
   }
-
-  /** The same text as a plain result has in JSON. */
-  get json(): string {
-    const head = `{"filePath":${JSON.stringify(this.filePath)},"messages":`;
-    if (this.counts === '') return head + CLEAN_TAIL;
-    return (
-      `${head}${this.encoded.toString()},"errorCount":${this.errorCount},` +
-      `"fatalErrorCount":${this.fatalErrorCount},"warningCount":${this.warningCount},` +
-      `"fixableErrorCount":${this.fixableErrorCount},"fixableWarningCount":${this.fixableWarningCount}}`
-    );
-  }
 }
-
-const CLEAN_TAIL = JSON.stringify(resultOf('', [])).replace(/^.*?"messages":/, '');
 
 /** An outcome as it crosses from a worker. Text is copied whole, which is far quicker than objects are. */
 export type Packed = Outcome | (Omit<Outcome, 'messages'> & { readonly stored: Stored });

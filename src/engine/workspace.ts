@@ -5,6 +5,7 @@ import type { FileConfig } from '../config/config.js';
 import { nearestFile, relativePath } from '../config/folders.js';
 import { globTest } from '../config/patterns.js';
 import { UsageError } from '../config/usage-error.js';
+import { EntryKind, listFolder, type Listing } from './file-system.js';
 import { gitIgnoresAbove, isGitIgnored, withGitIgnoreOf, type GitIgnores } from './git-ignores.js';
 import { isNeverEntered, isSourceFile, SUPPRESSIONS_NAME } from './source-names.js';
 
@@ -32,6 +33,9 @@ export interface Discovery {
 }
 
 const startsRegion = (name: string): boolean => name === 'package.json' || name.startsWith('fastreact.config.');
+
+/** Whether it may bear on how the folder's files are linted. */
+const isMark = (name: string): boolean => name === '.gitignore' || name === SUPPRESSIONS_NAME || startsRegion(name);
 
 interface Visit {
   readonly folder: string;
@@ -127,56 +131,50 @@ export class Workspace {
     const pending: Visit[] = [{ folder: root, region, gitIgnores: isGitIgnored(above, root, true) ? null : above }];
     const targets: Target[] = [];
     for (let visit = pending.pop(); visit; visit = pending.pop()) {
-      const { folder } = visit;
-      let { region, gitIgnores } = visit;
-      this.folders.push(folder);
-      const entries = readFolder(folder);
-      if (!entries) targets.push({ path: folder, config: region.configOf(folder) });
-      for (const { name } of entries ?? []) {
-        if (name === SUPPRESSIONS_NAME) this.#sawSuppressions = true;
-        else if (name === '.gitignore' && usesGit) gitIgnores = await withGitIgnoreOf(folder, gitIgnores);
-        else if (startsRegion(name)) region = await this.configs.regionOf(folder);
-      }
-      this.#sortEntries(entries ?? [], { folder, region, gitIgnores }, pending, targets);
+      const listing = listFolder(visit.folder);
+      this.folders.push(visit.folder);
+      if (!listing) targets.push({ path: visit.folder, config: visit.region.configOf(visit.folder) });
+      else
+        this.#sortEntries(
+          listing,
+          listing[0].some(isMark) ? await this.#withMarks(visit, listing[0]) : visit,
+          pending,
+          targets,
+        );
       this.#options.onFound?.(targets.length);
     }
     return targets;
   }
 
-  #sortEntries(
-    entries: readonly fs.Dirent[],
-    { folder, region, gitIgnores }: Visit,
-    pending: Visit[],
-    targets: Target[],
-  ): void {
+  async #withMarks({ folder, region, gitIgnores }: Visit, names: readonly string[]): Promise<Visit> {
+    if (names.includes(SUPPRESSIONS_NAME)) this.#sawSuppressions = true;
+    const hasGitIgnore = this.#options.ignore !== false && names.includes('.gitignore');
+    return {
+      folder,
+      region: names.some(startsRegion) ? await this.configs.regionOf(folder) : region,
+      gitIgnores: hasGitIgnore ? await withGitIgnoreOf(folder, gitIgnores) : gitIgnores,
+    };
+  }
+
+  #sortEntries(listing: Listing, { folder, region, gitIgnores }: Visit, pending: Visit[], targets: Target[]): void {
+    const [names, kinds] = listing;
     const prefix = folder.endsWith(path.sep) ? folder : folder + path.sep;
     const mayIgnore = gitIgnores !== null || this.configs.mayIgnore(region);
     const folders: Visit[] = [];
-    for (const entry of entries) {
-      const isFolder = entry.isDirectory();
-      if (isFolder ? isNeverEntered(entry.name) : !isSourceFile(entry.name)) continue;
-      const file = prefix + entry.name;
+    for (let i = 0; i < names.length; i++) {
+      const name = names[i] as string;
+      const isFolder = kinds[i] === EntryKind.Folder;
+      if (isFolder ? isNeverEntered(name) : !isSourceFile(name)) continue;
+      const file = prefix + name;
       if (mayIgnore && (isGitIgnored(gitIgnores, file, isFolder) || this.configs.ignores(region, file, isFolder)))
         continue;
+      if (kinds[i] === EntryKind.Link) this.links.push(file);
+      // As in git, a link to a folder is not followed.
       if (isFolder) folders.push({ folder: file, region, gitIgnores });
-      else if (entry.isFile() || this.#leadsToFile(entry, file))
+      else if (kinds[i] === EntryKind.File || kindOf(file) === 'file')
         targets.push({ path: file, config: region.configOf(file) });
     }
     // So the targets come nearly in order, which makes sorting them quick.
     while (folders.length > 0) pending.push(folders.pop() as Visit);
-  }
-
-  /** As in git, a link to a folder is not followed. */
-  #leadsToFile(entry: fs.Dirent, file: string): boolean {
-    if (entry.isSymbolicLink()) this.links.push(file);
-    return kindOf(file) === 'file';
-  }
-}
-
-function readFolder(folder: string): fs.Dirent[] | null {
-  try {
-    return fs.readdirSync(folder, { withFileTypes: true });
-  } catch {
-    return null;
   }
 }

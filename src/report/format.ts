@@ -16,8 +16,11 @@ export interface ReportContext {
   readonly shard?: Shard;
 }
 
+/** Text, or whole characters as UTF-8. */
+export type Piece = string | Uint8Array;
+
 /** Gives the report in pieces, so that a large one is never a single string. */
-export type Format = (results: readonly LintResult[], context: ReportContext) => Iterable<string>;
+export type Format = (results: readonly LintResult[], context: ReportContext) => Iterable<Piece>;
 
 export function keptText(
   texts: WeakMap<LintResult, string>,

@@ -2,7 +2,7 @@ import { checkoutRoot, relativePath } from '../config/folders.js';
 import { resultOf, type LintResult } from '../engine/file/results.js';
 import type { Shard } from '../engine/shards.js';
 import { StoredResult } from '../engine/stored-result.js';
-import { keptText, type ReportContext } from './format.js';
+import { keptText, type Piece, type ReportContext } from './format.js';
 
 /** A shard's results say which shard they are of, and give their path from the top of the checkout, for `merge`. */
 export interface ShardResult extends LintResult {
@@ -16,21 +16,49 @@ function ofShard(results: readonly LintResult[], shard: Shard, root: string): Sh
   }));
 }
 
-/** One character past Latin-1 makes a whole piece slow to encode, so pieces are small. */
-const PIECE_CHARACTERS = 4096;
+const HEAD = '{"filePath":';
+const NEEDS_ESCAPE = /["\\\0-\x1f\ud800-\udfff]/;
 
-const jsonOf = (result: LintResult): string => (result instanceof StoredResult ? result.json : JSON.stringify(result));
+/** What follows the messages in the JSON of a result. */
+const tailOf = (result: LintResult): string =>
+  `,"errorCount":${result.errorCount},"fatalErrorCount":${result.fatalErrorCount},"warningCount":${result.warningCount}` +
+  `,"fixableErrorCount":${result.fixableErrorCount},"fixableWarningCount":${result.fixableWarningCount}}`;
+
+const AFTER_CLEAN_PATH = `","messages":[]${tailOf(resultOf('', []))}`;
+const BETWEEN_CLEAN_PATHS = `${AFTER_CLEAN_PATH},${HEAD}"`;
+const MOST_CLEAN_PATHS = 40;
+
+/** The paths of the results from `from` on that have no message. Most are such, and they are written in one step. */
+function cleanPaths(results: readonly LintResult[], from: number): string[] {
+  const paths: string[] = [];
+  for (let i = from; i < results.length && paths.length < MOST_CLEAN_PATHS; i++) {
+    const result = results[i];
+    if (!(result instanceof StoredResult) || result.encoded !== '' || NEEDS_ESCAPE.test(result.filePath)) break;
+    paths.push(result.filePath);
+  }
+  return paths;
+}
 
 /** ESLint's JSON: one line. */
-export default function* json(all: readonly LintResult[], { shard, cwd, texts }: ReportContext): Iterable<string> {
+export default function* json(all: readonly LintResult[], { shard, cwd, texts }: ReportContext): Iterable<Piece> {
   const results = shard ? ofShard(all, shard, checkoutRoot(cwd)) : all;
   let text = '[';
-  for (let i = 0; i < results.length; i++) {
+  for (let i = 0; i < results.length;) {
+    if (i > 0) text += ',';
+    const clean = cleanPaths(results, i);
     const result = results[i] as LintResult;
-    text += (i > 0 ? ',' : '') + (texts ? keptText(texts, result, jsonOf) : jsonOf(result));
-    if (text.length < PIECE_CHARACTERS) continue;
-    yield text;
-    text = '';
+    i += clean.length || 1;
+    if (clean.length > 0) {
+      yield `${text}${HEAD}"${clean.join(BETWEEN_CLEAN_PATHS)}${AFTER_CLEAN_PATH}`;
+      text = '';
+    } else if (result instanceof StoredResult) {
+      yield `${text}${HEAD}${JSON.stringify(result.filePath)},"messages":`;
+      yield result.encoded || '[]';
+      text = tailOf(result);
+    } else {
+      yield text + (texts ? keptText(texts, result, JSON.stringify) : JSON.stringify(result));
+      text = '';
+    }
   }
   yield `${text}]\n`;
 }
