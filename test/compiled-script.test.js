@@ -49,3 +49,18 @@ test('the command runs where no bytecode can be saved', async (t) => {
   folder.write({ 'dist/bytecode': 'a file in the way' });
   t.like(await lint(), { code: 1, stderr: '' });
 });
+
+test("the second large run saves the parser's machine code, and every run gives the same report", async (t) => {
+  const { folder, lint, saved } = installed(t);
+  folder.write(Object.fromEntries(Array.from({ length: 400 }, (_, i) => [`src/${i}.jsx`, `<a b${i} />;`])));
+  const sizes = () => saved().flatMap((file) => (/parser-\w+$/.test(file) ? fs.statSync(file).size > 1000 : []));
+  const expected = (isFilled) => (/^v2[024]\./.test(process.version) ? [isFilled] : []);
+  const first = await lint();
+  t.like(first, { code: 1, stderr: '' });
+  t.deepEqual(sizes(), expected(false));
+  for (const harm of [null, null, 'x'.repeat(64)]) {
+    if (harm) for (const file of saved()) fs.writeFileSync(file, harm);
+    t.deepEqual(await lint(), first);
+    t.deepEqual(sizes(), expected(true));
+  }
+});

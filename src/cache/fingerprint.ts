@@ -38,7 +38,7 @@ export function checksumOf(bytes: Uint8Array): string {
   return [...new Uint32Array(state.buffer)].map((half) => half.toString(36)).join('-');
 }
 
-export type Metadata = Pick<Stats, 'size' | 'ino' | 'mtimeMs' | 'ctimeMs'>;
+export type Metadata = Pick<Stats, 'dev' | 'size' | 'ino' | 'mtimeMs' | 'ctimeMs'>;
 
 /** Metadata that changes whenever the content does, as one whole number. */
 export type Stamp = number;

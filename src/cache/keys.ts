@@ -1,16 +1,21 @@
 import path from 'node:path';
 import { relativePath } from '../config/folders.js';
 import { mapPaths, type Dependency } from './dependency.js';
+import { checksumOf } from './fingerprint.js';
+
+/** Lists are kept as buckets, from these numbers on. Runs on different files, such as shards, seldom share one. */
+const FIRST_SLOT = { results: 100, folders: 200 };
+const SLOTS = 8;
 
 /** How the cache names files: by their path from the project's root, so that it hits in any other folder too. */
 export class Keys {
-  /** Tells apart projects that share one cache. */
-  readonly project: string;
+  readonly #project: string;
   readonly #root: string;
   readonly #prefix: string;
 
+  /** `project` tells apart projects that share one cache. */
   constructor(root: string, project: string) {
-    this.project = project;
+    this.#project = project;
     this.#root = root;
     this.#prefix = path.join(root, path.sep);
   }
@@ -18,6 +23,15 @@ export class Keys {
   pathOf(file: string): string {
     const isPlain = path.sep === '/' && file.startsWith(this.#prefix);
     return isPlain ? file.slice(this.#prefix.length) : relativePath(this.#root, file);
+  }
+
+  keyOf(file: string): string {
+    return `${this.#project}:${this.pathOf(file)}`;
+  }
+
+  /** The bucket of a list, by the first file or folder of its run. */
+  slotOf(list: keyof typeof FIRST_SLOT, first: string): number {
+    return FIRST_SLOT[list] + (parseInt(checksumOf(Buffer.from(this.keyOf(first))), 36) % SLOTS);
   }
 
   relative(dependencies: readonly Dependency[]): Dependency[] {

@@ -74,7 +74,7 @@ export class ResultCache<Result> {
   /** Several calls in a row concern one file, so its key and bucket are kept. */
   #open(file: string): Bucket<Result> {
     if (file === this.#lastFile) return this.#lastBucket as Bucket<Result>;
-    const key = `${this.#keys.project}:${this.#keys.pathOf(file)}`;
+    const key = this.#keys.keyOf(file);
     const number = bucketNumber(key);
     let bucket = this.#buckets.get(number);
     if (!bucket) {

@@ -6,7 +6,7 @@
 // last a text: all hashes, all paths, and the set-ups as JSON.
 import { isAscii } from 'node:buffer';
 import type { BucketFiles } from './bucket-files.js';
-import { checksumOf, HASH_LENGTH, type Stamp } from './fingerprint.js';
+import { HASH_LENGTH, type Stamp } from './fingerprint.js';
 
 export interface Row {
   readonly path: string;
@@ -24,8 +24,6 @@ const DETAILS_END = 16;
 const PATH_END = 20;
 const ROW_BYTES = 20;
 
-/** The lists are kept as buckets of these numbers. Runs on different files, such as shards, seldom share one. */
-const [FIRST_SLOT, SLOTS] = [100, 8];
 const MOST_BYTES = 64 * 2 ** 20;
 
 function encode(rows: readonly Row[]): Buffer {
@@ -58,10 +56,9 @@ export class RunList {
   readonly #kept: number[] = [];
   readonly #added: Row[] = [];
 
-  /** `name` picks the list. */
-  constructor(files: BucketFiles, name: string) {
+  constructor(files: BucketFiles, slot: number) {
     this.#files = files;
-    this.#slot = FIRST_SLOT + (parseInt(checksumOf(Buffer.from(name)), 36) % SLOTS);
+    this.#slot = slot;
     const bytes = files.readBytes(this.#slot) ?? encode([]);
     this.#numbers = new DataView(bytes.buffer, bytes.byteOffset);
     const count = (this.#count = this.#numbers.getUint32(0));

@@ -45,9 +45,7 @@ async function lintPaths(paths: readonly string[], flags: LintFlags, cwd: string
   const isPartial = flags.changed !== undefined || flags.staged || flags.shard !== undefined;
   const found: Selection = isPartial
     ? await (await import('./selection.js')).select(paths, flags, cwd)
-    : await new Workspace({ ...workspaceOptions(flags, cwd), onFound: (files) => runner.expect(files) }).discover(
-        paths,
-      );
+    : await new Workspace({ ...workspaceOptions(flags, cwd), ...runner.discoveryHooks }).discover(paths);
   const { targets, skipped } = found;
   if (!flags.quiet)
     for (const file of skipped) warn(`${relativePath(cwd, file)} is skipped: it is ignored, or is no source file.`);

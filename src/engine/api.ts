@@ -93,7 +93,6 @@ export async function lintFiles(
   checkValue(option.either(string(), option.list(string())).schema, patterns ?? null, 'The paths to lint');
   checkValue(FILES_OPTIONS, options, 'options');
   const cwd = path.resolve(options.cwd ?? '');
-  const { targets, hasSuppressions } = await new Workspace({ ...options, cwd }).discover([patterns].flat());
   const runner = new Runner({
     ...options,
     cwd,
@@ -102,6 +101,8 @@ export async function lintFiles(
     warn: (message) => process.emitWarning(message, 'FastreactWarning'),
   });
   try {
+    const workspace = new Workspace({ ...options, cwd, ...runner.discoveryHooks });
+    const { targets, hasSuppressions } = await workspace.discover([patterns].flat());
     const { outcomes } = await runner.lint(targets);
     const results = outcomes.map(({ messages, output }, i) => resultOf(targets[i]?.path ?? '', messages, output));
     if (!hasSuppressions) return results;

@@ -9,7 +9,9 @@ import type { FileConfig } from '../config/config.js';
 import { nearestFile } from '../config/folders.js';
 import { readManifest } from '../config/json-file.js';
 import { DiskState, fingerprintOf, type Fingerprint } from './disk-state.js';
+import { listFolder, type Listing } from './file-system.js';
 import type { JobOptions, Outcome } from './job.js';
+import { ListedFolders } from './listed-folders.js';
 import { ListedResults } from './listed-results.js';
 import { NO_DEPENDENCIES, StoredResult, toStored, type Stored } from './stored-result.js';
 import type { Target } from './workspace.js';
@@ -46,6 +48,7 @@ export class CachedResults {
   /** Loaded at the first file that the list lacks. */
   #buckets: ResultCache<Stored> | null = null;
   #list: ListedResults | null = null;
+  #folders: ListedFolders | null = null;
 
   constructor({ cwd, location, inMemoryOnly, warn }: CacheOptions, job: JobOptions) {
     const manifest = nearestFile(cwd, 'package.json');
@@ -75,8 +78,13 @@ export class CachedResults {
 
   #listFor(targets: readonly Target[]): ListedResults | null {
     if (targets.length < LISTED_FROM || !this.#files) return null;
-    const name = `${this.#keys.project}:${this.#keys.pathOf((targets[0] as Target).path)}`;
-    return new ListedResults(new RunList(this.#files, name), this.#keys);
+    const slot = this.#keys.slotOf('results', (targets[0] as Target).path);
+    return new ListedResults(new RunList(this.#files, slot), this.#keys);
+  }
+
+  listFolder(folder: string): Listing | null {
+    if (!this.#files || process.platform !== 'linux') return listFolder(folder);
+    return (this.#folders ??= new ListedFolders(this.#files, this.#keys, folder)).list(folder);
   }
 
   /** Starts a run. It gives the result of each target, or null. The targets are sorted. */
@@ -120,7 +128,8 @@ export class CachedResults {
 
   save(): void {
     this.#list?.save();
-    this.#list = null;
+    this.#folders?.save();
+    this.#list = this.#folders = null;
     this.#buckets?.save();
   }
 }

@@ -21,6 +21,7 @@ interface FsBinding {
 function metadataBy(binding: FsBinding, file: string): Metadata {
   const fields = binding.stat(file, false, undefined, true);
   return {
+    dev: fields[0] as number,
     size: fields[8] as number,
     ino: fields[7] as number,
     mtimeMs: (fields[12] as number) * 1000 + (fields[13] as number) / 1e6,

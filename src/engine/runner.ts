@@ -5,7 +5,7 @@ import type { Compiler } from './compiler/compiler.js';
 import { addTimes, noTimes, type JobOptions, type Outcome, type Times } from './job.js';
 import { asStored } from './stored-result.js';
 import { Threads } from './threads.js';
-import type { Target } from './workspace.js';
+import type { DiscoveryHooks, Target } from './workspace.js';
 
 export interface RunnerOptions {
   readonly cwd: string;
@@ -70,9 +70,12 @@ export class Runner {
     return new (await import('./compiler/compiler.js')).Compiler(files);
   }
 
-  /** Tells of the files found so far. With a cache, they may need no thread at all. */
-  expect(files: number): void {
-    if (!this.#cache) this.#threads.expect(files);
+  /** For the workspace whose files this is to lint. With a cache, they may need no thread at all. */
+  get discoveryHooks(): DiscoveryHooks {
+    const cache = this.#cache;
+    return cache
+      ? { listFolder: (folder) => cache.listFolder(folder) }
+      : { onFound: (files) => this.#threads.expect(files) };
   }
 
   /** Call `save` afterwards to keep the new results on disk. */

@@ -16,11 +16,16 @@ export interface Target {
   readonly config: FileConfig;
 }
 
-export interface WorkspaceOptions extends ConfigOptions {
-  /** False lets a path or pattern match nothing. */
-  readonly errorOnUnmatchedPattern?: boolean;
+export interface DiscoveryHooks {
+  /** Stands in for asking the system. */
+  readonly listFolder?: typeof listFolder;
   /** Called after each folder, with the number of files found so far. */
   readonly onFound?: (files: number) => void;
+}
+
+export interface WorkspaceOptions extends ConfigOptions, DiscoveryHooks {
+  /** False lets a path or pattern match nothing. */
+  readonly errorOnUnmatchedPattern?: boolean;
 }
 
 export interface Discovery {
@@ -131,7 +136,7 @@ export class Workspace {
     const pending: Visit[] = [{ folder: root, region, gitIgnores: isGitIgnored(above, root, true) ? null : above }];
     const targets: Target[] = [];
     for (let visit = pending.pop(); visit; visit = pending.pop()) {
-      const listing = listFolder(visit.folder);
+      const listing = (this.#options.listFolder ?? listFolder)(visit.folder);
       this.folders.push(visit.folder);
       if (!listing) targets.push({ path: visit.folder, config: visit.region.configOf(visit.folder) });
       else

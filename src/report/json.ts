@@ -53,7 +53,7 @@ export default function* json(all: readonly LintResult[], { shard, cwd, texts }:
       text = '';
     } else if (result instanceof StoredResult) {
       yield `${text}${HEAD}${JSON.stringify(result.filePath)},"messages":`;
-      yield result.encoded || '[]';
+      yield result.encoded.length > 0 ? result.encoded : '[]';
       text = tailOf(result);
     } else {
       yield text + (texts ? keptText(texts, result, JSON.stringify) : JSON.stringify(result));
