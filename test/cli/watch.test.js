@@ -118,6 +118,9 @@ test('shows a broken file or configuration, and goes on', async (t) => {
   folder.write({ 'fastreact.config.json': { extends: './shared/base.json' } });
   await watch.errors.next((line) => line.includes('"./shared/base.json" is no preset, file or package'));
   t.deepEqual(watch.lines.all, []);
+  // The folder comes well before its file.
+  fs.mkdirSync(folder.path('shared'));
+  await new Promise((resolve) => setTimeout(resolve, 400));
   folder.write({ 'shared/base.json': CONFIG['fastreact.config.json'] });
   await watch.reports([`a.jsx:1 ${KEY}`]);
   folder.write({ 'a.jsx': '\nconst = ;' });

@@ -60,6 +60,11 @@ export class Inputs {
     if (real !== null) this.addSetting(real);
   }
 
+  /** For inputs that outlast a scan, which they do where it fails. */
+  addNewFolders(): void {
+    this.#places.addNewFolders();
+  }
+
   addWorkspace({ configs, folders, links }: Workspace): void {
     for (const folder of folders) {
       this.#listed.add(folder);

@@ -37,8 +37,17 @@ export class Places {
     const folder = path.dirname(file);
     if (this.#paths.has(file) || folder === file) return;
     this.#paths.add(file);
-    if (!this.folders.has(folder) && this.#isInProject(folder) && isFolder(folder)) this.folders.add(folder);
+    this.#addIfInProject(folder);
     this.#addWithAncestors(folder);
+  }
+
+  #addIfInProject(folder: string): void {
+    if (!this.folders.has(folder) && this.#isInProject(folder) && isFolder(folder)) this.folders.add(folder);
+  }
+
+  /** Takes in the folders of known paths that have been made since. */
+  addNewFolders(): void {
+    for (const file of this.#paths) this.#addIfInProject(path.dirname(file));
   }
 
   /** A file or folder, which need not exist. */

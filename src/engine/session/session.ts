@@ -190,6 +190,7 @@ export class Session {
       return changed;
     } finally {
       // After a failure too: what was read up to then tells when to try again.
+      if (inputs === this.#inputs) inputs.addNewFolders();
       inputs.addWorkspace(workspace);
       for (const named of [...paths, ...this.#texts.keys()]) inputs.addNamed(path.resolve(cwd, named));
       this.#inputs = inputs;
