@@ -61,8 +61,9 @@ export class SourceFile {
   /** The result of `analyse` for this file, computed once. Pass the same function object each time. */
   fact<T>(analyse: (file: SourceFile) => T): T {
     const facts = (this.#facts ??= new Map<unknown, unknown>());
-    if (!facts.has(analyse)) facts.set(analyse, analyse(this));
-    return facts.get(analyse) as T;
+    let fact = facts.get(analyse);
+    if (fact === undefined && !facts.has(analyse)) facts.set(analyse, (fact = analyse(this)));
+    return fact as T;
   }
 
   /**

@@ -9,7 +9,7 @@ export const BATCH_FILES = 48;
 /** The main thread lints this many files of its own between its turns at feeding the workers. */
 const MAIN_FILES = 12;
 /** How far a worker reads ahead, and the memory for each batch, which is touched only as far as it is filled. */
-const MOST_BATCHES_AHEAD = 12;
+const MOST_BATCHES_AHEAD = 6;
 const BATCH_BYTES = 6 * 2 ** 20;
 
 const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));

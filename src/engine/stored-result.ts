@@ -68,18 +68,26 @@ export class StoredResult implements LintResult, Outcome {
 }
 
 /** An outcome as it crosses from a worker. Text is copied whole, which is far quicker than objects are. */
-export type Packed = Outcome | (Omit<Outcome, 'messages'> & { readonly stored: Stored });
+export type Packed =
+  Outcome | (Omit<Outcome, 'messages'> & { readonly counts: string; readonly encoded: string | Uint8Array });
+
+/** From this length on, the thread that made the JSON also encodes it. */
+const ENCODED_FROM = 4096;
 
 const needsObjects = (outcome: Outcome): boolean => outcome.output !== undefined || outcome.askedCompiler === true;
 
 export function pack(outcome: Outcome): Packed {
   const { messages, dependencies, hash, stamp } = outcome;
-  return needsObjects(outcome) ? outcome : { stored: toStored(messages), dependencies, hash, stamp };
+  if (needsObjects(outcome)) return outcome;
+  const [counts, json] = toStored(messages);
+  return { counts, encoded: json.length < ENCODED_FROM ? json : Buffer.from(json), dependencies, hash, stamp };
 }
 
 export function unpack(filePath: string, packed: Packed): Outcome {
-  if (!('stored' in packed)) return packed;
-  const [counts, messages] = packed.stored;
+  if (!('encoded' in packed)) return packed;
+  const { counts, encoded } = packed;
+  const messages =
+    typeof encoded === 'string' ? encoded : Buffer.from(encoded.buffer, encoded.byteOffset, encoded.length);
   const result = new StoredResult(filePath, counts, messages, packed.dependencies ?? NO_DEPENDENCIES, packed.hash);
   result.stamp = packed.stamp;
   return result;

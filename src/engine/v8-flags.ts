@@ -3,12 +3,13 @@
 
 /**
  * V8 optimises for programs that run for minutes. In a run of seconds, its compilers would take more time from the
- * cores than they save, so they start later and inline less. Node 22 has no `--interrupt-budget`.
+ * cores than they save, so they start later and inline less. The cores are too busy to help with garbage. Node 22 has no `--interrupt-budget`.
  */
-const TUNED_FLAGS = process.env.TF ?? [
+const TUNED_FLAGS = [
   '--wasm-tiering-budget=400000000',
   '--semi-space-growth-factor=16',
-  '--max-inlined-bytecode-size=0',
+  '--max-inlined-bytecode-size=40',
+  '--no-parallel-scavenge',
   ...(process.versions.v8.startsWith('11.') ? ['--interrupt-budget=300000'] : []),
 ].join(' ');
 

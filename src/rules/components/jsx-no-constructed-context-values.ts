@@ -2,10 +2,11 @@ import { renderedBy } from '../../analysis/components/rendering.js';
 import { isProviderTag } from '../../analysis/contexts.js';
 import { branchesOf, findProperty, memberName } from '../../analysis/expressions.js';
 import { freshValueKind } from '../../analysis/fresh-values.js';
-import { attributeName, attributeValue } from '../../analysis/jsx.js';
+import { attributesNamed, attributeValue } from '../../analysis/jsx.js';
 import type { Binding } from '../../analysis/scopes/binding.js';
 import type { SourceFile } from '../../analysis/source-file.js';
 import type { Expression, Identifier, MemberExpression, Node } from '../../syntax/nodes.js';
+import { onEach } from '../element-listeners.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
 
@@ -138,19 +139,20 @@ export default defineRule({
       findings: 0,
     },
   ],
-  mentions: ['value'],
-  create: () => ({
-    JSXAttribute(attribute, file) {
-      const value = attributeName(attribute) === 'value' ? attributeValue(attribute) : null;
-      if (!value || !isProviderTag(file, attribute.parent.name)) return;
-      const component = renderedBy(file, attribute);
-      const found = component && new ConstructionFinder(file, component.node).in(value);
-      if (!found) return;
-      const { node, kind, via } = found;
-      const isCallback = kind === 'function';
-      if (!via) return file.report(node, isCallback ? 'defaultMsgFunc' : 'defaultMsg', { kind });
-      const data = { kind, name: via.raw, line: file.source.line(via.start) };
-      file.report(node, isCallback ? 'withIdentifierMsgFunc' : 'withIdentifierMsg', data);
-    },
-  }),
+  create: () =>
+    onEach(
+      ({ tree }) => attributesNamed(tree, 'value'),
+      (attribute, file) => {
+        const value = attributeValue(attribute);
+        if (!value || !isProviderTag(file, attribute.parent.name)) return;
+        const component = renderedBy(file, attribute);
+        const found = component && new ConstructionFinder(file, component.node).in(value);
+        if (!found) return;
+        const { node, kind, via } = found;
+        const isCallback = kind === 'function';
+        if (!via) return file.report(node, isCallback ? 'defaultMsgFunc' : 'defaultMsg', { kind });
+        const data = { kind, name: via.raw, line: file.source.line(via.start) };
+        file.report(node, isCallback ? 'withIdentifierMsgFunc' : 'withIdentifierMsg', data);
+      },
+    ),
 });

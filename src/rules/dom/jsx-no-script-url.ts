@@ -1,6 +1,9 @@
 import { staticString } from '../../analysis/expressions.js';
-import { attributeName, attributeValue, tagName } from '../../analysis/jsx.js';
+import { attributeName, attributesNamed, attributeValue, tagName } from '../../analysis/jsx.js';
 import { outcomesOf, type Outcome } from '../../analysis/outcomes.js';
+import type { SourceFile } from '../../analysis/source-file.js';
+import type { JSXAttribute } from '../../syntax/nodes.js';
+import { onEach } from '../element-listeners.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
 import { linkComponents, PLAIN_LINKS } from './link-components.js';
@@ -53,16 +56,16 @@ export default defineRule({
     const [listed, chosen] = first && 'length' in first ? [first, second] : [[], first];
     const urlProps = new Map(chosen?.includeFromSettings ? linkComponents(settings) : PLAIN_LINKS);
     for (const { name, props } of listed) urlProps.set(name, props);
-    return {
-      JSXOpeningElement(tag, file) {
-        const names = urlProps.get(tagName(tag));
-        if (!names) return;
-        for (const attribute of tag.attributes) {
-          if (attribute.type !== 'JSXAttribute' || !names.includes(attributeName(attribute))) continue;
-          const value = attributeValue(attribute);
-          if (value && outcomesOf(file, value).some(isScriptUrl)) file.report(attribute, 'noScriptURL');
-        }
-      },
-    };
+    const props = [...new Set([...urlProps.values()].flat())];
+    // A name with a colon has no spelling of its own.
+    const pick = ({ tree }: SourceFile): readonly JSXAttribute[] =>
+      props.some((prop) => prop.includes(':'))
+        ? tree.all('JSXAttribute')
+        : props.flatMap((prop) => attributesNamed(tree, prop));
+    return onEach(pick, (attribute, file) => {
+      if (!urlProps.get(tagName(attribute.parent))?.includes(attributeName(attribute))) return;
+      const value = attributeValue(attribute);
+      if (value && outcomesOf(file, value).some(isScriptUrl)) file.report(attribute, 'noScriptURL');
+    });
   },
 });

@@ -1,9 +1,9 @@
 import { isFunction } from '../../analysis/ancestors.js';
 import { findProperty, lastName, unwrap, withWrappers } from '../../analysis/expressions.js';
-import { attributeName, attributeValue } from '../../analysis/jsx.js';
+import { attributesNamed, attributeValue } from '../../analysis/jsx.js';
 import { isChildrenMethod } from '../../analysis/lists.js';
 import { parametersOf } from '../../analysis/parameters.js';
-import { isReactCall } from '../../analysis/react-api.js';
+import { reactCalls } from '../../analysis/react-api.js';
 import type { SourceFile } from '../../analysis/source-file.js';
 import type { Node } from '../../syntax/nodes.js';
 import { defineRule, type RuleFile } from '../rule.js';
@@ -95,16 +95,12 @@ export default defineRule({
   ],
   mentions: ['key'],
   create: () => ({
-    JSXAttribute(attribute, file) {
-      const key = attributeName(attribute) === 'key' ? attributeValue(attribute) : null;
-      if (key) checkKey(key, file);
-    },
     Program({ tree }, file) {
-      if (!MAKERS.some((name) => file.mentions(name))) return;
-      for (const call of tree.all('CallExpression')) {
+      for (const key of attributesNamed(tree, 'key').map(attributeValue)) if (key) checkKey(key, file);
+      for (const call of MAKERS.flatMap((name) => reactCalls(file, name))) {
         const props = call.arguments[1] && unwrap(call.arguments[1]);
         const key = props?.type === 'ObjectExpression' ? findProperty(props, 'key') : null;
-        if (key && MAKERS.some((name) => isReactCall(file, call, name))) checkKey(key.value, file);
+        if (key) checkKey(key.value, file);
       }
     },
   }),
