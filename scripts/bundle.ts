@@ -35,7 +35,7 @@ const builtinsOnce: Plugin = {
 };
 
 const COMMON_JS: BuildOptions = {
-  entryPoints: { cli: 'src/cli/bin.ts', worker: 'src/engine/worker.ts', 'import-url': 'src/import-url.ts' },
+  entryPoints: { cli: 'src/cli/bin.ts', worker: 'src/engine/threads/worker.ts', 'import-url': 'src/import-url.ts' },
   outExtension: { '.js': '.cjs' },
   plugins: [builtinsOnce, streamline],
 };
@@ -48,7 +48,7 @@ const importUrlApart: Plugin = {
 
 /** `src/compiled-script.ts` runs these. */
 const SCRIPTS: BuildOptions = {
-  entryPoints: { lint: 'src/cli/lint-main.ts', linter: 'src/engine/disk-linter.ts' },
+  entryPoints: { lint: 'src/cli/lint-main.ts', linter: 'src/engine/threads/disk-linter.ts' },
   outExtension: { '.js': '.script.js' },
   banner: { js: '(function (module, require, __filename) {' },
   footer: { js: '})' },

@@ -8,7 +8,7 @@ import { SourceFile } from '../src/analysis/source-file.js';
 import { blockOf, checkConfig, mergeBlocks } from '../src/config/blocks.js';
 import type { FileConfig } from '../src/config/config.js';
 import { FileLinter } from '../src/engine/file/file-linter.js';
-import { createParser } from '../src/engine/parsers.js';
+import { createParser } from '../src/engine/loading/parsers.js';
 import { rules } from '../src/rules/index.generated.js';
 import { dialectOf, ParseError } from '../src/syntax/parser.js';
 import { WASM_FILE } from './binding-sources.js';

@@ -9,7 +9,7 @@ import { FALSY_BIGINT, FALSY_CONTENT, FALSY_NUMBER, FALSY_STRING } from '../../s
 import { falsySources } from '../../src/analysis/types/falsy-sources.js';
 import { falsyValuesAt } from '../../src/analysis/types/inference.js';
 import { Compiler } from '../../src/engine/compiler/compiler.js';
-import { ImportedFiles, RecordingProject } from '../../src/engine/imported-files.js';
+import { ImportedFiles, RecordingProject } from '../../src/engine/disk/imported-files.js';
 import { CompactParser } from '../../src/syntax/compact-parser.js';
 import type { Node } from '../../src/syntax/nodes.js';
 import { dialectOf } from '../../src/syntax/parser.js';

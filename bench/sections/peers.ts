@@ -5,7 +5,7 @@ import { barChart } from '../chart.js';
 import { sourcesIn } from '../home.js';
 import { measure, measureInTurn, type Measurement, type Tool } from '../measure.js';
 import { COST_COLUMNS, costCells, figure, printTable } from '../table.js';
-import { biome, eslint, fastreact, oxlint, type Site } from '../tools.js';
+import { biome, CLI, eslint, fastreact, oxlint, type Site } from '../tools.js';
 import type { Section } from './section.js';
 
 const PRESET = 'react/recommended';
@@ -26,6 +26,20 @@ function cachedTools(site: Site): [warm: Tool, restored: Tool] {
   return [withCache('nothing changed'), { ...withCache('restored cache'), cwd: tree, prepare }];
 }
 
+/** As in CI, where the package has just been installed and has saved none of its compiled code. */
+function firstRun(site: Site): Tool {
+  const dist = path.join(site.scratch, 'installed/dist');
+  fs.cpSync(path.dirname(CLI), dist, { recursive: true });
+  fs.symlinkSync(path.resolve('node_modules'), path.join(dist, '../node_modules'), 'junction');
+  const { command, ...tool } = fastreact(site, PRESET);
+  return {
+    ...tool,
+    name: 'fastreact, just installed',
+    command: [command[0], path.join(dist, path.basename(CLI)), ...command.slice(2)],
+    prepare: () => fs.rmSync(path.join(dist, 'bytecode'), { recursive: true, force: true }),
+  };
+}
+
 /** Against an empty Node process: a component of the median size, with the default preset. */
 function oneFileRatio(site: Site, rounds: number): number {
   const size = (file: string): number => fs.statSync(path.join(site.tree, file)).size;
@@ -43,6 +57,7 @@ function oneFileRatio(site: Site, rounds: number): number {
 export const peers: Section = (site, { rounds, chart }) => {
   const quick = [
     fastreact(site, PRESET),
+    firstRun(site),
     ...cachedTools(site),
     fastreact(site, 'recommended'),
     fastreact(site, 'react/all'),
@@ -50,9 +65,9 @@ export const peers: Section = (site, { rounds, chart }) => {
     biome(site),
   ] as const;
   const slow = [eslint(site, PRESET), eslint(site, 'react/all')] as const;
-  const [cold, warm, restored, own, all, ox, ...rest] = measureInTurn(quick, rounds);
+  const [cold, first, warm, restored, own, all, ox, ...rest] = measureInTurn(quick, rounds);
   const [es, esAll] = [measure(slow[0]), measure(slow[1])];
-  const figures = [cold, warm, restored, own, all, ox, ...rest, es, esAll];
+  const figures = [cold, first, warm, restored, own, all, ox, ...rest, es, esAll];
   const rows = [...quick, ...slow].map((tool, i) => ({ tool, measured: figures[i] as Measurement }));
   printTable(
     'Whole processes',
@@ -61,6 +76,7 @@ export const peers: Section = (site, { rounds, chart }) => {
   );
   const ratios: [string, number][] = [
     ["cold, against oxlint's time", cold.wall / ox.wall],
+    ["cold and just installed, against oxlint's time", first.wall / ox.wall],
     ["nothing changed, against oxlint's time", warm.wall / ox.wall],
     ["restored cache with new timestamps, against oxlint's time", restored.wall / ox.wall],
     ['cold, times faster than ESLint, `react/recommended`', es.wall / cold.wall],

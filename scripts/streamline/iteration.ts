@@ -23,6 +23,8 @@ export const arrayPatterns: Rewrite = (node, print) =>
 
 /** Anything but an array keeps its iterator. That is not closed on an early exit, which only a generator would notice. */
 export const forOfLoops: Rewrite = (node, print) => {
+  if (ts.isYieldExpression(node))
+    throw new Error(`${node.getSourceFile().fileName} has a generator, which no loop would close.`);
   if (!ts.isForOfStatement(node) || node.awaitModifier || !ts.isVariableDeclarationList(node.initializer)) return null;
   const [items, iterator, index, step] = ['items', 'iterator', 'index', 'step'].map((name) => `${name}$${node.pos}`);
   const { name } = node.initializer.declarations[0] as ts.VariableDeclaration;

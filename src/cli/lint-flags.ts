@@ -5,7 +5,7 @@ import { parseLooseObject } from '../config/loose-json.js';
 import { readRuleEntry } from '../config/rule-entries.js';
 import { UsageError } from '../config/usage-error.js';
 import type { RunnerOptions } from '../engine/runner.js';
-import type { WorkspaceOptions } from '../engine/workspace.js';
+import type { WorkspaceOptions } from '../engine/discovery/workspace.js';
 import { printable } from '../report/terminal.js';
 import { PARSER_NAMES, type ParserName } from '../syntax/parser.js';
 import { integerFlag, type Arguments } from './flags.js';

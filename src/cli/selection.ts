@@ -4,9 +4,9 @@ import path from 'node:path';
 import { isInside, relativePath } from '../config/folders.js';
 import { globTest } from '../config/patterns.js';
 import type { Runner } from '../engine/runner.js';
-import { parseShard, shardOf } from '../engine/shards.js';
-import { isNeverEntered, isSourceFile } from '../engine/source-names.js';
-import { Workspace, type Discovery, type Target } from '../engine/workspace.js';
+import { parseShard, shardOf } from '../engine/discovery/shards.js';
+import { isNeverEntered, isSourceFile } from '../engine/discovery/source-names.js';
+import { Workspace, type Discovery, type Target } from '../engine/discovery/workspace.js';
 import type { ReportContext } from '../report/format.js';
 import { runnerOptions, workspaceOptions, type LintFlags } from './lint-flags.js';
 

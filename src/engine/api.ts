@@ -7,7 +7,7 @@ import { Option, option } from '../rules/option.js';
 import { PARSER_NAMES, type ParserName } from '../syntax/parser.js';
 import { resultOf, type LintResult } from './file/results.js';
 import { Runner } from './runner.js';
-import { Workspace } from './workspace.js';
+import { Workspace } from './discovery/workspace.js';
 
 interface CommonOptions {
   /** What relative paths and patterns start from. By default, the current folder. */
@@ -106,7 +106,7 @@ export async function lintFiles(
     const { outcomes } = await runner.lint(targets);
     const results = outcomes.map(({ messages, output }, i) => resultOf(targets[i]?.path ?? '', messages, output));
     if (!hasSuppressions) return results;
-    const suppressions = new (await import('./suppressions.js')).Suppressions();
+    const suppressions = new (await import('./suppressions/suppressions.js')).Suppressions();
     return results.map((result) => suppressions.apply(result));
   } finally {
     await runner.rest();

@@ -1,11 +1,11 @@
 import type { FileConfig } from '../config/config.js';
 import type { ParserName } from '../syntax/parser.js';
-import { CachedResults } from './cached-results.js';
+import { CachedResults } from './caching/cached-results.js';
 import type { Compiler } from './compiler/compiler.js';
-import { addTimes, noTimes, type JobOptions, type Outcome, type Times } from './job.js';
-import { asStored } from './stored-result.js';
-import { Threads } from './threads.js';
-import type { DiscoveryHooks, Target } from './workspace.js';
+import { addTimes, noTimes, type JobOptions, type Outcome, type Times } from './threads/job.js';
+import { asStored } from './caching/stored-result.js';
+import { Threads } from './threads/threads.js';
+import type { DiscoveryHooks, Target } from './discovery/workspace.js';
 
 export interface RunnerOptions {
   readonly cwd: string;

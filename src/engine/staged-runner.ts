@@ -2,10 +2,10 @@ import { encodeChanged } from '../syntax/encoding.js';
 import { fatalMessage } from './file/results.js';
 import type { Difference } from './git/repository.js';
 import type { Index, StagedFile } from './git/staged.js';
-import type { Outcome } from './job.js';
-import { causeOf, decodeSource } from './read-source.js';
+import type { Outcome } from './threads/job.js';
+import { causeOf, decodeSource } from './disk/read-source.js';
 import { Runner, type Run, type RunnerOptions } from './runner.js';
-import type { Target } from './workspace.js';
+import type { Target } from './discovery/workspace.js';
 
 function lintStagedText(runner: Runner, { path, config }: Target, { staged }: StagedFile): Promise<Outcome> {
   const { text, hasMark } = decodeSource(staged);

@@ -9,8 +9,8 @@ import { DEFAULT_MARKER, marksOf } from '../transforms/markers.js';
 import { applyHints, hintsOf } from '../transforms/name-functions.js';
 import { isReadInPlace } from '../transforms/read-in-place.js';
 import { TransformError } from '../transforms/transform-error.js';
-import { createParser } from './parsers.js';
-import { parserModule } from './parser-module.js';
+import { createParser } from './loading/parsers.js';
+import { parserModule } from './loading/parser-module.js';
 
 export interface Transforms {
   /** `safe` leaves out the functions that Fast Refresh and the React Compiler read. */

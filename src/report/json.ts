@@ -1,7 +1,7 @@
 import { checkoutRoot, relativePath } from '../config/folders.js';
 import { resultOf, type LintResult } from '../engine/file/results.js';
-import type { Shard } from '../engine/shards.js';
-import { StoredResult } from '../engine/stored-result.js';
+import type { Shard } from '../engine/discovery/shards.js';
+import { StoredResult } from '../engine/caching/stored-result.js';
 import { keptText, type Piece, type ReportContext } from './format.js';
 
 /** A shard's results say which shard they are of, and give their path from the top of the checkout, for `merge`. */
@@ -17,7 +17,8 @@ function ofShard(results: readonly LintResult[], shard: Shard, root: string): Sh
 }
 
 const HEAD = '{"filePath":';
-const NEEDS_ESCAPE = /["\\\0-\x1f\ud800-\udfff]/;
+/** Control characters, quotes, backslashes, and from the surrogates on. */
+const MAY_NEED_ESCAPE = /[^ !#-[\]-\ud7ff]/;
 
 /** What follows the messages in the JSON of a result. */
 const tailOf = (result: LintResult): string =>
@@ -33,7 +34,7 @@ function cleanPaths(results: readonly LintResult[], from: number): string[] {
   const paths: string[] = [];
   for (let i = from; i < results.length && paths.length < MOST_CLEAN_PATHS; i++) {
     const result = results[i];
-    if (!(result instanceof StoredResult) || result.encoded !== '' || NEEDS_ESCAPE.test(result.filePath)) break;
+    if (!(result instanceof StoredResult) || result.encoded !== '' || MAY_NEED_ESCAPE.test(result.filePath)) break;
     paths.push(result.filePath);
   }
   return paths;

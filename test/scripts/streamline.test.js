@@ -78,6 +78,7 @@ test(
   /endAt/,
 );
 
-test("another member with an accessor's name stops the build", (t) => {
+test("a generator, or another member with an accessor's name, stops the build", (t) => {
+  t.throws(() => streamlined('src/a.ts', 'function* a() { yield 1; }', RUNTIME), { message: /generator/ });
   t.throws(() => streamlined('src/a.ts', 'class A { kindAt() {} }', RUNTIME), { message: /kindAt/ });
 });

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { createParser } from '#src/engine/parsers.js';
+import { createParser } from '#src/engine/loading/parsers.js';
 import { distFile } from '#src/package-files.js';
 import { PARSER_NAMES } from '#src/syntax/parser.js';
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { Settings } from '#src/analysis/settings.js';
 import { SourceFile } from '#src/analysis/source-file.js';
-import { createParser } from '#src/engine/parsers.js';
+import { createParser } from '#src/engine/loading/parsers.js';
 import { distFile } from '#src/package-files.js';
 import { dialectOf } from '#src/syntax/parser.js';
 

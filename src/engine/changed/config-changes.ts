@@ -5,9 +5,9 @@ import { isInside, upwards } from '../../config/folders.js';
 import { readManifest } from '../../config/json-file.js';
 import { CONFIG_NAMES, configFileIn } from '../../config/load-config.js';
 import { declaredRange, detectReactVersion } from '../../config/react-version.js';
-import { ImportResolver } from '../import-resolver.js';
-import { isSourceFile } from '../source-names.js';
-import type { Target } from '../workspace.js';
+import { ImportResolver } from '../disk/import-resolver.js';
+import { isSourceFile } from '../discovery/source-names.js';
+import type { Target } from '../discovery/workspace.js';
 import { textNow, type Changes } from './changes.js';
 
 const IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g;

@@ -4,8 +4,8 @@ import { isRecord } from '../../config/check-value.js';
 import { isInside, nearestFile, upwards } from '../../config/folders.js';
 import { readManifest } from '../../config/json-file.js';
 import { DEPENDENCY_SECTIONS } from '../../config/react-version.js';
-import { isSourceFile } from '../source-names.js';
-import { linkedFiles, PROJECT_FILES } from '../tsconfig-links.js';
+import { isSourceFile } from '../discovery/source-names.js';
+import { linkedFiles, PROJECT_FILES } from '../disk/tsconfig-links.js';
 import { textNow, type Changes } from './changes.js';
 
 /** The fields of a `package.json` that say where imports of the package, and within it, lead. */

@@ -4,7 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { relativePath } from '../../config/folders.js';
 import { UsageError } from '../../config/usage-error.js';
-import { replaceFile } from '../replace-file.js';
+import { replaceFile } from '../disk/replace-file.js';
 import { Repository, type Difference } from './repository.js';
 
 export interface StagedFile extends Difference {

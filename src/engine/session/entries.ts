@@ -1,13 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { FileConfig } from '../../config/config.js';
 import { UsageError } from '../../config/usage-error.js';
-import { DiskState } from '../disk-state.js';
+import { DiskState } from '../disk/disk-state.js';
 import { fatalMessage, resultOf, type LintResult } from '../file/results.js';
-import type { Outcome } from '../job.js';
-import { savedText } from '../read-source.js';
+import type { Outcome } from '../threads/job.js';
+import { savedText } from '../disk/read-source.js';
 import { Runner, type RunnerOptions } from '../runner.js';
-import { Suppressions } from '../suppressions.js';
-import type { Target, Workspace } from '../workspace.js';
+import { Suppressions } from '../suppressions/suppressions.js';
+import type { Target, Workspace } from '../discovery/workspace.js';
 
 export interface Entry {
   /** Null for an editor's text that is ignored, or whose configuration is broken. */

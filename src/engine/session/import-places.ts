@@ -4,7 +4,7 @@ import type { Dependency } from '../../cache/dependency.js';
 import { isRecord } from '../../config/check-value.js';
 import { entryAt } from '../../config/folders.js';
 import { readJsonFile } from '../../config/json-file.js';
-import { linkedFiles, PROJECT_FILES } from '../tsconfig-links.js';
+import { linkedFiles, PROJECT_FILES } from '../disk/tsconfig-links.js';
 import type { Places } from './places.js';
 
 /** An entry of `paths`, with absolute targets. `baseUrl` is one for `*`. */

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { entryAt, realPath, upwards } from '../../config/folders.js';
 import { CONFIG_NAMES } from '../../config/load-config.js';
-import { isSourceFile, SUPPRESSIONS_NAME } from '../source-names.js';
-import { PROJECT_FILES } from '../tsconfig-links.js';
-import type { Workspace } from '../workspace.js';
+import { isSourceFile, SUPPRESSIONS_NAME } from '../discovery/source-names.js';
+import { PROJECT_FILES } from '../disk/tsconfig-links.js';
+import type { Workspace } from '../discovery/workspace.js';
 import type { Entries } from './entries.js';
 import { ImportPlaces } from './import-places.js';
 import { Places } from './places.js';

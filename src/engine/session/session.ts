@@ -1,10 +1,11 @@
 import path from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { entryAt } from '../../config/folders.js';
 import { UsageError } from '../../config/usage-error.js';
 import type { LintResult } from '../file/results.js';
 import type { RunnerOptions } from '../runner.js';
-import { isSourceFile } from '../source-names.js';
-import { Workspace, type Target, type WorkspaceOptions } from '../workspace.js';
+import { isSourceFile } from '../discovery/source-names.js';
+import { Workspace, type Target, type WorkspaceOptions } from '../discovery/workspace.js';
 import { EntryMaker, type Entries, type Entry } from './entries.js';
 import { Inputs } from './inputs.js';
 
@@ -22,8 +23,6 @@ export interface Update {
 
 /** After this long without work, the cache is saved and the workers stop. */
 const REST_AFTER_MS = 2000;
-
-const nextTurn = (): Promise<void> => new Promise(setImmediate);
 
 /**
  * The results of a project, kept up to date. Tell it what has changed, and call `update`.
@@ -152,7 +151,8 @@ export class Session {
     this.#problem = problem;
     if (isNews) this.#listener({ changed, problem });
     // What happened meanwhile is heard of when the event loop has polled, which it does between two turns.
-    await nextTurn().then(nextTurn);
+    await nextTurn();
+    await nextTurn();
     const overlapped = [...this.#touched].some((file) => this.#inputs.matters(file));
     const linted = overlapped ? (files ?? [...this.#entries.keys()]) : [];
     this.#unsure = linted.filter((file) => this.entryOf(file)?.outcome.dependencies?.length);

@@ -2,7 +2,7 @@
 import { parentPort, workerData, type MessagePort } from 'node:worker_threads';
 import { relativePath } from '../../config/folders.js';
 import type { LintMessage } from '../../engine/file/results.js';
-import { savedText } from '../../engine/read-source.js';
+import { savedText } from '../../engine/disk/read-source.js';
 import { checkPaths } from '../../engine/session/check-paths.js';
 import { Session, type Update } from '../../engine/session/session.js';
 import { Watch } from '../../engine/session/watch.js';

@@ -2,11 +2,11 @@
 import path from 'node:path';
 import { mergeBlocks, type Block } from '../../config/blocks.js';
 import { detectReactVersion } from '../../config/react-version.js';
-import type { DiskLinter } from '../../engine/disk-linter.js';
-import { loadLinter } from '../../engine/linter-script.js';
+import type { DiskLinter } from '../../engine/threads/disk-linter.js';
+import { loadLinter } from '../../engine/loading/linter-script.js';
 import type { LintMessage } from '../../engine/file/results.js';
-import { parserModule } from '../../engine/parser-module.js';
-import { isSourceFile } from '../../engine/source-names.js';
+import { parserModule } from '../../engine/loading/parser-module.js';
+import { isSourceFile } from '../../engine/discovery/source-names.js';
 import type { RuleContext } from './eslint-api.js';
 
 let linter: DiskLinter | undefined;

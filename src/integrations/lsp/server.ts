@@ -4,13 +4,13 @@ import type { CodeAction, CodeActionParams, Connection, InitializeParams } from 
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { createConnection, TextDocuments, TextDocumentSyncKind } from 'vscode-languageserver/node.js';
 import { VERSION } from '../../build-id.js';
-import { createParser } from '../../engine/parsers.js';
+import { createParser } from '../../engine/loading/parsers.js';
 import { Runner } from '../../engine/runner.js';
 import type { Entry } from '../../engine/session/entries.js';
 import { Session, type SessionOptions } from '../../engine/session/session.js';
 import { Watch } from '../../engine/session/watch.js';
-import { isNeverEntered, isSourceFile } from '../../engine/source-names.js';
-import { parserModule } from '../../engine/parser-module.js';
+import { isNeverEntered, isSourceFile } from '../../engine/discovery/source-names.js';
+import { parserModule } from '../../engine/loading/parser-module.js';
 import { dialectOf, type Parser } from '../../syntax/parser.js';
 import { codeActions, FIX_ALL, QUICK_FIX } from './code-actions.js';
 import { Positions } from './diagnostics.js';

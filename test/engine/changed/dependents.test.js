@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { affectedBy } from '#src/engine/changed/affected.js';
 import { Changes } from '#src/engine/changed/changes.js';
-import { Workspace } from '#src/engine/workspace.js';
+import { Workspace } from '#src/engine/discovery/workspace.js';
 import { lintFiles } from '#src/index.js';
 import { repository } from '../../support/repository.js';
 import { aliases, item, randomChanges, TYPED_FILES, TYPED_LINKS, view } from '../../support/typed-project.js';

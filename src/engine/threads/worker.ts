@@ -1,0 +1,38 @@
+// The entry point of a pool thread.
+import { workerData } from 'node:worker_threads';
+import type { FileConfig } from '../../config/config.js';
+import { CompactParser } from '../../syntax/compact-parser.js';
+import type { DiskLinter } from './disk-linter.js';
+import { noTimes, type Batch, type BatchAnswer, type JobOptions, type Outcome } from './job.js';
+import { loadLinter } from '../loading/linter-script.js';
+import { readAhead, type AheadBatch } from './read-ahead.js';
+import { pack } from '../caching/stored-result.js';
+
+export interface WorkerData {
+  readonly module: WebAssembly.Module;
+  readonly options: JobOptions;
+}
+
+const { module, options } = workerData as WorkerData;
+const parser = new CompactParser(module);
+const configs = new Map<number, FileConfig>();
+let local: DiskLinter | undefined;
+let currentRun = -1;
+
+function lintBatch({ run, v8Flags, configs: sent, files }: Batch): BatchAnswer {
+  const linter = (local ??= new (loadLinter(v8Flags).DiskLinter)(module, options));
+  if (run !== currentRun) {
+    linter.startRun();
+    configs.clear();
+    currentRun = run;
+  }
+  for (const [id, config] of sent) if (!configs.has(id)) configs.set(id, config);
+  const outcomes = files.map(([path, id]) => pack(linter.lintFile(path, configs.get(id) as FileConfig) as Outcome));
+  return { outcomes, times: linter.takeTimes() };
+}
+
+export default function answer(batch: Batch | AheadBatch): BatchAnswer | string {
+  if ('files' in batch) return lintBatch(batch);
+  // Many small arrays cross faster as JSON.
+  return JSON.stringify(readAhead(parser, batch, options.fingerprints, options.timing ? noTimes() : null));
+}
