@@ -1,10 +1,8 @@
-import { KIND, ROLE } from '../syntax/codes.generated.js';
+import { KIND } from '../syntax/codes.generated.js';
 import type { Expression, FunctionNode, ReturnStatement } from '../syntax/nodes.js';
+import { roleTable } from './code-tables.js';
 
-const LEADS_TO_STATEMENTS = new Uint8Array(256);
-for (const role of ['body', 'consequent', 'alternate', 'cases', 'block', 'handler', 'finalizer'] as const) {
-  LEADS_TO_STATEMENTS[ROLE[role]] = 1;
-}
+const LEADS_TO_STATEMENTS = roleTable('body', 'consequent', 'alternate', 'cases', 'block', 'handler', 'finalizer');
 
 /** The function's own `return` statements, in source order. */
 export function returnStatements(fn: FunctionNode): ReturnStatement[] {

@@ -2,6 +2,7 @@
 import { KIND, ROLE } from '../syntax/codes.generated.js';
 import type { JSXElement, JSXFragment, JSXOpeningElement, JSXText } from '../syntax/nodes.js';
 import type { Tree } from '../syntax/tree.js';
+import { roleTable } from './code-tables.js';
 import type { SourceFile } from './source-file.js';
 
 /** The name of a tag or attribute is the record after it. */
@@ -59,8 +60,7 @@ function mayRepeatAttribute(tree: Tree, tag: number): boolean {
 export const tagsThatMayRepeat = (file: SourceFile): JSXOpeningElement[] => tagsWhere(file, mayRepeatAttribute);
 
 /** By role: 1 where a value in that place is plainly no item of an array, nor a branch of one. */
-const ENDS_THERE = new Uint8Array(256);
-for (const role of ['children', 'argument', 'arguments', 'body', 'init', 'value'] as const) ENDS_THERE[ROLE[role]] = 1;
+const ENDS_THERE = roleTable('children', 'argument', 'arguments', 'body', 'init', 'value');
 
 /** At least the elements and fragments that are items of an array literal, or branches of one. */
 export function possibleItems({ tree, shortcuts }: SourceFile): (JSXElement | JSXFragment)[] {

@@ -1,12 +1,11 @@
-import { KIND, ROLE } from '../../syntax/codes.generated.js';
+import { KIND } from '../../syntax/codes.generated.js';
 import type { Node } from '../../syntax/nodes.js';
+import { roleTable } from '../code-tables.js';
 import { lastName } from '../expressions.js';
-import { isPascalCase } from './names.js';
 import type { SourceFile } from '../source-file.js';
+import { isPascalCase } from './names.js';
 
-const HANDS_OVER = new Uint8Array(256);
-for (const role of ['callee', 'arguments', 'expression', 'value', 'consequent', 'alternate', 'right'] as const)
-  HANDS_OVER[ROLE[role]] = 1;
+const HANDS_OVER = roleTable('callee', 'arguments', 'expression', 'value', 'consequent', 'alternate', 'right');
 
 function findUses({ tree, text }: SourceFile): Node[] {
   const uses: Node[] = [];
@@ -25,6 +24,6 @@ function findUses({ tree, text }: SourceFile): Node[] {
 
 /**
  * The names and members that are spelt like a component's, and are called or handed over: as an argument, a prop, a
- * child, the value of a property, a branch, or the inside of a cast. One pass finds them, and makes views of no other nodes.
+ * child, the value of a property, a branch, or the inside of a cast. No other node gets a view.
  */
 export const capitalisedUses = (file: SourceFile): readonly Node[] => file.fact(findUses);

@@ -3,6 +3,7 @@ import { KIND, ROLE } from '../../syntax/codes.generated.js';
 import type { Identifier, Node, NodeType } from '../../syntax/nodes.js';
 import type { Tree } from '../../syntax/tree.js';
 import { closestOfType } from '../ancestors.js';
+import { kindTable } from '../code-tables.js';
 import type { BindingKind } from './binding.js';
 import { patternRoot } from './references.js';
 
@@ -13,15 +14,9 @@ export interface Declaration {
   readonly scope: number;
 }
 
-function kindSet(...types: NodeType[]): Uint8Array {
-  const set = new Uint8Array(256);
-  for (const type of types) set[KIND[type]] = 1;
-  return set;
-}
-
 const BODIES: readonly NodeType[] = ['Program', 'StaticBlock', 'TSModuleBlock'];
-const HOLDS_VARS = kindSet(...BODIES, 'ArrowFunctionExpression', 'FunctionDeclaration', 'FunctionExpression');
-const IS_BLOCK = kindSet(
+const HOLDS_VARS = kindTable(...BODIES, 'ArrowFunctionExpression', 'FunctionDeclaration', 'FunctionExpression');
+const IS_BLOCK = kindTable(
   ...BODIES,
   'BlockStatement',
   'SwitchStatement',
