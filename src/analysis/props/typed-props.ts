@@ -1,11 +1,11 @@
 // Where the type of a component's props is stated.
-import type { ClassNode, FunctionNode, Node, TSTypeAnnotation } from '../../syntax/nodes.js';
+import type { ClassNode, FunctionNode, Node } from '../../syntax/nodes.js';
 import { enclosingFunction } from '../ancestors.js';
 import type { Component, FunctionComponent, Wrapper } from '../components/component.js';
 import { isReactWrapper } from '../components/names.js';
 import { allWrappersOf } from '../components/wrappers.js';
 import { isWrapper } from '../expressions.js';
-import { propsParameter } from '../parameters.js';
+import { annotationOf, propsParameter } from '../parameters.js';
 import type { SourceFile } from '../source-file.js';
 import { OUTPUT_TYPES, PROPS_ARGUMENT } from './component-types.js';
 import { UNKNOWN_PROPS, type PropSet } from './prop-set.js';
@@ -13,15 +13,17 @@ import { isTypedPropsField } from './static-names.js';
 import { isFlowFile, withChildren, type TypeProps } from './type-props.js';
 import { asWritten, type Generics, type Type } from './types.js';
 
-function annotationOf(parameter: Node | null): TSTypeAnnotation | null {
-  if (parameter?.type === 'AssignmentPattern') return annotationOf(parameter.left);
-  if (parameter?.type === 'TSParameterProperty') return annotationOf(parameter.parameter);
-  return parameter?.type === 'Identifier' || parameter?.type === 'ObjectPattern' ? parameter.typeAnnotation : null;
+/** The type on a target that takes one value. That of a rest or an array pattern describes a list instead. */
+function typeOfValue(target: Node | null): Node | null {
+  const type = annotationOf(target);
+  const owner = type?.parent?.parent?.type;
+  return owner === 'RestElement' || owner === 'ArrayPattern' ? null : type;
 }
 
 function classPropsType(file: SourceFile, node: ClassNode): Node | null {
   for (const member of node.body.body) {
-    if (member.type === 'PropertyDefinition' && isTypedPropsField(member)) return member.typeAnnotation;
+    if (member.type === 'PropertyDefinition' && isTypedPropsField(member))
+      return member.typeAnnotation?.typeAnnotation ?? null;
   }
   const args = node.superTypeArguments?.params ?? [];
   // Before 0.53, Flow's order was default props, props, state.
@@ -44,7 +46,7 @@ function wrappedPropsType(file: SourceFile, wrappers: readonly Wrapper[]): Node 
 export function statedPropsType(file: SourceFile, component: Component): Node | null {
   if (component.kind === 'class') return classPropsType(file, component.node);
   if (component.kind === 'createClass') return null;
-  return annotationOf(propsParameter(component.node)) ?? wrappedPropsType(file, component.wrappers);
+  return typeOfValue(propsParameter(component.node)) ?? wrappedPropsType(file, component.wrappers);
 }
 
 function firstKnown(resolver: TypeProps, members: readonly Node[], generics: Generics): PropSet | null {
@@ -76,7 +78,7 @@ function propsOfComponentType(resolver: TypeProps, type: Type): PropSet | null {
       return firstKnown(resolver, node.members, generics);
     case 'TSFunctionType':
     case 'TSCallSignatureDeclaration': {
-      const annotation = annotationOf(propsParameter(node));
+      const annotation = typeOfValue(propsParameter(node));
       return annotation ? resolver.propsOf({ node: annotation, generics }) : UNKNOWN_PROPS;
     }
     case 'TSPropertySignature':
@@ -99,7 +101,7 @@ function propsFromContext(resolver: TypeProps, start: Node): PropSet | null {
     const parent: Node = node.parent;
     switch (parent.type) {
       case 'VariableDeclarator': {
-        const annotation = annotationOf(parent.id);
+        const annotation = typeOfValue(parent.id);
         return annotation && typedAs(annotation);
       }
       case 'PropertyDefinition':

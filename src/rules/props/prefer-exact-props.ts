@@ -39,7 +39,7 @@ function inexactFlowProps(file: SourceFile, component: Component): Node | null {
   }
   const type = meaning.kind === 'written' ? meaning.node : null;
   if (type?.type !== 'TSTypeLiteral' || type.exact || type.members.length === 0) return null;
-  return stated.type === 'TSTypeAnnotation' ? stated.parent : stated;
+  return stated.parent?.type === 'TSTypeAnnotation' ? stated.parent.parent : stated;
 }
 
 export default defineRule({

@@ -1,5 +1,5 @@
 import { lastName } from '../../analysis/expressions.js';
-import { propsParameter } from '../../analysis/parameters.js';
+import { annotationOf, propsParameter } from '../../analysis/parameters.js';
 import { shapeObjects, staticObjects } from '../../analysis/props/static-objects.js';
 import type { SourceFile } from '../../analysis/source-file.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
@@ -13,13 +13,10 @@ const isRequired = ({ node }: Entry): boolean => node.type === 'Property' && las
 
 /** The object type of a function's first parameter, written in place or as an alias. */
 function parameterType(file: SourceFile, fn: FunctionNode): Holder[] {
-  const parameter = propsParameter(fn);
-  const props = parameter?.type === 'AssignmentPattern' ? parameter.left : parameter;
-  if (props?.type !== 'Identifier' && props?.type !== 'ObjectPattern') return [];
-  let type: Node | undefined = props.typeAnnotation?.typeAnnotation;
+  let type = annotationOf(propsParameter(fn));
   if (type?.type === 'TSTypeReference' && type.typeName.type === 'Identifier') {
     const alias: Node | undefined = file.scopes.lookUpType(type.typeName.name, type)?.declaration;
-    type = alias?.type === 'TSTypeAliasDeclaration' ? alias.typeAnnotation : undefined;
+    type = alias?.type === 'TSTypeAliasDeclaration' ? alias.typeAnnotation : null;
   }
   return type?.type === 'TSTypeLiteral' ? [type] : [];
 }
