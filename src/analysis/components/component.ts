@@ -41,20 +41,22 @@ export interface CreateClassComponent extends ComponentBase {
   readonly node: ObjectExpression;
 }
 
-export type Component = FunctionComponent | ClassComponent | CreateClassComponent;
+export type StatefulComponent = ClassComponent | CreateClassComponent;
+
+export type Component = FunctionComponent | StatefulComponent;
 
 /** The components of one file. It is finished before any rule reads it, and read-only. */
 export interface ComponentRegistry {
   /** In source order. */
   readonly all: readonly Component[];
   /** The class and `createReactClass` components, in source order. Asking for these alone classifies no function. */
-  readonly stateful: readonly (ClassComponent | CreateClassComponent)[];
+  readonly stateful: readonly StatefulComponent[];
   /** The component whose `node` this is, or one of whose wrapping calls this is. */
   definedBy(node: Node): Component | null;
   /** The innermost component whose `node` lies above this one. */
   around(node: Node): Component | null;
   /** The innermost class or `createReactClass` component that holds the node. It classifies no function. */
-  statefulAround(node: Node): ClassComponent | CreateClassComponent | null;
+  statefulAround(node: Node): StatefulComponent | null;
   /** The component that an expression or tag name stands for, through scopes, aliases and members such as `a.B`. */
   referredToBy(node: Node): Component | null;
 }

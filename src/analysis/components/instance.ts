@@ -1,20 +1,11 @@
-// What `this` stands for, and what a component does with its instance.
-import type {
-  CallExpression,
-  ClassNode,
-  MemberExpression,
-  Node,
-  ObjectExpression,
-  ObjectPattern,
-  ThisExpression,
-} from '../../syntax/nodes.js';
+// What `this` stands for, and which expressions are a component's instance.
+import type { ClassNode, Node, ObjectExpression, ThisExpression } from '../../syntax/nodes.js';
 import { isFunction } from '../ancestors.js';
-import { callOf, memberName, unwrap, withWrappers } from '../expressions.js';
+import { unwrap } from '../expressions.js';
 import type { SourceFile } from '../source-file.js';
-import type { ClassComponent, CreateClassComponent } from './component.js';
+import { targetOf } from '../value-uses.js';
+import type { StatefulComponent } from './component.js';
 import { isMemberNode, memberOf, type Member } from './members.js';
-
-export type StatefulComponent = ClassComponent | CreateClassComponent;
 
 /** The member whose code holds a node, and the class or object that `this` is there. */
 export interface Host {
@@ -61,31 +52,6 @@ export function runsDirectlyIn({ fn, node: member }: Member, node: Node): boolea
     if (isFunction(above)) return above === fn;
   }
   return true;
-}
-
-/** `object.name`, given its object. */
-export function accessOn(object: Node, name?: string): MemberExpression | null {
-  const { parent, role } = withWrappers(object);
-  if (role !== 'object' || parent?.type !== 'MemberExpression') return null;
-  return name === undefined || memberName(parent) === name ? parent : null;
-}
-
-/** `object.name(…)`, given its object. */
-export function callOn(object: Node, name: string): CallExpression | null {
-  const access = accessOn(object, name);
-  return access && callOf(access);
-}
-
-/** What a declaration or a plain assignment stores the value in. */
-export function targetOf(value: Node): Node | null {
-  const { parent, role } = withWrappers(value);
-  if (parent?.type === 'VariableDeclarator' && role === 'init') return parent.id;
-  return parent?.type === 'AssignmentExpression' && parent.operator === '=' && role === 'right' ? parent.left : null;
-}
-
-export function patternOf(value: Node): ObjectPattern | null {
-  const target = targetOf(value);
-  return target?.type === 'ObjectPattern' ? target : null;
 }
 
 function thisByComponent(file: SourceFile): Map<StatefulComponent, ThisExpression[]> {

@@ -7,13 +7,11 @@ import type { Binding } from '../scopes/binding.js';
 import type { SourceFile } from '../source-file.js';
 import { addressOf, addressOfPlace } from './addresses.js';
 import { baseClassOf, isCreateClassCall, mayCreateClasses } from './classes.js';
-import type { ClassComponent, Component, ComponentRegistry, CreateClassComponent, Wrapper } from './component.js';
+import type { Component, ComponentRegistry, StatefulComponent, Wrapper } from './component.js';
 import { objectionTo } from './functions.js';
 import { placeOf, type Place } from './place.js';
 import { isPlainHelper } from './plain-helpers.js';
 import { mayWrap, wrappersOf } from './wrappers.js';
-
-type Stateful = ClassComponent | CreateClassComponent;
 
 /** Real code renames a value a few times; a longer chain is a cycle. */
 const MOST_ALIASES = 12;
@@ -61,17 +59,17 @@ class Entry {
   }
 }
 
-function statefulEntry(file: SourceFile, node: Node, value: Node, pure: boolean): Stateful {
+function statefulEntry(file: SourceFile, node: Node, value: Node, pure: boolean): StatefulComponent {
   const wrappers = wrappersOf(file, value);
   const place = placeOf(wrappers.at(-1)?.call ?? value);
-  return new Entry(file, node === value ? 'class' : 'createClass', node, wrappers, place, pure) as Stateful;
+  return new Entry(file, node === value ? 'class' : 'createClass', node, wrappers, place, pure) as StatefulComponent;
 }
 
 const inSourceOrder = (a: Component, b: Component): number => a.node.index - b.node.index;
 
-function findStateful(file: SourceFile): Stateful[] {
+function findStateful(file: SourceFile): StatefulComponent[] {
   const { tree } = file;
-  const found: Stateful[] = [];
+  const found: StatefulComponent[] = [];
   for (const node of [...tree.all('ClassDeclaration'), ...tree.all('ClassExpression')]) {
     const base = baseClassOf(file, node);
     if (base) found.push(statefulEntry(file, node, node, base === 'PureComponent'));
@@ -135,9 +133,9 @@ function innermost<T extends Component>(components: Map<number, T>, { tree, inde
 export class Registry implements ComponentRegistry {
   readonly #file: SourceFile;
   #all: readonly Component[] | null = null;
-  #stateful: readonly Stateful[] | null = null;
+  #stateful: readonly StatefulComponent[] | null = null;
   #allByIndex: Map<number, Component> | null = null;
-  #statefulByIndex: Map<number, Stateful> | null = null;
+  #statefulByIndex: Map<number, StatefulComponent> | null = null;
   #byAddress: Map<string | null, Component> | null = null;
 
   constructor(file: SourceFile) {
@@ -148,7 +146,7 @@ export class Registry implements ComponentRegistry {
     return (this.#all ??= findFunctions(this.#file).concat(this.stateful).sort(inSourceOrder));
   }
 
-  get stateful(): readonly Stateful[] {
+  get stateful(): readonly StatefulComponent[] {
     return (this.#stateful ??= findStateful(this.#file));
   }
 
@@ -160,7 +158,7 @@ export class Registry implements ComponentRegistry {
     return innermost((this.#allByIndex ??= byIndex(this.all)), node);
   }
 
-  statefulAround(node: Node): Stateful | null {
+  statefulAround(node: Node): StatefulComponent | null {
     return innermost((this.#statefulByIndex ??= byIndex(this.stateful)), node);
   }
 

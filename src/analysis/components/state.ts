@@ -8,15 +8,9 @@ import { returnedExpressions } from '../returns.js';
 import type { Binding } from '../scopes/binding.js';
 import { isWrite } from '../scopes/references.js';
 import type { SourceFile } from '../source-file.js';
-import {
-  accessOn,
-  callOn,
-  hostOf,
-  instanceReferences,
-  patternOf,
-  targetOf,
-  type StatefulComponent,
-} from './instance.js';
+import { accessOn, callOn, patternOf, targetOf } from '../value-uses.js';
+import type { StatefulComponent } from './component.js';
+import { hostOf, instanceReferences } from './instance.js';
 import { RECEIVES_STATE } from './lifecycle.js';
 import { membersOf, type Member } from './members.js';
 

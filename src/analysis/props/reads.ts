@@ -1,7 +1,6 @@
 // Follows an object through variables, destructuring and local functions, to find which of its members are read.
 import type { CallExpression, FunctionNode, Identifier, Node, ObjectPattern } from '../../syntax/nodes.js';
 import { closest, isFunction } from '../ancestors.js';
-import { targetOf } from '../components/instance.js';
 import { membersOf } from '../components/members.js';
 import { isHookName } from '../components/names.js';
 import { keyName, lastName, memberName, staticString, unwrap, withWrappers } from '../expressions.js';
@@ -9,6 +8,7 @@ import { resolveAlias } from '../imports.js';
 import { parametersOf } from '../parameters.js';
 import type { Binding } from '../scopes/binding.js';
 import type { SourceFile } from '../source-file.js';
+import { targetOf } from '../value-uses.js';
 
 /** An expression that has the value, or a pattern that receives it. */
 export interface Holder {

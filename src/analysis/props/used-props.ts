@@ -1,13 +1,14 @@
 // Which props a component reads.
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import { isFunction } from '../ancestors.js';
-import type { Component } from '../components/component.js';
-import { accessOn, callOn, instanceReferences, patternOf, type StatefulComponent } from '../components/instance.js';
+import type { Component, StatefulComponent } from '../components/component.js';
+import { instanceReferences } from '../components/instance.js';
 import { RECEIVES_PROPS } from '../components/lifecycle.js';
 import { membersOf, type Member } from '../components/members.js';
 import { keyName, unwrap } from '../expressions.js';
 import { parametersOf, propsParameter } from '../parameters.js';
 import type { SourceFile } from '../source-file.js';
+import { accessOn, callOn, patternOf } from '../value-uses.js';
 import { readsOf, type Holder, type Reads } from './reads.js';
 
 /** The methods that React has called since 16.3 only. */

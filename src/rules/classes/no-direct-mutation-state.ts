@@ -1,6 +1,7 @@
-import { accessOn, instanceHost, runsDirectlyIn } from '../../analysis/components/instance.js';
+import { instanceHost, runsDirectlyIn } from '../../analysis/components/instance.js';
 import { withWrappers } from '../../analysis/expressions.js';
 import { isWrite } from '../../analysis/scopes/references.js';
+import { accessOn } from '../../analysis/value-uses.js';
 import { defineRule } from '../rule.js';
 
 export default defineRule({

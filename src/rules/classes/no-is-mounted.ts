@@ -1,6 +1,7 @@
-import { callOn, hostOf } from '../../analysis/components/instance.js';
+import { hostOf } from '../../analysis/components/instance.js';
 import { instanceMember } from '../../analysis/components/members.js';
 import { unwrap } from '../../analysis/expressions.js';
+import { callOn } from '../../analysis/value-uses.js';
 import { defineRule } from '../rule.js';
 
 export default defineRule({

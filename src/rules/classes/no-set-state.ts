@@ -1,5 +1,6 @@
-import { callOn, instanceHost } from '../../analysis/components/instance.js';
+import { instanceHost } from '../../analysis/components/instance.js';
 import { unwrap } from '../../analysis/expressions.js';
+import { callOn } from '../../analysis/value-uses.js';
 import { defineRule } from '../rule.js';
 
 export default defineRule({

@@ -1,7 +1,8 @@
-import { accessOn, instanceHost } from '../../analysis/components/instance.js';
+import { instanceHost } from '../../analysis/components/instance.js';
 import { branchesOf } from '../../analysis/expressions.js';
 import { attributesNamed, attributeValue, isHostName, tagName } from '../../analysis/jsx.js';
 import type { SourceFile } from '../../analysis/source-file.js';
+import { accessOn } from '../../analysis/value-uses.js';
 import type { Expression, JSXOpeningElement } from '../../syntax/nodes.js';
 import { onEach } from '../element-listeners.js';
 import { option } from '../option.js';

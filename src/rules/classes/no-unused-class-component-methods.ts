@@ -1,4 +1,5 @@
-import { accessOn, instanceReferences, patternOf, type StatefulComponent } from '../../analysis/components/instance.js';
+import type { StatefulComponent } from '../../analysis/components/component.js';
+import { instanceReferences } from '../../analysis/components/instance.js';
 import {
   CREATE_CLASS_LIFECYCLE,
   INSTANCE_LIFECYCLE,
@@ -8,6 +9,7 @@ import {
 import { membersOf } from '../../analysis/components/members.js';
 import { keyName, memberName, withWrappers } from '../../analysis/expressions.js';
 import type { SourceFile } from '../../analysis/source-file.js';
+import { accessOn, patternOf } from '../../analysis/value-uses.js';
 import type { Node } from '../../syntax/nodes.js';
 import { defineRule } from '../rule.js';
 

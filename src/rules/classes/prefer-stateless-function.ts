@@ -1,4 +1,5 @@
-import { accessOn, instanceReferences, patternOf, type StatefulComponent } from '../../analysis/components/instance.js';
+import type { StatefulComponent } from '../../analysis/components/component.js';
+import { instanceReferences } from '../../analysis/components/instance.js';
 import { instanceMember, membersOf, type Member } from '../../analysis/components/members.js';
 import { branchesOf, keyName, memberName, unwrap } from '../../analysis/expressions.js';
 import { resolveAlias } from '../../analysis/imports.js';
@@ -6,6 +7,7 @@ import { attributeName, isJsx } from '../../analysis/jsx.js';
 import { isTypedPropsField } from '../../analysis/props/static-names.js';
 import { isReactCall } from '../../analysis/react-api.js';
 import type { SourceFile } from '../../analysis/source-file.js';
+import { accessOn, patternOf } from '../../analysis/value-uses.js';
 import type { Expression, FunctionNode, Node } from '../../syntax/nodes.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';

@@ -1,4 +1,4 @@
-import type { StatefulComponent } from '../../analysis/components/instance.js';
+import type { StatefulComponent } from '../../analysis/components/component.js';
 import { instanceMember } from '../../analysis/components/members.js';
 import { lastName } from '../../analysis/expressions.js';
 import type { Expression, Node } from '../../syntax/nodes.js';
