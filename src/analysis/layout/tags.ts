@@ -42,19 +42,3 @@ const asText = (node: Node): JSXText | null => (node.type === 'JSXText' ? node :
 export const textBefore = (child: Node): JSXText | null => asText(siblingBefore(child));
 
 export const textAfter = (child: Node): JSXText | null => asText(siblingAfter(child));
-
-/** How a message names a prop: `title`, or `{...rest}`. */
-export const propLabel = (prop: JSXOpeningElement['attributes'][number]): string =>
-  prop.type === 'JSXAttribute' ? prop.name.raw : excerpt(prop);
-
-const EXCERPT_LENGTH = 40;
-
-/** The start of a node's code, on one line. */
-export function excerpt({ raw }: Node): string {
-  const line = raw.trim();
-  const short = line
-    .slice(0, EXCERPT_LENGTH)
-    .replace(/[\ud800-\udbff]$/, '')
-    .replace(/\s+/g, ' ');
-  return line.length > EXCERPT_LENGTH ? `${short}…` : short;
-}

@@ -4,7 +4,7 @@ import type { Component } from '../components/component.js';
 import { isHookName } from '../components/names.js';
 import { lastName, memberName, unwrap, withBranching } from '../expressions.js';
 import { attributeName, isHostTag } from '../jsx.js';
-import { isMappingCallback } from '../lists.js';
+import { isMappingCallback } from '../mappings.js';
 import type { Holder } from '../props/reads.js';
 import { usedProps } from '../props/used-props.js';
 import { isReactCall, reactApiName } from '../react-api.js';

@@ -1,6 +1,6 @@
 import { capitalisedUses } from '../../analysis/components/capitalised.js';
 import { withWrappers } from '../../analysis/expressions.js';
-import { isMappingCallback } from '../../analysis/lists.js';
+import { isMappingCallback } from '../../analysis/mappings.js';
 import { elementTypeBehind } from '../../analysis/modules/components.js';
 import { modulesOf } from '../../analysis/modules/modules.js';
 import type { CallExpression, Node } from '../../syntax/nodes.js';

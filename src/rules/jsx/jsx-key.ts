@@ -1,7 +1,8 @@
 import { staticString, unwrap, withBranching } from '../../analysis/expressions.js';
 import { isRenderedList } from '../../analysis/fates.js';
 import { attributeValue, findAttribute, isJsx, tagName } from '../../analysis/jsx.js';
-import { mappedValues, mappings, mayBeRendered } from '../../analysis/lists.js';
+import { mayBeRendered } from '../../analysis/lists.js';
+import { mappedValues, mappings } from '../../analysis/mappings.js';
 import { possibleItems } from '../../analysis/tag-scans.js';
 import type { FunctionNode, JSXAttribute, JSXElement, JSXFragment, Node } from '../../syntax/nodes.js';
 import { option } from '../option.js';

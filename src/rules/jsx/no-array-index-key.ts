@@ -1,7 +1,7 @@
 import { isFunction } from '../../analysis/ancestors.js';
 import { findProperty, lastName, unwrap, withWrappers } from '../../analysis/expressions.js';
 import { attributesNamed, attributeValue } from '../../analysis/jsx.js';
-import { isChildrenMethod } from '../../analysis/lists.js';
+import { isChildrenMethod } from '../../analysis/mappings.js';
 import { parametersOf } from '../../analysis/parameters.js';
 import { reactCalls } from '../../analysis/react-api.js';
 import type { SourceFile } from '../../analysis/source-file.js';

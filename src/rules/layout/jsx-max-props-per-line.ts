@@ -1,10 +1,10 @@
 import { hasLineBreak, spansLines } from '../../analysis/layout/gaps.js';
-import { propLabel } from '../../analysis/layout/tags.js';
 import type { SourceFile } from '../../analysis/source-file.js';
 import type { JSXOpeningElement } from '../../syntax/nodes.js';
 import type { Edit } from '../edit.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
+import { propLabel } from './labels.js';
 import { breakBefore, setSpace } from './space-edits.js';
 
 type Prop = JSXOpeningElement['attributes'][number];

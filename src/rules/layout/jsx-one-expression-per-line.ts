@@ -1,10 +1,11 @@
 import { isJsx } from '../../analysis/jsx.js';
 import { hasLineBreak, spansLines } from '../../analysis/layout/gaps.js';
 import { trailingPadding } from '../../analysis/layout/rendered-text.js';
-import { closingTag, excerpt, openingTag } from '../../analysis/layout/tags.js';
-import type { JSXChild, JSXElement, JSXFragment, JSXText, Node, Span } from '../../syntax/nodes.js';
+import { closingTag, openingTag } from '../../analysis/layout/tags.js';
+import type { JSXChild, JSXElement, JSXFragment, JSXText, Span } from '../../syntax/nodes.js';
 import { option } from '../option.js';
 import { defineRule, type Fix, type RuleFile } from '../rule.js';
+import { childLabel } from './labels.js';
 import {
   breakAfterChild,
   breakBeforeChild,
@@ -40,9 +41,6 @@ function isolate(child: JSXChild, before: boolean, after: boolean): Fix {
   const edits = [before ? breakBeforeChild(child) : null, after ? breakAfterChild(child) : null];
   return edits.filter((edit) => edit !== null);
 }
-
-const labelOf = (child: Node): string =>
-  child.type === 'JSXElement' ? `<${child.openingElement.name.raw}>` : excerpt(child);
 
 export default defineRule({
   name: 'react/jsx-one-expression-per-line',
@@ -98,7 +96,7 @@ export default defineRule({
         const after = child === last && !hasLineBreak(file, { start: content.end, end: closing.start });
         previousEnd = content.end;
         if (!before && !after) continue;
-        file.report(child, 'moveToNewLine', { descriptor: labelOf(child) }, { fix: isolate(child, before, after) });
+        file.report(child, 'moveToNewLine', { descriptor: childLabel(child) }, { fix: isolate(child, before, after) });
       }
     }
     return { JSXElement: check, JSXFragment: check };

@@ -1,7 +1,8 @@
 import { hasLineBreak, spacesIn } from '../../analysis/layout/gaps.js';
-import { headEnd, propLabel } from '../../analysis/layout/tags.js';
+import { headEnd } from '../../analysis/layout/tags.js';
 import { replace } from '../edit.js';
 import { defineRule } from '../rule.js';
+import { propLabel } from './labels.js';
 
 export default defineRule({
   name: 'react/jsx-props-no-multi-spaces',
