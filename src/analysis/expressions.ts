@@ -103,6 +103,10 @@ export const isComparison = (operator: string): boolean => /^(?:[=!]==?|[<>]=?|i
 
 export const isNullLiteral = (node: Node): boolean => node.type === 'Literal' && node.kind === 'null';
 
+/** A template, or any literal but `null`. */
+export const isLiteralValue = (node: Node | undefined): boolean =>
+  node?.type === 'TemplateLiteral' || (node?.type === 'Literal' && node.kind !== 'null');
+
 export const isUndefined = (node: Node): boolean =>
   node.type === 'Identifier' ? node.name === 'undefined' : node.type === 'UnaryExpression' && node.operator === 'void';
 

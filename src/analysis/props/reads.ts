@@ -1,7 +1,7 @@
 // Follows an object through variables, destructuring and local functions, to find which of its members are read.
-import type { CallExpression, FunctionNode, Identifier, Node, ObjectPattern } from '../../syntax/nodes.js';
+import type { CallExpression, Identifier, Node, ObjectPattern } from '../../syntax/nodes.js';
 import { closest, isFunction } from '../ancestors.js';
-import { membersOf } from '../components/members.js';
+import { instanceMember } from '../components/members.js';
 import { isHookName } from '../components/names.js';
 import { keyName, lastName, memberName, staticString, unwrap, withWrappers } from '../expressions.js';
 import { resolveAlias } from '../imports.js';
@@ -40,8 +40,6 @@ export interface Reads {
 
 const ELEMENT_FACTORIES: ReadonlySet<string | null> = new Set(['createElement', 'cloneElement']);
 
-const methodsByOwner = (): Map<Node, Map<string | null, FunctionNode | null>> => new Map();
-
 /** Hooks that keep their argument for later. */
 const STORES: ReadonlySet<string | null> = new Set(['useRef', 'useState']);
 
@@ -54,9 +52,8 @@ function calledFunction(file: SourceFile, call: CallExpression): Node | null {
   if (callee.type !== 'MemberExpression') return callee;
   const owner = unwrap(callee.object).type === 'ThisExpression' ? file.components.statefulAround(callee)?.node : null;
   if (!owner) return null;
-  const known = file.fact(methodsByOwner);
-  if (!known.has(owner)) known.set(owner, new Map(membersOf(owner).map(({ name, fn }) => [name, fn])));
-  return known.get(owner)?.get(memberName(callee)) ?? null;
+  const name = memberName(callee);
+  return name === null ? null : (instanceMember(owner, name)?.fn ?? null);
 }
 
 const readsEveryMember = ({ raw }: Node): boolean =>

@@ -1,6 +1,6 @@
 import { instanceHost } from '../../analysis/components/instance.js';
 import { branchesOf } from '../../analysis/expressions.js';
-import { attributesNamed, attributeValue, isHostName, tagName } from '../../analysis/jsx.js';
+import { attributesNamed, attributeValue, isHostTag } from '../../analysis/jsx.js';
 import type { SourceFile } from '../../analysis/source-file.js';
 import { accessOn } from '../../analysis/value-uses.js';
 import type { Expression, JSXOpeningElement } from '../../syntax/nodes.js';
@@ -10,7 +10,7 @@ import { defineRule } from '../rule.js';
 
 /** A string ref has only ever worked inside a class. Elsewhere, a function component may give it a meaning of its own. */
 function takesRefAsProp(file: SourceFile, tag: JSXOpeningElement): boolean {
-  if (tag.name.type !== 'JSXMemberExpression' && isHostName(tagName(tag))) return false;
+  if (isHostTag(tag)) return false;
   const { components } = file;
   return !components.statefulAround(tag) && (components.referredToBy(tag.name)?.kind ?? 'function') === 'function';
 }

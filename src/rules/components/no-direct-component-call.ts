@@ -1,9 +1,9 @@
 import { capitalisedUses } from '../../analysis/components/capitalised.js';
-import { withWrappers } from '../../analysis/expressions.js';
+import { isLiteralValue, withWrappers } from '../../analysis/expressions.js';
 import { isMappingCallback } from '../../analysis/mappings.js';
 import { elementTypeBehind } from '../../analysis/modules/components.js';
 import { modulesOf } from '../../analysis/modules/modules.js';
-import type { CallExpression, Node } from '../../syntax/nodes.js';
+import type { CallExpression } from '../../syntax/nodes.js';
 import { replace, type Edit } from '../edit.js';
 import { defineRule } from '../rule.js';
 import { elementFor, tagFor, wrapperFor } from './element-text.js';
@@ -26,10 +26,6 @@ function asElement(call: CallExpression, tag: string): Edit | null {
   const isBare = isChild && parent.raw.slice(1, -1).trim() === call.raw;
   return replace(isBare ? parent : call, elementFor(tag + (call.typeArguments?.raw ?? ''), props));
 }
-
-/** Props are an object, so a function that is given a string or a number is not used as a component. */
-const isPlainValue = (node: Node | undefined): boolean =>
-  node?.type === 'TemplateLiteral' || (node?.type === 'Literal' && node.kind !== 'null');
 
 export default defineRule({
   name: 'fastreact/no-direct-component-call',
@@ -69,7 +65,8 @@ export default defineRule({
         const call = value.parent;
         if (call?.type !== 'CallExpression' || GLOBAL_FUNCTIONS.has(use.raw)) continue;
         const isCalled = value.role === 'callee';
-        if (isCalled ? isPlainValue(call.arguments[0]) : !isMappingCallback(file, call, value)) continue;
+        // Props are an object, so a function that is given a string or a number is not used as a component.
+        if (isCalled ? isLiteralValue(call.arguments[0]) : !isMappingCallback(file, call, value)) continue;
         const found = elementTypeBehind(modulesOf(file), file, use);
         if (!found) continue;
         const tag = tagFor(file, use);

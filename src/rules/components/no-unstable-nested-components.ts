@@ -1,4 +1,3 @@
-import picomatch from 'picomatch/posix.js';
 import { closestOfType, enclosingFunction } from '../../analysis/ancestors.js';
 import type { Component } from '../../analysis/components/component.js';
 import { callsHooks } from '../../analysis/components/functions.js';
@@ -13,6 +12,7 @@ import { nameHint } from '../../analysis/function-names.js';
 import { attributeName } from '../../analysis/jsx.js';
 import type { SourceFile } from '../../analysis/source-file.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
+import { nameMatcher } from '../name-pattern.js';
 import { option } from '../option.js';
 import { defineRule, type RuleFile } from '../rule.js';
 
@@ -124,7 +124,7 @@ export default defineRule({
     },
   ],
   create([{ allowAsProps, allowCallbacks, propNamePattern }]) {
-    const matches = picomatch(propNamePattern || 'render*');
+    const matches = nameMatcher([propNamePattern || 'render*']);
     const isRenderName: NameTest = (name) => name !== null && (name === 'children' || matches(name));
 
     function mayBeMounted(prop: Place, fn: FunctionNode | null): boolean {

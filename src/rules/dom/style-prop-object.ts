@@ -1,5 +1,5 @@
 import type { Element } from '../../analysis/elements.js';
-import { branchesOf, staticString, unwrap } from '../../analysis/expressions.js';
+import { branchesOf, isLiteralValue, staticString, unwrap } from '../../analysis/expressions.js';
 import { originOf, resolveAlias } from '../../analysis/imports.js';
 import type { SourceFile } from '../../analysis/source-file.js';
 import type { Expression } from '../../syntax/nodes.js';
@@ -9,13 +9,10 @@ import { defineRule } from '../rule.js';
 
 const CSS_DECLARATION = /^\s*[\w-]+\s*:(?!\/\/)/;
 
-const isPrimitive = (value: Expression): boolean =>
-  value.type === 'TemplateLiteral' || (value.type === 'Literal' && value.kind !== 'null');
-
 function isWrongValue(file: SourceFile, element: Element, written: Expression): boolean {
   const value = resolveAlias(file, written);
-  if (element.hostName !== null) return branchesOf(value).some(isPrimitive);
-  if (!isPrimitive(value)) return false;
+  if (element.hostName !== null) return branchesOf(value).some(isLiteralValue);
+  if (!isLiteralValue(value)) return false;
   // A component from elsewhere may mean something else by `style`, as `<FormattedNumber style="percent">` does.
   if (!element.type || !originOf(file, element.type)?.module) return true;
   const text = value.type === 'TemplateLiteral' ? value.quasis[0]?.value.cooked : staticString(value);

@@ -1,7 +1,10 @@
-import { INLINE_ELEMENTS } from '../../analysis/layout/inline-elements.js';
 import { siblingAfter, siblingBefore } from '../../analysis/layout/tags.js';
 import type { JSXElement, JSXText, Node } from '../../syntax/nodes.js';
+import { INLINE_TAGS } from '../dom/dom-tags.js';
 import { defineRule } from '../rule.js';
+
+/** A space next to a `br` is never seen, and eslint-plugin-react does not count `time` here. */
+const INLINE_ELEMENTS = new Set([...INLINE_TAGS].filter((tag) => tag !== 'br' && tag !== 'time'));
 
 const nameOf = (element: JSXElement): string => element.openingElement.name.raw;
 

@@ -5,10 +5,10 @@ import { option } from '../option.js';
 import { defineRule } from '../rule.js';
 
 function firstJsx(tree: Tree): Node | null {
-  if (!tree.has('JSXElement') && !tree.has('JSXFragment')) return null;
-  let index = 0;
-  while (tree.kindAt(index) !== KIND.JSXElement && tree.kindAt(index) !== KIND.JSXFragment) index++;
-  return tree.node(index);
+  const element = tree.firstOfKind(KIND.JSXElement);
+  const fragment = tree.firstOfKind(KIND.JSXFragment);
+  const first = element !== 0 && fragment !== 0 ? Math.min(element, fragment) : element || fragment;
+  return first === 0 ? null : tree.node(first);
 }
 
 export default defineRule({

@@ -1,5 +1,5 @@
 import { attributeName, isHostTag } from '../../analysis/jsx.js';
-import { gapAfter } from '../../analysis/layout/gaps.js';
+import { gapBeforeBracket, headEnd } from '../../analysis/layout/tags.js';
 import type { SourceFile } from '../../analysis/source-file.js';
 import type { JSXAttribute, JSXOpeningElement, Span } from '../../syntax/nodes.js';
 import { option, type ValueOf } from '../option.js';
@@ -73,10 +73,9 @@ function criteriaFor(options: Options): Criterion<Prop, string>[] {
   return criteria;
 }
 
-function listOf(file: SourceFile, { attributes, name, typeArguments }: JSXOpeningElement): List {
-  const { end } = gapAfter(file, (attributes.at(-1) as Span).end);
-  const inside = { start: (typeArguments ?? name).end, end };
-  return { nodes: attributes, inside, separated: false };
+function listOf(file: SourceFile, tag: JSXOpeningElement): List {
+  const inside = { start: headEnd(tag), end: gapBeforeBracket(file, tag).end };
+  return { nodes: tag.attributes, inside, separated: false };
 }
 
 /** A list for `reservedFirst` that makes no sense is reported on every prop. */
