@@ -69,7 +69,7 @@ export function inferredName(node: Definition): string | null {
 }
 
 /** What a place is called inside the brackets of a hint. */
-function labelOf({ kind, name, holder }: Place): string {
+function placeLabel({ kind, name, holder }: Place): string {
   switch (holder.type) {
     case 'Identifier':
       return holder.name;
@@ -107,7 +107,7 @@ function variableBehindCalls(node: Node): string | null {
 
 function hintFor(node: Definition, depth: number): string {
   const owner = closest(node, isDefinition);
-  const label = inferredName(node) ?? (owner ? null : variableBehindCalls(node)) ?? labelOf(placeOf(node));
+  const label = inferredName(node) ?? (owner ? null : variableBehindCalls(node)) ?? placeLabel(placeOf(node));
   if (!owner) return label;
   if (owner.id) return `${owner.id.name}[${label}]`;
   return `${depth < DEEPEST_HINT ? hintFor(owner, depth + 1) : '…'}[${label}]`;

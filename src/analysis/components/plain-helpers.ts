@@ -3,6 +3,9 @@ import { KIND, ROLE } from '../../syntax/codes.generated.js';
 import type { Tree } from '../../syntax/tree.js';
 import type { SourceFile } from '../source-file.js';
 
+/** Past this many uses of a name, `isMounted` is quicker, since it keeps its answer for each name. */
+const MOST_USES = 64;
+
 /** The identifier that names a declared function, a variable's function or a class member; 0 for any other. */
 function nameRecord(tree: Tree, fn: number): number {
   const owner = tree.kindAt(fn) === KIND.FunctionDeclaration ? fn : tree.parentAt(fn);
@@ -29,6 +32,3 @@ export function isPlainHelper(file: SourceFile, fn: number): boolean {
   }
   return true;
 }
-
-/** Past this, the judgement that is kept per name is the quicker. */
-const MOST_USES = 64;

@@ -7,7 +7,7 @@ import type { SourceFile } from '../source-file.js';
 import { addressOf, addressOfPlace } from './addresses.js';
 import { placeOf, type Place } from './place.js';
 
-/** The addresses of the values that a file mounts in some way, by their last name. Each name is looked up once. */
+/** Makes the test of whether the value in a place has a use that passes `mounts`. Each name is looked up once. */
 function mounted(
   mounts: (file: SourceFile, use: Node) => boolean,
 ): (file: SourceFile, place: Place, name: string) => boolean {
@@ -17,10 +17,8 @@ function mounted(
     let addresses = known.get(name);
     if (!addresses) {
       const uses = file.tree.spelled(name).map((node) => (node.role === 'property' ? (node.parent as Node) : node));
-      known.set(
-        name,
-        (addresses = new Set(uses.filter((use) => mounts(file, use)).map((use) => addressOf(file, use)))),
-      );
+      addresses = new Set(uses.filter((use) => mounts(file, use)).map((use) => addressOf(file, use)));
+      known.set(name, addresses);
     }
     const address = addresses.size > 0 ? addressOfPlace(file, place) : null;
     return address !== null && addresses.has(address);

@@ -4,7 +4,7 @@ import type { Tree } from '../../syntax/tree.js';
 import { keyName, memberName, withWrappers } from '../expressions.js';
 
 /** The name that a member expression reads, or that a property, class field or method defines; otherwise null. */
-export function staticName(node: Node): string | null {
+function staticName(node: Node): string | null {
   switch (node.type) {
     case 'MemberExpression':
       return memberName(node);

@@ -108,9 +108,9 @@ export class Scopes {
     const meanings = this.#meanings.get(spelling) ?? this.#read(spelling);
     const byScope = asType ? meanings.types : meanings.values;
     if (!byScope) return null;
+    if (byScope.size === 1 && byScope.has(0)) return byScope.get(0) as Binding;
     // A declaration's own name belongs to the scope round it, even where a parameter has the same name.
     const from = at.role === 'id' && at.parent?.type === 'FunctionDeclaration' ? at.parent.parent.index : at.index;
-    if (byScope.size === 1 && byScope.has(0)) return byScope.get(0) as Binding;
     for (let index = from; index >= 0; index = tree.parentAt(index)) {
       const binding = byScope.get(index);
       if (binding) return binding;

@@ -8,7 +8,8 @@ import { dialectOf } from '../../syntax/parser.js';
 
 /** The tag for a name or a member; null where JSX cannot spell it, or the file can hold no JSX. */
 export function tagFor(file: SourceFile, { raw }: Node): string | null {
-  const takesJsx = dialectOf(file.filename) === 'js' || dialectOf(file.filename) === 'tsx';
+  const dialect = dialectOf(file.filename);
+  const takesJsx = dialect === 'js' || dialect === 'tsx';
   return takesJsx && /^[$\p{ID_Continue}.]+$/u.test(raw) ? raw : null;
 }
 

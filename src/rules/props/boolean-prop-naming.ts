@@ -78,6 +78,7 @@ export default defineRule({
           seen.add(node);
           if (validateNested) for (const field of fieldsIn(shape(opaque))) props.push(field);
           if (!isBoolean(file, node, validators) || wanted.test(name)) continue;
+          // In a message of the user's, eslint-plugin-react fills `{{component}}` with the name of the prop.
           const data = { propName: name, component: name, pattern };
           if (message) file.reportCustom(declarationSpan(file, node), message, data);
           else file.report(declarationSpan(file, node), 'patternMismatch', data);

@@ -1,10 +1,10 @@
 // The entries of an object literal or an object type, as items to sort.
 import { keyName } from '../../analysis/expressions.js';
-import type { Node, ObjectExpression, Span, TSInterfaceBody, TSTypeLiteral } from '../../syntax/nodes.js';
+import type { Node, ObjectExpression, Span, TSTypeLiteral } from '../../syntax/nodes.js';
 import { compareText, runsOf, type Criterion, type Run } from './order.js';
 import type { List } from './reorder.js';
 
-export type Holder = ObjectExpression | TSTypeLiteral | TSInterfaceBody;
+export type Holder = ObjectExpression | TSTypeLiteral;
 
 export interface Entry {
   readonly node: Node;
@@ -21,11 +21,7 @@ function entryOf(node: Node): Entry | null {
 }
 
 const nodesOf = (holder: Holder): readonly Node[] =>
-  holder.type === 'ObjectExpression'
-    ? holder.properties
-    : holder.type === 'TSTypeLiteral'
-      ? holder.members
-      : holder.body;
+  holder.type === 'ObjectExpression' ? holder.properties : holder.members;
 
 export const entryRuns = (holder: Holder): Run<Entry>[] => runsOf(nodesOf(holder), entryOf);
 
