@@ -3,14 +3,16 @@ import type { FunctionComponent } from '../../analysis/components/component.js';
 import { memberName, withWrappers } from '../../analysis/expressions.js';
 import { parametersOf } from '../../analysis/parameters.js';
 import type { Binding } from '../../analysis/scopes/binding.js';
-import { isWrite } from '../../analysis/scopes/references.js';
+import { isWrite, patternNames } from '../../analysis/scopes/references.js';
 import type { SourceFile } from '../../analysis/source-file.js';
-import type { Node, ThisExpression, VariableDeclarator } from '../../syntax/nodes.js';
+import type { Node, ObjectPattern, ThisExpression, VariableDeclarator } from '../../syntax/nodes.js';
 import { remove, replaceBetween } from '../edit.js';
 import { option } from '../option.js';
 import { defineRule, type Fix, type RuleFile } from '../rule.js';
 
 const INSTANCE_DATA: ReadonlySet<string | null> = new Set(['props', 'state', 'context']);
+
+const COMPUTING = ['ObjectPattern', 'ArrayPattern', 'CallExpression', 'MemberExpression', 'NewExpression'] as const;
 
 /** The props and the legacy context. The second parameter of a `forwardRef` function is the ref instead. */
 const dataParameters = ({ node, wrappers }: FunctionComponent): readonly Node[] =>
@@ -32,16 +34,32 @@ function destructuringOf(value: Node): VariableDeclarator | null {
   return parent?.type === 'VariableDeclarator' && role === 'init' && parent.id.type === 'ObjectPattern' ? parent : null;
 }
 
+/** Whether the pattern does more than take properties, so that it matters when, and whether, it is reached. */
+const computes = (pattern: ObjectPattern): boolean =>
+  COMPUTING.some((type) => pattern.tree.within(pattern, type).some((node) => node !== pattern));
+
+/** Whether the pattern of a statement in the function's body means the same as its first parameter. */
+function fitsSignature(file: SourceFile, fn: Node, declarator: VariableDeclarator, pattern: ObjectPattern): boolean {
+  const { scopes, tree } = file;
+  const statement = declarator.parent;
+  const before = tree.childrenOf(statement.parent).filter(({ start }) => start < statement.start);
+  // A function whose parameters are not plain names may not have this directive.
+  if (before.some(({ raw }) => /^['"]use strict['"]/.test(raw))) return false;
+  if (before.length > 0 && computes(pattern)) return false;
+  if (tree.within(pattern, 'AwaitExpression').length + tree.within(pattern, 'YieldExpression').length > 0) return false;
+  if (patternNames(pattern).some((name) => scopes.resolve(name)?.declarations.length !== 1)) return false;
+  // Default values and computed keys would see neither the body's variables nor the later parameters.
+  return scopes.referencesIn(pattern).every((use) => {
+    const binding = scopes.resolve(use);
+    return binding?.scope !== fn || binding.declaration === declarator;
+  });
+}
+
 function moveToSignature(file: SourceFile, { identifier, declaration }: Binding, declarator: VariableDeclarator): Fix {
   const { id, init, parent: statement } = declarator;
   if (id.type !== 'ObjectPattern' || id.typeAnnotation || init?.type !== 'Identifier') return null;
   if (statement.declarations.length > 1) return null;
-  // Default values and computed keys cannot see the body's variables from the signature.
-  const readsBody = file.scopes.referencesIn(id).some((use) => {
-    const binding = file.scopes.resolve(use);
-    return binding?.scope === declaration && binding.kind !== 'parameter' && binding.declaration !== declarator;
-  });
-  if (readsBody || identifier.optional) return null;
+  if (identifier.optional || !fitsSignature(file, declaration, declarator, id)) return null;
   const isBare = file.source.tokenAfter(identifier)?.value === '=>';
   const end = identifier.typeAnnotation?.start ?? identifier.end;
   return [replaceBetween(identifier.start, end, isBare ? `(${id.raw})` : id.raw), remove(statement)];

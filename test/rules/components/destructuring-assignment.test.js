@@ -96,3 +96,29 @@ reports(
   use,
   { filename: 'case.tsx' },
 );
+
+for (const [reason, code] of [
+  ['a strict function', "function A(props) { 'use strict'; const «{ id } = props»; return <a />; }"],
+  ['a default that awaits', 'async function A(props) { const «{ id = await next } = props»; return <a />; }'],
+  ['a default from a later parameter', 'function A(props, base) { const «{ id = base } = props»; return <a />; }'],
+  ['a name that is a parameter too', 'function A(props, id) { var «{ id } = props»; return <a />; }'],
+  [
+    'a guarded nested pattern',
+    'function A(props) { if (off) return null; const «{ a: { b } } = props»; return <a />; }',
+  ],
+  ['a call that would run earlier', 'function A(props) { reset(); const «{ id = next() } = props»; return <a />; }'],
+]) {
+  reports(`leaves the signature alone for ${reason}`, code, 'destructureInSignature', signature());
+}
+reports(
+  'moves a flat pattern past other statements',
+  'function A(props) { reset(); const «{ id = 1, ...rest } = props»; return <a />; }',
+  'destructureInSignature',
+  signature('function A({ id = 1, ...rest }) { reset();  return <a />; }'),
+);
+reports(
+  'moves a nested pattern that comes first',
+  'function A(props) { const «{ a: { b = next() } } = props»; return <a />; }',
+  'destructureInSignature',
+  signature('function A({ a: { b = next() } }) {  return <a />; }'),
+);
