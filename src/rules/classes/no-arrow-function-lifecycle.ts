@@ -1,5 +1,7 @@
+import { thisOwner } from '../../analysis/ancestors.js';
 import { CREATE_CLASS_LIFECYCLE, INSTANCE_LIFECYCLE, STATIC_LIFECYCLE } from '../../analysis/components/lifecycle.js';
 import { membersOf, type Member } from '../../analysis/components/members.js';
+import { dependsOnForm } from '../../analysis/function-form.js';
 import type { SourceFile } from '../../analysis/source-file.js';
 import type { ArrowFunctionExpression, Span } from '../../syntax/nodes.js';
 import { replaceBetween, type Edit } from '../edit.js';
@@ -32,13 +34,14 @@ function blockOf(
 }
 
 /** Whether the member says something that a method cannot, or its `this` would change. */
-function needsArrow({ tree }: SourceFile, { node }: Member, arrow: ArrowFunctionExpression): boolean {
+function needsArrow(file: SourceFile, { node }: Member, arrow: ArrowFunctionExpression): boolean {
   if (node.value !== arrow || node.computed) return true;
-  if (node.type === 'Property') return false;
+  // At the top level, `this` is nothing, and the instance is what was meant.
+  if (node.type === 'Property') return thisOwner(arrow) !== null && dependsOnForm(file, arrow);
   if (node.type !== 'PropertyDefinition' || node.typeAnnotation || node.readonly || node.decorators.length > 0)
     return true;
   // React calls static lifecycle methods without a receiver.
-  return node.static && tree.within(arrow, 'ThisExpression').length > 0;
+  return node.static && dependsOnForm(file, arrow);
 }
 
 function toMethod(file: SourceFile, member: Member, arrow: ArrowFunctionExpression): Fix {

@@ -1,7 +1,8 @@
 // Rewrites a function as a declaration, an arrow or a function expression, where that keeps its behaviour.
-import { enclosingFunction, isFunction, thisOwner } from '../../analysis/ancestors.js';
+import { enclosingFunction, isFunction } from '../../analysis/ancestors.js';
 import type { FunctionComponent } from '../../analysis/components/component.js';
 import { placeOf } from '../../analysis/components/place.js';
+import { dependsOnForm } from '../../analysis/function-form.js';
 import type { SourceFile } from '../../analysis/source-file.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import { replace, type Edit } from '../edit.js';
@@ -29,18 +30,6 @@ const keywordFor = ({ tree }: SourceFile): string =>
   MODERN_SYNTAX.some((type) => tree.has(type)) || tree.all('VariableDeclaration').some(({ kind }) => kind !== 'var')
     ? 'const'
     : 'var';
-
-/** Whether the function uses what an arrow takes from outside, and any other function has of its own. */
-function dependsOnForm(file: SourceFile, fn: FunctionNode): boolean {
-  const uses: Node[] = [
-    ...fn.tree.within(fn, 'ThisExpression'),
-    ...fn.tree.within(fn, 'Super'),
-    ...fn.tree.within(fn, 'MetaProperty').filter(({ meta }) => meta.name === 'new'),
-    ...file.scopes.identifiersNamed('arguments', fn),
-    ...file.scopes.identifiersNamed('this', fn),
-  ];
-  return uses.some((use) => (thisOwner(use)?.index ?? 0) <= fn.index);
-}
 
 /** No function may await or yield in its parameters, but the parser lets that pass in some forms. */
 const suspendsInParameters = ({ tree, params }: FunctionNode): boolean =>

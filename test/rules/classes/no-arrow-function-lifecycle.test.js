@@ -39,3 +39,13 @@ accepts(
   'accepts other arrows',
   component('open = () => {}; static render = () => {}; getDerivedStateFromProps = () => {};'),
 );
+for (const read of ['this.title', 'arguments[0]']) {
+  reports(
+    `offers no fix where \`${read}\` belongs to a function round createReactClass`,
+    `function make() { return createReactClass({ «render: () => ${read}» }); }`,
+    'lifecycle',
+  );
+}
+reports('gives a `this` at the top level its instance', 'createReactClass({ «render: () => this.a» });', 'lifecycle', {
+  output: 'createReactClass({ render: function() { return this.a; } });',
+});
