@@ -10,10 +10,9 @@ import { option } from '../option.js';
 import { defineRule, type Fix, type RuleFile } from '../rule.js';
 
 /** Gives both tags a new name; the empty one makes `<>` and `</>`. */
-function rename({ source }: SourceFile, node: JSXElement | JSXFragment, name: string): Fix {
+function rename(node: JSXElement | JSXFragment, name: string): Fix {
   const opening = openingTag(node);
   const closing = closingTag(node);
-  if ([opening, closing].some((tag) => tag && source.commentsBetween(tag.start, tag.end).length > 0)) return null;
   if (!closing) return replace(opening, `<${name}></${name}>`);
   return [replace(opening, `<${name}>`), replace(closing, `</${name}>`)];
 }
@@ -92,7 +91,7 @@ export default defineRule({
       if (!settings.reactAtLeast(16, 2)) return file.report(node, 'fragmentsNotSupported');
       if (form !== 'element') return;
       const name = nameInScope(file, node);
-      const fix = name === null ? null : rename(file, node, name);
+      const fix = name === null ? null : rename(node, name);
       file.report(node, 'preferPragma', { name: name ?? `${file.pragma}.${settings.fragment}` }, { fix });
     },
     JSXOpeningElement(tag, file) {
@@ -101,7 +100,7 @@ export default defineRule({
       if (!isReactFragmentTag(file, tag)) return;
       if (!isSupported) return file.report(tag.parent, 'fragmentsNotSupported');
       if (!allowsShorthand(file)) return;
-      file.report(tag.parent, 'preferFragment', { name: tag.name.raw }, { fix: rename(file, tag.parent, '') });
+      file.report(tag.parent, 'preferFragment', { name: tag.name.raw }, { fix: rename(tag.parent, '') });
     },
   }),
 });

@@ -56,8 +56,6 @@ function dissolve(file: SourceFile, fragment: Jsx, content: readonly JSXChild[])
   if (propsOf(fragment).length > 0 || !canTakeChildren(file, fragment, content)) return null;
   const opening = openingTag(fragment);
   const closing = closingTag(fragment) ?? opening;
-  if ([opening, closing].some(({ start, end }) => file.source.commentsBetween(start, end).length > 0)) return null;
-
   const before = fragment.children.map((child): Piece => (child.type === 'JSXText' ? child.raw : OPAQUE));
   const [first] = before;
   const last = before.at(-1);

@@ -40,8 +40,7 @@ export default defineRule({
     JSXClosingElement(closing, file) {
       const { openingElement: tag, children } = closing.parent;
       if (!children.every(isPadding) || !(isHostTag(tag) ? html : component)) return;
-      const hasComment = file.source.commentsBetween(closing.start, closing.end).length > 0;
-      const fix = hasComment ? null : replaceBetween(tag.end - 1, closing.end, ' />');
+      const fix = replaceBetween(tag.end - 1, closing.end, ' />');
       file.report(tag, 'notSelfClosing', { name: tag.name.raw }, { fix });
     },
   }),
