@@ -98,8 +98,8 @@ function recordBefore(tree: Tree, offset: number): number {
     if (tree.startAt(middle) < offset) low = middle;
     else high = middle - 1;
   }
-  // A hole has the start of a record before it, and an empty expression holds no token.
-  while (tree.kindAt(low) === KIND.Hole || tree.kindAt(low) === KIND.JSXEmptyExpression) low--;
+  // These hold no token: a hole, a type that Flow leaves out, an empty expression.
+  while (low > 0 && (tree.startAt(low) === tree.endAt(low) || tree.kindAt(low) === KIND.JSXEmptyExpression)) low--;
   return low;
 }
 

@@ -1,4 +1,6 @@
 import test from 'ava';
+import { SourceText } from '#src/syntax/source-text.js';
+import { parsers } from '../support/parsers.js';
 import { sourceFile } from '../support/source-file.js';
 
 test('counts every kind of line break', (t) => {
@@ -25,6 +27,22 @@ test('splits tokens by what the tree says', (t) => {
   const tokens = source.tokensIn(tree.program).map(({ value }) => value);
   t.is(tokens.join(' '), 'let é : A < B < C > > = x >>> .5 + z ?. y ; < a-b c = "1" > =t < / a-b > ; `u${ v }w`');
 });
+
+const NEIGHBOURS = [
+  ['tsx', '#!/bin/x\n@a("s") export class A { @b m(@c("/") p) {} } /*c*/ [, , `t${1}u`, , /r/]; <p> {/*e*/} {}</p>'],
+  ['js', '// @flow\n/** c */ a;\ndeclare opaque type T;\nclass B {}'],
+];
+
+for (const [dialect, code] of NEIGHBOURS) {
+  test(`each token has the same neighbours as in the whole list, in ${dialect}`, (t) => {
+    const source = new SourceText(parsers.compact.parse(code, dialect));
+    const tokens = source.tokensIn({ start: 0, end: code.length });
+    t.deepEqual(
+      tokens.map((token) => [source.tokenBefore(token), source.tokenAfter(token)]),
+      tokens.map((_, i) => [tokens[i - 1] ?? null, tokens[i + 1] ?? null]),
+    );
+  });
+}
 
 const PARENTHESES = [
   ['(( x ));', '(( x ))'],
