@@ -14,6 +14,8 @@ const OTHER_SITE = /^(?:\w+:|\/\/)/;
 /** A start that no ending can lead to another site. */
 const SAME_SITE = /^(?:[#?.]|\/[^/\\\s])/;
 
+const RUN_TOGETHER = /^(?:no(?:opener|referrer|follow))+$/;
+
 function outcomesOfAttribute(file: SourceFile, attribute: JSXAttribute | null): Outcome[] {
   const value = attribute && attributeValue(attribute);
   return value ? outcomesOf(file, value) : [];
@@ -47,8 +49,11 @@ function addToRel(tag: JSXOpeningElement, word: string): Fix {
   const value = attributeValue(rel);
   if (value?.type !== 'Literal') return null;
   if (value.kind !== 'string') return replace(rel.value, `"${word}"`);
-  const others = value.raw.slice(1, -1).split(word);
-  const words = [...others.map((part) => part.trim()).filter(Boolean), word].join(' ');
+  // Keywords that have run together, as in `noopenernoreferrer`, are parted.
+  const others = value.raw
+    .slice(1, -1)
+    .replace(/\S+/g, (one) => (RUN_TOGETHER.test(one) ? one.replaceAll(word, '') : one));
+  const words = `${others.trim()} ${word}`.trim();
   return replace(value, words.includes('"') ? `${value.raw[0]}${words}${value.raw[0]}` : `"${words}"`);
 }
 

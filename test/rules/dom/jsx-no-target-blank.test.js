@@ -11,6 +11,8 @@ fixes('adds rel', '', ' rel="noreferrer"');
 fixes('adds rel before a line comment', ' // why\n', ' rel="noreferrer" // why\n');
 fixes('fills a bare rel', ' rel', ' rel="noreferrer"');
 fixes('extends a string', " rel='noopener '", ' rel="noopener noreferrer"');
+fixes('parts keywords that have run together', ' rel="noopenernoreferrer"', ' rel="noopener noreferrer"');
+fixes('keeps another word whole', ' rel="x-noreferrer-y"', ' rel="x-noreferrer-y noreferrer"');
 fixes('keeps quotes that the string needs', ` rel={'a"b'}`, ` rel={'a"b noreferrer'}`);
 fixes('replaces a value that is no string', ' rel={null}', ' rel="noreferrer"');
 fixes('leaves a computed rel', ' rel={relOf(a)}', ' rel={relOf(a)}');
