@@ -6,7 +6,8 @@ import { distPath } from './package-files.js';
 export function savedCodePath(name: string, flags = ''): string {
   // V8 itself compares only the length of a source.
   const { size, mtimeMs } = fs.statSync(distPath(name));
-  const limits = `${process.env.NODE_OPTIONS} ${process.execArgv.join(' ')}`.match(/--max\S+/g);
+  // It also takes machine code that relies on a trap handler where `--disable-wasm-trap-handler` has turned that off.
+  const limits = `${process.env.NODE_OPTIONS} ${process.execArgv.join(' ')}`.match(/--(?:max|disable)\S+/g);
   const identity = [size, mtimeMs, process.version, process.arch, limits, flags].join();
   let hash = 0;
   for (let i = 0; i < identity.length; i++) hash = (Math.imul(hash, 31) + identity.charCodeAt(i)) | 0;

@@ -58,9 +58,17 @@ test("the second large run saves the parser's machine code, and every run gives 
   const first = await lint();
   t.like(first, { code: 1, stderr: '' });
   t.deepEqual(sizes(), expected(false));
-  for (const harm of [null, null, 'x'.repeat(64)]) {
-    if (harm) for (const file of saved()) fs.writeFileSync(file, harm);
+  const cutShort = (file) => fs.truncateSync(file, fs.statSync(file).size >> 1);
+  for (const harm of [null, null, cutShort, (file) => fs.writeFileSync(file, 'x'.repeat(64))]) {
+    if (harm) saved().forEach(harm);
     t.deepEqual(await lint(), first);
     t.deepEqual(sizes(), expected(true));
   }
+});
+
+test("code that was saved under other limits of Node's is not used", async (t) => {
+  const { folder, lint, saved } = installed(t);
+  await lint();
+  await execute(process.execPath, ['--disable-wasm-trap-handler', 'dist/cli.cjs', 'lint', 'src'], { cwd: folder.root });
+  t.is(saved().length, 4);
 });

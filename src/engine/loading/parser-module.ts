@@ -11,7 +11,7 @@ const NAME = 'parser.wasm';
 interface Intrinsics {
   serialize(module: WebAssembly.Module): ArrayBuffer;
   /** Undefined for code of another V8, other flags, or another kind of processor. */
-  deserialize(code: ArrayBufferLike, binary: Uint8Array): WebAssembly.Module | undefined;
+  deserialize(code: ArrayBuffer, binary: Uint8Array): WebAssembly.Module | undefined;
 }
 
 const INTRINSICS = `return {
@@ -30,12 +30,23 @@ function withIntrinsics<T>(action: (intrinsics: Intrinsics) => T): T | undefined
   }
 }
 
+/** V8 crashes on code that is cut short, as by a copy that broke off. So the file starts with the code's length. */
+function withLength(code: Uint8Array): Buffer {
+  const file = Buffer.concat([Buffer.alloc(4), code]);
+  file.writeUInt32LE(code.length);
+  return file;
+}
+
+const wholeCode = (file: Buffer): ArrayBuffer | undefined =>
+  file.length > 4 && file.readUInt32LE() === file.length - 4 ? new Uint8Array(file.subarray(4)).buffer : undefined;
+
 function compileAndSave(binary: Uint8Array<ArrayBuffer>, file: string): WebAssembly.Module | undefined {
   let module: WebAssembly.Module | undefined;
   saveCode(file, () => {
     const optimiseAll = ['no-liftoff', 'no-wasm-lazy-compilation', 'no-wasm-dynamic-tiering'];
     const optimised = (module = withFlags(optimiseAll, () => new WebAssembly.Module(binary)));
-    return new Uint8Array(withIntrinsics(({ serialize }) => serialize(optimised)) ?? new ArrayBuffer(0));
+    const code = withIntrinsics(({ serialize }) => serialize(optimised));
+    return code ? withLength(new Uint8Array(code)) : new Uint8Array(0);
   });
   return module;
 }
@@ -46,10 +57,10 @@ function compileAndSave(binary: Uint8Array<ArrayBuffer>, file: string): WebAssem
  */
 function fromSavedCode(binary: Uint8Array<ArrayBuffer>, isLargeJob: boolean): WebAssembly.Module | undefined {
   const file = savedCodePath(NAME);
-  const code = readSavedCode(file);
-  if (!code) return isLargeJob ? void saveCode(file, () => new Uint8Array(0)) : undefined;
-  const module =
-    code.length > 0 ? withIntrinsics(({ deserialize }) => deserialize(new Uint8Array(code).buffer, binary)) : undefined;
+  const saved = readSavedCode(file);
+  if (!saved) return isLargeJob ? void saveCode(file, () => new Uint8Array(0)) : undefined;
+  const code = wholeCode(saved);
+  const module = code && withIntrinsics(({ deserialize }) => deserialize(code, binary));
   return module ?? (isLargeJob ? compileAndSave(binary, file) : undefined);
 }
 
