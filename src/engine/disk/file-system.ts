@@ -2,12 +2,13 @@
 import fs from 'node:fs';
 import type { Metadata } from '../../cache/fingerprint.js';
 
-/** libuv's `uv_dirent_type_t`. Any other number is a device, a pipe or the like. */
+/** libuv's `uv_dirent_type_t`. The numbers up to 7 stand for pipes, sockets and devices. */
 export enum EntryKind {
   Unknown = 0,
   File = 1,
   Folder = 2,
   Link = 3,
+  Other = 4,
 }
 
 export type Listing = readonly [names: readonly string[], kinds: readonly EntryKind[]];
@@ -53,14 +54,14 @@ const binding = fs.statSync.name === 'statSync' && !process.versions.pnp ? quick
 /** Throws as `statSync` does. */
 export const metadataOf = (file: string): Metadata => (binding ? metadataBy(binding, file) : fs.statSync(file));
 
-const kindOf = (entry: fs.Dirent): number =>
+const kindOf = (entry: fs.Dirent): EntryKind =>
   entry.isFile()
     ? EntryKind.File
     : entry.isDirectory()
       ? EntryKind.Folder
       : entry.isSymbolicLink()
         ? EntryKind.Link
-        : -1;
+        : EntryKind.Other;
 
 /** Null where the folder cannot be read. No kind is `Unknown`. */
 export function listFolder(folder: string): Listing | null {
