@@ -39,6 +39,12 @@ export interface Verdict {
   readonly faulted?: boolean;
 }
 
+/** A parsed file, and the rules that are to run over it. */
+export interface OpenFile {
+  readonly file: LintedFile;
+  readonly ruleSet: RuleSet;
+}
+
 /** Milliseconds, summed over the files linted. */
 export interface Times {
   parse: number;
@@ -67,7 +73,7 @@ const refusal = (text: string, error: ParseError): Verdict => ({
   faulted: error.failure !== 'syntax',
 });
 
-/** Lints and fixes one text at a time. It touches no file, so it runs in workers and browsers alike. */
+/** Lints and fixes texts. It touches no file, so it runs in workers and browsers alike. */
 export class FileLinter {
   /** Set it to have the time measured. */
   times: Times | null = null;
@@ -105,22 +111,44 @@ export class FileLinter {
     }
   }
 
-  #check({ filename, text, project }: Source, tree: Tree, config: FileConfig): LintMessage[] {
-    const { inlineConfig: obeysComments = true, reportUnusedDirectives = false, shortcuts = true } = this.#options;
-    const start = this.times ? performance.now() : 0;
+  #open({ filename, text, project }: Source, tree: Tree, config: FileConfig): OpenFile {
     let ruleSet = this.#ruleSet(config);
     const file = new LintedFile(filename, tree, ruleSet.settings);
-    file.shortcuts = shortcuts;
+    file.shortcuts = this.#options.shortcuts !== false;
     file.unfixedText = text;
-    if (obeysComments) ruleSet = this.#ruleSet(inlineConfig(file, config));
+    const own = this.#options.inlineConfig === false ? config : inlineConfig(file, config);
+    if (own !== config) ruleSet = this.#ruleSet(own);
     file.globals = ruleSet.globals;
     if (project) file.project = project;
-    ruleSet.run(file, this.times?.rules ?? null);
-    let messages = file.messages.sort(byPlace);
-    const mayMatter = (messages.length > 0 || reportUnusedDirectives) && mayDisable(file.text);
-    if (obeysComments && (mayMatter || !shortcuts)) messages = withoutDisabled(file, reportUnusedDirectives);
+    return { file, ruleSet };
+  }
+
+  /** `lint` in three steps, for many files at once: this for each, `run` for all, and `verdictOn` for each. */
+  open(source: Source, config: FileConfig): OpenFile | Verdict {
+    const tree = this.#parse(source);
+    return tree instanceof ParseError ? refusal(source.text, tree) : this.#open(source, tree, config);
+  }
+
+  run(open: readonly OpenFile[]): void {
+    const start = this.times ? performance.now() : 0;
+    const groups = new Map<RuleSet, LintedFile[]>();
+    for (const { file, ruleSet } of open) if (!groups.get(ruleSet)?.push(file)) groups.set(ruleSet, [file]);
+    for (const [ruleSet, files] of groups) ruleSet.run(files, this.times?.rules ?? null);
     if (this.times) this.times.lint += performance.now() - start;
-    return messages;
+  }
+
+  verdictOn({ file }: OpenFile): Verdict {
+    const { inlineConfig: obeysComments = true, reportUnusedDirectives = false } = this.#options;
+    let messages = file.messages.length > 1 ? file.messages.sort(byPlace) : file.messages;
+    const mayMatter = (messages.length > 0 || reportUnusedDirectives) && mayDisable(file.text);
+    if (obeysComments && (mayMatter || !file.shortcuts)) messages = withoutDisabled(file, reportUnusedDirectives);
+    return { messages, faulted: messages.some(isFatal) };
+  }
+
+  #check(source: Source, tree: Tree, config: FileConfig): Verdict {
+    const open = this.#open(source, tree, config);
+    this.run([open]);
+    return this.verdictOn(open);
   }
 
   /** Throws `UsageError` where a rule refuses its options, as `lint` and `fix` do. */
@@ -130,9 +158,7 @@ export class FileLinter {
 
   lint(source: Source, config: FileConfig): Verdict {
     const tree = this.#parse(source);
-    if (tree instanceof ParseError) return refusal(source.text, tree);
-    const messages = this.#check(source, tree, config);
-    return { messages, faulted: messages.some(isFatal) };
+    return tree instanceof ParseError ? refusal(source.text, tree) : this.#check(source, tree, config);
   }
 
   /**
@@ -144,7 +170,7 @@ export class FileLinter {
     const unfixed = this.#parse(source);
     if (unfixed instanceof ParseError) return refusal(source.text, unfixed);
     let tree = unfixed;
-    let messages = this.#check(source, tree, config);
+    let { messages } = this.#check(source, tree, config);
     let earlier: string | null = null;
     const dropped = new Map<string, string>();
     for (let count = 0; count < MOST_PASSES && !messages.some(isFatal); count++) {
@@ -156,7 +182,7 @@ export class FileLinter {
       // Rules that undo each other's fixes would go round for ever.
       const circular = pass.tree.text === earlier;
       [earlier, tree] = [tree.text, pass.tree];
-      messages = this.#check(source, tree, config);
+      ({ messages } = this.#check(source, tree, config));
       if (circular) break;
     }
     if (dropped.size > 0) messages = withoutFixesOf(dropped, messages).sort(byPlace);

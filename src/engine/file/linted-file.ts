@@ -49,6 +49,8 @@ export class LintedFile extends SourceFile implements RuleFile {
   globals: ReadonlySet<string> = NO_GLOBALS;
   /** The rule whose listener is running. */
   current: ActiveRule | null = null;
+  /** The last rule that has thrown. */
+  failed: ActiveRule | null = null;
   /** The text before any pass of fixes, which may have removed its last line break. */
   unfixedText = this.text;
   #lineBreak: string | undefined;

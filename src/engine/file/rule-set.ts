@@ -51,19 +51,22 @@ export class RuleSet {
     }
   }
 
-  /** Runs the rules over the file. A rule that throws is silenced for the rest of it, and leaves a fatal message. */
-  run(file: LintedFile, times: RuleTimes | null): void {
-    const { tree } = file;
-    const listeners = this.#listeners;
-    let failed: ActiveRule | null = null;
-    for (let i = 0; i < listeners.length; i++) {
-      const listener = listeners[i] as Listener;
-      const { owner, kind } = listener;
-      if (owner === failed || (kind !== KIND.Program && tree.firstOfKind(kind) === 0)) continue;
-      if (listener.mentions && !mentionsAny(file, listener.mentions)) continue;
+  /**
+   * Runs the rules over the files. Each listener goes through all of them in turn, so that its code stays in the
+   * processor's cache. A rule that throws is silenced for the rest of that file, and leaves a fatal message.
+   */
+  run(files: readonly LintedFile[], times: RuleTimes | null): void {
+    for (const listener of this.#listeners) {
+      const { owner, kind, mentions } = listener;
       const start = times ? performance.now() : 0;
-      if (!visit(listener, file)) failed = owner;
-      if (times) times[owner.name] = (times[owner.name] ?? 0) + performance.now() - start;
+      let hasRun = false;
+      for (const file of files) {
+        if (file.failed === owner || (kind !== KIND.Program && file.tree.firstOfKind(kind) === 0)) continue;
+        if (mentions && !mentionsAny(file, mentions)) continue;
+        hasRun = true;
+        if (!visit(listener, file)) file.failed = owner;
+      }
+      if (times && hasRun) times[owner.name] = (times[owner.name] ?? 0) + performance.now() - start;
     }
   }
 }

@@ -1,23 +1,39 @@
 import { hashOf, type Stamp } from '../../cache/fingerprint.js';
 import type { FileConfig } from '../../config/config.js';
-import { prefetchTree, treeAt } from '../../syntax/compact-parser.js';
 import { encodeChanged } from '../../syntax/encoding.js';
 import { ParseError, type Parser } from '../../syntax/parser.js';
-import type { Tree } from '../../syntax/tree.js';
 import type { Compiler } from '../compiler/compiler.js';
-import { FileLinter, type Verdict } from '../file/file-linter.js';
+import { FileLinter, type OpenFile, type Verdict } from '../file/file-linter.js';
 import { fatalMessage } from '../file/results.js';
 import { ImportedFiles, RecordingProject } from '../disk/imported-files.js';
 import { noTimes, type JobOptions, type Outcome, type Times } from './job.js';
 import { createParser } from '../loading/parsers.js';
-import type { ReadAhead } from './read-ahead.js';
+import { takeParsed, type Content, type ParsedBatch, type ReadAhead } from './read-ahead.js';
+import type { Target } from '../discovery/workspace.js';
 import { causeOf, decodeSource, readBytes, type FileBytes } from '../disk/read-source.js';
 import { replaceFile } from '../disk/replace-file.js';
 
 /** A bucket of the cache is one string, and strings have a greatest length. */
 const MOST_CACHED_FINDINGS = 20_000;
 
+/** The rules run over this much text at once. More would not stay in the processor's cache. */
+const GROUP_CHARACTERS = 96 * 1024;
+
 type TextOutcome = Verdict & Pick<Outcome, 'dependencies' | 'askedCompiler'>;
+
+/** A file whose rules have yet to run, and its place in the batch. */
+interface Started {
+  readonly index: number;
+  readonly open: OpenFile;
+  readonly project: RecordingProject;
+  readonly hash: string | undefined;
+  readonly stamp: Stamp | undefined;
+}
+
+function withRecord({ messages, output, faulted }: Verdict, project: RecordingProject): TextOutcome {
+  const { dependencies, askedCompiler } = project;
+  return { messages, output, faulted, askedCompiler, dependencies: dependencies.length > 0 ? dependencies : undefined };
+}
 
 function unchanged(
   { messages, faulted, dependencies, askedCompiler }: TextOutcome,
@@ -68,65 +84,94 @@ export class DiskLinter {
   }
 
   /** Lints a text as if it were saved at `filename`, and writes nothing. */
-  lintText(filename: string, text: string, config: FileConfig, utf8?: Uint8Array, tree?: Tree): TextOutcome {
+  lintText(filename: string, text: string, config: FileConfig, utf8?: Uint8Array): TextOutcome {
     const { fix, quiet } = this.#options;
     const project = new RecordingProject(this.#imported, this.compiler);
-    const source = { filename, text, utf8, tree, project };
-    const { messages, output, faulted } = fix
+    const source = { filename, text, utf8, project };
+    const verdict = fix
       ? this.#linter.fix(source, config, (message) => !quiet || message.severity === 2)
       : this.#linter.lint(source, config);
-    const { dependencies, askedCompiler } = project;
-    return {
-      messages,
-      output,
-      faulted,
-      askedCompiler,
-      dependencies: dependencies.length > 0 ? dependencies : undefined,
-    };
+    return withRecord(verdict, project);
   }
 
-  /** Null for a file of more than `mostBytes`. */
-  lintFile(path: string, config: FileConfig, mostBytes = Infinity): Outcome | null {
-    let read: FileBytes;
+  /** One for each target; null for a file of more than `mostBytes`. `ahead` holds those that a worker has parsed. */
+  lintFiles(targets: readonly Target[], mostBytes = Infinity, ahead?: ParsedBatch): (Outcome | null)[] {
+    const outcomes: (Outcome | null)[] = [];
+    let group: Started[] = [];
+    let characters = 0;
+    for (let i = 0; i < targets.length; i++) {
+      const started = this.#start(targets[i] as Target, mostBytes, ahead, i);
+      if (started && 'open' in started) {
+        group.push(started);
+        characters += started.open.file.text.length;
+        outcomes.push(null);
+      } else outcomes.push(started);
+      if (characters < GROUP_CHARACTERS && i < targets.length - 1) continue;
+      this.#linter.run(group.map(({ open }) => open));
+      for (const one of group) outcomes[one.index] = this.#finish(one);
+      [group, characters] = [[], 0];
+    }
+    return outcomes;
+  }
+
+  #start(
+    { path, config }: Target,
+    mostBytes: number,
+    ahead: ParsedBatch | undefined,
+    index: number,
+  ): Started | Outcome | null {
+    try {
+      const parsed = ahead?.files[index];
+      const read = parsed ? null : this.#read(path);
+      if (read && 'messages' in read) return read;
+      if (read && read.bytes.length > mostBytes) return null;
+      if (read && this.#options.fix) return this.#fix(path, read, config);
+      const { text, utf8, tree, hash, stamp } = read
+        ? this.#decoded(read)
+        : takeParsed(ahead as ParsedBatch, parsed as ReadAhead);
+      const project = new RecordingProject(this.#imported, this.compiler);
+      const open = this.#linter.open({ filename: path, text, utf8, tree, project }, config);
+      return 'file' in open ? { index, open, project, hash, stamp } : unchanged(open, hash, stamp);
+    } catch (error) {
+      return failure(error);
+    }
+  }
+
+  #finish({ open, project, hash, stamp }: Started): Outcome {
+    try {
+      return unchanged(withRecord(this.#linter.verdictOn(open), project), hash, stamp);
+    } catch (error) {
+      return failure(error);
+    }
+  }
+
+  #read(path: string): FileBytes | Outcome {
     const start = this.#times ? performance.now() : 0;
     try {
-      read = readBytes(path, this.#options.fingerprints);
+      return readBytes(path, this.#options.fingerprints);
     } catch (error) {
       const text = error instanceof ParseError ? `Not linted: ${error.message}` : `Cannot be read: ${causeOf(error)}.`;
       return { messages: [fatalMessage(text)] };
-    }
-    if (read.bytes.length > mostBytes) return null;
-    if (this.#times) this.#times.read += performance.now() - start;
-    try {
-      return this.#lintBytes(path, read, config);
-    } catch (error) {
-      return failure(error);
+    } finally {
+      if (this.#times) this.#times.read += performance.now() - start;
     }
   }
 
-  /** Lints a file that a worker has read and parsed into `bytes` and `words`, which are the same memory. */
-  lintRead(path: string, config: FileConfig, file: ReadAhead, bytes: Buffer, words: Int32Array): Outcome {
-    try {
-      const [from, to, isAscii, treeStart, hash, stamp] = file;
-      const text = bytes.toString(isAscii ? 'latin1' : 'utf8', from, to);
-      prefetchTree(words, treeStart);
-      return unchanged(this.lintText(path, text, config, undefined, treeAt(text, words, treeStart)), hash, stamp);
-    } catch (error) {
-      return failure(error);
-    }
+  #decoded({ bytes, stamp }: FileBytes): Content {
+    const { text, utf8 } = decodeSource(bytes);
+    return { text, utf8, tree: undefined, hash: this.#options.fingerprints ? hashOf(bytes) : undefined, stamp };
   }
 
-  #lintBytes(path: string, { bytes, stamp }: FileBytes, config: FileConfig): Outcome {
-    const { fingerprints, fix } = this.#options;
+  #fix(path: string, { bytes, stamp }: FileBytes, config: FileConfig): Outcome {
     // Following an import reads another file into the same memory.
-    const original = fix ? Buffer.from(bytes) : bytes;
-    const hash = fingerprints ? hashOf(original) : undefined;
+    const original = Buffer.from(bytes);
     const source = decodeSource(original);
     const verdict = this.lintText(path, source.text, config, source.utf8);
     const { messages, output, dependencies, askedCompiler } = verdict;
-    if (output === undefined) return unchanged(verdict, hash, stamp);
+    if (output === undefined)
+      return unchanged(verdict, this.#options.fingerprints ? hashOf(original) : undefined, stamp);
     try {
-      if (fix === 'write') replaceFile(path, encodeChanged(output, source, original), original);
+      if (this.#options.fix === 'write') replaceFile(path, encodeChanged(output, source, original), original);
       return { messages, dependencies, askedCompiler, output: source.hasMark ? `\ufeff${output}` : output };
     } catch (error) {
       const unfixed = this.#linter.lint(

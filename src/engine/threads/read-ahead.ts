@@ -1,8 +1,9 @@
-// A worker's half of `lintAhead`: it reads and parses files into shared memory, and runs no rule.
+// For `lintAhead`: a worker reads and parses files into shared memory, and the main thread takes them from there.
 import { isAscii, isUtf8 } from 'node:buffer';
 import { hashOf, type Stamp } from '../../cache/fingerprint.js';
-import type { CompactParser } from '../../syntax/compact-parser.js';
+import { prefetchTree, treeAt, type CompactParser } from '../../syntax/compact-parser.js';
 import { dialectOf } from '../../syntax/parser.js';
+import type { Tree } from '../../syntax/tree.js';
 import type { Times } from './job.js';
 import { readBytes } from '../disk/read-source.js';
 
@@ -23,7 +24,7 @@ export type ReadAhead = readonly [
 
 export interface AheadAnswer {
   /** Null for a file that is out of the ordinary in any way, which is then linted from the start. */
-  readonly files: (ReadAhead | null)[];
+  readonly files: readonly (ReadAhead | null)[];
   readonly times: Times | null;
 }
 
@@ -73,4 +74,27 @@ export function readAhead(
     }
   });
   return { files, times };
+}
+
+/** A batch as the main thread gets it back. `bytes` and `words` are the same memory. */
+export interface ParsedBatch {
+  readonly files: AheadAnswer['files'];
+  readonly bytes: Buffer;
+  readonly words: Int32Array;
+}
+
+/** A file's text, with its bytes or its tree, and what the cache needs. */
+export interface Content {
+  readonly text: string;
+  readonly utf8: Uint8Array | undefined;
+  readonly tree: Tree | undefined;
+  readonly hash: string | undefined;
+  readonly stamp: Stamp | undefined;
+}
+
+export function takeParsed({ bytes, words }: ParsedBatch, file: ReadAhead): Content {
+  const [from, to, ascii, treeStart, hash, stamp] = file;
+  const text = bytes.toString(ascii ? 'latin1' : 'utf8', from, to);
+  prefetchTree(words, treeStart);
+  return { text, utf8: undefined, tree: treeAt(text, words, treeStart), hash, stamp };
 }

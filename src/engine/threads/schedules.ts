@@ -7,7 +7,7 @@ import type { Target } from '../discovery/workspace.js';
 
 export const BATCH_FILES = 48;
 /** The main thread lints this many files of its own between its turns at feeding the workers. */
-const MAIN_FILES = 12;
+const MAIN_FILES = 32;
 /** How far a worker reads ahead, and the memory for each batch, which is touched only as far as it is filled. */
 const MOST_BATCHES_AHEAD = 6;
 const BATCH_BYTES = 6 * 2 ** 20;
@@ -48,10 +48,9 @@ class Queue {
 
   lintSome(linter: DiskLinter): void {
     const { targets, mostBytes, done } = this.#work;
-    for (let count = 0; count < MAIN_FILES && this.left > 0; count++) {
-      const { path, config } = targets[this.next] as Target;
-      done(this.next++, linter.lintFile(path, config, mostBytes));
-    }
+    const from = this.next;
+    this.next += Math.min(MAIN_FILES, Math.ceil(this.left / 6));
+    linter.lintFiles(targets.slice(from, this.next), mostBytes).forEach((outcome, i) => done(from + i, outcome));
   }
 }
 
@@ -103,14 +102,9 @@ export async function lintAhead(work: Work, pool: Pool): Promise<void> {
     }
   };
   const lintReady = (linter: DiskLinter, { from, memory, files }: Ready): void => {
-    const [bytes, words] = [Buffer.from(memory), new Int32Array(memory)];
-    files.forEach((file, i) => {
-      const { path, config } = targets[from + i] as Target;
-      done(
-        from + i,
-        file ? linter.lintRead(path, config, file, bytes, words) : linter.lintFile(path, config, mostBytes),
-      );
-    });
+    const ahead = { files, bytes: Buffer.from(memory), words: new Int32Array(memory) };
+    const outcomes = linter.lintFiles(targets.slice(from, from + files.length), mostBytes, ahead);
+    outcomes.forEach((outcome, i) => done(from + i, outcome));
     spare.push(memory);
   };
   feed();

@@ -27,7 +27,8 @@ function lintBatch({ run, v8Flags, configs: sent, files }: Batch): BatchAnswer {
     currentRun = run;
   }
   for (const [id, config] of sent) if (!configs.has(id)) configs.set(id, config);
-  const outcomes = files.map(([path, id]) => pack(linter.lintFile(path, configs.get(id) as FileConfig) as Outcome));
+  const targets = files.map(([path, id]) => ({ path, config: configs.get(id) as FileConfig }));
+  const outcomes = linter.lintFiles(targets).map((outcome) => pack(outcome as Outcome));
   return { outcomes, times: linter.takeTimes() };
 }
 
