@@ -54,6 +54,16 @@ function oneFileRatio(site: Site, rounds: number): number {
   return file.wall / node.wall;
 }
 
+/**
+ * The slow tool's figures, and how many times faster the quick one is. A shared machine changes its pace within minutes,
+ * so the quick one runs just before and just after.
+ */
+function against(slow: Tool, quick: Tool): [Measurement, number] {
+  const pace = (): number => measureInTurn([quick], 3)[0].wall;
+  const [before, measured, after] = [pace(), measure(slow), pace()];
+  return [measured, measured.wall / ((before + after) / 2)];
+}
+
 export const peers: Section = (site, { rounds, chart }) => {
   const quick = [
     fastreact(site, PRESET),
@@ -66,7 +76,8 @@ export const peers: Section = (site, { rounds, chart }) => {
   ] as const;
   const slow = [eslint(site, PRESET), eslint(site, 'react/all')] as const;
   const [cold, first, warm, restored, own, all, ox, ...rest] = measureInTurn(quick, rounds);
-  const [es, esAll] = [measure(slow[0]), measure(slow[1])];
+  const [es, timesFaster] = against(slow[0], quick[0]);
+  const [esAll, timesFasterAll] = against(slow[1], quick[5]);
   const figures = [cold, first, warm, restored, own, all, ox, ...rest, es, esAll];
   const rows = [...quick, ...slow].map((tool, i) => ({ tool, measured: figures[i] as Measurement }));
   printTable(
@@ -79,8 +90,8 @@ export const peers: Section = (site, { rounds, chart }) => {
     ["cold and just installed, against oxlint's time", first.wall / ox.wall],
     ["nothing changed, against oxlint's time", warm.wall / ox.wall],
     ["restored cache with new timestamps, against oxlint's time", restored.wall / ox.wall],
-    ['cold, times faster than ESLint, `react/recommended`', es.wall / cold.wall],
-    ['cold, times faster than ESLint, `react/all`', esAll.wall / all.wall],
+    ['cold, times faster than ESLint, `react/recommended`', timesFaster],
+    ['cold, times faster than ESLint, `react/all`', timesFasterAll],
     ['cold, `recommended` against `react/recommended`', own.wall / cold.wall],
     ['one file, against the time of `node -e 0`', oneFileRatio(site, rounds)],
     ["peak memory, against ESLint's", cold.memory / es.memory],

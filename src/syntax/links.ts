@@ -1,6 +1,14 @@
 // The links that `layout.ts` describes. The binding makes them, but for a text with escapes; the stock parsers never do.
 import { ENUM_FLAGS, FLAG, KIND } from './codes.generated.js';
-import { FIRST_SPELLED, HASHED_WHOLE_FROM, INDEX_BITS, LINK_KINDS, LINK_WORDS, NEXT_OF_KIND, NEXT_SPELLED } from './layout.js';
+import {
+  FIRST_SPELLED,
+  HASHED_WHOLE_FROM,
+  INDEX_BITS,
+  LINK_KINDS,
+  LINK_WORDS,
+  NEXT_OF_KIND,
+  NEXT_SPELLED,
+} from './layout.js';
 import type { Node } from './nodes.js';
 import type { Tree } from './tree.js';
 
@@ -72,4 +80,13 @@ export function linkRecords(tree: Tree): Int32Array {
     lastSpelled.set(slot, index);
   }
   return links;
+}
+
+/** The first record of each spelling, in no order. */
+export function firstsOfSpellings({ links, count }: Tree): number[] {
+  const firsts: number[] = [];
+  for (let slot = LINK_KINDS + count * LINK_WORDS; slot < links.length; slot++) {
+    if (links[slot] !== 0) firsts.push((links[slot] as number) & INDEX_MASK);
+  }
+  return firsts;
 }

@@ -1,4 +1,5 @@
-import { KIND } from '../../syntax/codes.generated.js';
+import { KIND, ROLE } from '../../syntax/codes.generated.js';
+import { firstsOfSpellings } from '../../syntax/links.js';
 import type { Node } from '../../syntax/nodes.js';
 import { roleTable } from '../code-tables.js';
 import { lastName } from '../expressions.js';
@@ -9,17 +10,18 @@ const HANDS_OVER = roleTable('callee', 'arguments', 'expression', 'value', 'cons
 
 function findUses({ tree, text }: SourceFile): Node[] {
   const uses: Node[] = [];
-  for (let index = 0; index < tree.count; index++) {
-    if (!HANDS_OVER[tree.roleAt(index)]) continue;
-    const kind = tree.kindAt(index);
-    if (kind !== KIND.Identifier && kind !== KIND.MemberExpression) continue;
-    // The last record of a member expression is its property.
-    const first = text.charCodeAt(tree.startAt(kind === KIND.Identifier ? index : tree.afterAt(index) - 1));
-    if (first < 65 || (first > 90 && first < 128)) continue;
-    const node = tree.node(index);
-    if (isPascalCase(lastName(node))) uses.push(node);
+  for (const first of firstsOfSpellings(tree)) {
+    const isQuoted = tree.kindAt(first) === KIND.Literal || tree.kindAt(first) === KIND.TemplateElement;
+    const initial = text.charCodeAt(tree.startAt(first) + (isQuoted ? 1 : 0));
+    if (initial < 65 || (initial > 92 && initial < 128)) continue;
+    for (let index = first; index !== 0; index = tree.nextSpelled(index)) {
+      const use = tree.roleAt(index) === ROLE.property ? tree.parentAt(index) : index;
+      if (!HANDS_OVER[tree.roleAt(use)] || tree.kindAt(index) !== KIND.Identifier) continue;
+      const node = tree.node(use);
+      if (isPascalCase(lastName(node))) uses.push(node);
+    }
   }
-  return uses;
+  return uses.sort((a, b) => a.index - b.index);
 }
 
 /**

@@ -156,15 +156,22 @@ export const intersection = (parts: readonly Later[]): ObjectType => ({
   variants: later(() => multiplyOut(parts)),
 });
 
+function namesKey(one: Type, name: string): boolean | null {
+  if (one.kind === 'keys') return one.has(name);
+  if (one.kind !== 'primitive') return null;
+  if (one.value !== undefined) return String(one.value) === name;
+  return one.name === 'string' ? (one.truthy ? null : true) : one.name === 'number' && /^\d+$/.test(name);
+}
+
 /** Whether a type of keys, such as `'a' | 'b'` or `keyof T`, holds the name; null where that is not known. */
 export function hasKey(keys: Type, name: string): boolean | null {
-  const answers = alternativesOf(keys).map((one) => {
-    if (one.kind === 'keys') return one.has(name);
-    if (one.kind !== 'primitive') return null;
-    if (one.value !== undefined) return String(one.value) === name;
-    return one.name === 'string' ? (one.truthy ? null : true) : one.name === 'number' && /^\d+$/.test(name);
-  });
-  return answers.includes(true) || (answers.includes(null) ? null : false);
+  let answer: boolean | null = false;
+  for (const one of alternativesOf(keys)) {
+    const holds = namesKey(one, name);
+    if (holds) return true;
+    if (holds === null) answer = null;
+  }
+  return answer;
 }
 
 export const keysOf = (type: Later): Type => ({

@@ -155,9 +155,12 @@ export default defineRule({
 
     return {
       Program(_, file) {
-        for (const component of file.components.all) checkComponent(component, file);
+        const { components, tree } = file;
+        for (const component of components.all) checkComponent(component, file);
+        if (allowAsProps || components.all.length === 0) return;
+        for (const fn of tree.all('ArrowFunctionExpression')) checkCallback(fn, file);
+        for (const fn of tree.all('FunctionExpression')) checkCallback(fn, file);
       },
-      ...(!allowAsProps && { ArrowFunctionExpression: checkCallback, FunctionExpression: checkCallback }),
     };
   },
 });

@@ -1,4 +1,4 @@
-import { unwrap } from '../../analysis/expressions.js';
+import { unwrap, withWrappers } from '../../analysis/expressions.js';
 import { isJsx } from '../../analysis/jsx.js';
 import type { Binding } from '../../analysis/scopes/binding.js';
 import type { SourceFile } from '../../analysis/source-file.js';
@@ -37,9 +37,18 @@ function heightOf(file: SourceFile, node: Node): number {
 
 function lastValueOf(binding: Binding): Node | null {
   const { parent, role } = (binding.kind === 'const' ? null : binding.writes.at(-1)) ?? binding.identifier;
-  const isAssigned = role === 'left' && (parent.type === 'AssignmentExpression' || parent.type === 'AssignmentPattern');
-  return isAssigned ? parent.right : binding.init;
+  const isTarget = role === 'left' && (parent.type === 'AssignmentExpression' || parent.type === 'AssignmentPattern');
+  return isTarget ? parent.right : binding.init;
 }
+
+const isAssigned = ({ role, parent }: Node): boolean =>
+  role === 'init' || (role === 'right' && parent?.type !== 'LogicalExpression');
+
+const isStored = (node: Node): boolean => node.role !== 'children' && isAssigned(withWrappers(node));
+
+/** Whether any variable may be given JSX, without which no name needs to be resolved. */
+const storesJsx = ({ tree }: SourceFile): boolean =>
+  tree.all('JSXElement').some(isStored) || tree.all('JSXFragment').some(isStored);
 
 /** The JSX that a variable was last given, through other variables. */
 function jsxBehind(file: SourceFile, expression: Node): Jsx | null {
@@ -86,7 +95,10 @@ export default defineRule({
       JSXElement: checkLeaf,
       JSXFragment: checkLeaf,
       JSXExpressionContainer(container, file) {
-        const held = container.expression.type === 'Identifier' && jsxBehind(file, container.expression);
+        const held =
+          container.expression.type === 'Identifier' &&
+          (!file.shortcuts || file.fact(storesJsx)) &&
+          jsxBehind(file, container.expression);
         if (held) checkChildren(held, depthOf(container) + 1, file);
       },
     };
