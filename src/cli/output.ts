@@ -17,6 +17,22 @@ export function isTerminal(fd: 1 | 2): boolean {
   }
 }
 
+interface PipeStream {
+  readonly _handle?: { setBlocking?(blocking: boolean): number };
+}
+
+const triedToBlock = new Set<number>();
+
+/**
+ * Starting a worker makes Node's pipes non-blocking, and sleeping whenever one is full would triple the time of a large
+ * report. True the first time, where it works. Node puts the pipe back as it was when it exits.
+ */
+function makeBlocking(fd: number): boolean {
+  if ((fd !== 1 && fd !== 2) || triedToBlock.has(fd)) return false;
+  triedToBlock.add(fd);
+  return ((fd === 1 ? process.stdout : process.stderr) as PipeStream)._handle?.setBlocking?.(true) === 0;
+}
+
 /** False where the reader has gone. */
 function writeFully(fd: number, bytes: Uint8Array): boolean {
   for (let done = 0; done < bytes.length;) {
@@ -26,7 +42,7 @@ function writeFully(fd: number, bytes: Uint8Array): boolean {
       const { code } = error as NodeJS.ErrnoException;
       if (code === 'EPIPE' || code === 'EOF' || code === 'ECONNRESET') return false;
       if (code !== 'EAGAIN') throw new UsageError(`The output cannot be written: ${(error as Error).message}`);
-      Atomics.wait(pause, 0, 0, 1);
+      if (!makeBlocking(fd)) Atomics.wait(pause, 0, 0, 1);
     }
   }
   return true;
