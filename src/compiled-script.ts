@@ -16,10 +16,10 @@ export interface CompiledScript {
   readonly save: () => void;
 }
 
-/** Runs `dist/<name>.script.js`. `flags` are those of V8 that are in force. */
-export function runScript(name: ScriptName, flags = ''): CompiledScript {
+/** Runs `dist/<name>.script.js`. Each `variant` has bytecode of its own. */
+export function runScript(name: ScriptName, variant = ''): CompiledScript {
   const filename = distPath(`${name}.script.js`);
-  const file = savedCodePath(`${name}.script.js`, flags);
+  const file = savedCodePath(`${name}.script.js`, variant);
   const script = new vm.Script(fs.readFileSync(filename, 'latin1'), { filename, cachedData: readSavedCode(file) });
   let isSaved = script.cachedDataRejected === false;
   const save = (): void => {

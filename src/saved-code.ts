@@ -2,13 +2,13 @@
 import fs from 'node:fs';
 import { distPath } from './package-files.js';
 
-/** Where the code of `dist/<name>` is kept. V8 takes it only under the `flags` that were in force when it was saved. */
-export function savedCodePath(name: string, flags = ''): string {
+/** Where the code of `dist/<name>` is kept. V8 takes it only under the same flags, so `variant` must name those. */
+export function savedCodePath(name: string, variant = ''): string {
   // V8 itself compares only the length of a source.
   const { size, mtimeMs } = fs.statSync(distPath(name));
   // It also takes machine code that relies on a trap handler where `--disable-wasm-trap-handler` has turned that off.
   const limits = `${process.env.NODE_OPTIONS} ${process.execArgv.join(' ')}`.match(/--(?:max|disable)\S+/g);
-  const identity = [size, mtimeMs, process.version, process.arch, limits, flags].join();
+  const identity = [size, mtimeMs, process.version, process.arch, limits, variant].join();
   let hash = 0;
   for (let i = 0; i < identity.length; i++) hash = (Math.imul(hash, 31) + identity.charCodeAt(i)) | 0;
   return distPath(`bytecode/${name.slice(0, name.indexOf('.'))}-${(hash >>> 0).toString(36)}`);

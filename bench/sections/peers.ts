@@ -67,18 +67,18 @@ function against(slow: Tool, quick: Tool): [Measurement, number] {
 export const peers: Section = (site, { rounds, chart }) => {
   const quick = [
     fastreact(site, PRESET),
+    fastreact(site, 'recommended'),
     firstRun(site),
     ...cachedTools(site),
-    fastreact(site, 'recommended'),
     fastreact(site, 'react/all'),
     oxlint(site),
     biome(site),
   ] as const;
   const slow = [eslint(site, PRESET), eslint(site, 'react/all')] as const;
-  const [cold, first, warm, restored, own, all, ox, ...rest] = measureInTurn(quick, rounds);
+  const [cold, own, first, warm, restored, all, ox, ...rest] = measureInTurn(quick, rounds);
   const [es, timesFaster] = against(slow[0], quick[0]);
   const [esAll, timesFasterAll] = against(slow[1], quick[5]);
-  const figures = [cold, first, warm, restored, own, all, ox, ...rest, es, esAll];
+  const figures = [cold, own, first, warm, restored, all, ox, ...rest, es, esAll];
   const rows = [...quick, ...slow].map((tool, i) => ({ tool, measured: figures[i] as Measurement }));
   printTable(
     'Whole processes',

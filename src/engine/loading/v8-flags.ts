@@ -26,12 +26,13 @@ export function allowV8Flags(before: () => void): void {
 /** Whether the command runs, and V8 is still as Node has set it up. */
 export const maySetFlags = (): boolean => beforeTuning !== null && inForce === '';
 
-export const flagsInForce = (): string => inForce;
-
-export function tuneV8(): void {
-  if (!maySetFlags()) return;
-  beforeTuning?.();
-  setFlags((inForce = TUNED_FLAGS));
+/** Gives the flags that are then in force. */
+export function tuneV8(): string {
+  if (maySetFlags()) {
+    beforeTuning?.();
+    setFlags((inForce = TUNED_FLAGS));
+  }
+  return inForce;
 }
 
 /** Runs `action` with boolean flags, such as `no-liftoff`, that are each the opposite of the default. */

@@ -44,7 +44,8 @@ export interface Times {
 export interface Batch {
   /** Changes when the disk may have changed. */
   readonly run: number;
-  readonly v8Flags: string;
+  /** Of the linter's bytecode. */
+  readonly variant: string;
   readonly configs: readonly (readonly [id: number, config: FileConfig])[];
   readonly files: readonly (readonly [path: string, configId: number])[];
 }

@@ -6,7 +6,7 @@ import { fatalMessage } from '../file/results.js';
 import { addTimes, type Batch, type BatchAnswer, type Outcome, type Times } from './job.js';
 import type { AheadAnswer, AheadBatch } from './read-ahead.js';
 import { unpack } from '../caching/stored-result.js';
-import { flagsInForce } from '../loading/v8-flags.js';
+import { linterVariant } from '../loading/linter-script.js';
 import type { WorkerData } from './worker.js';
 import type { Target } from '../discovery/workspace.js';
 
@@ -47,7 +47,7 @@ export class Pool {
       (config) => [this.#idOf(config), config] as const,
     );
     const files = targets.map(({ path, config }) => [path, this.#idOf(config)] as const);
-    const answer = (await this.#piscina.run({ run, v8Flags: flagsInForce(), configs, files })) as BatchAnswer;
+    const answer = (await this.#piscina.run({ run, variant: linterVariant(), configs, files })) as BatchAnswer;
     addTimes(times, answer.times);
     return answer.outcomes.map((packed, i) => unpack((targets[i] as Target).path, packed));
   }

@@ -1,3 +1,4 @@
+import type { FileConfig } from '../../config/config.js';
 import type { Compiler } from '../compiler/compiler.js';
 import type { DiskLinter } from './disk-linter.js';
 import { addTimes, type JobOptions, type Outcome, type Times } from './job.js';
@@ -15,6 +16,8 @@ const MAIN_BYTES = 2 * 2 ** 20;
 
 /** With more rules than this, running them takes so much longer than parsing that both threads must share it. */
 const FEW_RULES = 40;
+
+const ruleCount = ({ rules }: FileConfig): number => Object.values(rules).filter(({ severity }) => severity > 0).length;
 
 function threadsFor(files: number): number {
   const useful = Math.floor(files / FILES_PER_THREAD);
@@ -75,12 +78,13 @@ export class Threads {
     done: (index: number, outcome: Outcome) => void,
   ): Promise<void> {
     const run = this.#run++;
+    const configs = [...new Set(targets.map(({ config }) => config))];
+    const mostRules = configs.reduce((most, config) => Math.max(most, ruleCount(config)), 0);
     const isLarge = targets.length >= FILES_PER_THREAD;
     parserModule(isLarge);
     const pool = this.#poolFor(targets.length);
     // After the workers have been started, which the flags would slow.
-    if (isLarge) tuneForLinter();
-    const configs = [...new Set(targets.map(({ config }) => config))];
+    if (isLarge) tuneForLinter(mostRules);
     const lost: number[] = [];
     let linter: DiskLinter | undefined;
     const local = (): DiskLinter => {
@@ -99,10 +103,7 @@ export class Threads {
     const { fix, parser } = this.#options;
     // A bad configuration must show before any file is changed.
     if (fix === 'write') local();
-    const hasFewRules = configs.every(
-      ({ rules }) => Object.values(rules).filter(({ severity }) => severity > 0).length <= FEW_RULES,
-    );
-    if (pool?.workers === 1 && !fix && parser === 'compact' && hasFewRules) await lintAhead(work, pool);
+    if (pool?.workers === 1 && !fix && parser === 'compact' && mostRules <= FEW_RULES) await lintAhead(work, pool);
     else await lintSideBySide(work, pool);
     addTimes(times, local().takeTimes());
     for (const index of lost) done(index, await this.#startPool(1).lintAlone(run, targets[index] as Target, times));

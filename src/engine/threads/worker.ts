@@ -19,8 +19,8 @@ const configs = new Map<number, FileConfig>();
 let local: DiskLinter | undefined;
 let currentRun = -1;
 
-function lintBatch({ run, v8Flags, configs: sent, files }: Batch): BatchAnswer {
-  const linter = (local ??= new (loadLinter(v8Flags).DiskLinter)(module, options));
+function lintBatch({ run, variant, configs: sent, files }: Batch): BatchAnswer {
+  const linter = (local ??= new (loadLinter(variant).DiskLinter)(module, options));
   if (run !== currentRun) {
     linter.startRun();
     configs.clear();
