@@ -3,6 +3,7 @@ import type { Dependency } from '../../cache/dependency.js';
 import type { Stamp } from '../../cache/fingerprint.js';
 import { resultOf, type LintMessage, type LintResult } from '../file/results.js';
 import type { Outcome } from '../threads/job.js';
+import { encodeMessages } from './message-json.js';
 
 /** The five counts of a result, with commas, and its messages as JSON. Both are empty for a file with no message. */
 export type Stored = readonly [counts: string, messages: string];
@@ -11,14 +12,13 @@ const CLEAN: Stored = ['', ''];
 export const NO_DEPENDENCIES: readonly Dependency[] = [];
 const NO_COUNTS = [0, 0, 0, 0, 0];
 
-export function toStored(messages: LintMessage[]): Stored {
-  if (messages.length === 0) return CLEAN;
+function countsOf(messages: LintMessage[]): string {
   const { errorCount, fatalErrorCount, warningCount, fixableErrorCount, fixableWarningCount } = resultOf('', messages);
-  return [
-    [errorCount, fatalErrorCount, warningCount, fixableErrorCount, fixableWarningCount].join(),
-    JSON.stringify(messages),
-  ];
+  return [errorCount, fatalErrorCount, warningCount, fixableErrorCount, fixableWarningCount].join();
 }
+
+export const toStored = (messages: LintMessage[]): Stored =>
+  messages.length === 0 ? CLEAN : [countsOf(messages), JSON.stringify(messages)];
 
 /** Its `messages` are a getter, so a spread loses them. */
 export class StoredResult implements LintResult, Outcome {
@@ -71,16 +71,17 @@ export class StoredResult implements LintResult, Outcome {
 export type Packed =
   Outcome | (Omit<Outcome, 'messages'> & { readonly counts: string; readonly encoded: string | Uint8Array });
 
-/** From this length on, the thread that made the JSON also encodes it. */
-const ENCODED_FROM = 4096;
+/** From this many messages on, the thread that made them also encodes them. */
+const ENCODED_FROM = 24;
 
 const needsObjects = (outcome: Outcome): boolean => outcome.output !== undefined || outcome.askedCompiler === true;
 
 export function pack(outcome: Outcome): Packed {
   const { messages, dependencies, hash, stamp } = outcome;
   if (needsObjects(outcome)) return outcome;
-  const [counts, json] = toStored(messages);
-  return { counts, encoded: json.length < ENCODED_FROM ? json : Buffer.from(json), dependencies, hash, stamp };
+  const [counts, encoded] =
+    messages.length < ENCODED_FROM ? toStored(messages) : [countsOf(messages), encodeMessages(messages)];
+  return { counts, encoded, dependencies, hash, stamp };
 }
 
 export function unpack(filePath: string, packed: Packed): Outcome {
