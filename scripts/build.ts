@@ -10,7 +10,15 @@ import { streamline } from './streamline/plugin.js';
 const define = buildConstants();
 
 const transpile = (pattern: string): Promise<unknown> =>
-  build({ entryPoints: [pattern], outdir: 'build', outbase: 'src', format: 'esm', target: 'node20', define, plugins: [streamline] });
+  build({
+    entryPoints: [pattern],
+    outdir: 'build',
+    outbase: 'src',
+    format: 'esm',
+    target: 'node20',
+    define,
+    plugins: [streamline],
+  });
 
 generateSyntax();
 generateRuleIndex();
