@@ -43,7 +43,8 @@ test('a fully cached run writes nothing, starts no worker, and loads no parser o
       const vm = require('node:vm');
       vm.Script = new Proxy(vm.Script, { construct: (to, args) => (note(args[1].filename), new to(...args)) });
       process.on('worker', () => note('a worker'));
-      WebAssembly.Module = new Proxy(WebAssembly.Module, { construct: (to, args) => (note('a parser'), new to(...args)) });
+      const { readFileSync } = fs;
+      fs.readFileSync = (file, ...rest) => (/parser.wasm$/.test(file) && note('a parser'), readFileSync(file, ...rest));
     }`,
   );
   const dist = path.join(ROOT, 'dist');
