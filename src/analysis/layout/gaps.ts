@@ -1,5 +1,5 @@
 // The white space and comments between tokens, read on the spot: layout rules ask about nearly every tag, and this
-// spares them the file's token list. Offsets must lie between tokens, so never inside JSX text or a string.
+// spares them reading tokens. Offsets must lie between tokens, so never inside JSX text or a string.
 import type { Span } from '../../syntax/nodes.js';
 import { commentEnd } from '../../syntax/trivia.js';
 import type { SourceFile } from '../source-file.js';

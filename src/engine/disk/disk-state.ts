@@ -14,7 +14,7 @@ export function fingerprintOf(file: string, wantsStamp: boolean): Fingerprint {
   return { stamp, hash: hashOf(bytes) };
 }
 
-export function hashOnDisk(file: string): string | null {
+function hashOnDisk(file: string): string | null {
   try {
     return fingerprintOf(file, false).hash;
   } catch {
