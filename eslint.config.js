@@ -6,11 +6,15 @@ import ts from 'typescript-eslint';
 
 // A folder imports only from those before it.
 const LAYERS = [
+  'runtime',
   'syntax',
   'analysis',
   'rules',
   'transforms',
   'config',
+  'migrate',
+  'disk',
+  'results',
   'cache',
   'engine',
   'report',

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 
-/** The value of `FASTREACT_BUILD` in `src/build-id.ts`. The id is the same wherever the same sources are built. */
+/** The value of `FASTREACT_BUILD` in `src/runtime/build-id.ts`. The id is the same wherever the same sources are built. */
 export function buildConstants(): Record<string, string> {
   const sources = fs
     .readdirSync('src', { recursive: true, encoding: 'utf8' })

@@ -15,9 +15,9 @@ export const ENTRY_POINTS: Readonly<Record<string, string>> = {
   webpack: 'src/integrations/webpack.ts',
   'lint-thread': 'src/integrations/bundlers/thread-main.ts',
   'config-hooks': 'src/config/module-hooks.ts',
-  'migrate-hooks': 'src/config/migrate/import-hooks.ts',
-  'core-child': 'src/engine/core-process/child.ts',
-  'core-relay': 'src/engine/core-process/relay.ts',
+  'migrate-hooks': 'src/migrate/import-hooks.ts',
+  'core-child': 'src/engine/run/core-process/child.ts',
+  'core-relay': 'src/engine/run/core-process/relay.ts',
   transform: 'src/transform.ts',
   register: 'src/integrations/register/register.ts',
   'register-hooks': 'src/integrations/register/hooks.ts',
@@ -35,7 +35,11 @@ const builtinsOnce: Plugin = {
 };
 
 const COMMON_JS: BuildOptions = {
-  entryPoints: { cli: 'src/cli/bin.ts', worker: 'src/engine/threads/worker.ts', 'import-url': 'src/import-url.ts' },
+  entryPoints: {
+    cli: 'src/cli/bin.ts',
+    worker: 'src/engine/run/threads/worker.ts',
+    'import-url': 'src/runtime/import-url.ts',
+  },
   outExtension: { '.js': '.cjs' },
   plugins: [builtinsOnce, streamline],
 };
@@ -46,9 +50,9 @@ const importUrlApart: Plugin = {
     onResolve({ filter: /\/import-url\.js$/ }, () => ({ path: './import-url.cjs', external: true })),
 };
 
-/** `src/compiled-script.ts` runs these. */
+/** `src/runtime/compiled-script.ts` runs these. */
 const SCRIPTS: BuildOptions = {
-  entryPoints: { lint: 'src/cli/lint-main.ts', linter: 'src/engine/threads/disk-linter.ts' },
+  entryPoints: { lint: 'src/cli/lint-main.ts', linter: 'src/engine/run/threads/disk-linter.ts' },
   outExtension: { '.js': '.script.js' },
   banner: { js: '(function (module, require, __filename) {' },
   footer: { js: '})' },

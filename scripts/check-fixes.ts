@@ -3,12 +3,12 @@
 // rules, with their default options and with contrary ones, must also leave the compiled code as it is.
 import fs from 'node:fs';
 import path from 'node:path';
-import { Settings } from '../src/analysis/settings.js';
-import { SourceFile } from '../src/analysis/source-file.js';
+import { Settings } from '../src/analysis/file/settings.js';
+import { SourceFile } from '../src/analysis/file/source-file.js';
 import { blockOf, checkConfig, mergeBlocks } from '../src/config/blocks.js';
 import type { FileConfig } from '../src/config/config.js';
 import { FileLinter } from '../src/engine/file/file-linter.js';
-import { createParser } from '../src/engine/loading/parsers.js';
+import { createParser } from '../src/engine/run/loading/parsers.js';
 import { rules } from '../src/rules/index.generated.js';
 import { dialectOf, ParseError } from '../src/syntax/parser.js';
 import { WASM_FILE } from './binding-sources.js';

@@ -2,7 +2,7 @@
 // With `core` or `wasm-web` after the folder, it compares that parser's words with the compact parser's instead.
 import fs from 'node:fs';
 import path from 'node:path';
-import { createParser } from '../src/engine/loading/parsers.js';
+import { createParser } from '../src/engine/run/loading/parsers.js';
 import { CompactParser } from '../src/syntax/compact-parser.js';
 import { dialectOf, ParseError, type Dialect } from '../src/syntax/parser.js';
 import type { Tree } from '../src/syntax/tree.js';

@@ -1,5 +1,5 @@
 // What a fix must not do to a file. The fix-safety test and `npm run check-fixes` both judge by this.
-import type { SourceFile } from '../src/analysis/source-file.js';
+import type { SourceFile } from '../src/analysis/file/source-file.js';
 import { normalForm, type Compiler, type Intended } from './compiled-jsx.js';
 
 export { withEsbuild, withSwc } from './compiled-jsx.js';

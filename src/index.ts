@@ -1,8 +1,8 @@
 import type { Config } from './config/config.js';
-import type { LintFilesOptions, LintTextOptions } from './engine/api.js';
-import type { LintResult } from './engine/file/results.js';
+import type { LintFilesOptions, LintTextOptions } from './engine/drivers/api.js';
+import type { LintResult } from './results/results.js';
 
-export type { LintMessage } from './engine/file/results.js';
+export type { LintMessage } from './results/results.js';
 export type { Config, LintFilesOptions, LintResult, LintTextOptions };
 
 /** Gives a configuration file its types. */
@@ -10,7 +10,7 @@ export const defineConfig = (config: Config): Config => config;
 
 /** Lints one text. It rejects only for wrong options or a bad configuration. */
 export async function lintText(text: string, options?: LintTextOptions): Promise<LintResult> {
-  return (await import('./engine/api.js')).lintText(text, options);
+  return (await import('./engine/drivers/api.js')).lintText(text, options);
 }
 
 /** Lints files, folders and globs, and gives one result per file, sorted by path. */
@@ -18,5 +18,5 @@ export async function lintFiles(
   patterns: string | readonly string[],
   options?: LintFilesOptions,
 ): Promise<LintResult[]> {
-  return (await import('./engine/api.js')).lintFiles(patterns, options);
+  return (await import('./engine/drivers/api.js')).lintFiles(patterns, options);
 }

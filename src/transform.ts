@@ -1,7 +1,7 @@
 // `fastreact/transform`.
 import { checkValue } from './config/check-value.js';
 import { UsageError } from './config/usage-error.js';
-import { markerOf, parseSource, transform, type Transforms } from './engine/transform-text.js';
+import { markerOf, parseSource, transform, type Transforms } from './engine/drivers/transform-text.js';
 import { Option, option } from './rules/option.js';
 import type { TransformResult } from './transforms/edited-text.js';
 

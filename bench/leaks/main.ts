@@ -2,14 +2,14 @@
 // `--show` lists each condition on which they differ. Other arguments pick projects by the start of their name.
 import fs from 'node:fs';
 import path from 'node:path';
-import { renderedConditions } from '../../src/analysis/conditions.js';
-import { Settings } from '../../src/analysis/settings.js';
-import { SourceFile } from '../../src/analysis/source-file.js';
+import { renderedConditions } from '../../src/analysis/rendering/conditions.js';
+import { Settings } from '../../src/analysis/file/settings.js';
+import { SourceFile } from '../../src/analysis/file/source-file.js';
 import { FALSY_BIGINT, FALSY_CONTENT, FALSY_NUMBER, FALSY_STRING } from '../../src/analysis/types/falsy.js';
 import { falsySources } from '../../src/analysis/types/falsy-sources.js';
 import { falsyValuesAt } from '../../src/analysis/types/inference.js';
-import { Compiler } from '../../src/engine/compiler/compiler.js';
-import { ImportedFiles, RecordingProject } from '../../src/engine/disk/imported-files.js';
+import { Compiler } from '../../src/engine/run/typescript/compiler.js';
+import { ImportedFiles, RecordingProject } from '../../src/engine/run/imported-files.js';
 import { CompactParser } from '../../src/syntax/compact-parser.js';
 import type { Node } from '../../src/syntax/nodes.js';
 import { dialectOf } from '../../src/syntax/parser.js';

@@ -5,7 +5,7 @@ import { lintGutter, setDiagnostics, type Diagnostic } from '@codemirror/lint';
 import { Compartment } from '@codemirror/state';
 import { EditorView, highlightActiveLine, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
-import type { LintFix } from '../../src/engine/file/results.js';
+import type { LintFix } from '../../src/results/results.js';
 import { element, prose } from './dom.js';
 import type { Finding, Range, Report } from './engine/messages.js';
 

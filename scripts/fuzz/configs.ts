@@ -1,5 +1,5 @@
 // Configurations that turn on every rule, with options drawn from the rules' schemas.
-import { Settings } from '../../src/analysis/settings.js';
+import { Settings } from '../../src/analysis/file/settings.js';
 import type { FileConfig, RuleSetting } from '../../src/config/config.js';
 import { UsageError } from '../../src/config/usage-error.js';
 import { createListeners } from '../../src/engine/file/create-listeners.js';

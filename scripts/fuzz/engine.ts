@@ -1,7 +1,7 @@
 // The parsers and linters that all cases share.
 import { FileLinter } from '../../src/engine/file/file-linter.js';
-import { parserModule } from '../../src/engine/loading/parser-module.js';
-import { createParser } from '../../src/engine/loading/parsers.js';
+import { parserModule } from '../../src/engine/run/loading/parser-module.js';
+import { createParser } from '../../src/engine/run/loading/parsers.js';
 import { CompactParser } from '../../src/syntax/compact-parser.js';
 import { dialectOf, ParseError, type Parser } from '../../src/syntax/parser.js';
 import type { Tree } from '../../src/syntax/tree.js';

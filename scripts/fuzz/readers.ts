@@ -7,7 +7,11 @@ import { Keys } from '../../src/cache/keys.js';
 import { ResultCache } from '../../src/cache/result-cache.js';
 import { parseLooseObject } from '../../src/config/loose-json.js';
 import { UsageError } from '../../src/config/usage-error.js';
-import { readBaseline, updateBaseline, type Baseline } from '../../src/engine/suppressions/suppressions-file.js';
+import {
+  readBaseline,
+  updateBaseline,
+  type Baseline,
+} from '../../src/engine/drivers/suppressions/suppressions-file.js';
 import { decodeText, encodeChanged } from '../../src/syntax/encoding.js';
 import { configNumbered, NAMES } from './configs.js';
 import { linter } from './engine.js';

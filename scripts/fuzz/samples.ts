@@ -1,7 +1,7 @@
 // What the cases are made from: the fixtures, the example projects, and the examples in the rules.
 import fs from 'node:fs';
 import path from 'node:path';
-import { isSourceFile } from '../../src/engine/discovery/source-names.js';
+import { isSourceFile } from '../../src/disk/source-names.js';
 import { rules } from '../../src/rules/index.generated.js';
 import type { Example } from '../../src/rules/rule.js';
 

@@ -1,7 +1,7 @@
 // What must hold of any source text. Each check throws where it does not.
 import assert from 'node:assert/strict';
 import type { FileConfig } from '../../src/config/config.js';
-import type { LintMessage } from '../../src/engine/file/results.js';
+import type { LintMessage } from '../../src/results/results.js';
 import { ParseError } from '../../src/syntax/parser.js';
 import { Lines } from '../../src/syntax/lines.js';
 import { SourceText } from '../../src/syntax/source-text.js';

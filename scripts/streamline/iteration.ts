@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import type { Print, Rewrite } from './rewrite.js';
 
-/** The names under which rewritten code knows the exports of `src/iteration.ts`. */
+/** The names under which rewritten code knows the exports of `src/runtime/iteration.ts`. */
 export const IMPORTS = '{ firstItems as firstItems$, flatMap as flatMap$ }';
 
 const isPlainArrayPattern = (name: ts.BindingName): name is ts.ArrayBindingPattern =>

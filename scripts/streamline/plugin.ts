@@ -9,9 +9,9 @@ import { privateMembers } from './private-members.js';
 import { parse, rewritten } from './rewrite.js';
 
 /** These run for each file, and hold no generator. */
-const FOLDERS = /^(?:syntax|analysis|rules|cache|engine)[\\/]/;
+const FOLDERS = /^(?:syntax|analysis|rules|cache|disk|results|engine)[\\/]/;
 
-/** `runtime` is the specifier of `src/iteration.ts`. */
+/** `runtime` is the specifier of `src/runtime/iteration.ts`. */
 export function streamlined(file: string, text: string, runtime: string): string {
   const code = rewritten(parse(file, text), [accessors, arrayPatterns, flatMaps, forOfLoops, privateMembers]);
   return `import ${IMPORTS} from '${runtime}';\n${code}`;
@@ -25,7 +25,7 @@ export const streamline: Plugin = {
     onLoad({ filter: /\.ts$/, namespace: 'file' }, ({ path: file }) => {
       const name = path.relative('src', file);
       if (!FOLDERS.test(name) || name.endsWith('manifest.generated.ts')) return null;
-      const runtime = `${'../'.repeat(name.split(path.sep).length - 1)}iteration.js`;
+      const runtime = `${'../'.repeat(name.split(path.sep).length - 1)}runtime/iteration.js`;
       if (!known.has(file)) known.set(file, streamlined(file, fs.readFileSync(file, 'utf8'), runtime));
       return { contents: known.get(file), loader: 'ts' };
     }),

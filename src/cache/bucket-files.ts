@@ -2,8 +2,8 @@
 import { isAscii } from 'node:buffer';
 import fs from 'node:fs';
 import path from 'node:path';
-import { BUILD_ID } from '../build-id.js';
-import { checksumOf } from './fingerprint.js';
+import { BUILD_ID } from '../runtime/build-id.js';
+import { checksumOf } from '../disk/fingerprint.js';
 import { withLock } from './lock.js';
 
 const MOST_BYTES = 256 * 2 ** 20;

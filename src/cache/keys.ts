@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { relativePath } from '../config/folders.js';
-import { mapPaths, type Dependency } from './dependency.js';
-import { checksumOf } from './fingerprint.js';
+import { mapPaths, type Dependency } from '../disk/dependency.js';
+import { checksumOf } from '../disk/fingerprint.js';
 
 /** Lists are kept as buckets, from these numbers on. Runs on different files, such as shards, seldom share one. */
 const FIRST_SLOT = { results: 100, folders: 200 };

@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import type { BucketFiles } from './bucket-files.js';
-import type { Dependency } from './dependency.js';
-import { NO_STAMP, type Stamp } from './fingerprint.js';
+import type { Dependency } from '../disk/dependency.js';
+import { NO_STAMP, type Stamp } from '../disk/fingerprint.js';
 import type { Keys } from './keys.js';
 
 /** One result of a file. `setup` is a hash of all else that decides it; `day` is when it was last used. */

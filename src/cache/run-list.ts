@@ -6,7 +6,7 @@
 // last a text: all hashes, all paths, and the set-ups as JSON.
 import { isAscii } from 'node:buffer';
 import type { BucketFiles } from './bucket-files.js';
-import { HASH_LENGTH, type Stamp } from './fingerprint.js';
+import { HASH_LENGTH, type Stamp } from '../disk/fingerprint.js';
 
 export interface Row {
   readonly path: string;

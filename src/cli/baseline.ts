@@ -1,5 +1,5 @@
-import type { LintResult } from '../engine/file/results.js';
-import { Suppressions } from '../engine/suppressions/suppressions.js';
+import type { LintResult } from '../results/results.js';
+import { Suppressions } from '../engine/drivers/suppressions/suppressions.js';
 import { counted } from '../report/terminal.js';
 import { warn, type LintFlags } from './lint-flags.js';
 

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { configFileFor, configText } from '../config/config-text.js';
 import { relativePath } from '../config/folders.js';
-import { flatConfigIn, legacyConfigIn, nearest } from '../config/migrate/eslint-files.js';
+import { flatConfigIn, legacyConfigIn, nearest } from '../migrate/eslint-files.js';
 import { UsageError } from '../config/usage-error.js';
 import { printable } from '../report/terminal.js';
 import { defineCommand } from './command.js';

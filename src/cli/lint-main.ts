@@ -1,5 +1,5 @@
 // The script that runs `fastreact lint`. It holds no parser and no rule.
-import { allowV8Flags } from '../engine/loading/v8-flags.js';
+import { allowV8Flags } from '../engine/run/loading/v8-flags.js';
 import { finish } from './finish.js';
 import lint from './lint.js';
 

@@ -1,11 +1,11 @@
 import path from 'node:path';
 import { relativePath } from '../config/folders.js';
 import { UsageError } from '../config/usage-error.js';
-import { resultOf, type LintResult } from '../engine/file/results.js';
-import { noTimes } from '../engine/threads/job.js';
-import { Runner, type Run } from '../engine/runner.js';
-import { StoredResult } from '../engine/caching/stored-result.js';
-import { Workspace } from '../engine/discovery/workspace.js';
+import { resultOf, type LintResult } from '../results/results.js';
+import { noTimes } from '../engine/run/threads/job.js';
+import { Runner, type Run } from '../engine/run/runner.js';
+import { StoredResult } from '../cache/stored-result.js';
+import { Workspace } from '../engine/run/discovery/workspace.js';
 import { decodeText } from '../syntax/encoding.js';
 import { defineCommand, type ExitCode } from './command.js';
 import { checkConflicts, LINT_FLAGS, runnerOptions, warn, workspaceOptions, type LintFlags } from './lint-flags.js';

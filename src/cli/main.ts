@@ -1,5 +1,5 @@
 // Every command but `lint`, which has a script of its own.
-import { VERSION } from '../build-id.js';
+import { VERSION } from '../runtime/build-id.js';
 import { didYouMean, UsageError } from '../config/usage-error.js';
 import { COMMANDS } from './commands.js';
 import { finish } from './finish.js';

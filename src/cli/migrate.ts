@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { configFileFor, configText } from '../config/config-text.js';
-import { migrate, type Migration } from '../config/migrate/migrate.js';
+import { migrate, type Migration } from '../migrate/migrate.js';
 import { UsageError } from '../config/usage-error.js';
-import { causeOf } from '../engine/disk/read-source.js';
-import { replaceFile } from '../engine/disk/replace-file.js';
+import { causeOf } from '../disk/read-source.js';
+import { replaceFile } from '../disk/replace-file.js';
 import { printable } from '../report/terminal.js';
 import { defineCommand } from './command.js';
 import { writeError, writeOut } from './output.js';

@@ -1,7 +1,7 @@
 // The flags and the ending that `lint` and `merge` share: from results to a report and an exit code.
 import path from 'node:path';
-import { resultOf, type LintResult } from '../engine/file/results.js';
-import { savedText } from '../engine/disk/read-source.js';
+import { resultOf, type LintResult } from '../results/results.js';
+import { savedText } from '../disk/read-source.js';
 import { FORMAT_NAMES, loadFormat, type ReportContext } from '../report/format.js';
 import type { ExitCode } from './command.js';
 import { integerFlag, type Arguments } from './flags.js';

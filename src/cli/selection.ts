@@ -3,10 +3,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { isInside, relativePath } from '../config/folders.js';
 import { globTest } from '../config/patterns.js';
-import type { Runner } from '../engine/runner.js';
-import { parseShard, shardOf } from '../engine/discovery/shards.js';
-import { isNeverEntered, isSourceFile } from '../engine/discovery/source-names.js';
-import { Workspace, type Discovery, type Target } from '../engine/discovery/workspace.js';
+import type { Runner } from '../engine/run/runner.js';
+import { parseShard, shardOf } from '../engine/run/discovery/shards.js';
+import { isNeverEntered, isSourceFile } from '../disk/source-names.js';
+import { Workspace, type Discovery } from '../engine/run/discovery/workspace.js';
+import type { Target } from '../results/outcome.js';
 import type { ReportContext } from '../report/format.js';
 import { runnerOptions, workspaceOptions, type LintFlags } from './lint-flags.js';
 
@@ -36,8 +37,11 @@ function withoutLinks(pattern: string, cwd: string): string {
 
 async function selectStaged(named: readonly string[], flags: LintFlags, cwd: string): Promise<Selection> {
   const paths = named.map((pattern) => withoutLinks(pattern, cwd));
-  const index = new (await import('../engine/git/staged.js')).Index(cwd);
-  const runner = new (await import('../engine/staged-runner.js')).StagedRunner(index, runnerOptions(flags, cwd));
+  const index = new (await import('../engine/drivers/git/staged.js')).Index(cwd);
+  const runner = new (await import('../engine/drivers/git/staged-runner.js')).StagedRunner(
+    index,
+    runnerOptions(flags, cwd),
+  );
   const gone = await unsaved(index.entries.keys(), paths, cwd);
   const options = workspaceOptions(flags, cwd);
   // A commit without source files is no mistake, and neither is a path that only the index still has.
@@ -57,14 +61,16 @@ export async function select(paths: readonly string[], flags: LintFlags, cwd: st
   const shard = flags.shard === undefined ? undefined : parseShard(flags.shard);
   const options = workspaceOptions(flags, cwd);
   const changes =
-    flags.changed === undefined ? null : new (await import('../engine/changed/changes.js')).Changes(flags.changed, cwd);
+    flags.changed === undefined
+      ? null
+      : new (await import('../engine/drivers/changed/changes.js')).Changes(flags.changed, cwd);
   const found: Selection = await (flags.staged
     ? selectStaged(paths, flags, cwd)
     : new Workspace(options).discover(paths));
   // The shard is cut first, so that each machine looks for dependent files in its own part only.
   let targets = shard ? shardOf(found.targets, shard, cwd) : found.targets;
   if (changes) {
-    const { affectedBy } = await import('../engine/changed/affected.js');
+    const { affectedBy } = await import('../engine/drivers/changed/affected.js');
     targets = await affectedBy(changes, targets, options, runnerOptions(flags, cwd));
   }
   return { ...found, targets, context: { ...found.context, shard } };

@@ -1,4 +1,4 @@
-import type { Run } from '../engine/runner.js';
+import type { Run } from '../engine/run/runner.js';
 
 /** Measures the phases of a run, one after the other, from the start of the process. */
 export class Stopwatch {

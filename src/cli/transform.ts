@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { UsageError } from '../config/usage-error.js';
-import { markerOf, parseSource, transform, withInlineMap } from '../engine/transform-text.js';
+import { markerOf, parseSource, transform, withInlineMap } from '../engine/drivers/transform-text.js';
 import { printable } from '../report/terminal.js';
 import { TransformError } from '../transforms/transform-error.js';
 import { defineCommand } from './command.js';

@@ -1,7 +1,7 @@
-import type { LintResult } from '../engine/file/results.js';
-import { checkPaths } from '../engine/session/check-paths.js';
-import { Session, type Update } from '../engine/session/session.js';
-import { Watch } from '../engine/session/watch.js';
+import type { LintResult } from '../results/results.js';
+import { checkPaths } from '../engine/drivers/session/check-paths.js';
+import { Session, type Update } from '../engine/drivers/session/session.js';
+import { Watch } from '../engine/drivers/session/watch.js';
 import { counted, printable } from '../report/terminal.js';
 import type { ExitCode } from './command.js';
 import { runnerOptions, warn, workspaceOptions, type LintFlags } from './lint-flags.js';

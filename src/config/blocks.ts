@@ -1,5 +1,5 @@
 // A configuration as a flat list of blocks, and the merging of those that apply to a file.
-import { Settings, type SharedSettings } from '../analysis/settings.js';
+import { Settings, type SharedSettings } from '../analysis/file/settings.js';
 import { below, checkValue, isRecord } from './check-value.js';
 import { CONFIG_SCHEMA } from './config-schema.js';
 import type { Config, FileConfig, Layer, RuleSetting } from './config.js';

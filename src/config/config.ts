@@ -1,4 +1,4 @@
-import type { SharedSettings } from '../analysis/settings.js';
+import type { SharedSettings } from '../analysis/file/settings.js';
 import type { PresetName, RuleEntries } from './rule-types.generated.js';
 
 export type Severity = 'off' | 'warn' | 'error' | 0 | 1 | 2;

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { parseVersion } from '../analysis/settings.js';
+import { parseVersion } from '../analysis/file/settings.js';
 import { isRecord } from './check-value.js';
 import { upwards } from './folders.js';
 import { readManifest } from './json-file.js';

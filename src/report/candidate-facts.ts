@@ -1,5 +1,5 @@
 // The command and the playground both show these, so this file imports nothing of Node's.
-import type { Candidate, ExplainedProps } from '../analysis/explain.js';
+import type { Candidate, ExplainedProps } from '../analysis/components/explain.js';
 
 const listed = (names: readonly string[], more: string | false): string =>
   [...names, ...(more ? [more] : [])].join(', ') || 'none';

@@ -1,5 +1,5 @@
 // The candidates of a file, as `fastreact explain <file>` prints them for people.
-import type { Candidate } from '../analysis/explain.js';
+import type { Candidate } from '../analysis/components/explain.js';
 import { factsOf } from './candidate-facts.js';
 import { printable } from './terminal.js';
 

@@ -1,4 +1,4 @@
-import type { LintResult } from '../engine/file/results.js';
+import type { LintResult } from '../results/results.js';
 import { checkName, levelOf } from './findings.js';
 import { attributes, XML_DECLARATION } from './xml.js';
 

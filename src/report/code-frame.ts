@@ -1,4 +1,4 @@
-import type { LintMessage } from '../engine/file/results.js';
+import type { LintMessage } from '../results/results.js';
 import type { Lines } from '../syntax/lines.js';
 import type { ReportContext } from './format.js';
 import { paint, printable } from './terminal.js';

@@ -1,6 +1,6 @@
 // What the formats for other tools share.
 import { checkoutRoot, relativePath } from '../config/folders.js';
-import type { LintMessage, LintResult } from '../engine/file/results.js';
+import type { LintMessage, LintResult } from '../results/results.js';
 
 /** The name of the rule, for tools that need one where a message has none. */
 export const checkName = ({ ruleId, fatal }: LintMessage): string => ruleId ?? (fatal ? 'fatal' : 'directive');

@@ -1,6 +1,6 @@
 import { didYouMean, UsageError } from '../config/usage-error.js';
-import type { LintResult } from '../engine/file/results.js';
-import type { Shard } from '../engine/discovery/shards.js';
+import type { LintResult } from '../results/results.js';
+import type { Shard } from '../engine/run/discovery/shards.js';
 
 export interface ReportContext {
   /** What paths are shown relative to. */

@@ -1,5 +1,5 @@
 import { createTwoFilesPatch } from 'diff';
-import type { LintMessage, LintResult } from '../engine/file/results.js';
+import type { LintMessage, LintResult } from '../results/results.js';
 import { Lines } from '../syntax/lines.js';
 import { codeFrame } from './code-frame.js';
 import { keptText, type ReportContext } from './format.js';

@@ -1,5 +1,5 @@
-import { hashOf } from '../cache/fingerprint.js';
-import type { LintResult } from '../engine/file/results.js';
+import { hashOf } from '../disk/fingerprint.js';
+import type { LintResult } from '../results/results.js';
 import { byCheckoutPath, checkName } from './findings.js';
 import type { ReportContext } from './format.js';
 

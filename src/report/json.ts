@@ -1,7 +1,7 @@
 import { checkoutRoot, relativePath } from '../config/folders.js';
-import { resultOf, type LintResult } from '../engine/file/results.js';
-import type { Shard } from '../engine/discovery/shards.js';
-import { StoredResult } from '../engine/caching/stored-result.js';
+import { resultOf, type LintResult } from '../results/results.js';
+import type { Shard } from '../engine/run/discovery/shards.js';
+import { StoredResult } from '../cache/stored-result.js';
 import { keptText, type Piece, type ReportContext } from './format.js';
 
 /** A shard's results say which shard they are of, and give their path from the top of the checkout, for `merge`. */

@@ -1,4 +1,4 @@
-import type { LintMessage, LintResult } from '../engine/file/results.js';
+import type { LintMessage, LintResult } from '../results/results.js';
 import { byCheckoutPath, checkName, levelOf } from './findings.js';
 import type { ReportContext } from './format.js';
 import { attributes, XML_DECLARATION, xmlText } from './xml.js';

@@ -4,8 +4,8 @@ import { checkValue } from '../config/check-value.js';
 import { checkoutRoot } from '../config/folders.js';
 import { readTextFile } from '../config/json-file.js';
 import { UsageError } from '../config/usage-error.js';
-import { byPlace, resultOf, type LintResult } from '../engine/file/results.js';
-import { causeOf } from '../engine/disk/read-source.js';
+import { byPlace, resultOf, type LintResult } from '../results/results.js';
+import { causeOf } from '../disk/read-source.js';
 import type { Schema } from '../rules/option.js';
 import type { ShardResult } from './json.js';
 

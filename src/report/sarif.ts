@@ -1,7 +1,7 @@
 // SARIF 2.1.0. The section numbers are those of the OASIS standard.
-import { VERSION } from '../build-id.js';
+import { VERSION } from '../runtime/build-id.js';
 import { ruleBehind } from '../config/rule-entries.js';
-import type { LintMessage, LintResult } from '../engine/file/results.js';
+import type { LintMessage, LintResult } from '../results/results.js';
 import { ruleSummaries } from '../rules/manifest.generated.js';
 import { byCheckoutPath, checkName, levelOf, withHelp } from './findings.js';
 import type { ReportContext } from './format.js';

@@ -1,4 +1,4 @@
-import type { LintResult } from '../engine/file/results.js';
+import type { LintResult } from '../results/results.js';
 import type { ReportContext } from './format.js';
 import { paint, printable, summary } from './terminal.js';
 

@@ -1,6 +1,6 @@
 // What the formats for people share.
 import { relativePath } from '../config/folders.js';
-import type { LintResult } from '../engine/file/results.js';
+import type { LintResult } from '../results/results.js';
 import type { ReportContext } from './format.js';
 
 const CODES = {

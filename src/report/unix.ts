@@ -1,4 +1,4 @@
-import type { LintResult } from '../engine/file/results.js';
+import type { LintResult } from '../results/results.js';
 import { counted, printable } from './terminal.js';
 
 /** As ESLint's format of this name: `path:line:column: message [Error/rule]`. */

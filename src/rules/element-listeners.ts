@@ -1,6 +1,6 @@
-import { createdElements, Element } from '../analysis/elements.js';
-import { tagsNamed, tagsWith } from '../analysis/jsx.js';
-import { allTags } from '../analysis/tag-scans.js';
+import { createdElements, Element } from '../analysis/jsx/elements.js';
+import { tagsNamed, tagsWith } from '../analysis/jsx/jsx.js';
+import { allTags } from '../analysis/jsx/tag-scans.js';
 import type { JSXOpeningElement } from '../syntax/nodes.js';
 import type { Listeners, RuleFile } from './rule.js';
 

@@ -1,5 +1,5 @@
-import type { Settings, SharedSettings } from '../analysis/settings.js';
-import type { SourceFile } from '../analysis/source-file.js';
+import type { Settings, SharedSettings } from '../analysis/file/settings.js';
+import type { SourceFile } from '../analysis/file/source-file.js';
 import type { NodesByType, NodeType, Span } from '../syntax/nodes.js';
 import type { Edit } from './edit.js';
 import type { AnyOption, ValueOf } from './option.js';

@@ -1,7 +1,7 @@
 // What a function takes from the code round it, and so could not have at the top level of its module.
-import { closest, isClass, thisOwner } from '../analysis/ancestors.js';
+import { closest, isClass, thisOwner } from '../analysis/code/ancestors.js';
 import type { Reference } from '../analysis/scopes/binding.js';
-import type { SourceFile } from '../analysis/source-file.js';
+import type { SourceFile } from '../analysis/file/source-file.js';
 import type { FunctionNode, Node, PrivateIdentifier } from '../syntax/nodes.js';
 
 /** `typeof local` in a type is erased with the type. */

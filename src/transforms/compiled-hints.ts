@@ -1,6 +1,6 @@
 // Carries the hints of a source over to its compiled form, where JSX has become calls and functions may have moved.
-import { enclosingFunction, isFunction } from '../analysis/ancestors.js';
-import type { SourceFile } from '../analysis/source-file.js';
+import { enclosingFunction, isFunction } from '../analysis/code/ancestors.js';
+import type { SourceFile } from '../analysis/file/source-file.js';
 import type { FunctionNode, Node } from '../syntax/nodes.js';
 import { functionsOf, hintsOf, isAnonymousValue, type Hints } from './name-functions.js';
 

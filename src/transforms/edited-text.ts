@@ -1,5 +1,5 @@
 import MagicString, { Bundle } from 'magic-string';
-import type { SourceFile } from '../analysis/source-file.js';
+import type { SourceFile } from '../analysis/file/source-file.js';
 import type { Span } from '../syntax/nodes.js';
 
 /** A source map of version 3. `JSON.stringify` gives its file. */

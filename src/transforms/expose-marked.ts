@@ -1,7 +1,7 @@
 // Exports a copy of each marked function. The original stays in place, so it is still made anew on each pass.
-import { closest } from '../analysis/ancestors.js';
-import { moduleExportName } from '../analysis/imports.js';
-import type { SourceFile } from '../analysis/source-file.js';
+import { closest } from '../analysis/code/ancestors.js';
+import { moduleExportName } from '../analysis/modules/imports.js';
+import type { SourceFile } from '../analysis/file/source-file.js';
 import type { Node } from '../syntax/nodes.js';
 import { capturesOf } from './captures.js';
 import type { EditedText } from './edited-text.js';

@@ -1,5 +1,5 @@
 // Which function a comment such as `@t(name)` marks.
-import type { SourceFile } from '../analysis/source-file.js';
+import type { SourceFile } from '../analysis/file/source-file.js';
 import type { FunctionNode } from '../syntax/nodes.js';
 import type { Comment } from '../syntax/tokens.js';
 import { functionsOf } from './name-functions.js';

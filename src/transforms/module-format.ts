@@ -1,7 +1,7 @@
 // Whether a file is an ES module or CommonJS, as far as its name and its text tell.
-import { enclosingFunction } from '../analysis/ancestors.js';
+import { enclosingFunction } from '../analysis/code/ancestors.js';
 import { isReference } from '../analysis/scopes/references.js';
-import type { SourceFile } from '../analysis/source-file.js';
+import type { SourceFile } from '../analysis/file/source-file.js';
 import type { Node } from '../syntax/nodes.js';
 
 export const globalUse = ({ scopes, tree }: SourceFile, name: string): Node | undefined =>

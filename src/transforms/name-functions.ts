@@ -1,10 +1,10 @@
 // Gives a function a name at run time by making it the value of a key: `({ "hint": () => {} })["hint"]`.
-import { closest, enclosingFunction, isFunction } from '../analysis/ancestors.js';
-import { withWrappers } from '../analysis/expressions.js';
-import { inferredName, nameHint } from '../analysis/function-names.js';
+import { closest, enclosingFunction, isFunction } from '../analysis/code/ancestors.js';
+import { withWrappers } from '../analysis/code/expressions.js';
+import { inferredName, nameHint } from '../analysis/functions/function-names.js';
 import { mayCallHooks } from '../analysis/hooks/callers.js';
 import { hookCalls } from '../analysis/hooks/calls.js';
-import type { SourceFile } from '../analysis/source-file.js';
+import type { SourceFile } from '../analysis/file/source-file.js';
 import type { FunctionNode, Node } from '../syntax/nodes.js';
 import type { Tree } from '../syntax/tree.js';
 import type { EditedText } from './edited-text.js';

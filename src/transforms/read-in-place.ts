@@ -1,8 +1,8 @@
 // The functions that Fast Refresh and the React Compiler must find as they were written.
-import { closest } from '../analysis/ancestors.js';
-import { lastName, withWrappers } from '../analysis/expressions.js';
+import { closest } from '../analysis/code/ancestors.js';
+import { lastName, withWrappers } from '../analysis/code/expressions.js';
 import { calledName } from '../analysis/hooks/calls.js';
-import type { SourceFile } from '../analysis/source-file.js';
+import type { SourceFile } from '../analysis/file/source-file.js';
 import type { FunctionNode, Node } from '../syntax/nodes.js';
 
 /** A Fast Refresh signature holds the text of a hook's initial state, and of the pattern that takes its result. */

@@ -2,8 +2,8 @@
 import test from 'ava';
 import fs from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
-import { Runner } from '#src/engine/runner.js';
-import { Workspace } from '#src/engine/discovery/workspace.js';
+import { Runner } from '#src/engine/run/runner.js';
+import { Workspace } from '#src/engine/run/discovery/workspace.js';
 import { project } from '../support/project.js';
 import { item, LEAK, randomChanges, TYPED_FILES, TYPED_LINKS } from '../support/typed-project.js';
 

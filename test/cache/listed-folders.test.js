@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import test from 'ava';
-import { isOnReliableSystem } from '#src/engine/caching/listed-folders.js';
+import { isOnReliableSystem } from '#src/cache/listed-folders.js';
 import { project } from '../support/project.js';
 
 const FAULTY = '<label for="a" />;\n';

@@ -1,7 +1,7 @@
 import test from 'ava';
 import fs from 'node:fs';
 import { BucketFiles } from '#src/cache/bucket-files.js';
-import { NO_STAMP, settledStamp } from '#src/cache/fingerprint.js';
+import { NO_STAMP, settledStamp } from '#src/disk/fingerprint.js';
 import { Keys } from '#src/cache/keys.js';
 import { withLock } from '#src/cache/lock.js';
 import { ResultCache } from '#src/cache/result-cache.js';

@@ -2,7 +2,7 @@
 import test from 'ava';
 import fs from 'node:fs';
 import path from 'node:path';
-import { checksumOf } from '#src/cache/fingerprint.js';
+import { checksumOf } from '#src/disk/fingerprint.js';
 import { preloaded } from '../support/hardship.js';
 import { project, ROOT } from '../support/project.js';
 

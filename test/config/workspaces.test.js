@@ -1,7 +1,7 @@
 // One monorepo, as each package manager lays it out.
 import test from 'ava';
 import { lockedVersions } from '#src/config/lock-files.js';
-import { Workspace } from '#src/engine/discovery/workspace.js';
+import { Workspace } from '#src/engine/run/discovery/workspace.js';
 import { project } from '../support/project.js';
 
 const SOURCES = {

@@ -3,7 +3,7 @@ import test from 'ava';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { SaxesParser } from 'saxes';
-import { resultOf } from '#src/engine/file/results.js';
+import { resultOf } from '#src/results/results.js';
 import { FORMAT_NAMES, loadFormat } from '#src/report/format.js';
 import { project } from '../support/project.js';
 

@@ -1,6 +1,6 @@
 import test from 'ava';
-import { Runner } from '#src/engine/runner.js';
-import { Workspace } from '#src/engine/discovery/workspace.js';
+import { Runner } from '#src/engine/run/runner.js';
+import { Workspace } from '#src/engine/run/discovery/workspace.js';
 import { rules } from '#src/rules/index.generated.js';
 import { project } from '../support/project.js';
 import { sourceFile } from '../support/source-file.js';

@@ -3,7 +3,7 @@ import test from 'ava';
 import { tsImport } from 'tsx/esm/api';
 
 const { streamlined } = await tsImport('../../scripts/streamline/plugin.ts', import.meta.url);
-const RUNTIME = import.meta.resolve('#src/iteration.js');
+const RUNTIME = import.meta.resolve('#src/runtime/iteration.js');
 
 async function valueOf(source) {
   const { code } = transformSync(source, { loader: 'ts' });

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { distFile } from '#src/package-files.js';
+import { distFile } from '#src/runtime/package-files.js';
 import { CompactParser } from '#src/syntax/compact-parser.js';
 
 export const binding = new WebAssembly.Module(fs.readFileSync(distFile('parser.wasm')));

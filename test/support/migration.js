@@ -1,5 +1,5 @@
 // Compares a migrated configuration with what ESLint computes, file by file.
-import { Workspace } from '#src/engine/discovery/workspace.js';
+import { Workspace } from '#src/engine/run/discovery/workspace.js';
 import { checkOptions, isRuleName } from '#src/config/rule-entries.js';
 
 /** The rules that are on, with the defaults that ESLint fills into some options and fastreact into all. */

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
-import { createParser } from '#src/engine/loading/parsers.js';
-import { distFile } from '#src/package-files.js';
+import { createParser } from '#src/engine/run/loading/parsers.js';
+import { distFile } from '#src/runtime/package-files.js';
 import { PARSER_NAMES } from '#src/syntax/parser.js';
 
 const module = new WebAssembly.Module(fs.readFileSync(distFile('parser.wasm')));

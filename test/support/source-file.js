@@ -1,8 +1,8 @@
 import fs from 'node:fs';
-import { Settings } from '#src/analysis/settings.js';
-import { SourceFile } from '#src/analysis/source-file.js';
-import { createParser } from '#src/engine/loading/parsers.js';
-import { distFile } from '#src/package-files.js';
+import { Settings } from '#src/analysis/file/settings.js';
+import { SourceFile } from '#src/analysis/file/source-file.js';
+import { createParser } from '#src/engine/run/loading/parsers.js';
+import { distFile } from '#src/runtime/package-files.js';
 import { dialectOf } from '#src/syntax/parser.js';
 
 export const parser = createParser('compact', new WebAssembly.Module(fs.readFileSync(distFile('parser.wasm'))));

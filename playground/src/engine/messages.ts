@@ -1,6 +1,6 @@
 // The page sends the worker a `State`, and the worker sends these.
-import type { Candidate } from '../../../src/analysis/explain.js';
-import type { LintMessage } from '../../../src/engine/file/results.js';
+import type { Candidate } from '../../../src/analysis/components/explain.js';
+import type { LintMessage } from '../../../src/results/results.js';
 
 /** Offsets in the text. */
 export interface Range {

@@ -1,12 +1,12 @@
-import { explain } from '../../../src/analysis/explain.js';
-import { Settings } from '../../../src/analysis/settings.js';
-import { SourceFile } from '../../../src/analysis/source-file.js';
+import { explain } from '../../../src/analysis/components/explain.js';
+import { Settings } from '../../../src/analysis/file/settings.js';
+import { SourceFile } from '../../../src/analysis/file/source-file.js';
 import { blockOf, checkConfig, mergeBlocks, presetBlocks, type Block } from '../../../src/config/blocks.js';
 import type { FileConfig } from '../../../src/config/config.js';
 import { PRESETS } from '../../../src/config/presets.js';
 import { didYouMean, UsageError } from '../../../src/config/usage-error.js';
 import { FileLinter } from '../../../src/engine/file/file-linter.js';
-import type { LintMessage } from '../../../src/engine/file/results.js';
+import type { LintMessage } from '../../../src/results/results.js';
 import { Lines } from '../../../src/syntax/lines.js';
 import { dialectOf, type Parser } from '../../../src/syntax/parser.js';
 import type { State } from '../state.js';

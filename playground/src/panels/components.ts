@@ -1,4 +1,4 @@
-import type { Candidate } from '../../../src/analysis/explain.js';
+import type { Candidate } from '../../../src/analysis/components/explain.js';
 import { factsOf } from '../../../src/report/candidate-facts.js';
 import { element, prose } from '../dom.js';
 import type { Editor } from '../editor.js';

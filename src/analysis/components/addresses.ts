@@ -1,9 +1,9 @@
 // An address names a place that holds a value, so that a definition and a use can be matched: the index of the
 // declaring identifier (or the name of a global), then the property names. `12.parts.Row` is an address.
 import type { Node } from '../../syntax/nodes.js';
-import { closest, isClass } from '../ancestors.js';
-import { memberName, unwrap } from '../expressions.js';
-import type { SourceFile } from '../source-file.js';
+import { closest, isClass } from '../code/ancestors.js';
+import { memberName, unwrap } from '../code/expressions.js';
+import type { SourceFile } from '../file/source-file.js';
 import { placeOf, type Place } from './place.js';
 
 const below = (owner: string | null, name: string | null): string | null =>

@@ -1,9 +1,9 @@
 import { KIND, ROLE } from '../../syntax/codes.generated.js';
 import { firstsOfSpellings } from '../../syntax/links.js';
 import type { Node } from '../../syntax/nodes.js';
-import { roleTable } from '../code-tables.js';
-import { lastName } from '../expressions.js';
-import type { SourceFile } from '../source-file.js';
+import { roleTable } from '../code/code-tables.js';
+import { lastName } from '../code/expressions.js';
+import type { SourceFile } from '../file/source-file.js';
 import { isPascalCase } from './names.js';
 
 const HANDS_OVER = roleTable('callee', 'arguments', 'expression', 'value', 'consequent', 'alternate', 'right');

@@ -1,9 +1,9 @@
 // Whether a class, or an object that is passed to a call, is a component.
 import type { CallExpression, ClassNode, Node } from '../../syntax/nodes.js';
-import { keyName, lastName, memberName, unwrap } from '../expressions.js';
-import { originOf } from '../imports.js';
-import { isReactNamespace, reactApiName } from '../react-api.js';
-import type { SourceFile } from '../source-file.js';
+import { keyName, lastName, memberName, unwrap } from '../code/expressions.js';
+import { originOf } from '../modules/imports.js';
+import { isReactNamespace, reactApiName } from '../react/react-api.js';
+import type { SourceFile } from '../file/source-file.js';
 
 export type BaseClass = 'Component' | 'PureComponent';
 

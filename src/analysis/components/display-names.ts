@@ -1,8 +1,8 @@
 // Which components and contexts a file gives a `displayName`.
 import type { Node } from '../../syntax/nodes.js';
-import { findProperty, keyName, lastName, unwrap, withWrappers } from '../expressions.js';
+import { findProperty, keyName, lastName, unwrap, withWrappers } from '../code/expressions.js';
 import { isWrite } from '../scopes/references.js';
-import type { SourceFile } from '../source-file.js';
+import type { SourceFile } from '../file/source-file.js';
 import { addressOf, addressOfPlace } from './addresses.js';
 import type { Component } from './component.js';
 import { placeOf } from './place.js';

@@ -1,7 +1,7 @@
 // The evidence on a candidate, in words. Only `explain` asks for it: the verdicts stop at the first sign that decides.
 import type { ClassNode, FunctionNode, Node } from '../../syntax/nodes.js';
-import { isReactCall } from '../react-api.js';
-import type { SourceFile } from '../source-file.js';
+import { isReactCall } from '../react/react-api.js';
+import type { SourceFile } from '../file/source-file.js';
 import { documentedBase } from './classes.js';
 import { callsHooks, componentTypeOf, type Objection } from './functions.js';
 import { isComponentName } from './names.js';

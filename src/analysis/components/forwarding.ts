@@ -1,5 +1,5 @@
-import { returnedExpressions } from '../returns.js';
-import type { SourceFile } from '../source-file.js';
+import { returnedExpressions } from '../functions/returns.js';
+import type { SourceFile } from '../file/source-file.js';
 import type { Component } from './component.js';
 
 /**

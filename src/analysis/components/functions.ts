@@ -1,10 +1,10 @@
 // Whether a function is a component, and why.
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
-import { enclosingFunction } from '../ancestors.js';
-import { lastName } from '../expressions.js';
-import { parametersOf, propsParameter } from '../parameters.js';
+import { enclosingFunction } from '../code/ancestors.js';
+import { lastName } from '../code/expressions.js';
+import { parametersOf, propsParameter } from '../functions/parameters.js';
 import { PROPS_ARGUMENT } from '../props/component-types.js';
-import type { SourceFile } from '../source-file.js';
+import type { SourceFile } from '../file/source-file.js';
 import { isComponentName, isHookName, isRenderName } from './names.js';
 import { DATA, ELEMENT, MARKUP, NULL, outputOf, returnsElement } from './output.js';
 import { placeOf, type Place } from './place.js';
@@ -138,7 +138,7 @@ function judgeDefinition(file: SourceFile, fn: FunctionNode, place: Place): Obje
  * Why a function that no wrapper takes is no component; null where it is one. Its uses are looked at only where its
  * definition leaves doubt.
  */
-export function objectionTo(file: SourceFile, fn: FunctionNode, place: Place): Objection | null {
+export function whyNotComponent(file: SourceFile, fn: FunctionNode, place: Place): Objection | null {
   if (fn.async && fn.generator) return 'asyncGenerator';
   const objection = judgeDefinition(file, fn, place) ?? (place.isBranch ? 'branch' : null);
   return objection === null || isMounted(file, place) ? null : objection;

@@ -1,9 +1,9 @@
 // What `this` stands for, and which expressions are a component's instance.
 import type { ClassNode, Node, ObjectExpression, ThisExpression } from '../../syntax/nodes.js';
-import { isFunction } from '../ancestors.js';
-import { unwrap } from '../expressions.js';
-import type { SourceFile } from '../source-file.js';
-import { targetOf } from '../value-uses.js';
+import { isFunction } from '../code/ancestors.js';
+import { unwrap } from '../code/expressions.js';
+import type { SourceFile } from '../file/source-file.js';
+import { targetOf } from '../code/value-uses.js';
 import type { StatefulComponent } from './component.js';
 import { isMemberNode, memberOf, type Member } from './members.js';
 

@@ -1,4 +1,4 @@
-import { nameHint } from '../function-names.js';
+import { nameHint } from '../functions/function-names.js';
 import type { Component } from './component.js';
 
 /** What a message calls a component: its name or, where it has none, the hint that says where it is. */

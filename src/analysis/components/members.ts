@@ -8,8 +8,8 @@ import type {
   ObjectExpression,
   Property,
 } from '../../syntax/nodes.js';
-import { isFunction } from '../ancestors.js';
-import { keyName, unwrap } from '../expressions.js';
+import { isFunction } from '../code/ancestors.js';
+import { keyName, unwrap } from '../code/expressions.js';
 
 export type MemberNode = Exclude<ClassMember, { type: 'StaticBlock' }> | Property;
 

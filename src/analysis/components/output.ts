@@ -1,12 +1,12 @@
 // What a function returns, as far as it tells a component from other functions.
 import type { CallExpression, Expression, FunctionNode, Identifier } from '../../syntax/nodes.js';
-import { isFunction } from '../ancestors.js';
-import { branchesOf, lastName, unwrap } from '../expressions.js';
-import { isJsx } from '../jsx.js';
-import { isReactCall } from '../react-api.js';
-import { returnedExpressions } from '../returns.js';
+import { isFunction } from '../code/ancestors.js';
+import { branchesOf, lastName, unwrap } from '../code/expressions.js';
+import { isJsx } from '../jsx/jsx.js';
+import { isReactCall } from '../react/react-api.js';
+import { returnedExpressions } from '../functions/returns.js';
 import type { Binding } from '../scopes/binding.js';
-import type { SourceFile } from '../source-file.js';
+import type { SourceFile } from '../file/source-file.js';
 
 /** JSX or a `createElement` call, written out or held in a variable. */
 export const ELEMENT = 1;

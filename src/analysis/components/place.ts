@@ -1,7 +1,7 @@
 // Where a function, class or call stands: what receives its value, and under what name.
 import type { Node } from '../../syntax/nodes.js';
-import { isWrapper, keyName, memberName, unwrap } from '../expressions.js';
-import { attributeName } from '../jsx.js';
+import { isWrapper, keyName, memberName, unwrap } from '../code/expressions.js';
+import { attributeName } from '../jsx/jsx.js';
 
 export type PlaceKind =
   /** `function A() {}` and `class A {}`. */

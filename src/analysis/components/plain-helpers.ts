@@ -1,7 +1,7 @@
 // Most functions that have a name are helpers and methods. This tells them from the records, with no view made.
 import { KIND, ROLE } from '../../syntax/codes.generated.js';
 import type { Tree } from '../../syntax/tree.js';
-import type { SourceFile } from '../source-file.js';
+import type { SourceFile } from '../file/source-file.js';
 
 /** Past this many uses of a name, `isMounted` is quicker, since it keeps its answer for each name. */
 const MOST_USES = 64;

@@ -1,14 +1,14 @@
 import { KIND, ROLE } from '../../syntax/codes.generated.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
-import { isClass, isFunction } from '../ancestors.js';
-import { findProperty, keyName, memberName, unwrap, withWrappers } from '../expressions.js';
-import { isHostName } from '../jsx.js';
+import { isClass, isFunction } from '../code/ancestors.js';
+import { findProperty, keyName, memberName, unwrap, withWrappers } from '../code/expressions.js';
+import { isHostName } from '../jsx/jsx.js';
 import type { Binding } from '../scopes/binding.js';
-import type { SourceFile } from '../source-file.js';
+import type { SourceFile } from '../file/source-file.js';
 import { addressOf, addressOfPlace } from './addresses.js';
 import { baseClassOf, isCreateClassCall, mayCreateClasses } from './classes.js';
 import type { Component, ComponentRegistry, StatefulComponent, Wrapper } from './component.js';
-import { objectionTo } from './functions.js';
+import { whyNotComponent } from './functions.js';
 import { placeOf, type Place } from './place.js';
 import { isPlainHelper } from './plain-helpers.js';
 import { mayWrap, wrappersOf } from './wrappers.js';
@@ -88,7 +88,7 @@ function findStateful(file: SourceFile): StatefulComponent[] {
 function functionEntry(file: SourceFile, fn: FunctionNode): Component | null {
   const wrappers = wrappersOf(file, fn);
   const place = placeOf(wrappers.at(-1)?.call ?? fn);
-  if (wrappers.length === 0 && objectionTo(file, fn, place) !== null) return null;
+  if (wrappers.length === 0 && whyNotComponent(file, fn, place) !== null) return null;
   return new Entry(file, 'function', fn, wrappers, place) as Component;
 }
 

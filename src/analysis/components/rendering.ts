@@ -1,8 +1,8 @@
 // Which code runs each time a component renders.
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
-import { isFunction } from '../ancestors.js';
-import { keyName, lastName } from '../expressions.js';
-import type { SourceFile } from '../source-file.js';
+import { isFunction } from '../code/ancestors.js';
+import { keyName, lastName } from '../code/expressions.js';
+import type { SourceFile } from '../file/source-file.js';
 import type { Component } from './component.js';
 import { placeOf } from './place.js';
 

@@ -1,14 +1,14 @@
 // The fields that a class component puts in its state, and those that it reads.
 import type { Expression, Node, Property } from '../../syntax/nodes.js';
-import { isFunction } from '../ancestors.js';
-import { branchesOf, keyName, memberName, unwrap, withWrappers } from '../expressions.js';
-import { resolveAlias } from '../imports.js';
-import { parametersOf } from '../parameters.js';
-import { returnedExpressions } from '../returns.js';
+import { isFunction } from '../code/ancestors.js';
+import { branchesOf, keyName, memberName, unwrap, withWrappers } from '../code/expressions.js';
+import { resolveAlias } from '../modules/imports.js';
+import { parametersOf } from '../functions/parameters.js';
+import { returnedExpressions } from '../functions/returns.js';
 import type { Binding } from '../scopes/binding.js';
 import { isWrite } from '../scopes/references.js';
-import type { SourceFile } from '../source-file.js';
-import { accessOn, callOn, patternOf, targetOf } from '../value-uses.js';
+import type { SourceFile } from '../file/source-file.js';
+import { accessOn, callOn, patternOf, targetOf } from '../code/value-uses.js';
 import type { StatefulComponent } from './component.js';
 import { hostOf, instanceReferences } from './instance.js';
 import { RECEIVES_STATE } from './lifecycle.js';

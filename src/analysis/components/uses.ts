@@ -1,9 +1,9 @@
 // Which values a file mounts: uses as a tag, or as the type in `createElement`.
 import type { Node } from '../../syntax/nodes.js';
-import { lastName } from '../expressions.js';
-import { isHostName } from '../jsx.js';
-import { isReactCall } from '../react-api.js';
-import type { SourceFile } from '../source-file.js';
+import { lastName } from '../code/expressions.js';
+import { isHostName } from '../jsx/jsx.js';
+import { isReactCall } from '../react/react-api.js';
+import type { SourceFile } from '../file/source-file.js';
 import { addressOf, addressOfPlace } from './addresses.js';
 import { placeOf, type Place } from './place.js';
 

@@ -1,8 +1,8 @@
 // The calls that take a component and give a component: `memo`, `forwardRef` and the configured ones.
 import type { CallExpression, Node } from '../../syntax/nodes.js';
-import { lastName, unwrap, withWrappers } from '../expressions.js';
-import { reactApiName } from '../react-api.js';
-import type { SourceFile } from '../source-file.js';
+import { lastName, unwrap, withWrappers } from '../code/expressions.js';
+import { reactApiName } from '../react/react-api.js';
+import type { SourceFile } from '../file/source-file.js';
 import type { FunctionComponent, Wrapper } from './component.js';
 import { isHookName, isReactWrapper } from './names.js';
 

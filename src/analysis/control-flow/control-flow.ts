@@ -1,8 +1,8 @@
 // How often a call runs each time that the code round it does.
 import { KIND } from '../../syntax/codes.generated.js';
 import type { CallExpression, Node } from '../../syntax/nodes.js';
-import { isFunction } from '../ancestors.js';
-import type { SourceFile } from '../source-file.js';
+import { isFunction } from '../code/ancestors.js';
+import type { SourceFile } from '../file/source-file.js';
 import { isUnbranched } from './expression-flow.js';
 import { markAvoidable, markRepeats, type Block } from './graph.js';
 import { StatementFlow } from './statement-flow.js';

@@ -1,10 +1,10 @@
 // Which functions may call hooks. React's rules go by names here, so that a reader can tell at a glance.
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
-import { closest, isFunction } from '../ancestors.js';
+import { closest, isFunction } from '../code/ancestors.js';
 import { isHookName, isReactWrapper } from '../components/names.js';
-import { keyName, lastName, withWrappers } from '../expressions.js';
-import { reactApiName } from '../react-api.js';
-import type { SourceFile } from '../source-file.js';
+import { keyName, lastName, withWrappers } from '../code/expressions.js';
+import { reactApiName } from '../react/react-api.js';
+import type { SourceFile } from '../file/source-file.js';
 import { namesHook } from './calls.js';
 
 /** The function's own name, or else the variable, member or key that it is assigned to. */

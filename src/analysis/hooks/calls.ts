@@ -3,10 +3,10 @@ import { KIND, ROLE } from '../../syntax/codes.generated.js';
 import type { CallExpression, Identifier, ImportSpecifier, Node } from '../../syntax/nodes.js';
 import type { Tree } from '../../syntax/tree.js';
 import { isHookName } from '../components/names.js';
-import { unwrap } from '../expressions.js';
-import { importOf, moduleExportName } from '../imports.js';
-import { isReactNamespace } from '../react-api.js';
-import type { SourceFile } from '../source-file.js';
+import { unwrap } from '../code/expressions.js';
+import { importOf, moduleExportName } from '../modules/imports.js';
+import { isReactNamespace } from '../react/react-api.js';
+import type { SourceFile } from '../file/source-file.js';
 
 /** Whether the node is `useThing`, or `Namespace.useThing` with a capital: `jest.useFakeTimers` is no hook. */
 export function namesHook(expression: Node): boolean {

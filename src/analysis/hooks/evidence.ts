@@ -1,12 +1,12 @@
 // What the code shows where a name misleads: a `use…` function that is no hook, and a component with another name.
 import type { CallExpression, FunctionNode, Node } from '../../syntax/nodes.js';
-import { enclosingFunction, isFunction } from '../ancestors.js';
+import { enclosingFunction, isFunction } from '../code/ancestors.js';
 import { isHookName } from '../components/names.js';
 import { placeOf } from '../components/place.js';
-import { unwrap } from '../expressions.js';
+import { unwrap } from '../code/expressions.js';
 import { ownModulesOf, type Modules } from '../modules/modules.js';
 import { valueBehind } from '../modules/values.js';
-import type { SourceFile } from '../source-file.js';
+import type { SourceFile } from '../file/source-file.js';
 
 const STORY_FILE = /\.stor(?:y|ies)\.\w+$/;
 

@@ -2,7 +2,7 @@
 // spares them reading tokens. Offsets must lie between tokens, so never inside JSX text or a string.
 import type { Span } from '../../syntax/nodes.js';
 import { commentEnd } from '../../syntax/trivia.js';
-import type { SourceFile } from '../source-file.js';
+import type { SourceFile } from '../file/source-file.js';
 
 const SPACE = /\s/;
 

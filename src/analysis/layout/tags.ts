@@ -8,7 +8,7 @@ import type {
   Node,
   Span,
 } from '../../syntax/nodes.js';
-import type { SourceFile } from '../source-file.js';
+import type { SourceFile } from '../file/source-file.js';
 import { gapAfter } from './gaps.js';
 
 /** The end of the tag's name, or of its type arguments. */

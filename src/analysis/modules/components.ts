@@ -6,11 +6,11 @@ import { isPascalCase } from '../components/names.js';
 import { DATA, ELEMENT, MARKUP, OTHER, outputOf } from '../components/output.js';
 import { isMounted } from '../components/uses.js';
 import { wrapperName } from '../components/wrappers.js';
-import { originOf } from '../imports.js';
-import { annotationOf, parametersOf } from '../parameters.js';
+import { originOf } from './imports.js';
+import { annotationOf, parametersOf } from '../functions/parameters.js';
 import { OUTPUT_TYPES } from '../props/component-types.js';
-import { isReactCall } from '../react-api.js';
-import type { SourceFile } from '../source-file.js';
+import { isReactCall } from '../react/react-api.js';
+import type { SourceFile } from '../file/source-file.js';
 import { modulesOf, type Modules } from './modules.js';
 import { assignedObjects, valueBehind, type Value } from './values.js';
 

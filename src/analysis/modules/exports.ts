@@ -1,9 +1,9 @@
 // What one file exports, as it is written. Nothing here looks at another file.
 import type { ExpressionStatement, Identifier, Node } from '../../syntax/nodes.js';
-import { keyName, memberName, unwrap } from '../expressions.js';
-import { moduleExportName } from '../imports.js';
+import { keyName, memberName, unwrap } from '../code/expressions.js';
+import { moduleExportName } from './imports.js';
 import { patternNames } from '../scopes/references.js';
-import type { SourceFile } from '../source-file.js';
+import type { SourceFile } from '../file/source-file.js';
 
 export type Export =
   /** A name of this file, an expression, or a declaration that has no name. */

@@ -1,10 +1,10 @@
 // From a name to its declaration, through imports, re-exports and namespaces.
 import type { Identifier, JSXIdentifier, Node } from '../../syntax/nodes.js';
 import { dialectOf } from '../../syntax/parser.js';
-import { memberName } from '../expressions.js';
-import { importOf, originOf, type Origin } from '../imports.js';
+import { memberName } from '../code/expressions.js';
+import { importOf, originOf, type Origin } from './imports.js';
 import type { Binding } from '../scopes/binding.js';
-import type { SourceFile } from '../source-file.js';
+import type { SourceFile } from '../file/source-file.js';
 import { exportsOf, type Export } from './exports.js';
 
 /** A name can mean three things. A namespace is what stands before the dot in a type's name. */

@@ -1,11 +1,11 @@
 // From a name to the code that defines its value, in whichever file.
 import type { Node } from '../../syntax/nodes.js';
-import { isClass } from '../ancestors.js';
+import { isClass } from '../code/ancestors.js';
 import { membersOf } from '../components/members.js';
-import { findProperty, keyName, memberName, unwrap } from '../expressions.js';
+import { findProperty, keyName, memberName, unwrap } from '../code/expressions.js';
 import type { Binding } from '../scopes/binding.js';
-import type { SourceFile } from '../source-file.js';
-import { accessOn } from '../value-uses.js';
+import type { SourceFile } from '../file/source-file.js';
+import { accessOn } from '../code/value-uses.js';
 import type { Entity, Modules } from './modules.js';
 
 export interface Value {

@@ -1,6 +1,6 @@
 // Questions about the node that declares a prop.
 import type { Span } from '../../syntax/nodes.js';
-import type { SourceFile } from '../source-file.js';
+import type { SourceFile } from '../file/source-file.js';
 import type { PropDeclaration } from './prop-set.js';
 import { isFlowFile } from './type-props.js';
 

@@ -1,5 +1,5 @@
 import type { Component } from '../components/component.js';
-import type { SourceFile } from '../source-file.js';
+import type { SourceFile } from '../file/source-file.js';
 import { overlay, UNKNOWN_PROPS, type PropSet } from './prop-set.js';
 import { staticsOf } from './statics.js';
 import { TypeProps } from './type-props.js';

@@ -1,6 +1,6 @@
 import type { AssignmentExpression, Property } from '../../syntax/nodes.js';
 import type { Component } from '../components/component.js';
-import type { SourceFile } from '../source-file.js';
+import type { SourceFile } from '../file/source-file.js';
 import { objectEntries } from './object-entries.js';
 import { staticsOf } from './statics.js';
 

@@ -1,11 +1,11 @@
 // The entries of an object that is built from literals, spreads, constants and prop wrappers.
 import type { Expression, Node, ObjectExpression, Property } from '../../syntax/nodes.js';
-import { keyName, lastName } from '../expressions.js';
-import { resolveAlias } from '../imports.js';
+import { keyName, lastName } from '../code/expressions.js';
+import { resolveAlias } from '../modules/imports.js';
 import type { Binding, Reference } from '../scopes/binding.js';
 import { isWrite } from '../scopes/references.js';
-import type { SourceFile } from '../source-file.js';
-import { targetOf } from '../value-uses.js';
+import type { SourceFile } from '../file/source-file.js';
+import { targetOf } from '../code/value-uses.js';
 import { isPropWrapperCall } from './prop-wrappers.js';
 
 export interface ObjectEntries {

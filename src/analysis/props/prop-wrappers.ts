@@ -1,9 +1,9 @@
 // The `propWrapperFunctions` setting: functions that take `propTypes` and return them, such as `Object.freeze`.
 import type { CallExpression, Expression } from '../../syntax/nodes.js';
-import { dottedName } from '../expressions.js';
-import { resolveAlias } from '../imports.js';
-import type { Settings } from '../settings.js';
-import type { SourceFile } from '../source-file.js';
+import { dottedName } from '../code/expressions.js';
+import { resolveAlias } from '../modules/imports.js';
+import type { Settings } from '../file/settings.js';
+import type { SourceFile } from '../file/source-file.js';
 
 type Entry = NonNullable<Settings['shared']['propWrapperFunctions']>[number];
 

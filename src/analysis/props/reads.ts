@@ -1,14 +1,14 @@
 // Follows an object through variables, destructuring and local functions, to find which of its members are read.
 import type { CallExpression, Identifier, Node, ObjectPattern } from '../../syntax/nodes.js';
-import { closest, isFunction } from '../ancestors.js';
+import { closest, isFunction } from '../code/ancestors.js';
 import { instanceMember } from '../components/members.js';
 import { isHookName } from '../components/names.js';
-import { keyName, lastName, memberName, staticString, unwrap, withWrappers } from '../expressions.js';
-import { resolveAlias } from '../imports.js';
-import { parametersOf } from '../parameters.js';
+import { keyName, lastName, memberName, staticString, unwrap, withWrappers } from '../code/expressions.js';
+import { resolveAlias } from '../modules/imports.js';
+import { parametersOf } from '../functions/parameters.js';
 import type { Binding } from '../scopes/binding.js';
-import type { SourceFile } from '../source-file.js';
-import { targetOf } from '../value-uses.js';
+import type { SourceFile } from '../file/source-file.js';
+import { targetOf } from '../code/value-uses.js';
 
 /** An expression that has the value, or a pattern that receives it. */
 export interface Holder {

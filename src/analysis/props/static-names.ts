@@ -1,7 +1,7 @@
 // Whether a node names one of the statics that describe a component's props. It does not ask whose static it is.
 import type { MemberExpression, MethodDefinition, Node, Property, PropertyDefinition } from '../../syntax/nodes.js';
 import type { Tree } from '../../syntax/tree.js';
-import { keyName, memberName, withWrappers } from '../expressions.js';
+import { keyName, memberName, withWrappers } from '../code/expressions.js';
 
 /** The name that a member expression reads, or that a property, class field or method defines; otherwise null. */
 function staticName(node: Node): string | null {

@@ -1,9 +1,9 @@
 // The object literals that are given as `propTypes` or another static, whoever they are given to.
 import type { Expression, Node, ObjectExpression } from '../../syntax/nodes.js';
-import { isFunction } from '../ancestors.js';
-import { lastName, withWrappers } from '../expressions.js';
-import { returnedExpressions } from '../returns.js';
-import type { SourceFile } from '../source-file.js';
+import { isFunction } from '../code/ancestors.js';
+import { lastName, withWrappers } from '../code/expressions.js';
+import { returnedExpressions } from '../functions/returns.js';
+import type { SourceFile } from '../file/source-file.js';
 import { withoutPropWrappers } from './prop-wrappers.js';
 import { membersNamed } from './static-names.js';
 

@@ -1,12 +1,12 @@
 // Where a component is given its `propTypes` and `defaultProps`.
 import type { AssignmentExpression, Expression, Node, ObjectExpression } from '../../syntax/nodes.js';
-import { isFunction } from '../ancestors.js';
+import { isFunction } from '../code/ancestors.js';
 import type { Component } from '../components/component.js';
 import { wrapperName } from '../components/wrappers.js';
-import { findProperty, keyName, memberName, unwrap } from '../expressions.js';
-import { resolveAlias } from '../imports.js';
-import { returnedExpressions } from '../returns.js';
-import type { SourceFile } from '../source-file.js';
+import { findProperty, keyName, memberName, unwrap } from '../code/expressions.js';
+import { resolveAlias } from '../modules/imports.js';
+import { returnedExpressions } from '../functions/returns.js';
+import type { SourceFile } from '../file/source-file.js';
 
 export type StaticName = 'propTypes' | 'defaultProps';
 

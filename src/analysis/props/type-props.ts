@@ -1,12 +1,12 @@
 // Props as a TypeScript or Flow type declares them.
 import type { Expression, Node, TSTypeQuery, TypeMember } from '../../syntax/nodes.js';
 import { dialectOf } from '../../syntax/parser.js';
-import { closest, isFunction } from '../ancestors.js';
+import { closest, isFunction } from '../code/ancestors.js';
 import type { Component } from '../components/component.js';
-import { keyName, unwrap } from '../expressions.js';
-import { resolveAlias } from '../imports.js';
-import { returnedExpressions } from '../returns.js';
-import type { SourceFile } from '../source-file.js';
+import { keyName, unwrap } from '../code/expressions.js';
+import { resolveAlias } from '../modules/imports.js';
+import { returnedExpressions } from '../functions/returns.js';
+import type { SourceFile } from '../file/source-file.js';
 import { PROPS_ARGUMENT } from './component-types.js';
 import { shapeOfFlowType } from './flow-shapes.js';
 import {

@@ -1,12 +1,12 @@
 // Where the type of a component's props is stated.
 import type { ClassNode, FunctionNode, Node } from '../../syntax/nodes.js';
-import { enclosingFunction } from '../ancestors.js';
+import { enclosingFunction } from '../code/ancestors.js';
 import type { Component, FunctionComponent, Wrapper } from '../components/component.js';
 import { isReactWrapper } from '../components/names.js';
 import { allWrappersOf } from '../components/wrappers.js';
-import { isWrapper } from '../expressions.js';
-import { annotationOf, propsParameter } from '../parameters.js';
-import type { SourceFile } from '../source-file.js';
+import { isWrapper } from '../code/expressions.js';
+import { annotationOf, propsParameter } from '../functions/parameters.js';
+import type { SourceFile } from '../file/source-file.js';
 import { OUTPUT_TYPES, PROPS_ARGUMENT } from './component-types.js';
 import { UNKNOWN_PROPS, type PropSet } from './prop-set.js';
 import { isTypedPropsField } from './static-names.js';

@@ -1,8 +1,8 @@
 // Follows the names in a TypeScript or Flow type to what they stand for in this file.
 import type { Node, TSInterfaceDeclaration, TSTypeParameter, TSTypeParameterDeclaration } from '../../syntax/nodes.js';
-import { importOf } from '../imports.js';
+import { importOf } from '../modules/imports.js';
 import type { Binding } from '../scopes/binding.js';
-import type { SourceFile } from '../source-file.js';
+import type { SourceFile } from '../file/source-file.js';
 
 /** A type as it is written, with the arguments of the generic types that it stands in. */
 export interface Type {

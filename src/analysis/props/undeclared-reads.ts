@@ -1,7 +1,7 @@
 // Compares what a component reads with what it declares.
 import type { Node } from '../../syntax/nodes.js';
 import { isWrite } from '../scopes/references.js';
-import type { SourceFile } from '../source-file.js';
+import type { SourceFile } from '../file/source-file.js';
 import { ANY_SHAPE, MOST_FORMS, type PropSet, type Shape } from './prop-set.js';
 import { readsOf, type Read } from './reads.js';
 

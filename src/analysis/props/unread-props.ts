@@ -1,12 +1,12 @@
 // Compares what a component declares with what it reads.
 import type { Expression, Node, SpreadElement } from '../../syntax/nodes.js';
-import { isFunction } from '../ancestors.js';
+import { isFunction } from '../code/ancestors.js';
 import type { Component } from '../components/component.js';
 import { allWrappersOf } from '../components/wrappers.js';
-import { lastName, unwrap } from '../expressions.js';
-import { functionBehind } from '../imports.js';
-import { parametersOf, propsParameter } from '../parameters.js';
-import type { SourceFile } from '../source-file.js';
+import { lastName, unwrap } from '../code/expressions.js';
+import { functionBehind } from '../modules/imports.js';
+import { parametersOf, propsParameter } from '../functions/parameters.js';
+import type { SourceFile } from '../file/source-file.js';
 import { isForbidden } from './declarations.js';
 import { MOST_FORMS, type DeclaredProp, type PropDeclaration, type PropSet, type Shape } from './prop-set.js';
 import { readsOf, type Holder, type Read, type Reads } from './reads.js';

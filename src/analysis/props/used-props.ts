@@ -1,14 +1,14 @@
 // Which props a component reads.
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
-import { isFunction } from '../ancestors.js';
+import { isFunction } from '../code/ancestors.js';
 import type { Component, StatefulComponent } from '../components/component.js';
 import { instanceReferences } from '../components/instance.js';
 import { RECEIVES_PROPS } from '../components/lifecycle.js';
 import { membersOf, type Member } from '../components/members.js';
-import { keyName, unwrap } from '../expressions.js';
-import { parametersOf, propsParameter } from '../parameters.js';
-import type { SourceFile } from '../source-file.js';
-import { accessOn, callOn, patternOf } from '../value-uses.js';
+import { keyName, unwrap } from '../code/expressions.js';
+import { parametersOf, propsParameter } from '../functions/parameters.js';
+import type { SourceFile } from '../file/source-file.js';
+import { accessOn, callOn, patternOf } from '../code/value-uses.js';
 import { readsOf, type Holder, type Reads } from './reads.js';
 
 /** The methods that React has called since 16.3 only. */

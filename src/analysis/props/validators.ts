@@ -1,8 +1,8 @@
 // Props as `propTypes` declares them.
 import type { CallExpression, Expression, Node } from '../../syntax/nodes.js';
-import { lastName, memberName } from '../expressions.js';
-import { resolveAlias } from '../imports.js';
-import type { SourceFile } from '../source-file.js';
+import { lastName, memberName } from '../code/expressions.js';
+import { resolveAlias } from '../modules/imports.js';
+import type { SourceFile } from '../file/source-file.js';
 import { objectEntries } from './object-entries.js';
 import {
   ANY_SHAPE,

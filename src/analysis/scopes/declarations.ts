@@ -2,8 +2,8 @@
 import { KIND, ROLE } from '../../syntax/codes.generated.js';
 import type { Identifier, Node, NodeType } from '../../syntax/nodes.js';
 import type { Tree } from '../../syntax/tree.js';
-import { closestOfType } from '../ancestors.js';
-import { kindTable } from '../code-tables.js';
+import { closestOfType } from '../code/ancestors.js';
+import { kindTable } from '../code/code-tables.js';
 import type { BindingKind } from './binding.js';
 import { patternRoot } from './references.js';
 

@@ -1,7 +1,7 @@
 // Tells, from its place alone, what an identifier does.
 import type { Identifier, JSXIdentifier, Node } from '../../syntax/nodes.js';
-import { withWrappers } from '../expressions.js';
-import { isHostName } from '../jsx.js';
+import { withWrappers } from '../code/expressions.js';
+import { isHostName } from '../jsx/jsx.js';
 
 /** The whole pattern that the node is a target in, or the node itself. */
 export function patternRoot(node: Node): Node {

@@ -1,7 +1,7 @@
 import { KIND } from '../../syntax/codes.generated.js';
 import type { Identifier, Node } from '../../syntax/nodes.js';
 import type { Tree } from '../../syntax/tree.js';
-import { isFunction } from '../ancestors.js';
+import { isFunction } from '../code/ancestors.js';
 import { Binding, type BindingKind, type Reference } from './binding.js';
 import { declarationOf, mayDeclare } from './declarations.js';
 import { isReference } from './references.js';

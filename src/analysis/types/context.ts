@@ -1,6 +1,6 @@
 import type { Node, TSTypeParameterDeclaration } from '../../syntax/nodes.js';
 import type { Modules } from '../modules/modules.js';
-import type { SourceFile } from '../source-file.js';
+import type { SourceFile } from '../file/source-file.js';
 import { UNKNOWN, type Later, type Type } from './type.js';
 
 /** Where a node is read: its file, and the arguments of the generic declarations round it. */

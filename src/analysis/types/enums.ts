@@ -1,5 +1,5 @@
 import type { Binding } from '../scopes/binding.js';
-import { staticString } from '../expressions.js';
+import { staticString } from '../code/expressions.js';
 import type { Context } from './context.js';
 import { typeOfExpression } from './expressions.js';
 import { literal, union, UNKNOWN, type LiteralValue, type Type } from './type.js';

@@ -1,10 +1,10 @@
 // The type that the place of an expression expects of it. It gives a callback's parameters their types.
 import type { CallExpression, JSXOpeningElement, Node } from '../../syntax/nodes.js';
-import { enclosingFunction } from '../ancestors.js';
+import { enclosingFunction } from '../code/ancestors.js';
 import { wrapperName } from '../components/wrappers.js';
-import { keyName } from '../expressions.js';
-import { attributeName, isHostTag } from '../jsx.js';
-import { annotationOf } from '../parameters.js';
+import { keyName } from '../code/expressions.js';
+import { attributeName, isHostTag } from '../jsx/jsx.js';
+import { annotationOf } from '../functions/parameters.js';
 import { typeOfAnnotation } from './annotations.js';
 import { step } from './budget.js';
 import type { Context } from './context.js';

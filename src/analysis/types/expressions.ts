@@ -10,8 +10,8 @@ import type {
   Node,
   UnaryExpression,
 } from '../../syntax/nodes.js';
-import { closest, isClass, thisOwner } from '../ancestors.js';
-import { lastName, memberName, unwrap } from '../expressions.js';
+import { closest, isClass, thisOwner } from '../code/ancestors.js';
+import { lastName, memberName, unwrap } from '../code/expressions.js';
 import { argumentsOf, typeOfAnnotation } from './annotations.js';
 import { step } from './budget.js';
 import { arrayOf, awaited, GIVES_BOOLEAN, GIVES_NUMBER, GIVES_STRING, tupleOf } from './builtins.js';

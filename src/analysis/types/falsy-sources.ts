@@ -1,5 +1,5 @@
 import type { Node } from '../../syntax/nodes.js';
-import type { SourceFile } from '../source-file.js';
+import type { SourceFile } from '../file/source-file.js';
 
 /**
  * The parts of an expression that its falsy values come from, through constants too. TypeScript has no type for a

@@ -1,5 +1,5 @@
 // The types of what no file declares: globals, React, and modules that cannot be found.
-import type { Origin } from '../imports.js';
+import type { Origin } from '../modules/imports.js';
 import { globalValue } from './builtins.js';
 import { memberOf } from './members.js';
 import { reactType, reactValue } from './react-types.js';

@@ -1,9 +1,9 @@
 // The types of functions: their parameters, their results, and the type arguments of a call.
 import type { FunctionNode, Node, Parameter, TSFunctionType, TSTypeParameter } from '../../syntax/nodes.js';
-import { isFunction } from '../ancestors.js';
-import { keyName } from '../expressions.js';
-import { annotationOf, parametersOf } from '../parameters.js';
-import { returnedExpressions } from '../returns.js';
+import { isFunction } from '../code/ancestors.js';
+import { keyName } from '../code/expressions.js';
+import { annotationOf, parametersOf } from '../functions/parameters.js';
+import { returnedExpressions } from '../functions/returns.js';
 import { typeOfAnnotation } from './annotations.js';
 import { promiseOf } from './builtins.js';
 import type { Context } from './context.js';

@@ -1,7 +1,7 @@
 // The tests that have passed or failed by the time that a node runs.
 import type { Expression, Node, SwitchCase, SwitchStatement } from '../../syntax/nodes.js';
-import { lastName } from '../expressions.js';
-import type { SourceFile } from '../source-file.js';
+import { lastName } from '../code/expressions.js';
+import type { SourceFile } from '../file/source-file.js';
 
 export interface Guard {
   readonly test: Expression;

@@ -1,7 +1,7 @@
 // The questions that rules ask about types.
 import type { Node } from '../../syntax/nodes.js';
 import { modulesOf } from '../modules/modules.js';
-import type { SourceFile } from '../source-file.js';
+import type { SourceFile } from '../file/source-file.js';
 import { isExhausted, renewBudget } from './budget.js';
 import { Context } from './context.js';
 import { typeOfProp } from './expected.js';

@@ -1,7 +1,7 @@
 // What earlier tests tell of a value.
 import type { BinaryExpression, CallExpression, Expression, Node } from '../../syntax/nodes.js';
-import { lastName, staticString, unwrap } from '../expressions.js';
-import { resolveAlias } from '../imports.js';
+import { lastName, staticString, unwrap } from '../code/expressions.js';
+import { resolveAlias } from '../modules/imports.js';
 import { isExhausted, step } from './budget.js';
 import type { Context } from './context.js';
 import { typeOfExpression } from './expressions.js';

@@ -1,8 +1,8 @@
 // The types of object literals, object types, interfaces and classes.
 import type { ClassNode, Node, ObjectExpression, TSInterfaceDeclaration } from '../../syntax/nodes.js';
-import { isClass, isFunction } from '../ancestors.js';
-import { keyName } from '../expressions.js';
-import { accessOn } from '../value-uses.js';
+import { isClass, isFunction } from '../code/ancestors.js';
+import { keyName } from '../code/expressions.js';
+import { accessOn } from '../code/value-uses.js';
 import { argumentsOf, instantiate, laterType, typeOfAnnotation } from './annotations.js';
 import type { Context } from './context.js';
 import { typeOfExpression } from './expressions.js';

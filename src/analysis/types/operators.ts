@@ -1,5 +1,5 @@
 // The types that arithmetic gives.
-import { isComparison } from '../expressions.js';
+import { isComparison } from '../code/expressions.js';
 import {
   BIGINT,
   BOOLEAN,

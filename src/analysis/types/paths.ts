@@ -1,8 +1,8 @@
 // A path names a value, so that a test and a use can be matched: the index of a declaration, then member names.
 // A constant has the path of what it is taken from, so `count` in `const { count } = props` is `props.count`.
 import type { Node } from '../../syntax/nodes.js';
-import { keyName, memberName, unwrap } from '../expressions.js';
-import type { SourceFile } from '../source-file.js';
+import { keyName, memberName, unwrap } from '../code/expressions.js';
+import type { SourceFile } from '../file/source-file.js';
 
 /** Real code renames a value a few times; a longer chain is a cycle. */
 const MOST_LINKS = 24;

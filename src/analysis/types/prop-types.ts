@@ -1,10 +1,10 @@
 // The types that `propTypes` give a component's props.
 import type { Expression, Node } from '../../syntax/nodes.js';
-import { findProperty, lastName } from '../expressions.js';
-import { resolveAlias } from '../imports.js';
+import { findProperty, lastName } from '../code/expressions.js';
+import { resolveAlias } from '../modules/imports.js';
 import { declaredProps } from '../props/declared-props.js';
 import { validatorFor, validatorOf } from '../props/validators.js';
-import type { SourceFile } from '../source-file.js';
+import type { SourceFile } from '../file/source-file.js';
 import { step } from './budget.js';
 import { arrayOf } from './builtins.js';
 import { BIGINT, BOOLEAN, CONTENT, literal, NUMBER, OBJECT, STRING, union, UNKNOWN, type Type } from './type.js';

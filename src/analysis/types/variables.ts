@@ -7,10 +7,10 @@ import type {
   Node,
   VariableDeclarator,
 } from '../../syntax/nodes.js';
-import { enclosingFunction, isClass, isFunction } from '../ancestors.js';
-import { keyName, withWrappers } from '../expressions.js';
+import { enclosingFunction, isClass, isFunction } from '../code/ancestors.js';
+import { keyName, withWrappers } from '../code/expressions.js';
 import type { Entity } from '../modules/modules.js';
-import { annotationOf, parametersOf } from '../parameters.js';
+import { annotationOf, parametersOf } from '../functions/parameters.js';
 import type { Binding } from '../scopes/binding.js';
 import { typeOfAnnotation } from './annotations.js';
 import { step } from './budget.js';

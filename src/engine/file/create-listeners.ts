@@ -1,4 +1,4 @@
-import type { Settings } from '../../analysis/settings.js';
+import type { Settings } from '../../analysis/file/settings.js';
 import { checkOptions, ruleBehind } from '../../config/rule-entries.js';
 import { UsageError } from '../../config/usage-error.js';
 import { rules } from '../../rules/index.generated.js';

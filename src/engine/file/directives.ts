@@ -1,5 +1,5 @@
 // Reads the comments that steer linting. Each works as in ESLint, spelled `eslint…` or `fastreact…`.
-import type { Settings } from '../../analysis/settings.js';
+import type { Settings } from '../../analysis/file/settings.js';
 import type { FileConfig, RuleSetting } from '../../config/config.js';
 import { parseLooseObject } from '../../config/loose-json.js';
 import { isRuleName, readRuleEntry, setRule } from '../../config/rule-entries.js';

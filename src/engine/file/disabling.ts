@@ -2,7 +2,7 @@
 import { isRuleName, ruleBehind, unknownRule } from '../../config/rule-entries.js';
 import { isForUs, readDirectives, type Directive } from './directives.js';
 import type { LintedFile } from './linted-file.js';
-import { byPlace, type LintMessage } from './results.js';
+import { byPlace, type LintMessage } from '../../results/results.js';
 
 /** One name of one directive; `rule` is null where the directive names none, and so means all. */
 interface Switch {

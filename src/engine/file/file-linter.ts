@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import type { Project } from '../../analysis/project.js';
+import type { Project } from '../../analysis/file/project.js';
 import type { FileConfig } from '../../config/config.js';
 import { Lines } from '../../syntax/lines.js';
 import { dialectOf, ParseError, type Parser } from '../../syntax/parser.js';
@@ -8,7 +8,7 @@ import { inlineConfig } from './directives.js';
 import { withoutDisabled } from './disabling.js';
 import { fixPass, withoutFixesOf } from './fix-pass.js';
 import { LintedFile } from './linted-file.js';
-import { byPlace, fatalMessage, type LintMessage } from './results.js';
+import { byPlace, fatalMessage, type LintMessage } from '../../results/results.js';
 import { RuleSet, type RuleTimes } from './rule-set.js';
 
 export interface LinterOptions {

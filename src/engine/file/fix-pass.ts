@@ -3,7 +3,7 @@ import { ParseError } from '../../syntax/parser.js';
 import type { Tree } from '../../syntax/tree.js';
 import { applyFixes } from './fixes.js';
 import { losesComment } from './kept-comments.js';
-import { fatalMessage, type LintMessage } from './results.js';
+import { fatalMessage, type LintMessage } from '../../results/results.js';
 
 export interface Pass {
   /** The tree that it started from, where nothing was applied. */

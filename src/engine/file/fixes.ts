@@ -1,11 +1,11 @@
 // From a rule's edits to a fix, and from fixes to new text.
-import { enclosingFunction } from '../../analysis/ancestors.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import { enclosingFunction } from '../../analysis/code/ancestors.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { Edit } from '../../rules/edit.js';
 import type { Fix } from '../../rules/rule.js';
 import type { Span } from '../../syntax/nodes.js';
 import { keepsComments } from './kept-comments.js';
-import type { LintFix, LintMessage } from './results.js';
+import type { LintFix, LintMessage } from '../../results/results.js';
 
 function joinEdits(text: string, edits: readonly Edit[], lineBreaks: (text: string) => string): Edit | null {
   const [first, ...rest] = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);

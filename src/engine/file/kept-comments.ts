@@ -1,5 +1,5 @@
 // Whether a change keeps every comment. A comment may move, and its lines may get other indentation.
-import type { SourceFile } from '../../analysis/source-file.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { Edit } from '../../rules/edit.js';
 import { readComments } from '../../syntax/tokens.js';
 import type { Tree } from '../../syntax/tree.js';

@@ -1,8 +1,8 @@
-import { SourceFile } from '../../analysis/source-file.js';
+import { SourceFile } from '../../analysis/file/source-file.js';
 import type { Fix, MessageData, Remedies, RuleFile } from '../../rules/rule.js';
 import type { Span } from '../../syntax/nodes.js';
 import { makeFix, sizeOf, usualLineBreak } from './fixes.js';
-import { fatalMessage, type LintFix, type LintMessage } from './results.js';
+import { fatalMessage, type LintFix, type LintMessage } from '../../results/results.js';
 import type { ActiveRule } from './rule-set.js';
 
 const NO_GLOBALS: ReadonlySet<string> = new Set();

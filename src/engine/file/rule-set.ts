@@ -1,4 +1,4 @@
-import { Settings } from '../../analysis/settings.js';
+import { Settings } from '../../analysis/file/settings.js';
 import type { FileConfig } from '../../config/config.js';
 import type { Rule, RuleFile } from '../../rules/rule.js';
 import { KIND } from '../../syntax/codes.generated.js';

@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { distFile } from '../../package-files.js';
+import { distFile } from '../../runtime/package-files.js';
 import type { Changes, Finding, Reply, Request, ThreadData } from './messages.js';
 
 export interface ThreadListener {

@@ -1,5 +1,5 @@
 // What a plugin and its lint thread say to each other. All of it is plain data.
-import type { SessionOptions } from '../../engine/session/session.js';
+import type { SessionOptions } from '../../engine/drivers/session/session.js';
 
 export interface ThreadData {
   readonly session: SessionOptions;

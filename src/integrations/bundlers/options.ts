@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Config } from '../../config/config.js';
 import { isInside, relativePath } from '../../config/folders.js';
-import type { SessionOptions } from '../../engine/session/session.js';
+import type { SessionOptions } from '../../engine/drivers/session/session.js';
 import { Option, option } from '../../rules/option.js';
 
 /** What the plugins for Vite and webpack both take. */

@@ -1,11 +1,11 @@
 // The entry point of the thread in which a plugin's session lives.
 import { parentPort, workerData, type MessagePort } from 'node:worker_threads';
 import { relativePath } from '../../config/folders.js';
-import type { LintMessage } from '../../engine/file/results.js';
-import { savedText } from '../../engine/disk/read-source.js';
-import { checkPaths } from '../../engine/session/check-paths.js';
-import { Session, type Update } from '../../engine/session/session.js';
-import { Watch } from '../../engine/session/watch.js';
+import type { LintMessage } from '../../results/results.js';
+import { savedText } from '../../disk/read-source.js';
+import { checkPaths } from '../../engine/drivers/session/check-paths.js';
+import { Session, type Update } from '../../engine/drivers/session/session.js';
+import { Watch } from '../../engine/drivers/session/watch.js';
 import { codeFrame } from '../../report/code-frame.js';
 import { findingText, linesOf } from '../../report/frames.js';
 import { printable } from '../../report/terminal.js';

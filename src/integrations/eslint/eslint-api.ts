@@ -1,5 +1,5 @@
 // The part of ESLint's interface that the plugin uses. It is stated here because it must fit ESLint 9 and 10 alike.
-import type { SharedSettings } from '../../analysis/settings.js';
+import type { SharedSettings } from '../../analysis/file/settings.js';
 
 export interface RuleContext {
   readonly id: string;

@@ -1,6 +1,6 @@
 // One of our rules as an ESLint rule, which only passes on its share of the file's findings.
 import { checkOptions } from '../../config/rule-entries.js';
-import type { LintFix, LintMessage } from '../../engine/file/results.js';
+import type { LintFix, LintMessage } from '../../results/results.js';
 import type { Rule } from '../../rules/rule.js';
 import type { EslintRule, RuleContext, RuleListeners } from './eslint-api.js';
 import { joinPass } from './pass.js';

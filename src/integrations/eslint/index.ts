@@ -1,5 +1,5 @@
 // `fastreact/eslint`.
-import { VERSION } from '../../build-id.js';
+import { VERSION } from '../../runtime/build-id.js';
 import { isRecord } from '../../config/check-value.js';
 import { PRESETS } from '../../config/presets.js';
 import type { PresetName } from '../../config/rule-types.generated.js';

@@ -2,11 +2,11 @@
 import path from 'node:path';
 import { mergeBlocks, type Block } from '../../config/blocks.js';
 import { detectReactVersion } from '../../config/react-version.js';
-import type { DiskLinter } from '../../engine/threads/disk-linter.js';
-import { loadLinter } from '../../engine/loading/linter-script.js';
-import type { LintMessage } from '../../engine/file/results.js';
-import { parserModule } from '../../engine/loading/parser-module.js';
-import { isSourceFile } from '../../engine/discovery/source-names.js';
+import type { DiskLinter } from '../../engine/run/threads/disk-linter.js';
+import { loadLinter } from '../../engine/run/loading/linter-script.js';
+import type { LintMessage } from '../../results/results.js';
+import { parserModule } from '../../engine/run/loading/parser-module.js';
+import { isSourceFile } from '../../disk/source-names.js';
 import type { RuleContext } from './eslint-api.js';
 
 let linter: DiskLinter | undefined;

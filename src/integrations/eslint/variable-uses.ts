@@ -1,5 +1,5 @@
 // The two rules that report nothing: they tell ESLint's `no-unused-vars` what JSX uses, so they run on ESLint's tree.
-import { Settings } from '../../analysis/settings.js';
+import { Settings } from '../../analysis/file/settings.js';
 import type { RuleContext, RuleListeners } from './eslint-api.js';
 
 interface TagName {

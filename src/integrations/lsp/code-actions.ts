@@ -1,6 +1,6 @@
 import type { CodeAction, CodeActionParams, Position, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { LintFix, LintMessage } from '../../engine/file/results.js';
+import type { LintFix, LintMessage } from '../../results/results.js';
 import type { Tree } from '../../syntax/tree.js';
 import { Positions } from './diagnostics.js';
 import { disableComment } from './disable-comment.js';

@@ -1,6 +1,6 @@
 import type { Diagnostic, Position, Range, TextEdit } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { LintFix, LintMessage } from '../../engine/file/results.js';
+import type { LintFix, LintMessage } from '../../results/results.js';
 import { Lines } from '../../syntax/lines.js';
 
 /**

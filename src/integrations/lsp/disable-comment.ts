@@ -1,7 +1,7 @@
 // Where a comment can turn a rule off for one line, and leave the code meaning what it did.
 import { mustStayOneString, OPAQUE, rendersAlike, FRAGMENT_TAG } from '../../analysis/layout/rendered-text.js';
 import { readDirectives } from '../../engine/file/directives.js';
-import type { LintFix } from '../../engine/file/results.js';
+import type { LintFix } from '../../results/results.js';
 import { SourceText } from '../../syntax/source-text.js';
 import type { Tree } from '../../syntax/tree.js';
 

@@ -2,10 +2,16 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { Options } from '@swc/core';
-import type { SourceFile } from '../../analysis/source-file.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import { nearestFile } from '../../config/folders.js';
 import { readManifest, readTextFile } from '../../config/json-file.js';
-import { markerOf, parseSource, transform, tryParseSource, withInlineMap } from '../../engine/transform-text.js';
+import {
+  markerOf,
+  parseSource,
+  transform,
+  tryParseSource,
+  withInlineMap,
+} from '../../engine/drivers/transform-text.js';
 import type { TransformResult } from '../../transforms/edited-text.js';
 import { hasModuleSyntax, isCommonJs } from '../../transforms/module-format.js';
 import { marksOf } from '../../transforms/markers.js';

@@ -1,6 +1,6 @@
 // `node --import fastreact/register`.
 import Module, { createRequire } from 'node:module';
-import { distFile } from '../../package-files.js';
+import { distFile } from '../../runtime/package-files.js';
 import { compile, isOwnSource } from './compile.js';
 import { resolveAsBundler } from './resolve.js';
 

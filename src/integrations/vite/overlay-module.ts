@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import type { Plugin } from 'vite';
-import { distFile } from '../../package-files.js';
+import { distFile } from '../../runtime/package-files.js';
 
 /** An app without an `index.html` imports this. In a build it is empty. */
 const PUBLIC_ID = 'virtual:fastreact/overlay';

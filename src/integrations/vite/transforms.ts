@@ -1,6 +1,6 @@
 import { SourceMap, type SourceMapPayload, type SourceMapping } from 'node:module';
 import type { Plugin } from 'vite';
-import { markerOf, mayHaveMarks, transform, tryParseSource } from '../../engine/transform-text.js';
+import { markerOf, mayHaveMarks, transform, tryParseSource } from '../../engine/drivers/transform-text.js';
 import { compiledHints, type Origins } from '../../transforms/compiled-hints.js';
 import { EditedText } from '../../transforms/edited-text.js';
 import { applyHints } from '../../transforms/name-functions.js';

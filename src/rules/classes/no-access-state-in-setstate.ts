@@ -1,9 +1,9 @@
-import { closest, isFunction } from '../../analysis/ancestors.js';
+import { closest, isFunction } from '../../analysis/code/ancestors.js';
 import { instanceHost } from '../../analysis/components/instance.js';
 import { isMemberNode } from '../../analysis/components/members.js';
-import { keyName, unwrap, withWrappers } from '../../analysis/expressions.js';
-import type { SourceFile } from '../../analysis/source-file.js';
-import { accessOn, callOn, patternOf } from '../../analysis/value-uses.js';
+import { keyName, unwrap, withWrappers } from '../../analysis/code/expressions.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
+import { accessOn, callOn, patternOf } from '../../analysis/code/value-uses.js';
 import type { Node } from '../../syntax/nodes.js';
 import { defineRule } from '../rule.js';
 

@@ -1,8 +1,8 @@
-import { thisOwner } from '../../analysis/ancestors.js';
+import { thisOwner } from '../../analysis/code/ancestors.js';
 import { CREATE_CLASS_LIFECYCLE, INSTANCE_LIFECYCLE, STATIC_LIFECYCLE } from '../../analysis/components/lifecycle.js';
 import { membersOf, type Member } from '../../analysis/components/members.js';
-import { dependsOnForm } from '../../analysis/function-form.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import { dependsOnForm } from '../../analysis/functions/function-form.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { ArrowFunctionExpression, Span } from '../../syntax/nodes.js';
 import { replaceBetween, type Edit } from '../edit.js';
 import { defineRule, type Fix } from '../rule.js';

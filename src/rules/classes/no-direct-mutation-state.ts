@@ -1,7 +1,7 @@
 import { instanceHost, runsDirectlyIn } from '../../analysis/components/instance.js';
-import { withWrappers } from '../../analysis/expressions.js';
+import { withWrappers } from '../../analysis/code/expressions.js';
 import { isWrite } from '../../analysis/scopes/references.js';
-import { accessOn } from '../../analysis/value-uses.js';
+import { accessOn } from '../../analysis/code/value-uses.js';
 import { defineRule } from '../rule.js';
 
 export default defineRule({

@@ -1,7 +1,7 @@
 import { hostOf } from '../../analysis/components/instance.js';
 import { instanceMember } from '../../analysis/components/members.js';
-import { unwrap } from '../../analysis/expressions.js';
-import { callOn } from '../../analysis/value-uses.js';
+import { unwrap } from '../../analysis/code/expressions.js';
+import { callOn } from '../../analysis/code/value-uses.js';
 import { defineRule } from '../rule.js';
 
 export default defineRule({

@@ -1,6 +1,6 @@
 import { instanceHost } from '../../analysis/components/instance.js';
-import { unwrap } from '../../analysis/expressions.js';
-import { callOn } from '../../analysis/value-uses.js';
+import { unwrap } from '../../analysis/code/expressions.js';
+import { callOn } from '../../analysis/code/value-uses.js';
 import { defineRule } from '../rule.js';
 
 export default defineRule({

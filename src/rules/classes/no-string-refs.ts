@@ -1,8 +1,8 @@
 import { instanceHost } from '../../analysis/components/instance.js';
-import { branchesOf } from '../../analysis/expressions.js';
-import { attributesNamed, attributeValue, isHostTag } from '../../analysis/jsx.js';
-import type { SourceFile } from '../../analysis/source-file.js';
-import { accessOn } from '../../analysis/value-uses.js';
+import { branchesOf } from '../../analysis/code/expressions.js';
+import { attributesNamed, attributeValue, isHostTag } from '../../analysis/jsx/jsx.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
+import { accessOn } from '../../analysis/code/value-uses.js';
 import type { Expression, JSXOpeningElement } from '../../syntax/nodes.js';
 import { onEach } from '../element-listeners.js';
 import { option } from '../option.js';

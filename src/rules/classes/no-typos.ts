@@ -1,6 +1,6 @@
 import { CREATE_CLASS_LIFECYCLE, INSTANCE_LIFECYCLE, STATIC_LIFECYCLE } from '../../analysis/components/lifecycle.js';
 import { membersOf, type Member } from '../../analysis/components/members.js';
-import { memberName, unwrap } from '../../analysis/expressions.js';
+import { memberName, unwrap } from '../../analysis/code/expressions.js';
 import type { Node } from '../../syntax/nodes.js';
 import { defineRule, type RuleFile } from '../rule.js';
 import { checkValidators } from './validator-typos.js';

@@ -7,9 +7,9 @@ import {
   STATIC_PROPERTIES,
 } from '../../analysis/components/lifecycle.js';
 import { membersOf } from '../../analysis/components/members.js';
-import { keyName, memberName, withWrappers } from '../../analysis/expressions.js';
-import type { SourceFile } from '../../analysis/source-file.js';
-import { accessOn, patternOf } from '../../analysis/value-uses.js';
+import { keyName, memberName, withWrappers } from '../../analysis/code/expressions.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
+import { accessOn, patternOf } from '../../analysis/code/value-uses.js';
 import type { Node } from '../../syntax/nodes.js';
 import { defineRule } from '../rule.js';
 

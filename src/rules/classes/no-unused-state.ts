@@ -1,5 +1,5 @@
 import { stateUse } from '../../analysis/components/state.js';
-import { keyName } from '../../analysis/expressions.js';
+import { keyName } from '../../analysis/code/expressions.js';
 import { defineRule } from '../rule.js';
 
 export default defineRule({

@@ -1,6 +1,6 @@
 import type { StatefulComponent } from '../../analysis/components/component.js';
 import { instanceMember } from '../../analysis/components/members.js';
-import { lastName } from '../../analysis/expressions.js';
+import { lastName } from '../../analysis/code/expressions.js';
 import type { Expression, Node } from '../../syntax/nodes.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';

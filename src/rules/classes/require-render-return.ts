@@ -1,5 +1,5 @@
 import { instanceMember } from '../../analysis/components/members.js';
-import { returnStatements } from '../../analysis/returns.js';
+import { returnStatements } from '../../analysis/functions/returns.js';
 import { defineRule } from '../rule.js';
 
 export default defineRule({

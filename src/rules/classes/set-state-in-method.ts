@@ -1,8 +1,8 @@
 // What the three rules against `setState` in one lifecycle method have in common.
 import { hostOf, runsDirectlyIn } from '../../analysis/components/instance.js';
-import { unwrap } from '../../analysis/expressions.js';
-import type { Settings } from '../../analysis/settings.js';
-import { callOn } from '../../analysis/value-uses.js';
+import { unwrap } from '../../analysis/code/expressions.js';
+import type { Settings } from '../../analysis/file/settings.js';
+import { callOn } from '../../analysis/code/value-uses.js';
 import { option } from '../option.js';
 import type { Listeners } from '../rule.js';
 

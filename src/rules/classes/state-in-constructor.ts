@@ -1,7 +1,7 @@
 import { instanceHost, runsDirectlyIn } from '../../analysis/components/instance.js';
 import { instanceMember } from '../../analysis/components/members.js';
-import { withWrappers } from '../../analysis/expressions.js';
-import { accessOn } from '../../analysis/value-uses.js';
+import { withWrappers } from '../../analysis/code/expressions.js';
+import { accessOn } from '../../analysis/code/value-uses.js';
 import { option } from '../option.js';
 import { defineRule, type Listeners } from '../rule.js';
 

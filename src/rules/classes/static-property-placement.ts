@@ -1,7 +1,7 @@
-import { closest, isClass } from '../../analysis/ancestors.js';
+import { closest, isClass } from '../../analysis/code/ancestors.js';
 import { STATIC_PROPERTIES } from '../../analysis/components/lifecycle.js';
 import { membersOf } from '../../analysis/components/members.js';
-import { memberName, unwrap } from '../../analysis/expressions.js';
+import { memberName, unwrap } from '../../analysis/code/expressions.js';
 import type { Node } from '../../syntax/nodes.js';
 import { option } from '../option.js';
 import { defineRule, type RuleFile } from '../rule.js';

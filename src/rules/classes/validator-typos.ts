@@ -1,7 +1,7 @@
 // Names in a `propTypes` object that the prop-types package does not have.
-import { memberName, unwrap } from '../../analysis/expressions.js';
-import { originOf } from '../../analysis/imports.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import { memberName, unwrap } from '../../analysis/code/expressions.js';
+import { originOf } from '../../analysis/modules/imports.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { Node } from '../../syntax/nodes.js';
 import type { RuleFile } from '../rule.js';
 

@@ -1,6 +1,6 @@
-import { isFunction } from '../../analysis/ancestors.js';
-import { nameOrHint } from '../../analysis/function-names.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import { isFunction } from '../../analysis/code/ancestors.js';
+import { nameOrHint } from '../../analysis/functions/function-names.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { BlockStatement, FunctionNode } from '../../syntax/nodes.js';
 import { insertBefore } from '../edit.js';
 import { defineRule, type Fix } from '../rule.js';

@@ -1,10 +1,10 @@
-import { closestOfType, enclosingFunction } from '../../analysis/ancestors.js';
+import { closestOfType, enclosingFunction } from '../../analysis/code/ancestors.js';
 import type { FunctionComponent } from '../../analysis/components/component.js';
-import { memberName, withWrappers } from '../../analysis/expressions.js';
-import { parametersOf } from '../../analysis/parameters.js';
+import { memberName, withWrappers } from '../../analysis/code/expressions.js';
+import { parametersOf } from '../../analysis/functions/parameters.js';
 import type { Binding } from '../../analysis/scopes/binding.js';
 import { isWrite, patternNames } from '../../analysis/scopes/references.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { Node, ObjectPattern, ThisExpression, VariableDeclarator } from '../../syntax/nodes.js';
 import { remove, replaceBetween } from '../edit.js';
 import { option } from '../option.js';

@@ -1,8 +1,8 @@
 // JSX that renders a component, for the suggestions that replace its call.
-import { keyName } from '../../analysis/expressions.js';
+import { keyName } from '../../analysis/code/expressions.js';
 import type { FoundComponent } from '../../analysis/modules/components.js';
-import { propsParameter } from '../../analysis/parameters.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import { propsParameter } from '../../analysis/functions/parameters.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { Node, ObjectExpression } from '../../syntax/nodes.js';
 import { dialectOf } from '../../syntax/parser.js';
 

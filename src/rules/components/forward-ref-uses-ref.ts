@@ -1,8 +1,8 @@
-import { isFunction } from '../../analysis/ancestors.js';
-import { lastName, unwrap } from '../../analysis/expressions.js';
-import { parametersOf } from '../../analysis/parameters.js';
-import { isReactCall } from '../../analysis/react-api.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import { isFunction } from '../../analysis/code/ancestors.js';
+import { lastName, unwrap } from '../../analysis/code/expressions.js';
+import { parametersOf } from '../../analysis/functions/parameters.js';
+import { isReactCall } from '../../analysis/react/react-api.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { CallExpression, FunctionNode, Node } from '../../syntax/nodes.js';
 import { insertAfter, replace } from '../edit.js';
 import { defineRule, type Fix } from '../rule.js';

@@ -1,6 +1,6 @@
 import type { FunctionComponent } from '../../analysis/components/component.js';
 import { labelOf } from '../../analysis/components/labels.js';
-import { withWrappers } from '../../analysis/expressions.js';
+import { withWrappers } from '../../analysis/code/expressions.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
 import { formOf, rewriteAs, type Form } from './function-forms.js';

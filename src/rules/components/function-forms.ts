@@ -1,9 +1,9 @@
 // Rewrites a function as a declaration, an arrow or a function expression, where that keeps its behaviour.
-import { enclosingFunction, isFunction } from '../../analysis/ancestors.js';
+import { enclosingFunction, isFunction } from '../../analysis/code/ancestors.js';
 import type { FunctionComponent } from '../../analysis/components/component.js';
 import { placeOf } from '../../analysis/components/place.js';
-import { dependsOnForm } from '../../analysis/function-form.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import { dependsOnForm } from '../../analysis/functions/function-form.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import { replace, type Edit } from '../edit.js';
 

@@ -1,8 +1,8 @@
-import { isFunction } from '../../analysis/ancestors.js';
-import { unwrap, withWrappers } from '../../analysis/expressions.js';
-import { originOf } from '../../analysis/imports.js';
-import { reactApiName, reactCalls } from '../../analysis/react-api.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import { isFunction } from '../../analysis/code/ancestors.js';
+import { unwrap, withWrappers } from '../../analysis/code/expressions.js';
+import { originOf } from '../../analysis/modules/imports.js';
+import { reactApiName, reactCalls } from '../../analysis/react/react-api.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { ArrayPattern, CallExpression, Identifier, Node } from '../../syntax/nodes.js';
 import { insertAfter, insertBefore, replace, type Edit } from '../edit.js';
 import { onEach } from '../element-listeners.js';

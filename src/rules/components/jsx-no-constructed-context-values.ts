@@ -1,10 +1,10 @@
 import { renderedBy } from '../../analysis/components/rendering.js';
-import { isProviderTag } from '../../analysis/contexts.js';
-import { branchesOf, findProperty, memberName } from '../../analysis/expressions.js';
-import { freshValueKind } from '../../analysis/fresh-values.js';
-import { attributesNamed, attributeValue } from '../../analysis/jsx.js';
+import { isProviderTag } from '../../analysis/react/contexts.js';
+import { branchesOf, findProperty, memberName } from '../../analysis/code/expressions.js';
+import { freshValueKind } from '../../analysis/code/fresh-values.js';
+import { attributesNamed, attributeValue } from '../../analysis/jsx/jsx.js';
 import type { Binding } from '../../analysis/scopes/binding.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { Expression, Identifier, MemberExpression, Node } from '../../syntax/nodes.js';
 import { onEach } from '../element-listeners.js';
 import { option } from '../option.js';

@@ -1,12 +1,12 @@
 import { capitalisedUses } from '../../analysis/components/capitalised.js';
 import { placeOf } from '../../analysis/components/place.js';
-import { isWrapper } from '../../analysis/expressions.js';
-import { isHostTag } from '../../analysis/jsx.js';
+import { isWrapper } from '../../analysis/code/expressions.js';
+import { isHostTag } from '../../analysis/jsx/jsx.js';
 import { elementTypeBehind, mayBeComponent, type FoundComponent } from '../../analysis/modules/components.js';
 import { modulesOf } from '../../analysis/modules/modules.js';
 import { callsProp } from '../../analysis/modules/receivers.js';
-import { isReactCall, reactApiName } from '../../analysis/react-api.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import { isReactCall, reactApiName } from '../../analysis/react/react-api.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { JSXOpeningElement, Node } from '../../syntax/nodes.js';
 import { insertAfter, replace, type Edit } from '../edit.js';
 import { nameMatcher } from '../name-pattern.js';

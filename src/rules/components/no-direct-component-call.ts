@@ -1,6 +1,6 @@
 import { capitalisedUses } from '../../analysis/components/capitalised.js';
-import { isLiteralValue, withWrappers } from '../../analysis/expressions.js';
-import { isMappingCallback } from '../../analysis/mappings.js';
+import { isLiteralValue, withWrappers } from '../../analysis/code/expressions.js';
+import { isMappingCallback } from '../../analysis/jsx/mappings.js';
 import { elementTypeBehind } from '../../analysis/modules/components.js';
 import { modulesOf } from '../../analysis/modules/modules.js';
 import type { CallExpression } from '../../syntax/nodes.js';

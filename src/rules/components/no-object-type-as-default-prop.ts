@@ -1,7 +1,7 @@
-import { branchesOf, keyName } from '../../analysis/expressions.js';
-import { freshValueKind } from '../../analysis/fresh-values.js';
-import { propsParameter } from '../../analysis/parameters.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import { branchesOf, keyName } from '../../analysis/code/expressions.js';
+import { freshValueKind } from '../../analysis/code/fresh-values.js';
+import { propsParameter } from '../../analysis/functions/parameters.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { Expression } from '../../syntax/nodes.js';
 import { defineRule } from '../rule.js';
 

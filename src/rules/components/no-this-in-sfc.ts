@@ -1,6 +1,6 @@
-import { isClass, thisOwner } from '../../analysis/ancestors.js';
+import { isClass, thisOwner } from '../../analysis/code/ancestors.js';
 import { labelOf } from '../../analysis/components/labels.js';
-import { memberName, withWrappers } from '../../analysis/expressions.js';
+import { memberName, withWrappers } from '../../analysis/code/expressions.js';
 import type { Node } from '../../syntax/nodes.js';
 import { defineRule } from '../rule.js';
 

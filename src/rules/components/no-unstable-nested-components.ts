@@ -1,4 +1,4 @@
-import { closestOfType, enclosingFunction } from '../../analysis/ancestors.js';
+import { closestOfType, enclosingFunction } from '../../analysis/code/ancestors.js';
 import type { Component } from '../../analysis/components/component.js';
 import { callsHooks } from '../../analysis/components/functions.js';
 import { labelOf } from '../../analysis/components/labels.js';
@@ -7,10 +7,10 @@ import { ELEMENT, MARKUP, outputOf, returnsElement } from '../../analysis/compon
 import { placeOf, type Place } from '../../analysis/components/place.js';
 import { renderedBy } from '../../analysis/components/rendering.js';
 import { isCalledAt, isMounted } from '../../analysis/components/uses.js';
-import { lastName } from '../../analysis/expressions.js';
-import { nameHint } from '../../analysis/function-names.js';
-import { attributeName } from '../../analysis/jsx.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import { lastName } from '../../analysis/code/expressions.js';
+import { nameHint } from '../../analysis/functions/function-names.js';
+import { attributeName } from '../../analysis/jsx/jsx.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import { nameMatcher } from '../name-pattern.js';
 import { option } from '../option.js';

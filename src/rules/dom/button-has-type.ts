@@ -1,5 +1,5 @@
-import type { Element } from '../../analysis/elements.js';
-import { staticString, unwrap } from '../../analysis/expressions.js';
+import type { Element } from '../../analysis/jsx/elements.js';
+import { staticString, unwrap } from '../../analysis/code/expressions.js';
 import type { Expression } from '../../syntax/nodes.js';
 import { onElementsNamed } from '../element-listeners.js';
 import { option, type Option } from '../option.js';

@@ -1,5 +1,5 @@
-import { branchesOf, staticString } from '../../analysis/expressions.js';
-import { attributeName, attributeValue, isHostTag, tagName } from '../../analysis/jsx.js';
+import { branchesOf, staticString } from '../../analysis/code/expressions.js';
+import { attributeName, attributeValue, isHostTag, tagName } from '../../analysis/jsx/jsx.js';
 import type { JSXAttribute } from '../../syntax/nodes.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';

@@ -1,4 +1,4 @@
-import { branchesOf, staticString } from '../../analysis/expressions.js';
+import { branchesOf, staticString } from '../../analysis/code/expressions.js';
 import { onElements } from '../element-listeners.js';
 import { defineRule } from '../rule.js';
 import { SANDBOX_PERMISSIONS } from './html-keywords.js';

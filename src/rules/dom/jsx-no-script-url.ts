@@ -1,7 +1,7 @@
-import { staticString } from '../../analysis/expressions.js';
-import { attributeName, attributesNamed, attributeValue, tagName } from '../../analysis/jsx.js';
-import { outcomesOf, type Outcome } from '../../analysis/outcomes.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import { staticString } from '../../analysis/code/expressions.js';
+import { attributeName, attributesNamed, attributeValue, tagName } from '../../analysis/jsx/jsx.js';
+import { outcomesOf, type Outcome } from '../../analysis/code/outcomes.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { JSXAttribute } from '../../syntax/nodes.js';
 import { onEach } from '../element-listeners.js';
 import { option } from '../option.js';

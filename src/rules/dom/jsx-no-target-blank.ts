@@ -1,8 +1,8 @@
-import { staticString, isNullish } from '../../analysis/expressions.js';
-import { attributeName, attributeValue, findAttribute, tagName, tagsWith } from '../../analysis/jsx.js';
-import { canCoincide, outcomesOf, type Outcome } from '../../analysis/outcomes.js';
-import type { SourceFile } from '../../analysis/source-file.js';
-import { allTags } from '../../analysis/tag-scans.js';
+import { staticString, isNullish } from '../../analysis/code/expressions.js';
+import { attributeName, attributeValue, findAttribute, tagName, tagsWith } from '../../analysis/jsx/jsx.js';
+import { canCoincide, outcomesOf, type Outcome } from '../../analysis/code/outcomes.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
+import { allTags } from '../../analysis/jsx/tag-scans.js';
 import type { Expression, JSXAttribute, JSXOpeningElement, Node } from '../../syntax/nodes.js';
 import { insertAfter, replace } from '../edit.js';
 import { onEach } from '../element-listeners.js';

@@ -1,5 +1,5 @@
 // The tags that lead to a URL, each with the props that hold it.
-import type { Settings } from '../../analysis/settings.js';
+import type { Settings } from '../../analysis/file/settings.js';
 
 export type UrlProps = ReadonlyMap<string, readonly string[]>;
 

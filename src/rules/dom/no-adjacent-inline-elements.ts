@@ -1,8 +1,8 @@
-import { createdElements } from '../../analysis/elements.js';
-import { staticString, unwrap } from '../../analysis/expressions.js';
-import { tagName } from '../../analysis/jsx.js';
-import { isReactCall } from '../../analysis/react-api.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import { createdElements } from '../../analysis/jsx/elements.js';
+import { staticString, unwrap } from '../../analysis/code/expressions.js';
+import { tagName } from '../../analysis/jsx/jsx.js';
+import { isReactCall } from '../../analysis/react/react-api.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { Node } from '../../syntax/nodes.js';
 import { defineRule } from '../rule.js';
 import { INLINE_TAGS } from './dom-tags.js';

@@ -1,4 +1,4 @@
-import { branchesOf, isNullish } from '../../analysis/expressions.js';
+import { branchesOf, isNullish } from '../../analysis/code/expressions.js';
 import type { Expression, Node } from '../../syntax/nodes.js';
 import { onElements } from '../element-listeners.js';
 import { defineRule } from '../rule.js';

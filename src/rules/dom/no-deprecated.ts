@@ -1,7 +1,7 @@
-import { keyName, memberName } from '../../analysis/expressions.js';
-import { moduleExportName } from '../../analysis/imports.js';
-import { USUAL_NAMES, usualSpelling } from '../../analysis/react-packages.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import { keyName, memberName } from '../../analysis/code/expressions.js';
+import { moduleExportName } from '../../analysis/modules/imports.js';
+import { USUAL_NAMES, usualSpelling } from '../../analysis/react/react-packages.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { Literal, Node } from '../../syntax/nodes.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';

@@ -1,5 +1,5 @@
-import { lastName } from '../../analysis/expressions.js';
-import { originOf } from '../../analysis/imports.js';
+import { lastName } from '../../analysis/code/expressions.js';
+import { originOf } from '../../analysis/modules/imports.js';
 import { defineRule } from '../rule.js';
 
 export default defineRule({

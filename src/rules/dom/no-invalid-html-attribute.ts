@@ -1,5 +1,5 @@
-import type { Prop } from '../../analysis/elements.js';
-import { isUndefined, staticString, unwrap } from '../../analysis/expressions.js';
+import type { Prop } from '../../analysis/jsx/elements.js';
+import { isUndefined, staticString, unwrap } from '../../analysis/code/expressions.js';
 import type { Node } from '../../syntax/nodes.js';
 import { remove, replaceBetween, type Edit } from '../edit.js';
 import { onElements } from '../element-listeners.js';

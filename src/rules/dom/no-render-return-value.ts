@@ -1,5 +1,5 @@
-import { withBranching } from '../../analysis/expressions.js';
-import { usualSpelling } from '../../analysis/react-packages.js';
+import { withBranching } from '../../analysis/code/expressions.js';
+import { usualSpelling } from '../../analysis/react/react-packages.js';
 import type { Node } from '../../syntax/nodes.js';
 import { defineRule } from '../rule.js';
 

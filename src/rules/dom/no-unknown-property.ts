@@ -1,7 +1,7 @@
-import { attributeName, findAttribute, tagName } from '../../analysis/jsx.js';
-import type { Settings } from '../../analysis/settings.js';
-import type { SourceFile } from '../../analysis/source-file.js';
-import { allTags, lowerCaseTags } from '../../analysis/tag-scans.js';
+import { attributeName, findAttribute, tagName } from '../../analysis/jsx/jsx.js';
+import type { Settings } from '../../analysis/file/settings.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
+import { allTags, lowerCaseTags } from '../../analysis/jsx/tag-scans.js';
 import type { JSXAttribute, JSXOpeningElement } from '../../syntax/nodes.js';
 import { replace } from '../edit.js';
 import { onEach } from '../element-listeners.js';

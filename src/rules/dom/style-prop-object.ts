@@ -1,7 +1,7 @@
-import type { Element } from '../../analysis/elements.js';
-import { branchesOf, isLiteralValue, staticString, unwrap } from '../../analysis/expressions.js';
-import { originOf, resolveAlias } from '../../analysis/imports.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import type { Element } from '../../analysis/jsx/elements.js';
+import { branchesOf, isLiteralValue, staticString, unwrap } from '../../analysis/code/expressions.js';
+import { originOf, resolveAlias } from '../../analysis/modules/imports.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { Expression } from '../../syntax/nodes.js';
 import { onElementsWith } from '../element-listeners.js';
 import { option } from '../option.js';

@@ -1,5 +1,5 @@
-import { isNullish } from '../../analysis/expressions.js';
-import { lowerCaseTags } from '../../analysis/tag-scans.js';
+import { isNullish } from '../../analysis/code/expressions.js';
+import { lowerCaseTags } from '../../analysis/jsx/tag-scans.js';
 import { onSomeElements } from '../element-listeners.js';
 import { defineRule } from '../rule.js';
 import { VOID_TAGS } from './dom-tags.js';

@@ -1,11 +1,11 @@
 // The findings of `react-hooks/exhaustive-deps` about a list, once the callback's uses are known.
-import { closest, isFunction } from '../../analysis/ancestors.js';
-import { throughFunctions, type Capture } from '../../analysis/dependencies/captures.js';
-import { compare, type Comparison } from '../../analysis/dependencies/comparison.js';
-import { readList, type Declared } from '../../analysis/dependencies/declared.js';
-import { UsedPaths } from '../../analysis/dependencies/proposal.js';
-import { freshValueOf, isEffectEvent, isState, isStateSetter } from '../../analysis/dependencies/stability.js';
-import { unwrap } from '../../analysis/expressions.js';
+import { closest, isFunction } from '../../analysis/code/ancestors.js';
+import { throughFunctions, type Capture } from '../../analysis/hooks/dependencies/captures.js';
+import { compare, type Comparison } from '../../analysis/hooks/dependencies/comparison.js';
+import { readList, type Declared } from '../../analysis/hooks/dependencies/declared.js';
+import { UsedPaths } from '../../analysis/hooks/dependencies/proposal.js';
+import { freshValueOf, isEffectEvent, isState, isStateSetter } from '../../analysis/hooks/dependencies/stability.js';
+import { unwrap } from '../../analysis/code/expressions.js';
 import type { Binding } from '../../analysis/scopes/binding.js';
 import { isWrite } from '../../analysis/scopes/references.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';

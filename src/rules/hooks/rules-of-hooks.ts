@@ -1,10 +1,10 @@
-import { closest, isFunction } from '../../analysis/ancestors.js';
+import { closest, isFunction } from '../../analysis/code/ancestors.js';
 import { frequencyOf, unitOf } from '../../analysis/control-flow/control-flow.js';
-import { withWrappers } from '../../analysis/expressions.js';
+import { withWrappers } from '../../analysis/code/expressions.js';
 import { isInsideCaller, mayCallHooks, nameNodeOf } from '../../analysis/hooks/callers.js';
 import { calledName, hookCalls } from '../../analysis/hooks/calls.js';
 import { callsPlainFunction, isComponentByEvidence } from '../../analysis/hooks/evidence.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { CallExpression, Node, NodeType } from '../../syntax/nodes.js';
 import { option } from '../option.js';
 import { defineRule, type RuleFile } from '../rule.js';

@@ -1,4 +1,4 @@
-import { attributeName, isHostTag, tagName } from '../../analysis/jsx.js';
+import { attributeName, isHostTag, tagName } from '../../analysis/jsx/jsx.js';
 import type { JSXOpeningElement } from '../../syntax/nodes.js';
 import { nameMatcher } from '../name-pattern.js';
 import { option } from '../option.js';

@@ -1,5 +1,5 @@
-import type { Element } from '../../analysis/elements.js';
-import { isHostName } from '../../analysis/jsx.js';
+import type { Element } from '../../analysis/jsx/elements.js';
+import { isHostName } from '../../analysis/jsx/jsx.js';
 import { onElements } from '../element-listeners.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';

@@ -1,9 +1,9 @@
-import { staticString, unwrap, withBranching } from '../../analysis/expressions.js';
-import { isRenderedList } from '../../analysis/fates.js';
-import { attributeValue, findAttribute, isJsx, tagName } from '../../analysis/jsx.js';
-import { mayBeRendered } from '../../analysis/lists.js';
-import { mappedValues, mappings } from '../../analysis/mappings.js';
-import { possibleItems } from '../../analysis/tag-scans.js';
+import { staticString, unwrap, withBranching } from '../../analysis/code/expressions.js';
+import { isRenderedList } from '../../analysis/rendering/value-destinations.js';
+import { attributeValue, findAttribute, isJsx, tagName } from '../../analysis/jsx/jsx.js';
+import { mayBeRendered } from '../../analysis/jsx/lists.js';
+import { mappedValues, mappings } from '../../analysis/jsx/mappings.js';
+import { possibleItems } from '../../analysis/jsx/tag-scans.js';
 import type { FunctionNode, JSXAttribute, JSXElement, JSXFragment, Node } from '../../syntax/nodes.js';
 import { option } from '../option.js';
 import { defineRule, type RuleFile } from '../rule.js';

@@ -1,5 +1,5 @@
-import { tagName } from '../../analysis/jsx.js';
-import { writtenTexts } from '../../analysis/tag-scans.js';
+import { tagName } from '../../analysis/jsx/jsx.js';
+import { writtenTexts } from '../../analysis/jsx/tag-scans.js';
 import type { JSXText } from '../../syntax/nodes.js';
 import { onEach } from '../element-listeners.js';
 import { defineRule } from '../rule.js';

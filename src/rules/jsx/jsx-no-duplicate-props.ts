@@ -1,5 +1,5 @@
-import { attributeName } from '../../analysis/jsx.js';
-import { allTags, tagsThatMayRepeat } from '../../analysis/tag-scans.js';
+import { attributeName } from '../../analysis/jsx/jsx.js';
+import { allTags, tagsThatMayRepeat } from '../../analysis/jsx/tag-scans.js';
 import { onEach } from '../element-listeners.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';

@@ -1,5 +1,5 @@
-import { isHostTag } from '../../analysis/jsx.js';
-import { unimportedTags } from '../../analysis/tag-scans.js';
+import { isHostTag } from '../../analysis/jsx/jsx.js';
+import { unimportedTags } from '../../analysis/jsx/tag-scans.js';
 import type { JSXIdentifier, JSXTagName } from '../../syntax/nodes.js';
 import { onEach } from '../element-listeners.js';
 import { option } from '../option.js';

@@ -1,10 +1,10 @@
-import { isFunction } from '../../analysis/ancestors.js';
-import { findProperty, lastName, unwrap, withWrappers } from '../../analysis/expressions.js';
-import { attributesNamed, attributeValue } from '../../analysis/jsx.js';
-import { isChildrenMethod } from '../../analysis/mappings.js';
-import { parametersOf } from '../../analysis/parameters.js';
-import { reactCalls } from '../../analysis/react-api.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import { isFunction } from '../../analysis/code/ancestors.js';
+import { findProperty, lastName, unwrap, withWrappers } from '../../analysis/code/expressions.js';
+import { attributesNamed, attributeValue } from '../../analysis/jsx/jsx.js';
+import { isChildrenMethod } from '../../analysis/jsx/mappings.js';
+import { parametersOf } from '../../analysis/functions/parameters.js';
+import { reactCalls } from '../../analysis/react/react-api.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { Node } from '../../syntax/nodes.js';
 import { defineRule, type RuleFile } from '../rule.js';
 

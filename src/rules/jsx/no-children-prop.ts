@@ -1,6 +1,6 @@
-import { isFunction } from '../../analysis/ancestors.js';
-import type { Element } from '../../analysis/elements.js';
-import { unwrap } from '../../analysis/expressions.js';
+import { isFunction } from '../../analysis/code/ancestors.js';
+import type { Element } from '../../analysis/jsx/elements.js';
+import { unwrap } from '../../analysis/code/expressions.js';
 import type { Node } from '../../syntax/nodes.js';
 import { onElements, onElementsWith } from '../element-listeners.js';
 import { option } from '../option.js';

@@ -1,4 +1,4 @@
-import { allTags } from '../../analysis/tag-scans.js';
+import { allTags } from '../../analysis/jsx/tag-scans.js';
 import type { JSXOpeningElement } from '../../syntax/nodes.js';
 import { onSomeElements } from '../element-listeners.js';
 import { defineRule, type RuleFile } from '../rule.js';

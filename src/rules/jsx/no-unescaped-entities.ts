@@ -1,4 +1,4 @@
-import { writtenTexts } from '../../analysis/tag-scans.js';
+import { writtenTexts } from '../../analysis/jsx/tag-scans.js';
 import { replaceBetween } from '../edit.js';
 import { onEach } from '../element-listeners.js';
 import { option } from '../option.js';

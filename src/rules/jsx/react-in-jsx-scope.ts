@@ -1,4 +1,4 @@
-import type { SourceFile } from '../../analysis/source-file.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { Node } from '../../syntax/nodes.js';
 import { defineRule, type RuleFile } from '../rule.js';
 

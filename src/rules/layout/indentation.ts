@@ -1,6 +1,6 @@
 // What the two indentation rules share.
 import { indentBefore } from '../../analysis/layout/gaps.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { Span } from '../../syntax/nodes.js';
 import { replace, type Edit } from '../edit.js';
 import type { Message, RuleFile } from '../rule.js';

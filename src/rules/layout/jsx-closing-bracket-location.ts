@@ -1,6 +1,6 @@
 import { hasLineBreak, isBlank, spaceBefore } from '../../analysis/layout/gaps.js';
 import { gapBeforeBracket } from '../../analysis/layout/tags.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { JSXOpeningElement, Span } from '../../syntax/nodes.js';
 import { replaceBetween, type Edit } from '../edit.js';
 import { option } from '../option.js';

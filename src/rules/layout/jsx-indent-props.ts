@@ -1,5 +1,5 @@
 import { startsLine } from '../../analysis/layout/gaps.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
 import { Indentation, WRONG_INDENT } from './indentation.js';

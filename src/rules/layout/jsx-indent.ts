@@ -1,7 +1,7 @@
-import { closest, isFunction } from '../../analysis/ancestors.js';
-import { isJsx } from '../../analysis/jsx.js';
+import { closest, isFunction } from '../../analysis/code/ancestors.js';
+import { isJsx } from '../../analysis/jsx/jsx.js';
 import { gapBefore, hasLineBreak, indentBefore, spansLines, startsLine } from '../../analysis/layout/gaps.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type {
   JSXClosingElement,
   JSXClosingFragment,

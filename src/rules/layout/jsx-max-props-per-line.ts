@@ -1,5 +1,5 @@
 import { hasLineBreak, spansLines } from '../../analysis/layout/gaps.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { JSXOpeningElement } from '../../syntax/nodes.js';
 import type { Edit } from '../edit.js';
 import { option } from '../option.js';

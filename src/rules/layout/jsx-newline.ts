@@ -1,6 +1,6 @@
 import { spansLines } from '../../analysis/layout/gaps.js';
 import { siblingAfter, siblingBefore } from '../../analysis/layout/tags.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { JSXText, Node } from '../../syntax/nodes.js';
 import { replace, replaceBetween, type Edit } from '../edit.js';
 import { option } from '../option.js';

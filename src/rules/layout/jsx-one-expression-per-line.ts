@@ -1,4 +1,4 @@
-import { isJsx } from '../../analysis/jsx.js';
+import { isJsx } from '../../analysis/jsx/jsx.js';
 import { hasLineBreak, spansLines } from '../../analysis/layout/gaps.js';
 import { trailingPadding } from '../../analysis/layout/rendered-text.js';
 import { closingTag, openingTag } from '../../analysis/layout/tags.js';

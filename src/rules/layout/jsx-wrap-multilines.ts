@@ -1,6 +1,6 @@
-import { isJsx } from '../../analysis/jsx.js';
+import { isJsx } from '../../analysis/jsx/jsx.js';
 import { gapAfter, gapBefore, hasLineBreak, isBlank, spaceAfter, spansLines } from '../../analysis/layout/gaps.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { JSXElement, JSXFragment, Node, Span } from '../../syntax/nodes.js';
 import { insertAfter, insertBefore, replace, replaceBetween } from '../edit.js';
 import { option } from '../option.js';

@@ -1,6 +1,6 @@
 // Edits of the white space between tokens. Each is null where it would lose a comment or let one swallow code.
 import { endsLineComment, isBlank, spaceBefore } from '../../analysis/layout/gaps.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { Span } from '../../syntax/nodes.js';
 import { replace, type Edit } from '../edit.js';
 

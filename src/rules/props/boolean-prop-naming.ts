@@ -1,10 +1,10 @@
-import { lastName } from '../../analysis/expressions.js';
+import { lastName } from '../../analysis/code/expressions.js';
 import { declarationSpan } from '../../analysis/props/declarations.js';
 import { declaredProps } from '../../analysis/props/declared-props.js';
 import { fieldsIn, type DeclaredProp, type PropDeclaration } from '../../analysis/props/prop-set.js';
 import { isNullishKeyword } from '../../analysis/props/types.js';
 import { validatorFor } from '../../analysis/props/validators.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { Node, TypeNode } from '../../syntax/nodes.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';

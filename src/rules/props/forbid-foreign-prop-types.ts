@@ -1,5 +1,5 @@
-import { closest } from '../../analysis/ancestors.js';
-import { unwrap, withWrappers } from '../../analysis/expressions.js';
+import { closest } from '../../analysis/code/ancestors.js';
+import { unwrap, withWrappers } from '../../analysis/code/expressions.js';
 import { membersNamed, namesPropTypes } from '../../analysis/props/static-names.js';
 import type { Node } from '../../syntax/nodes.js';
 import { option } from '../option.js';

@@ -1,7 +1,7 @@
-import { lastName, memberName, unwrap } from '../../analysis/expressions.js';
-import { originOf } from '../../analysis/imports.js';
+import { lastName, memberName, unwrap } from '../../analysis/code/expressions.js';
+import { originOf } from '../../analysis/modules/imports.js';
 import { shapeObjects, staticObjects } from '../../analysis/props/static-objects.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { Node } from '../../syntax/nodes.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';

@@ -1,5 +1,5 @@
 import type { Component } from '../../analysis/components/component.js';
-import { resolveAlias } from '../../analysis/imports.js';
+import { resolveAlias } from '../../analysis/modules/imports.js';
 import {
   exactPropWrapperNames,
   isExactPropWrapperCall,
@@ -9,7 +9,7 @@ import { staticsOf } from '../../analysis/props/statics.js';
 import { isFlowFile } from '../../analysis/props/type-props.js';
 import { statedPropsType } from '../../analysis/props/typed-props.js';
 import { asWritten, TypeResolver } from '../../analysis/props/types.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { Expression, Node } from '../../syntax/nodes.js';
 import { defineRule } from '../rule.js';
 

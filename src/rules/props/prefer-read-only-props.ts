@@ -1,7 +1,7 @@
 import { declarationSpan } from '../../analysis/props/declarations.js';
 import { declaredProps } from '../../analysis/props/declared-props.js';
 import { isFlowFile } from '../../analysis/props/type-props.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { Node } from '../../syntax/nodes.js';
 import { insertBefore, replaceBetween, type Edit } from '../edit.js';
 import { defineRule } from '../rule.js';

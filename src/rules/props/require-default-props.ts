@@ -1,6 +1,6 @@
 import type { Component, FunctionComponent } from '../../analysis/components/component.js';
-import { keyName } from '../../analysis/expressions.js';
-import { propsParameter } from '../../analysis/parameters.js';
+import { keyName } from '../../analysis/code/expressions.js';
+import { propsParameter } from '../../analysis/functions/parameters.js';
 import { declarationSpan, isForbidden } from '../../analysis/props/declarations.js';
 import { declaredProps } from '../../analysis/props/declared-props.js';
 import { defaultProps } from '../../analysis/props/default-props.js';

@@ -1,7 +1,7 @@
-import { lastName } from '../../analysis/expressions.js';
-import { annotationOf, propsParameter } from '../../analysis/parameters.js';
+import { lastName } from '../../analysis/code/expressions.js';
+import { annotationOf, propsParameter } from '../../analysis/functions/parameters.js';
 import { shapeObjects, staticObjects } from '../../analysis/props/static-objects.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';

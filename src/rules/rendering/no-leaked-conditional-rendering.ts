@@ -1,7 +1,7 @@
-import { renderedConditions } from '../../analysis/conditions.js';
-import { memberName } from '../../analysis/expressions.js';
-import { fateOf, OBSERVED } from '../../analysis/fates.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import { renderedConditions } from '../../analysis/rendering/conditions.js';
+import { memberName } from '../../analysis/code/expressions.js';
+import { howValueIsUsed, OBSERVED } from '../../analysis/rendering/value-destinations.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import { FALSY_BIGINT, FALSY_CONTENT, FALSY_NUMBER, FALSY_STRING } from '../../analysis/types/falsy.js';
 import { falsyValuesAt, typeOf } from '../../analysis/types/inference.js';
 import { isNatural } from '../../analysis/types/operators.js';
@@ -105,7 +105,7 @@ export default defineRule({
           const compares = isCount(file, condition);
           const fix = compares ? insertAfter(condition, ' > 0') : coerced(file, condition);
           const fixed = compares ? `${text} > 0` : BINDS_TIGHTLY.test(condition.type) ? `!!${text}` : `!!(${text})`;
-          const isSafe = !(fateOf(file, node) & OBSERVED);
+          const isSafe = !(howValueIsUsed(file, node) & OBSERVED);
           file.report(
             condition,
             id,

@@ -1,5 +1,5 @@
 // The entries of an object literal or an object type, as items to sort.
-import { keyName } from '../../analysis/expressions.js';
+import { keyName } from '../../analysis/code/expressions.js';
 import type { Node, ObjectExpression, Span, TSTypeLiteral } from '../../syntax/nodes.js';
 import { compareText, runsOf, type Criterion, type Run } from './order.js';
 import type { List } from './reorder.js';

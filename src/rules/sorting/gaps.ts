@@ -1,5 +1,5 @@
 // What lies between two items of a list, and which item each comment there belongs to.
-import type { SourceFile } from '../../analysis/source-file.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { Comment } from '../../syntax/tokens.js';
 
 /**

@@ -1,5 +1,5 @@
 // The fix that puts a run of items in order. Comments move with their item; separators and white space stay.
-import type { SourceFile } from '../../analysis/source-file.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import { KIND } from '../../syntax/codes.generated.js';
 import type { Node, Span } from '../../syntax/nodes.js';
 import { replaceBetween, type Edit } from '../edit.js';

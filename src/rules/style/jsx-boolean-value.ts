@@ -1,4 +1,4 @@
-import { attributeName, attributeValue } from '../../analysis/jsx.js';
+import { attributeName, attributeValue } from '../../analysis/jsx/jsx.js';
 import type { JSXAttribute } from '../../syntax/nodes.js';
 import { insertAfter, remove, replaceBetween } from '../edit.js';
 import { option } from '../option.js';

@@ -1,7 +1,7 @@
-import { isJsx } from '../../analysis/jsx.js';
+import { isJsx } from '../../analysis/jsx/jsx.js';
 import { isPortableAttribute } from '../../analysis/layout/rendered-text.js';
 import { siblingAfter, siblingBefore } from '../../analysis/layout/tags.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { JSXExpressionContainer, Node } from '../../syntax/nodes.js';
 import { insertAfter, insertBefore, replace, replaceBetween } from '../edit.js';
 import { mergeWithNeighbours } from '../layout/text-edits.js';

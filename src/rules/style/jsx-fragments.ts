@@ -1,9 +1,9 @@
-import { isReactFragmentTag } from '../../analysis/fragments.js';
-import { importOf } from '../../analysis/imports.js';
+import { isReactFragmentTag } from '../../analysis/jsx/fragments.js';
+import { importOf } from '../../analysis/modules/imports.js';
 import { closingTag, openingTag } from '../../analysis/layout/tags.js';
-import { reactApiName } from '../../analysis/react-api.js';
+import { reactApiName } from '../../analysis/react/react-api.js';
 import type { Binding } from '../../analysis/scopes/binding.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { JSXElement, JSXFragment } from '../../syntax/nodes.js';
 import { replace } from '../edit.js';
 import { option } from '../option.js';

@@ -1,5 +1,5 @@
-import { memberName, unwrap } from '../../analysis/expressions.js';
-import { attributeName, attributeValue, tagName } from '../../analysis/jsx.js';
+import { memberName, unwrap } from '../../analysis/code/expressions.js';
+import { attributeName, attributeValue, tagName } from '../../analysis/jsx/jsx.js';
 import type { Node } from '../../syntax/nodes.js';
 import { nameMatcher } from '../name-pattern.js';
 import { option } from '../option.js';

@@ -1,7 +1,7 @@
-import { unwrap, withWrappers } from '../../analysis/expressions.js';
-import { isJsx } from '../../analysis/jsx.js';
+import { unwrap, withWrappers } from '../../analysis/code/expressions.js';
+import { isJsx } from '../../analysis/jsx/jsx.js';
 import type { Binding } from '../../analysis/scopes/binding.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { JSXElement, JSXFragment, Node } from '../../syntax/nodes.js';
 import { option } from '../option.js';
 import { defineRule, type RuleFile } from '../rule.js';

@@ -1,6 +1,6 @@
-import { branchesOf, memberName, unwrap } from '../../analysis/expressions.js';
-import { attributeName, attributeValue, tagName } from '../../analysis/jsx.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import { branchesOf, memberName, unwrap } from '../../analysis/code/expressions.js';
+import { attributeName, attributeValue, tagName } from '../../analysis/jsx/jsx.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { Expression, Identifier, Node } from '../../syntax/nodes.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';

@@ -1,6 +1,6 @@
-import { isNullLiteral, isUndefined, unwrap, withWrappers } from '../../analysis/expressions.js';
-import { attributeName, isJsx } from '../../analysis/jsx.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import { isNullLiteral, isUndefined, unwrap, withWrappers } from '../../analysis/code/expressions.js';
+import { attributeName, isJsx } from '../../analysis/jsx/jsx.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { JSXExpressionContainer, Node } from '../../syntax/nodes.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';

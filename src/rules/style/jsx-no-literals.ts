@@ -1,5 +1,5 @@
-import { branchesOf, staticString } from '../../analysis/expressions.js';
-import { attributeName } from '../../analysis/jsx.js';
+import { branchesOf, staticString } from '../../analysis/code/expressions.js';
+import { attributeName } from '../../analysis/jsx/jsx.js';
 import type { Expression, JSXAttribute, JSXExpressionContainer, JSXText, Node } from '../../syntax/nodes.js';
 import { defineRule, type Message, type RuleFile } from '../rule.js';
 import { literalOptions, policyFinder, type Policy } from './literal-policy.js';

@@ -1,5 +1,5 @@
-import { isFragment } from '../../analysis/fragments.js';
-import { findAttribute, isHostTag, isJsx } from '../../analysis/jsx.js';
+import { isFragment } from '../../analysis/jsx/fragments.js';
+import { findAttribute, isHostTag, isJsx } from '../../analysis/jsx/jsx.js';
 import {
   FRAGMENT_TAG,
   isPadding,
@@ -9,7 +9,7 @@ import {
   type Piece,
 } from '../../analysis/layout/rendered-text.js';
 import { closingTag, openingTag } from '../../analysis/layout/tags.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { JSXChild, JSXElement, JSXFragment, JSXOpeningElement, Node } from '../../syntax/nodes.js';
 import { remove, replaceBetween } from '../edit.js';
 import { mergeWithNeighbours } from '../layout/text-edits.js';

@@ -1,4 +1,4 @@
-import { tagName } from '../../analysis/jsx.js';
+import { tagName } from '../../analysis/jsx/jsx.js';
 import { nameMatcher } from '../name-pattern.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';

@@ -1,4 +1,4 @@
-import { unwrap } from '../../analysis/expressions.js';
+import { unwrap } from '../../analysis/code/expressions.js';
 import { defineRule } from '../rule.js';
 
 export default defineRule({

@@ -1,5 +1,5 @@
-import { unwrap } from '../../analysis/expressions.js';
-import { tagName } from '../../analysis/jsx.js';
+import { unwrap } from '../../analysis/code/expressions.js';
+import { tagName } from '../../analysis/jsx/jsx.js';
 import type { Node } from '../../syntax/nodes.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';

@@ -1,6 +1,6 @@
-import { attributeName, isHostTag } from '../../analysis/jsx.js';
+import { attributeName, isHostTag } from '../../analysis/jsx/jsx.js';
 import { gapBeforeBracket, headEnd } from '../../analysis/layout/tags.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { JSXAttribute, JSXOpeningElement, Span } from '../../syntax/nodes.js';
 import { option, type ValueOf } from '../option.js';
 import { defineRule, type Listeners } from '../rule.js';

@@ -1,5 +1,5 @@
 // The fixes of `react/jsx-no-leaked-render`. They change operators only, so brackets, comments and layout stay.
-import { isComparison, unwrap } from '../../analysis/expressions.js';
+import { isComparison, unwrap } from '../../analysis/code/expressions.js';
 import type { ConditionalExpression, LogicalExpression, Node, NodeType } from '../../syntax/nodes.js';
 import type { SourceText } from '../../syntax/source-text.js';
 import type { Token } from '../../syntax/tokens.js';

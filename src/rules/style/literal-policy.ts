@@ -1,7 +1,7 @@
 // The options of `react/jsx-no-literals`, and which of them govern a place.
-import { originOf } from '../../analysis/imports.js';
-import { tagName } from '../../analysis/jsx.js';
-import type { SourceFile } from '../../analysis/source-file.js';
+import { originOf } from '../../analysis/modules/imports.js';
+import { tagName } from '../../analysis/jsx/jsx.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { JSXOpeningElement, Node } from '../../syntax/nodes.js';
 import { option, type ValueOf } from '../option.js';
 

@@ -1,4 +1,4 @@
-import { isHostTag } from '../../analysis/jsx.js';
+import { isHostTag } from '../../analysis/jsx/jsx.js';
 import { isPadding } from '../../analysis/layout/rendered-text.js';
 import { replaceBetween } from '../edit.js';
 import { option } from '../option.js';

@@ -1,6 +1,6 @@
 import test from 'ava';
-import { originOf } from '#src/analysis/imports.js';
-import { reactApiName } from '#src/analysis/react-api.js';
+import { originOf } from '#src/analysis/modules/imports.js';
+import { reactApiName } from '#src/analysis/react/react-api.js';
 import { sourceFile } from '../../support/source-file.js';
 
 /** The node just after the `@` in the code. */

@@ -1,0 +1,141 @@
+// Questions about one expression that need no scope.
+import type {
+  CallExpression,
+  Expression,
+  MemberExpression,
+  Node,
+  ObjectExpression,
+  Property,
+} from '../../syntax/nodes.js';
+
+type Wrapper = Extract<
+  Node,
+  {
+    type:
+      | 'ChainExpression'
+      | 'TSAsExpression'
+      | 'TSInstantiationExpression'
+      | 'TSNonNullExpression'
+      | 'TSSatisfiesExpression'
+      | 'TSTypeAssertion';
+  }
+>;
+
+/** Whether the node has just the value of its `expression`: a cast, a `!`, or the top of an optional chain. */
+export function isWrapper(node: Node): node is Wrapper {
+  switch (node.type) {
+    case 'ChainExpression':
+    case 'TSAsExpression':
+    case 'TSInstantiationExpression':
+    case 'TSNonNullExpression':
+    case 'TSSatisfiesExpression':
+    case 'TSTypeAssertion':
+      return true;
+    default:
+      return false;
+  }
+}
+
+/** The expression inside any wrappers. */
+export function unwrap<T extends Node>(node: T): T | Expression {
+  let inner: Node = node;
+  while (isWrapper(inner)) inner = inner.expression;
+  return inner as T | Expression;
+}
+
+/** The outermost wrapper round the node, or the node: its `parent` and `role` tell how the value is used. */
+export function withWrappers(node: Node): Node {
+  let outer = node;
+  while (outer.parent && outer.role === 'expression' && isWrapper(outer.parent)) outer = outer.parent;
+  return outer;
+}
+
+/** The call whose callee the node is. */
+export function callOf(callee: Node): CallExpression | null {
+  const { parent, role } = withWrappers(callee);
+  return role === 'callee' && parent?.type === 'CallExpression' ? parent : null;
+}
+
+/** The value of a string literal, or of a template with no substitution. */
+export function staticString(node: Node | null | undefined): string | null {
+  const inner = node && unwrap(node);
+  if (inner?.type === 'Literal') return inner.kind === 'string' ? (inner.value as string) : null;
+  if (inner?.type === 'TemplateLiteral' && inner.expressions.length === 0) return inner.quasis[0]?.value.cooked ?? null;
+  return null;
+}
+
+function staticKey(key: Node, computed: boolean): string | null {
+  if (key.type === 'Identifier') return computed ? null : key.name;
+  if (key.type === 'PrivateIdentifier') return `#${key.name}`;
+  return key.type === 'Literal' ? String(key.value) : staticString(key);
+}
+
+/** `b` for `a.b` and `a['b']`; null where the name is computed at run time. */
+export const memberName = (member: MemberExpression): string | null => staticKey(member.property, member.computed);
+
+/** The name of a property, class member or type member; null where it is computed at run time. */
+export const keyName = (member: { readonly key: Node; readonly computed: boolean }): string | null =>
+  staticKey(member.key, member.computed);
+
+/** The last name in `f` or `a.b.f`. */
+export function lastName(node: Node): string | null {
+  const inner = unwrap(node);
+  if (inner.type === 'Identifier') return inner.name;
+  return inner.type === 'MemberExpression' ? memberName(inner) : null;
+}
+
+/** `a.b.c` or `this.a`; null for anything but a chain of names. */
+export function dottedName(expression: Node): string | null {
+  const node = unwrap(expression);
+  if (node.type === 'Identifier') return node.name;
+  if (node.type === 'ThisExpression') return 'this';
+  if (node.type !== 'MemberExpression') return null;
+  const [object, property] = [dottedName(node.object), memberName(node)];
+  return object === null || property === null ? null : `${object}.${property}`;
+}
+
+/** The property that gives an object literal that name: the last of them. */
+export const findProperty = (object: ObjectExpression, name: string): Property | null =>
+  object.properties.findLast((one): one is Property => one.type === 'Property' && keyName(one) === name) ?? null;
+
+/** Whether a binary operator gives a boolean. */
+export const isComparison = (operator: string): boolean => /^(?:[=!]==?|[<>]=?|in|instanceof)$/.test(operator);
+
+export const isNullLiteral = (node: Node): boolean => node.type === 'Literal' && node.kind === 'null';
+
+/** A template, or any literal but `null`. */
+export const isLiteralValue = (node: Node | undefined): boolean =>
+  node?.type === 'TemplateLiteral' || (node?.type === 'Literal' && node.kind !== 'null');
+
+export const isUndefined = (node: Node): boolean =>
+  node.type === 'Identifier' ? node.name === 'undefined' : node.type === 'UnaryExpression' && node.operator === 'void';
+
+export const isNullish = (node: Node): boolean => isNullLiteral(unwrap(node)) || isUndefined(unwrap(node));
+
+/** The expressions whose value the node can take, in source order: through wrappers, `?:`, `&&`, `||`, `??` and `,`. */
+export function branchesOf(node: Expression): Expression[] {
+  const branches: Expression[] = [];
+  const pending = [node];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const inner = unwrap(next);
+    if (inner.type === 'ConditionalExpression') pending.push(inner.alternate, inner.consequent);
+    else if (inner.type === 'LogicalExpression') pending.push(inner.right, inner.left);
+    else if (inner.type === 'SequenceExpression') pending.push(...inner.expressions.slice(-1));
+    else branches.push(inner);
+  }
+  return branches;
+}
+
+/** The outermost expression that can have the node's value: the way back up from `branchesOf`. */
+export function withBranching(node: Node): Node {
+  let outer = node;
+  for (let { parent } = outer; parent; outer = parent, parent = outer.parent) {
+    const passes =
+      parent.type === 'LogicalExpression' ||
+      (parent.type === 'ConditionalExpression' && outer.role !== 'test') ||
+      (parent.type === 'SequenceExpression' && parent.expressions.at(-1) === outer) ||
+      isWrapper(parent);
+    if (!passes) break;
+  }
+  return outer;
+}

@@ -1,0 +1,49 @@
+// The refs that an effect reads in its clean-up, by when React may have changed them.
+import type { FunctionNode, Identifier, MemberExpression, Node } from '../../../syntax/nodes.js';
+import { enclosingFunction } from '../../code/ancestors.js';
+import { memberName, withWrappers } from '../../code/expressions.js';
+import type { Binding, Reference } from '../../scopes/binding.js';
+import { isWrite } from '../../scopes/references.js';
+import type { SourceFile } from '../../file/source-file.js';
+import type { Capture } from './captures.js';
+
+/** `ref.current`, where the reference is its `ref`. */
+function currentOf(reference: Reference): MemberExpression | null {
+  const { parent, role } = withWrappers(reference);
+  const isMember = role === 'object' && parent?.type === 'MemberExpression' && !parent.computed;
+  return isMember && memberName(parent) === 'current' ? parent : null;
+}
+
+function isInCleanUp(node: Node, effect: FunctionNode): boolean {
+  let outermost: Node | null = null;
+  for (let fn = enclosingFunction(node); fn && fn !== effect; fn = enclosingFunction(fn)) outermost = fn;
+  return outermost !== null && withWrappers(outermost).parent?.type === 'ReturnStatement';
+}
+
+const refsSetByHand = (): Map<Binding, boolean> => new Map();
+
+function isSetByHand(file: SourceFile, ref: Binding): boolean {
+  const known = file.fact(refsSetByHand);
+  if (!known.has(ref)) {
+    known.set(
+      ref,
+      ref.references.map(currentOf).some((current) => current && isWrite(current)),
+    );
+  }
+  return known.get(ref) === true;
+}
+
+/** For each ref that only React sets, the `current` of its last read in the effect's clean-up. */
+export function refsReadInCleanUp(
+  file: SourceFile,
+  effect: FunctionNode,
+  captures: readonly Capture[],
+): Map<Binding, Identifier> {
+  const reads = new Map<Binding, Identifier>();
+  for (const { reference, binding } of captures) {
+    const current = currentOf(reference);
+    if (!current || !isInCleanUp(reference, effect) || isSetByHand(file, binding)) continue;
+    reads.set(binding, current.property as Identifier);
+  }
+  return reads;
+}

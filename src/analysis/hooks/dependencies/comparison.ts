@@ -1,0 +1,61 @@
+// Compares what a callback uses with what its list declares.
+import type { FunctionNode } from '../../../syntax/nodes.js';
+import type { SourceFile } from '../../file/source-file.js';
+import type { Capture } from './captures.js';
+import type { Declared } from './declared.js';
+import { shortestPrefix, stepsFrom } from './paths.js';
+import { isStable } from './stability.js';
+
+export interface Comparison {
+  /** The paths that the list lacks. None leads to another. */
+  readonly missing: readonly string[];
+  readonly unnecessary: readonly Declared[];
+  readonly repeated: readonly Declared[];
+  /** The other elements of the list. */
+  readonly kept: readonly Declared[];
+}
+
+/** By path, whether its variable is stable. A path stops before a cast or `!`, unless the list itself goes further. */
+function usedPaths(
+  file: SourceFile,
+  component: FunctionNode,
+  captures: readonly Capture[],
+  listed: ReadonlySet<string>,
+): Map<string, boolean> {
+  const used = new Map<string, boolean>();
+  for (const { reference, binding } of captures) {
+    const step = stepsFrom(reference).findLast(({ asserted, path }) => !asserted || listed.has(path));
+    if (step) used.set(step.path, isStable(file, binding, component));
+  }
+  return used;
+}
+
+/** An effect may list more than it uses, so as to run again when that changes. A memo gains nothing by it. */
+export function compare(
+  file: SourceFile,
+  component: FunctionNode,
+  captures: readonly Capture[],
+  declared: readonly Declared[],
+  isEffect: boolean,
+): Comparison {
+  const listed = new Set(declared.map(({ path }) => path));
+  const used = usedPaths(file, component, captures, listed);
+  const known = { has: (path: string) => listed.has(path) || used.has(path) };
+  const missing = new Set<string>();
+  const needed = new Set<string>();
+  for (const path of used.keys()) {
+    const covering = shortestPrefix(path, known) ?? path;
+    if (listed.has(covering)) needed.add(covering);
+    else if (!used.get(covering)) missing.add(covering);
+  }
+  const [unnecessary, repeated, kept]: [Declared[], Declared[], Declared[]] = [[], [], []];
+  const seen = new Set<string>();
+  for (const one of declared) {
+    const isTrigger = isEffect && one.binding !== null && !one.path.endsWith('.current');
+    if (!needed.has(one.path) && !isTrigger) unnecessary.push(one);
+    else if (!seen.has(one.path)) kept.push(one);
+    else if (needed.has(one.path)) repeated.push(one);
+    seen.add(one.path);
+  }
+  return { missing: [...missing], unnecessary, repeated, kept };
+}

@@ -1,0 +1,89 @@
+// Most tags and texts are of no interest to any rule. These pick out the others from the records, with no view made.
+import { KIND, ROLE } from '../../syntax/codes.generated.js';
+import type { JSXElement, JSXFragment, JSXOpeningElement, JSXText } from '../../syntax/nodes.js';
+import type { Tree } from '../../syntax/tree.js';
+import { roleTable } from '../code/code-tables.js';
+import type { SourceFile } from '../file/source-file.js';
+
+/** The name of a tag or attribute is the record after it. */
+type TagTest = (tree: Tree, tag: number) => boolean;
+
+function tagsWhere({ tree, shortcuts }: SourceFile, test: TagTest): JSXOpeningElement[] {
+  const found: JSXOpeningElement[] = [];
+  for (let tag = tree.firstOfKind(KIND.JSXOpeningElement); tag !== 0; tag = tree.nextOfKind(tag)) {
+    if (!shortcuts || test(tree, tag)) found.push(tree.node(tag) as JSXOpeningElement);
+  }
+  return found;
+}
+
+export const allTags = ({ tree }: SourceFile): readonly JSXOpeningElement[] => tree.all('JSXOpeningElement');
+
+function startsLowerCase(tree: Tree, tag: number): boolean {
+  const first = tree.text.charCodeAt(tree.startAt(tag + 1));
+  return first >= 97 && first <= 122;
+}
+
+/** At least the tags whose name starts with a lower-case letter. */
+export const lowerCaseTags = (file: SourceFile): JSXOpeningElement[] => tagsWhere(file, startsLowerCase);
+
+function isOtherThanImported(tree: Tree, tag: number): boolean {
+  const first = tree.spellingAt(tag + 1);
+  if (first === 0) return true;
+  if (startsLowerCase(tree, tag)) return false;
+  // In `import { A }`, the local name follows the imported one.
+  const local = tree.roleAt(first) === ROLE.imported ? tree.nextSpelled(first) : first;
+  const statement = tree.roleAt(local) === ROLE.local ? tree.parentAt(tree.parentAt(local)) : 0;
+  return tree.kindAt(statement) !== KIND.ImportDeclaration || tree.parentAt(statement) !== 0;
+}
+
+/** At least the tags that are neither host tags nor a name that the file imports. */
+export const unimportedTags = (file: SourceFile): JSXOpeningElement[] => tagsWhere(file, isOtherThanImported);
+
+/** Comparing each pair is quickest for this few. */
+const FEW_ATTRIBUTES = 24;
+
+function mayRepeatAttribute(tree: Tree, tag: number): boolean {
+  const first = tree.afterAt(tag + 1);
+  let count = 0;
+  for (let later = first, after = tree.afterAt(tag); later < after; later = tree.afterAt(later)) {
+    if (tree.kindAt(later) !== KIND.JSXAttribute) continue;
+    const name = tree.spellingAt(later + 1);
+    if (++count > FEW_ATTRIBUTES) return true;
+    for (let one = first; one < later; one = tree.afterAt(one)) {
+      if (tree.spellingAt(one + 1) === name && tree.kindAt(one) === KIND.JSXAttribute) return true;
+    }
+  }
+  return false;
+}
+
+/** At least the tags that have two attributes of one name. */
+export const tagsThatMayRepeat = (file: SourceFile): JSXOpeningElement[] => tagsWhere(file, mayRepeatAttribute);
+
+/** By role: 1 where a value in that place is plainly no item of an array, nor a branch of one. */
+const ENDS_THERE = roleTable('children', 'argument', 'arguments', 'body', 'init', 'value');
+
+/** At least the elements and fragments that are items of an array literal, or branches of one. */
+export function possibleItems({ tree, shortcuts }: SourceFile): (JSXElement | JSXFragment)[] {
+  const found: (JSXElement | JSXFragment)[] = [];
+  if (!tree.hasKind(KIND.ArrayExpression)) return found;
+  for (const kind of [KIND.JSXElement, KIND.JSXFragment]) {
+    for (let index = tree.firstOfKind(kind); index !== 0; index = tree.nextOfKind(index)) {
+      if (!shortcuts || !ENDS_THERE[tree.roleAt(index)]) found.push(tree.node(index) as JSXElement | JSXFragment);
+    }
+  }
+  return found;
+}
+
+function findWrittenTexts({ tree, text }: SourceFile): JSXText[] {
+  const found: JSXText[] = [];
+  for (let index = tree.firstOfKind(KIND.JSXText); index !== 0; index = tree.nextOfKind(index)) {
+    const end = tree.endAt(index);
+    let at = tree.startAt(index);
+    while (at < end && text.charCodeAt(at) <= 32) at++;
+    if (at < end) found.push(tree.node(index) as JSXText);
+  }
+  return found;
+}
+
+/** The JSX texts that hold more than spaces and control characters. */
+export const writtenTexts = (file: SourceFile): readonly JSXText[] => file.fact(findWrittenTexts);

@@ -1,0 +1,77 @@
+import path from 'node:path';
+import type { Dependency } from '../../../disk/dependency.js';
+import { UsageError } from '../../../config/usage-error.js';
+import { Runner, type RunnerOptions } from '../../run/runner.js';
+import { SUPPRESSIONS_NAME } from '../../../disk/source-names.js';
+import { parseBaseline, readBaseline, type Baseline } from '../suppressions/suppressions-file.js';
+import type { WorkspaceOptions } from '../../run/discovery/workspace.js';
+import type { Target } from '../../../results/outcome.js';
+import type { Changes } from './changes.js';
+import { ConfigChanges } from './config-changes.js';
+import { ImportChanges } from './import-changes.js';
+
+/** Documents, styles and images decide no result, so a change of those alone needs no look at the other files. */
+const MAY_BE_READ = /(?:\.(?:[cm]?[jt]sx?|json|yaml|lock)|[\\/][^.\\/]+)$/i;
+
+function baselineBefore(changes: Changes, file: string): Baseline {
+  try {
+    return parseBaseline(changes.textBefore(file), file);
+  } catch (error) {
+    if (error instanceof UsageError) return new Map();
+    throw error;
+  }
+}
+
+/** The files for which a baseline allows fewer errors than it did. */
+function lessSuppressed(changes: Changes): string[] {
+  return changes.named([SUPPRESSIONS_NAME]).flatMap((file) => {
+    const now = readBaseline(file);
+    return [...baselineBefore(changes, file)]
+      .filter(([name, counts]) => [...counts].some(([rule, count]) => (now.get(name)?.get(rule) ?? 0) < count))
+      .map(([name]) => path.resolve(path.dirname(file), name));
+  });
+}
+
+/**
+ * What a file depends on now is enough to know. Where its result differs from that at the merge base, both runs asked
+ * the same of other files up to the first answer that differs, and that question is among the present dependencies.
+ */
+async function dependents(changes: Changes, targets: readonly Target[], options: RunnerOptions): Promise<Target[]> {
+  if (![...changes.files].some((file) => MAY_BE_READ.test(file))) return [];
+  const runner = new Runner({ ...options, fix: false, timing: false });
+  const { outcomes } = await runner.lint(targets);
+  await runner.rest();
+  const imports = new ImportChanges(changes);
+  const answers = new Map<string, boolean>();
+  const mayDiffer = (dependency: Dependency): boolean => {
+    const key = dependency.join('\0');
+    if (!answers.has(key)) {
+      answers.set(
+        key,
+        dependency[0] === 'import' ? imports.mayLeadElsewhere(dependency) : changes.touches(dependency[1]),
+      );
+    }
+    return answers.get(key) as boolean;
+  };
+  return targets.filter((_, i) => outcomes[i]?.askedCompiler || outcomes[i]?.dependencies?.some(mayDiffer));
+}
+
+/** The targets whose results the changes may bear on, in their order. */
+export async function affectedBy(
+  changes: Changes,
+  targets: readonly Target[],
+  workspace: WorkspaceOptions,
+  runner: RunnerOptions,
+): Promise<Target[]> {
+  if (changes.files.size === 0) return [];
+  const configs = new ConfigChanges(changes, workspace);
+  const unsuppressed = new Set(lessSuppressed(changes));
+  const affected = new Set<Target>();
+  for (const target of targets) {
+    if (changes.touches(target.path) || unsuppressed.has(target.path) || (await configs.affects(target)))
+      affected.add(target);
+  }
+  const others = targets.filter((target) => !affected.has(target));
+  for (const target of await dependents(changes, others, runner)) affected.add(target);
+  return targets.filter((target) => affected.has(target));
+}

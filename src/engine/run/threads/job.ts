@@ -1,0 +1,35 @@
+// What is asked of a thread that lints, and what it answers. All of it is plain data.
+import type { FileConfig } from '../../../config/config.js';
+import type { Packed } from '../../../cache/stored-result.js';
+
+/** Milliseconds, summed over files. An analysis counts for the first rule that asks for it. */
+export interface Times {
+  read: number;
+  parse: number;
+  lint: number;
+  readonly rules: Record<string, number>;
+}
+
+export interface Batch {
+  /** Changes when the disk may have changed. */
+  readonly run: number;
+  /** Of the linter's bytecode. */
+  readonly variant: string;
+  readonly configs: readonly (readonly [id: number, config: FileConfig])[];
+  readonly files: readonly (readonly [path: string, configId: number])[];
+}
+
+export interface BatchAnswer {
+  readonly outcomes: Packed[];
+  readonly times: Times | null;
+}
+
+export const noTimes = (): Times => ({ read: 0, parse: 0, lint: 0, rules: {} });
+
+export function addTimes(total: Times, more: Times | null): void {
+  if (!more) return;
+  total.read += more.read;
+  total.parse += more.parse;
+  total.lint += more.lint;
+  for (const [rule, time] of Object.entries(more.rules)) total.rules[rule] = (total.rules[rule] ?? 0) + time;
+}

@@ -1,0 +1,120 @@
+// The two ways in which the main thread and the pool share a run's files.
+import type { DiskLinter } from './disk-linter.js';
+import type { Times } from './job.js';
+import type { Outcome, Target } from '../../../results/outcome.js';
+import { BATCHES_PER_WORKER, type Pool } from './pool.js';
+import type { ReadAhead } from './read-ahead.js';
+
+export const BATCH_FILES = 48;
+/** The main thread lints this many files of its own between its turns at feeding the workers. */
+const MAIN_FILES = 32;
+/** How far a worker reads ahead, and the memory for each batch, which is touched only as far as it is filled. */
+const MOST_BATCHES_AHEAD = 6;
+const BATCH_BYTES = 6 * 2 ** 20;
+
+const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
+
+export interface Work {
+  readonly run: number;
+  readonly targets: readonly Target[];
+  readonly times: Times;
+  /** The main thread's linter. It is loaded at the first call, which comes once the workers have their first batches. */
+  readonly local: () => DiskLinter;
+  /** The main thread leaves larger files to a worker. */
+  readonly mostBytes: number;
+  /** Null for a file that a worker must lint by itself: it is too large, or was in a batch whose worker died. */
+  readonly done: (index: number, outcome: Outcome | null) => void;
+}
+
+/** Hands out the indexes of the targets. */
+class Queue {
+  next = 0;
+  readonly #work: Work;
+
+  constructor(work: Work) {
+    this.#work = work;
+  }
+
+  get left(): number {
+    return this.#work.targets.length - this.next;
+  }
+
+  /** Batches shrink towards the end, so that all threads finish together. */
+  takeBatch(lanes: number): readonly Target[] {
+    const from = this.next;
+    this.next += Math.min(BATCH_FILES, Math.ceil(this.left / (lanes * 3)));
+    return this.#work.targets.slice(from, this.next);
+  }
+
+  lintSome(linter: DiskLinter): void {
+    const { targets, mostBytes, done } = this.#work;
+    const from = this.next;
+    this.next += Math.min(MAIN_FILES, Math.ceil(this.left / 6));
+    linter.lintFiles(targets.slice(from, this.next), mostBytes).forEach((outcome, i) => done(from + i, outcome));
+  }
+}
+
+/** Each thread lints files from start to end, and a worker hands back only findings. */
+export async function lintSideBySide(work: Work, pool: Pool | null): Promise<void> {
+  const queue = new Queue(work);
+  const lanes = (pool?.workers ?? 0) * BATCHES_PER_WORKER;
+  const feed = async (): Promise<void> => {
+    while (pool && queue.left > 0) {
+      const from = queue.next;
+      const batch = queue.takeBatch(lanes);
+      const outcomes = await pool.lint(work.run, batch, work.times);
+      batch.forEach((_, i) => work.done(from + i, outcomes?.[i] ?? null));
+    }
+  };
+  const lint = async (): Promise<void> => {
+    for (const linter = work.local(); queue.left > 0; await nextTurn()) queue.lintSome(linter);
+  };
+  await Promise.all([...Array.from({ length: lanes }, feed), lint()]);
+}
+
+interface Ready {
+  readonly from: number;
+  readonly memory: SharedArrayBuffer;
+  readonly files: readonly (ReadAhead | null)[];
+}
+
+/**
+ * One worker reads and parses, and the main thread runs the rules. So V8 warms up and optimises the rules once instead
+ * of twice, which on two cores costs more than the rules themselves.
+ */
+export async function lintAhead(work: Work, pool: Pool): Promise<void> {
+  const { targets, mostBytes, done } = work;
+  const queue = new Queue(work);
+  const ready: Ready[] = [];
+  const spare: SharedArrayBuffer[] = [];
+  const reading = new Set<Promise<void>>();
+  const feed = (): void => {
+    while (queue.left > 0 && reading.size < BATCHES_PER_WORKER && reading.size + ready.length < MOST_BATCHES_AHEAD) {
+      const from = queue.next;
+      const paths = queue.takeBatch(1).map(({ path }) => path);
+      const memory = spare.pop() ?? new SharedArrayBuffer(BATCH_BYTES);
+      const batch = pool.readAhead({ paths, memory }, work.times).then((files) => {
+        reading.delete(batch);
+        if (files) ready.push({ from, memory, files });
+        else paths.forEach((_, i) => done(from + i, null));
+      });
+      reading.add(batch);
+    }
+  };
+  const lintReady = (linter: DiskLinter, { from, memory, files }: Ready): void => {
+    const ahead = { files, bytes: Buffer.from(memory), words: new Int32Array(memory) };
+    const outcomes = linter.lintFiles(targets.slice(from, from + files.length), mostBytes, ahead);
+    outcomes.forEach((outcome, i) => done(from + i, outcome));
+    spare.push(memory);
+  };
+  feed();
+  const linter = work.local();
+  while (queue.left > 0 || reading.size > 0 || ready.length > 0) {
+    const batch = ready.shift();
+    if (batch) lintReady(linter, batch);
+    else if (queue.left > 0) queue.lintSome(linter);
+    else await Promise.race(reading);
+    await nextTurn();
+    feed();
+  }
+}

@@ -1,0 +1,118 @@
+import type { FileConfig } from '../../../config/config.js';
+import type { Compiler } from '../typescript/compiler.js';
+import type { DiskLinter } from './disk-linter.js';
+import { addTimes, type Times } from './job.js';
+import type { JobOptions, Outcome, Target } from '../../../results/outcome.js';
+import { loadLinter, tuneForLinter } from '../loading/linter-script.js';
+import { parserModule } from '../loading/parser-module.js';
+import { Pool } from './pool.js';
+import { BATCH_FILES, lintAhead, lintSideBySide, type Work } from './schedules.js';
+
+/** A worker takes about as long to start and warm up as these take to lint. */
+const FILES_PER_THREAD = 400;
+
+/** A thread that runs out of memory dies, which for the main thread ends the run. So larger files go to a worker. */
+const MAIN_BYTES = 2 * 2 ** 20;
+
+/** With more rules than this, running them takes so much longer than parsing that both threads must share it. */
+const FEW_RULES = 40;
+
+const ruleCount = ({ rules }: FileConfig): number => Object.values(rules).filter(({ severity }) => severity > 0).length;
+
+function threadsFor(files: number): number {
+  const useful = Math.floor(files / FILES_PER_THREAD);
+  return useful > 1 ? Math.min(process.getBuiltinModule('node:os').availableParallelism(), useful) : 1;
+}
+
+/** Spreads files over the main thread and the pool. Each starts only when there is work for it. */
+export class Threads {
+  /** How many linted in the last run. */
+  used = 0;
+  readonly #options: JobOptions;
+  readonly #most: number | undefined;
+  #local: DiskLinter | null = null;
+  #pool: Pool | null = null;
+  #run = 0;
+
+  /** `most` counts the main thread. Without it, the number follows the cores and the size of the job. */
+  constructor(options: JobOptions, most: number | undefined) {
+    this.#options = options;
+    this.#most = most;
+  }
+
+  /** The main thread's linter, ready for a new run. */
+  local(compiler: Compiler | null): DiskLinter {
+    this.#local ??= new (loadLinter().DiskLinter)(parserModule(), this.#options);
+    this.#local.startRun();
+    this.#local.compiler = compiler;
+    return this.#local;
+  }
+
+  #wanted(files: number): number {
+    return this.#most === undefined ? threadsFor(files) : Math.min(this.#most, Math.ceil(files / BATCH_FILES));
+  }
+
+  #poolFor(files: number): Pool | null {
+    const wanted = this.#wanted(files);
+    return wanted > 1 ? this.#startPool(wanted - 1) : null;
+  }
+
+  #startPool(workers: number): Pool {
+    if (this.#pool && this.#pool.workers >= workers) return this.#pool;
+    void this.#pool?.close();
+    return (this.#pool = new Pool(workers, { module: parserModule(), options: this.#options }));
+  }
+
+  /** Starts a worker, if that many files call for one, so that it is ready by the time that all files are found. */
+  expect(files: number): void {
+    if (this.#pool || files < 2 * FILES_PER_THREAD || this.#wanted(Infinity) !== 2) return;
+    parserModule(true);
+    this.#startPool(1);
+  }
+
+  /** Calls `done` once for each target, in no fixed order. */
+  async lint(
+    targets: readonly Target[],
+    times: Times,
+    compiler: Compiler | null,
+    done: (index: number, outcome: Outcome) => void,
+  ): Promise<void> {
+    const run = this.#run++;
+    const configs = [...new Set(targets.map(({ config }) => config))];
+    const mostRules = configs.reduce((most, config) => Math.max(most, ruleCount(config)), 0);
+    const isLarge = targets.length >= FILES_PER_THREAD;
+    parserModule(isLarge);
+    const pool = this.#poolFor(targets.length);
+    // After the workers have been started, which the flags would slow.
+    if (isLarge) tuneForLinter(mostRules);
+    const lost: number[] = [];
+    let linter: DiskLinter | undefined;
+    const local = (): DiskLinter => {
+      if (!linter) (linter = this.local(compiler)).prepare(configs);
+      return linter;
+    };
+    const work: Work = {
+      run,
+      targets,
+      times,
+      local,
+      mostBytes: compiler ? Infinity : MAIN_BYTES,
+      done: (index, outcome) => (outcome ? done(index, outcome) : void lost.push(index)),
+    };
+    this.used = 1 + (pool?.workers ?? 0);
+    const { fix, parser } = this.#options;
+    // A bad configuration must show before any file is changed.
+    if (fix === 'write') local();
+    if (pool?.workers === 1 && !fix && parser === 'compact' && mostRules <= FEW_RULES) await lintAhead(work, pool);
+    else await lintSideBySide(work, pool);
+    addTimes(times, local().takeTimes());
+    for (const index of lost) done(index, await this.#startPool(1).lintAlone(run, targets[index] as Target, times));
+  }
+
+  /** Stops the workers. A later run starts them again. */
+  async rest(): Promise<void> {
+    const pool = this.#pool;
+    this.#pool = null;
+    await pool?.close();
+  }
+}

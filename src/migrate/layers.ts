@@ -1,0 +1,137 @@
+// Folds ESLint's entries into as few layers as have the same effect: one for all files, and then the overrides.
+import { isDeepStrictEqual } from 'node:util';
+import { mergeDeep, SETTING_NAMES } from '../config/blocks.js';
+import type { RuleSetting } from '../config/config.js';
+import { isRuleName, setRule } from '../config/rule-entries.js';
+import type { Notes } from './notes.js';
+import { selectorsOf, selectsAll, type Selector, type Term } from './scope.js';
+import type { Entry, Setup, Values } from './setup.js';
+
+export interface Layer {
+  /** Empty in the layer for all files. */
+  readonly selectors: readonly Selector[];
+  readonly rules: Record<string, RuleSetting>;
+  readonly settings: Record<string, unknown>;
+  readonly globals: Record<string, unknown>;
+}
+
+export type Layers = readonly [top: Layer, ...overrides: Layer[]];
+
+const SEVERITIES: Readonly<Record<string, 0 | 1 | 2>> = { off: 0, warn: 1, error: 2, 0: 0, 1: 1, 2: 2 };
+
+export const isEmpty = ({ rules, settings, globals }: Layer): boolean =>
+  [rules, settings, globals].every((part) => Object.keys(part).length === 0);
+
+/** Our name for a rule; null where it remains ESLint's job. */
+function ourName(name: string, { prefixes }: Setup, notes: Notes): string | null {
+  const slash = name.lastIndexOf('/');
+  const prefix = name.slice(0, slash);
+  const ours = prefixes.has(prefix) ? `${prefixes.get(prefix)}${name.slice(slash)}` : name;
+  if (prefixes.get(prefix) === null)
+    notes.add(`The rules under "${prefix}/" belong to another plugin than eslint-plugin-${prefix}.`);
+  if (!isRuleName(ours)) return null;
+  if (ours !== name)
+    notes.add(`The rules under "${prefix}/" are under "${prefixes.get(prefix)}/" here. Rename them in comments too.`);
+  return ours;
+}
+
+function settingOf(name: string, entry: unknown, notes: Notes): RuleSetting | null {
+  const [level, ...options] = Array.isArray(entry) ? (entry as unknown[]) : [entry];
+  const severity = SEVERITIES[String(level).toLowerCase()];
+  if (typeof severity === 'number') return { severity, options };
+  notes.add(`${name} has no valid severity, and is left out.`);
+  return null;
+}
+
+/** Puts `later` over `layer`: all of it, or only what the layer sets too. */
+function apply(layer: Layer, later: Layer, onlyShared: boolean): void {
+  const parts = <T>(own: Values, others: Record<string, T>): [string, T][] =>
+    Object.entries(others).filter(([name]) => !onlyShared || Object.hasOwn(own, name));
+  for (const [name, setting] of parts(layer.rules, later.rules)) setRule(layer.rules, name, setting);
+  for (const [name, value] of parts(layer.settings, later.settings))
+    layer.settings[name] = mergeDeep(layer.settings[name], value);
+  for (const [name, access] of parts(layer.globals, later.globals)) layer.globals[name] = access;
+}
+
+/** `remaining` collects the rules that are on somewhere and that fastreact lacks. */
+function layerOf(entry: Entry, setup: Setup, remaining: Set<string>, notes: Notes): Layer | null {
+  const intricate: Term[] = [];
+  const selectors = selectorsOf(entry.scope, (term) => intricate.push(term));
+  const isForAll = selectors.some(selectsAll);
+  const rules: Layer['rules'] = {};
+  for (const [name, value] of Object.entries(entry.rules ?? {})) {
+    const [setting, ours] = [settingOf(name, value, notes), ourName(name, setup, notes)];
+    if (setting && ours) rules[ours] = setting;
+    else if (setting?.severity) remaining.add(name);
+    else if (isForAll) remaining.delete(name);
+  }
+  const settings = Object.entries(entry.settings ?? {}).filter(([name]) => SETTING_NAMES.includes(name));
+  const layer = {
+    selectors: isForAll ? [] : selectors,
+    rules,
+    settings: Object.fromEntries(settings),
+    globals: { ...entry.globals },
+  };
+  if (isEmpty(layer)) return null;
+  for (const { all } of intricate)
+    notes.addLoss(
+      `No override can name the files that match all of ${all.join(' and ')}. What is set for them is left out.`,
+    );
+  return selectors.length > 0 ? layer : null;
+}
+
+export function foldEntries(setup: Setup, notes: Notes): { layers: Layers; remaining: Set<string> } {
+  const top: Layer = { selectors: [], rules: {}, settings: {}, globals: {} };
+  const overrides: Layer[] = [];
+  const remaining = new Set<string>();
+  for (const entry of setup.entries) {
+    const layer = layerOf(entry, setup, remaining, notes);
+    const last = overrides.at(-1);
+    if (!layer) continue;
+    if (layer.selectors.length === 0) for (const one of [top, ...overrides]) apply(one, layer, one !== top);
+    else if (last && isDeepStrictEqual(last.selectors, layer.selectors)) apply(last, layer, false);
+    else overrides.push(layer);
+  }
+  return { layers: [top, ...overrides], remaining };
+}
+
+/** What is left of a rule's setting, given those of the layers before and after it; null where it changes nothing. */
+function neededOf(
+  setting: RuleSetting,
+  before: readonly RuleSetting[],
+  after: readonly RuleSetting[],
+  top?: RuleSetting,
+): RuleSetting | null {
+  const { severity, options } = setting;
+  if (severity === 0) {
+    // A bare severity turns a rule on with the options that it had.
+    if (options.length > 0 && after.some((one) => one.severity > 0 && one.options.length === 0)) return setting;
+    return before.some((one) => one.severity > 0) ? { severity, options: [] } : null;
+  }
+  const repeatsTop = top?.severity === severity && (options.length === 0 || isDeepStrictEqual(options, top.options));
+  return repeatsTop && before.length === 1 ? null : setting;
+}
+
+/** Without what changes nothing, and without the globals that `matters` rejects. */
+export function withoutRepeats(layers: Layers, matters: (global: string) => boolean): Layers {
+  const kept: Layer[] = [];
+  for (const [i, layer] of layers.entries()) {
+    const [top, ...earlier] = kept;
+    const rules = Object.entries(layer.rules).flatMap(([name, setting]) => {
+      const settingsIn = (some: readonly Layer[]): RuleSetting[] => some.flatMap((one) => one.rules[name] ?? []);
+      const needed = neededOf(setting, settingsIn(kept), settingsIn(layers.slice(i + 1)), top?.rules[name]);
+      return needed ? [[name, needed] as const] : [];
+    });
+    const news = (part: 'settings' | 'globals'): [string, unknown][] =>
+      Object.entries(layer[part]).filter(
+        ([name, value]) => earlier.some((one) => name in one[part]) || !isDeepStrictEqual(top?.[part][name], value),
+      );
+    kept.push({
+      selectors: layer.selectors,
+      rules: Object.fromEntries(rules),
+      settings: Object.fromEntries(news('settings')),
+      globals: Object.fromEntries(news('globals').filter(([name]) => matters(name))),
+    });
+  }
+  return [kept[0] as Layer, ...kept.slice(1).filter((layer) => !isEmpty(layer))];
+}

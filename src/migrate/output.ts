@@ -1,0 +1,102 @@
+// From layers to a configuration that is short, and valid.
+import { checkConfig } from '../config/blocks.js';
+import { isRecord } from '../config/check-value.js';
+import type { Config, RuleSetting } from '../config/config.js';
+import { PRESETS } from '../config/presets.js';
+import { checkOptions, readRuleEntry } from '../config/rule-entries.js';
+import { UsageError } from '../config/usage-error.js';
+import type { Layer, Layers } from './layers.js';
+import type { Notes } from './notes.js';
+
+/** The value without the parts that `check` rejects, each of which gets a note; undefined where nothing is left. */
+function salvage(given: unknown, check: (value: unknown) => unknown, notes: Notes): unknown {
+  const faultOf = (value: unknown): string | null => {
+    try {
+      check(value);
+      return null;
+    } catch (error) {
+      if (error instanceof UsageError) return error.message;
+      throw error;
+    }
+  };
+  // JSON cannot say `Infinity`.
+  const value = given === Infinity ? Number.MAX_SAFE_INTEGER : given;
+  const fault = faultOf(value);
+  if (fault === null) return value;
+  let kept: object | null = Array.isArray(value) ? [] : isRecord(value) ? {} : null;
+  if (!kept || faultOf(kept) !== null) return void notes.add(`Left out: ${fault}`);
+  for (const [key, part] of Object.entries(value as object)) {
+    const earlier: object = kept;
+    const adding = (one: unknown): object => (Array.isArray(earlier) ? [...earlier, one] : { ...earlier, [key]: one });
+    const left = part === undefined ? part : salvage(part, (one) => check(adding(one)), notes);
+    if (left !== undefined) kept = adding(left);
+  }
+  return kept;
+}
+
+type Rules = Readonly<Record<string, RuleSetting>>;
+
+const OFF: RuleSetting = { severity: 0, options: [] };
+
+/** The plugin's presets only: `recommended` is ours to change, and a migrated configuration should not change with it. */
+const CHOICES = ['react/recommended', 'react/all'].flatMap((preset) => [[preset], [preset, 'react/jsx-runtime']]);
+
+/** What a layer must still say after extending the presets; null where it cannot undo what they add. */
+function rulesOver(presets: readonly string[], rules: Rules, earlier: readonly Layer[]): Rules | null {
+  const rest = { ...rules };
+  const [top, ...overrides] = earlier;
+  const entries = Object.assign({}, ...presets.map((preset) => PRESETS.get(preset)?.())) as Record<string, unknown>;
+  for (const [name, entry] of Object.entries(entries)) {
+    if (!rules[name] && overrides.some((layer) => layer.rules[name])) return null;
+    const wanted = rules[name] ?? { severity: (top?.rules[name] ?? OFF).severity, options: [] };
+    const isSet = wanted.options.length === 0 && wanted.severity === readRuleEntry(name, entry, name).severity;
+    if (isSet) Reflect.deleteProperty(rest, name);
+    else rest[name] = wanted;
+  }
+  return rest;
+}
+
+function shortest(rules: Rules, earlier: readonly Layer[]): { presets: readonly string[]; rules: Rules } {
+  const length = (form: { presets: readonly string[]; rules: Rules }): number =>
+    form.presets.length + Object.keys(form.rules).length;
+  const forms = CHOICES.flatMap((presets) => {
+    const rest = rulesOver(presets, rules, earlier);
+    return rest ? [{ presets, rules: rest }] : [];
+  });
+  return forms.reduce((best, form) => (length(form) < length(best) ? form : best), { presets: [] as string[], rules });
+}
+
+function ruleEntry(name: string, { severity, options }: RuleSetting, notes: Notes): unknown {
+  const level = ['off', 'warn', 'error'][severity];
+  const valid =
+    options.length > 0
+      ? (salvage(options, (all) => checkOptions(name, all as unknown[], name), notes) as unknown[])
+      : [];
+  return valid.length > 0 ? [level, ...valid] : level;
+}
+
+const unlessEmpty = <T extends object>(value: T): T | undefined => (Object.keys(value).length > 0 ? value : undefined);
+
+function layerConfig(layer: Layer, earlier: readonly Layer[], notes: Notes): object {
+  const { presets, rules } = shortest(layer.rules, earlier);
+  const entries = Object.entries(rules).sort(([a], [b]) => (a < b ? -1 : 1));
+  const globals = Object.entries(layer.globals).map(([name, access]) => [name, access === 'off' ? 'off' : 'readonly']);
+  return {
+    extends: unlessEmpty(presets),
+    rules: unlessEmpty(Object.fromEntries(entries.map(([name, setting]) => [name, ruleEntry(name, setting, notes)]))),
+    settings: unlessEmpty(salvage(layer.settings, (settings) => checkConfig({ settings }), notes) as object),
+    globals: unlessEmpty(Object.fromEntries(globals)),
+  };
+}
+
+export function configOf(layers: Layers, ignores: readonly string[], notes: Notes): Config {
+  const [top, ...rest] = layers.map((layer, i) => layerConfig(layer, layers.slice(0, i), notes));
+  const overrides = rest.flatMap((config, i) =>
+    (layers[i + 1] as Layer).selectors.map((one) => ({
+      files: one.files,
+      ignores: unlessEmpty(one.ignores),
+      ...config,
+    })),
+  );
+  return { ...top, ignores: unlessEmpty(ignores), overrides: unlessEmpty(overrides) };
+}

@@ -1,0 +1,92 @@
+// Loads packages for an ESLint configuration, and makes up for those that are not installed.
+import Module, { createRequire } from 'node:module';
+import path from 'node:path';
+import { distFile } from '../runtime/package-files.js';
+import { flatCompat } from './flat-compat.js';
+import * as hooks from './import-hooks.js';
+import type { Notes } from './notes.js';
+import { placeholder } from './placeholder.js';
+import { standIn } from './stand-ins.js';
+
+type Parent = { readonly filename?: string | null } | null | undefined;
+
+/** Node has no public way to step into `require` before version 22.15. */
+const loader = Module as unknown as {
+  _load(name: string, parent: Parent, ...rest: unknown[]): unknown;
+  _resolveFilename(name: string, parent: Parent, ...rest: unknown[]): string;
+  registerHooks?: (hooks: object) => void;
+};
+
+const isNotFound = (error: unknown): boolean => (error as NodeJS.ErrnoException).code === 'MODULE_NOT_FOUND';
+
+/** Making one changes how this process loads modules, for good. */
+export class Packages {
+  readonly notes: Notes;
+  /** What the patterns of a flat configuration are relative to. */
+  readonly #flatBase: string;
+  readonly #substitutes = new Map<string, unknown>();
+
+  constructor(notes: Notes, flatBase: string) {
+    this.notes = notes;
+    this.#flatBase = flatBase;
+    const { _load: load, _resolveFilename: resolve } = loader;
+    loader._resolveFilename = (name, parent, ...rest) => {
+      try {
+        return resolve.call(loader, name, parent, ...rest);
+      } catch (error) {
+        // `parser: require.resolve('…')` is common. The name stands for the path.
+        if (isNotFound(error) && hooks.mayBeMissing(name, parent?.filename ?? '')) return name;
+        throw error;
+      }
+    };
+    loader._load = (name, parent, ...rest) => {
+      const from = parent?.filename;
+      const isOurs = from && (hooks.isIntercepted(name) || (hooks.mayBeMissing(name, from) && !this.find(name, from)));
+      return isOurs ? this.substitute(name, from) : load.call(loader, name, parent, ...rest);
+    };
+  }
+
+  /** Extends all this from `require` to `import`. */
+  hookImports(): void {
+    Reflect.set(globalThis, Symbol.for(hooks.SUBSTITUTE), (name: string, from: string) => this.substitute(name, from));
+    if (loader.registerHooks) loader.registerHooks({ resolve: hooks.resolve });
+    else Module.register(distFile('migrate-hooks.js'));
+  }
+
+  /** The path of a module as the file `from` sees it; null where it is not installed. */
+  find(name: string, from: string): string | null {
+    try {
+      const file = createRequire(from).resolve(name);
+      return path.isAbsolute(file) || Module.isBuiltin(file) ? file : null;
+    } catch (error) {
+      if (isNotFound(error)) return null;
+      throw error;
+    }
+  }
+
+  /** What `from` gets for a package that is intercepted or not installed. */
+  substitute(name: string, from: string): unknown {
+    // It patches ESLint's way of finding plugins, and throws where ESLint is not its caller.
+    if (name.startsWith('@rushstack/')) return {};
+    const real = this.#tryToLoad(name, from);
+    // The real `FlatCompat` turns patterns into functions, which cannot be printed.
+    if (name === '@eslint/eslintrc') return { ...(real as object), FlatCompat: flatCompat(this, this.#flatBase) };
+    if (real) return real;
+    if (!this.#substitutes.has(name)) {
+      const known = standIn(name, this.notes);
+      if (!known) this.notes.addMissing(name);
+      this.#substitutes.set(name, known ?? placeholder());
+    }
+    return this.#substitutes.get(name);
+  }
+
+  /** A plugin that is installed may still fail to load without ESLint. */
+  #tryToLoad(name: string, from: string): unknown {
+    try {
+      const file = this.find(name, from);
+      return file && createRequire(from)(file);
+    } catch {
+      return null;
+    }
+  }
+}

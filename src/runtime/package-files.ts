@@ -1,0 +1,12 @@
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+
+const here = path.dirname(import.meta.filename);
+
+/** The bundles lie in `dist/` itself. The unbundled build that tests import has this file in `build/runtime/`. */
+const DIST = path.basename(here) === 'runtime' ? path.join(here, '../../dist') : here;
+
+/** A file that the build puts in `dist/`. */
+export const distPath = (name: string): string => path.join(DIST, name);
+
+export const distFile = (name: string): URL => pathToFileURL(distPath(name));
