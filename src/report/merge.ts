@@ -22,6 +22,14 @@ const MESSAGE: Schema = {
     endLine: COUNT,
     endColumn: COUNT,
     help: TEXT,
+    related: {
+      type: 'array',
+      items: {
+        type: 'object',
+        properties: { file: TEXT, line: COUNT, column: COUNT, endLine: COUNT, endColumn: COUNT, message: TEXT },
+        required: ['line', 'column', 'message'],
+      },
+    },
   },
   required: ['severity', 'message', 'line', 'column'],
 };

@@ -1,7 +1,8 @@
 // SARIF 2.1.0. The section numbers are those of the OASIS standard.
+import path from 'node:path';
 import { VERSION } from '../runtime/build-id.js';
 import { ruleBehind } from '../config/rule-entries.js';
-import type { LintMessage, LintResult } from '../results/results.js';
+import type { LintMessage, LintResult, RelatedLocation } from '../results/results.js';
 import { ruleSummaries } from '../rules/manifest.generated.js';
 import { byCheckoutPath, checkName, levelOf, withHelp } from './findings.js';
 import type { ReportContext } from './format.js';
@@ -14,8 +15,8 @@ function plainText(text: string): string {
   return unlinked.replace(/[{}]/g, '$&$&');
 }
 
-const uriOf = (path: string): string =>
-  path
+const uriOf = (file: string): string =>
+  file
     .replace(/\p{Cs}/gu, '\ufffd')
     .split('/')
     .map(encodeURIComponent)
@@ -32,15 +33,25 @@ function toolOf(names: readonly string[]): unknown {
   return { driver: { name: 'fastreact', semanticVersion: VERSION, rules } };
 }
 
-function sarifResult(uri: string, finding: LintMessage, ruleIndex: number): unknown {
-  const { line: startLine, column: startColumn, endLine, endColumn } = finding;
-  const artifactLocation = { uri, uriBaseId: '%SRCROOT%' };
+function physicalLocation(file: string, place: LintMessage | RelatedLocation): unknown {
+  const { line: startLine, column: startColumn, endLine, endColumn } = place;
+  const artifactLocation = { uri: uriOf(file), uriBaseId: '%SRCROOT%' };
+  return { artifactLocation, region: { startLine, startColumn, endLine, endColumn } };
+}
+
+function sarifResult(file: string, finding: LintMessage, ruleIndex: number): unknown {
   return {
     ruleId: checkName(finding),
     ruleIndex,
     level: levelOf(finding),
     message: { text: plainText(withHelp(finding)) },
-    locations: [{ physicalLocation: { artifactLocation, region: { startLine, startColumn, endLine, endColumn } } }],
+    locations: [{ physicalLocation: physicalLocation(file, finding) }],
+    // The ids keep the entries distinct, as 3.27.22 demands.
+    relatedLocations: finding.related?.map((one, id) => ({
+      id,
+      physicalLocation: physicalLocation(one.file ? path.posix.join(file, '..', one.file) : file, one),
+      message: { text: plainText(one.message) },
+    })),
   };
 }
 
@@ -49,9 +60,9 @@ export default function* sarif(results: readonly LintResult[], { cwd }: ReportCo
   yield `{"$schema":"${SCHEMA}","version":"2.1.0","runs":[{"tool":${JSON.stringify(toolOf(names))},`;
   yield '"columnKind":"utf16CodeUnits","results":[';
   let separator = '';
-  for (const [path, messages] of byCheckoutPath(results, cwd)) {
+  for (const [file, messages] of byCheckoutPath(results, cwd)) {
     for (const finding of messages) {
-      yield separator + JSON.stringify(sarifResult(uriOf(path), finding, names.indexOf(checkName(finding))));
+      yield separator + JSON.stringify(sarifResult(file, finding, names.indexOf(checkName(finding))));
       separator = ',';
     }
   }

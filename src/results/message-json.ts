@@ -103,7 +103,7 @@ function writeFix(out: Writer, { range, text }: LintFix): void {
 
 function writeMessage(out: Writer, one: LintMessage): void {
   const { ruleId, message, endLine, endColumn, messageId, help, fix } = one;
-  if (ruleId === null || one.fatal || one.suggestions) return out.json(one);
+  if (ruleId === null || one.fatal || one.suggestions || one.related) return out.json(one);
   const units =
     ruleId.length + message.length + (messageId?.length ?? 0) + (help?.length ?? 0) + (fix?.text.length ?? 0);
   out.reserve(units * UNIT_BYTES + FRAME_BYTES);

@@ -12,6 +12,17 @@ export interface LintSuggestion {
   fix: LintFix;
 }
 
+/** Another place that bears on a finding. */
+export interface RelatedLocation {
+  /** From the folder of the finding's file, with `/`. Absent for a place in that file itself. */
+  file?: string;
+  line: number;
+  column: number;
+  endLine: number;
+  endColumn: number;
+  message: string;
+}
+
 export interface LintMessage {
   /** Null for a file that could not be linted, and for a remark on a directive. */
   ruleId: string | null;
@@ -30,6 +41,8 @@ export interface LintMessage {
   help?: string;
   fix?: LintFix;
   suggestions?: LintSuggestion[];
+  /** The way to the cause, in order. */
+  related?: RelatedLocation[];
 }
 
 export interface LintResult {

@@ -1,3 +1,4 @@
+import type { FilePlace } from '../analysis/file/places.js';
 import type { Settings, SharedSettings } from '../analysis/file/settings.js';
 import type { SourceFile } from '../analysis/file/source-file.js';
 import type { NodesByType, NodeType, Span } from '../syntax/nodes.js';
@@ -16,7 +17,16 @@ export interface Suggestion<Id extends string> {
   readonly fix: Fix;
 }
 
+/** Another place that bears on a finding: a range of the linted file, or a place in any file. */
+export interface Related {
+  readonly place: Span | FilePlace;
+  /** What happens there, as a sentence. */
+  readonly label: string;
+}
+
 export interface Remedies<Id extends string> {
+  /** The way to the cause, in order. Editors and SARIF show it, so the message must stand without it. */
+  readonly related?: readonly Related[];
   /** Applied by `--fix`, so it must keep the code's behaviour but for what the rule intends. */
   readonly fix?: Fix;
   /** Offered in editors and never applied by `--fix`. */
@@ -53,6 +63,8 @@ export type Example =
       readonly options?: readonly unknown[];
       readonly settings?: SharedSettings;
       readonly filename?: string;
+      /** The other files of its project, by path. */
+      readonly files?: Readonly<Record<string, string>>;
     };
 
 /** A case where the rule departs from its ESLint namesake. It is listed in the docs, and runs as a test. */

@@ -1,5 +1,7 @@
+import fs from 'node:fs';
 import test from 'ava';
 import { lintText } from '#src/index.js';
+import { project } from './project.js';
 
 /** Takes the marks out of `code`: «…» is a finding's range, and ‸ a finding that has only a start. */
 function unmark(marked) {
@@ -25,18 +27,28 @@ const describe = (m) =>
 
 const applied = (code, { range, text }) => code.slice(0, range[0]) + text + code.slice(range[1]);
 
-/** Lints `code` with one rule. */
-export function lintWith(rule, code, { options = [], settings, globals, filename = 'case.jsx', fix } = {}) {
+/** Lints `code` with one rule. With `files`, it stands in a temporary folder beside them. */
+export async function lintWith(
+  rule,
+  code,
+  { options = [], settings, globals, filename = 'case.jsx', fix, files } = {},
+) {
   const config = {
     rules: { [rule]: ['error', ...options] },
     settings: { react: { version: '19.0.0' }, ...settings },
     globals,
   };
-  return lintText(code, { filename, config, fix });
+  if (!files) return lintText(code, { filename, config, fix });
+  const { root } = project({ teardown() {} }, { ...files, [filename]: code });
+  try {
+    return await lintText(code, { cwd: root, filename, config, fix });
+  } finally {
+    fs.rmSync(root, { recursive: true, force: true });
+  }
 }
 
 /**
- * Test makers for one rule. Their last argument takes `options`, `settings`, `globals` and `filename`, and:
+ * Test makers for one rule. Their last argument takes `options`, `settings`, `globals`, `filename` and `files`, and:
  * - `output`: the code after all fixes; without it, fixing must change nothing;
  * - `suggestions`: the code after each suggestion, in order; without it, there must be none;
  * - `messages`: the text of each finding.

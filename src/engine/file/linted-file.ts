@@ -1,8 +1,9 @@
+import { pathFrom, placeIn } from '../../analysis/file/places.js';
 import { SourceFile } from '../../analysis/file/source-file.js';
-import type { Fix, MessageData, Remedies, RuleFile } from '../../rules/rule.js';
+import type { Fix, MessageData, Related, Remedies, RuleFile } from '../../rules/rule.js';
 import type { Span } from '../../syntax/nodes.js';
 import { makeFix, sizeOf, usualLineBreak } from './fixes.js';
-import { fatalMessage, type LintFix, type LintMessage } from '../../results/results.js';
+import { fatalMessage, type LintFix, type LintMessage, type RelatedLocation } from '../../results/results.js';
 import type { ActiveRule } from './rule-set.js';
 
 const NO_GLOBALS: ReadonlySet<string> = new Set();
@@ -77,7 +78,14 @@ export class LintedFile extends SourceFile implements RuleFile {
       const desc = fillIn(rule.messages[suggestion.messageId]?.text ?? '', suggestion.data ?? data);
       (message.suggestions ??= []).push({ messageId: suggestion.messageId, desc, fix: suggested });
     }
+    if (remedies?.related?.length) message.related = remedies.related.map((one) => this.#locate(one));
     this.#add(message);
+  }
+
+  #locate({ place, label }: Related): RelatedLocation {
+    const { path, line, column, endLine, endColumn } = 'path' in place ? place : placeIn(this, place);
+    const location = { line, column, endLine, endColumn, message: quoted(label) };
+    return path === this.filename ? location : { file: pathFrom(this, path), ...location };
   }
 
   #makeFix(fix: Fix | undefined): LintFix | null {

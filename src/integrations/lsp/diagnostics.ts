@@ -1,6 +1,6 @@
-import type { Diagnostic, Position, Range, TextEdit } from 'vscode-languageserver';
+import type { Diagnostic, Location, Position, Range, TextEdit } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { LintFix, LintMessage } from '../../results/results.js';
+import type { LintFix, LintMessage, RelatedLocation } from '../../results/results.js';
 import { Lines } from '../../syntax/lines.js';
 
 /**
@@ -24,7 +24,7 @@ export class Positions {
     return this.#document.positionAt(offset + this.#shift);
   }
 
-  rangeOf({ line, column, endLine = line, endColumn = column }: LintMessage): Range {
+  rangeOf({ line, column, endLine = line, endColumn = column }: LintMessage | RelatedLocation): Range {
     const { lines } = this;
     return {
       start: this.#at(lines.lineStart(line) + column - 1),
@@ -36,8 +36,19 @@ export class Positions {
     return { range: { start: this.#at(start), end: this.#at(end) }, newText: text };
   }
 
+  /** Null where the place is in another file, and this document has no path to start from. */
+  #locationOf(place: RelatedLocation): Location | null {
+    const { uri } = this.#document;
+    const { file, line, column, endLine, endColumn } = place;
+    if (file === undefined) return { uri, range: this.rangeOf(place) };
+    const relative = file.split('/').map(encodeURIComponent).join('/');
+    if (!URL.canParse(relative, uri)) return null;
+    const start = { line: line - 1, character: column - 1 };
+    return { uri: new URL(relative, uri).href, range: { start, end: { line: endLine - 1, character: endColumn - 1 } } };
+  }
+
   diagnosticOf(finding: LintMessage): Diagnostic {
-    const { severity, ruleId, message, help } = finding;
+    const { severity, ruleId, message, help, related } = finding;
     return {
       range: this.rangeOf(finding),
       // The protocol counts the other way round.
@@ -45,6 +56,10 @@ export class Positions {
       source: 'fastreact',
       code: ruleId ?? undefined,
       message: help ? `${message}\n${help}` : message,
+      relatedInformation: related?.flatMap((place) => {
+        const location = this.#locationOf(place);
+        return location ? [{ location, message: place.message }] : [];
+      }),
     };
   }
 }
