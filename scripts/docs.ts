@@ -11,19 +11,27 @@ const pagePath = ({ name }: Rule): string => `rules/${name}.md`;
 
 function ruleTable(rules: readonly Rule[]): string {
   const row = (rule: Rule): string => {
-    const presets = presetsOf(rule).map((preset) => (preset === 'recommended' ? 'ours' : 'plugin'));
+    const presets = presetsOf(rule).map((preset) => `\`${preset}\``);
     const remedies = [rule.fixable && 'fix', rule.suggests && 'suggestion'].filter(Boolean);
     const summary = (rule.replacedBy ? 'Deprecated. ' : '') + rule.summary.replaceAll('|', '\\|');
     return `| [${rule.name}](${pagePath(rule)}) | ${summary} | ${presets.join(', ')} | ${remedies.join(', ')} |\n`;
   };
   return `# Rules
 
-There are ${rules.length} rules. \`react/*\` and \`react-hooks/*\` take the names, options and settings of eslint-plugin-react
-7.37.5 and eslint-plugin-react-hooks 7; [differences](differences.md) lists where their findings differ.
+There are ${rules.length} rules. \`fastreact/*\` are our own. The others take the names, options and settings of an ESLint
+plugin, and [differences](differences.md) lists where their findings differ.
 
-Under "recommended", _ours_ marks the default preset, \`recommended\`, and _plugin_ marks \`react/recommended\`.
+| prefix | plugin |
+| --- | --- |
+| \`react/\` | eslint-plugin-react 7.37.5 |
+| \`react-hooks/\` | eslint-plugin-react-hooks 7 |
+| \`jsx-a11y/\` | eslint-plugin-jsx-a11y 6.10.2 |
+| \`react-refresh/\` | eslint-plugin-react-refresh 0.5.8 |
+| \`@next/next/\` | @next/eslint-plugin-next 16.5 |
 
-| rule | what it asks | recommended | remedy |
+A rule that is on in \`recommended\` is also on in the presets of the frameworks.
+
+| rule | what it asks | presets | remedy |
 | --- | --- | --- | --- |
 ${rules.map(row).join('')}`;
 }
@@ -34,8 +42,8 @@ function differences(rules: readonly Rule[]): string {
   );
   return `# Differences from the ESLint plugins
 
-\`react/*\` rules keep the names, options, settings, message ids, ranges and fix results of eslint-plugin-react 7.37.5,
-with what its main branch has merged since. The messages are worded differently. Where the plugin is plainly wrong,
+A rule keeps the name, options, settings, message ids, ranges and fix results that it has in [its plugin](rules.md).
+\`react/*\` also has what that plugin's main branch has merged since. The messages are worded differently. Where a plugin is plainly wrong,
 fastreact is right instead, and there is no mode that keeps the fault. Each example below runs as a test.
 
 These hold for all rules:

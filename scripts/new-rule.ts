@@ -1,9 +1,10 @@
 // Scaffolds a rule and its test: `npm run new-rule -- <subject> <name>`.
 import fs from 'node:fs';
 import path from 'node:path';
+import { hasKnownPrefix, RULE_PREFIXES } from '../src/config/rule-names.js';
 
 const [subject = '', name = ''] = process.argv.slice(2);
-const shortName = /^(?:react|react-hooks|fastreact)\/([a-z][a-z\d-]*)$/.exec(name)?.[1];
+const shortName = hasKnownPrefix(name) && /\/([a-z][a-z\d-]*)$/.exec(name)?.[1];
 const files = { source: `src/rules/${subject}/${shortName}.ts`, test: `test/rules/${subject}/${shortName}.test.js` };
 
 function refuse(reason: string): never {
@@ -14,7 +15,7 @@ function refuse(reason: string): never {
 }
 
 if (!/^[a-z-]+$/.test(subject)) refuse('The subject is a folder of src/rules/.');
-if (!shortName) refuse('The name is in kebab case, after "fastreact/", "react/" or "react-hooks/".');
+if (!shortName) refuse(`The name is in kebab case, after one of ${RULE_PREFIXES.join('/, ')}/.`);
 for (const file of Object.values(files)) if (fs.existsSync(file)) refuse(`${file} exists already.`);
 
 function write(file: string, content: string): void {
@@ -25,7 +26,7 @@ function write(file: string, content: string): void {
 
 write(
   files.source,
-  `import { tagName } from '../../analysis/jsx.js';
+  `import { tagName } from '../../analysis/jsx/jsx.js';
 import { defineRule } from '../rule.js';
 
 export default defineRule({

@@ -3,7 +3,7 @@ import { Settings, type SharedSettings } from '../analysis/file/settings.js';
 import { below, checkValue, isRecord } from './check-value.js';
 import { CONFIG_SCHEMA } from './config-schema.js';
 import type { Config, FileConfig, Layer, RuleSetting } from './config.js';
-import { CLASSIC_RUNTIME_RULES, PRESETS } from './presets.js';
+import { presetNamed } from './presets.js';
 import { readRuleEntry, setRule } from './rule-entries.js';
 import { UsageError } from './usage-error.js';
 
@@ -37,11 +37,11 @@ export function blockOf({ settings, globals, ...layer }: Layer, place: string): 
 }
 
 export function presetBlocks(name: string): Block[] | null {
-  const rules = PRESETS.get(name)?.();
-  if (!rules) return null;
-  const block = blockOf({ rules }, '');
-  if (name !== 'recommended') return [block];
-  return [block, { ...blockOf({ rules: CLASSIC_RUNTIME_RULES }, ''), onlyClassicRuntime: true }];
+  const preset = presetNamed(name);
+  if (!preset) return null;
+  const block = blockOf(preset, '');
+  if (!preset.classicRuntimeRules) return [block];
+  return [block, { ...blockOf({ rules: preset.classicRuntimeRules }, ''), onlyClassicRuntime: true }];
 }
 
 export function mergeDeep(earlier: unknown, later: unknown): unknown {

@@ -6,7 +6,7 @@ import type { Layer } from './config.js';
 import { isInside } from './folders.js';
 import { readJsonFile } from './json-file.js';
 import { atAnyDepth, pathTest, type PathTest } from './patterns.js';
-import { PRESETS } from './presets.js';
+import { presetNamed, PRESETS } from './presets.js';
 import { didYouMean, UsageError } from './usage-error.js';
 
 export const CONFIG_NAMES: readonly string[] = ['json', 'js', 'mjs', 'ts'].map(
@@ -67,7 +67,11 @@ async function findExtended(name: string, { folder, inputs }: Origin): Promise<s
 
 async function loadExtended(name: string, origin: Origin): Promise<LoadedConfig> {
   const preset = presetBlocks(name);
-  if (preset) return { blocks: preset.map((block) => ({ block, tests: [] })), ignores: [] };
+  if (preset) {
+    const overrides = presetNamed(name)?.overrides;
+    const scoped = overrides ? (await loadConfig({ overrides }, origin)).blocks : [];
+    return { blocks: [...preset.map((block) => ({ block, tests: [] })), ...scoped], ignores: [] };
+  }
   const file = await findExtended(name, origin);
   if (!file)
     throw new UsageError(`extends: "${name}" is no preset, file or package.${didYouMean(name, PRESETS.keys())}`);

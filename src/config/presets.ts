@@ -1,66 +1,30 @@
-import { DEPRECATED_RULES, RULE_OPTIONS } from '../rules/manifest.generated.js';
-import type { RuleEntry, Severity } from './config.js';
+// All presets by name. Each plugin's are in a file of `presets/`.
+import { FRAMEWORK_PRESETS } from './presets/frameworks.js';
+import { JSX_A11Y_PRESETS } from './presets/jsx-a11y.js';
+import { NEXT_PRESETS } from './presets/next.js';
+import type { Preset, Presets, Rules } from './presets/preset.js';
+import { REACT_HOOKS_PRESETS } from './presets/react-hooks.js';
+import { REACT_REFRESH_PRESETS } from './presets/react-refresh.js';
+import { REACT_PRESETS } from './presets/react.js';
+import { recommended } from './presets/recommended.js';
 
-type Rules = Readonly<Record<string, RuleEntry>>;
+const ALL: Presets = {
+  recommended,
+  ...FRAMEWORK_PRESETS,
+  ...REACT_PRESETS,
+  ...REACT_HOOKS_PRESETS,
+  ...JSX_A11Y_PRESETS,
+  ...REACT_REFRESH_PRESETS,
+  ...NEXT_PRESETS,
+};
 
-const each = (severity: Severity, prefix: string, names: string): Rules =>
-  Object.fromEntries(
-    names
-      .trim()
-      .split(/\s+/)
-      .map((name) => [`${prefix}/${name}`, severity]),
-  );
+/** With its settings and overrides. */
+export const presetNamed = (name: string): Preset | undefined => (Object.hasOwn(ALL, name) ? ALL[name]?.() : undefined);
 
-/** Rules whose findings are faults in any code base, whatever its style. */
-const recommended = (): Rules => ({
-  ...each(
-    'error',
-    'react',
-    `jsx-no-comment-textnodes jsx-no-duplicate-props jsx-no-script-url jsx-no-undef no-danger-with-children
-     no-direct-mutation-state no-find-dom-node no-is-mounted no-namespace no-render-return-value
-     require-render-return void-dom-elements-no-children`,
-  ),
-  // Libraries take arrays of elements as configuration, and give out the keys themselves.
-  'react/jsx-key': ['error', { onlyRenderedArrays: true }],
-  'react/no-deprecated': ['error', { allowTypeOnlyFields: true }],
-  'react/no-string-refs': ['error', { allowRefAsProp: true }],
-  // A build can compile `css` and `tw` for the whole project, with no sign of it in the file.
-  'react/no-unknown-property': ['error', { allowCustomAttributes: true, ignore: ['css', 'tw'] }],
-  // Most functions that are written into props are called by their receiver, which is harmless.
-  'react/no-unstable-nested-components': ['error', { allowCallbacks: true }],
-  ...each('error', 'fastreact', 'no-component-as-render-prop no-direct-component-call'),
-  // `icon && …` is everywhere, and a `ReactNode` is seldom a number.
-  'fastreact/no-leaked-conditional-rendering': ['error', { allowReactNode: true }],
-  'react-hooks/rules-of-hooks': ['error', { byEvidence: true }],
-  'react-hooks/exhaustive-deps': ['warn', { followFunctions: true }],
-});
+/** The rules that each preset sets for all files. */
+export const PRESETS: ReadonlyMap<string, () => Rules> = new Map(
+  Object.entries(ALL).map(([name, preset]) => [name, () => preset().rules]),
+);
 
-const pluginRecommended = (): Rules => ({
-  ...each(
-    'error',
-    'react',
-    `display-name jsx-key jsx-no-comment-textnodes jsx-no-duplicate-props jsx-no-target-blank jsx-no-undef
-     jsx-uses-react jsx-uses-vars no-children-prop no-danger-with-children no-deprecated no-direct-mutation-state
-     no-find-dom-node no-is-mounted no-render-return-value no-string-refs no-unescaped-entities no-unknown-property
-     prop-types react-in-jsx-scope require-render-return`,
-  ),
-  'react/no-unsafe': 'off',
-});
-
-/** eslint-plugin-react 7.37.5 does not have it yet, so its presets do not either. */
-const UNRELEASED = 'react/async-server-action';
-
-function pluginAll(): Rules {
-  const names = [...RULE_OPTIONS.keys()].filter((name) => name.startsWith('react/') && name !== UNRELEASED);
-  return Object.fromEntries(names.filter((name) => !DEPRECATED_RULES.includes(name)).map((name) => [name, 'error']));
-}
-
-export const PRESETS: ReadonlyMap<string, () => Rules> = new Map([
-  ['recommended', recommended],
-  ['react/recommended', pluginRecommended],
-  ['react/all', pluginAll],
-  ['react/jsx-runtime', () => each('off', 'react', 'react-in-jsx-scope jsx-uses-react')],
-]);
-
-/** What `recommended` adds where React is older than 16.14, and so has no automatic JSX runtime. */
-export const CLASSIC_RUNTIME_RULES: Rules = { 'react/react-in-jsx-scope': 'error' };
+export const presetsWith = (rule: string): string[] =>
+  [...PRESETS].filter(([, rules]) => [rules()[rule] ?? 'off'].flat()[0] !== 'off').map(([name]) => name);

@@ -1,5 +1,5 @@
 // The rules as `fastreact rules` lists them.
-import { PRESETS } from '../config/presets.js';
+import { presetsWith } from '../config/presets.js';
 import type { Rule } from '../rules/rule.js';
 import { presetsOf } from './rule-page.js';
 
@@ -7,7 +7,7 @@ import { presetsOf } from './rule-page.js';
 export const ruleFacts = (rule: Rule): object => ({
   name: rule.name,
   summary: rule.summary,
-  presets: [...PRESETS].filter(([, rules]) => (rules()[rule.name] ?? 'off') !== 'off').map(([name]) => name),
+  presets: presetsWith(rule.name),
   fixable: rule.fixable ?? false,
   suggests: rule.suggests ?? false,
   replacedBy: rule.replacedBy ?? null,
@@ -15,7 +15,7 @@ export const ruleFacts = (rule: Rule): object => ({
   options: (rule.options ?? []).map(({ schema }) => schema),
 });
 
-const LEGEND = `R: in "recommended"   P: in "react/recommended"   F: --fix mends it   S: suggestions   D: deprecated
+const LEGEND = `R: in "recommended"   P: in its plugin's "recommended"   F: --fix mends it   S: suggestions   D: deprecated
 \`fastreact explain <rule>\` shows a rule's examples and options.
 `;
 
@@ -23,7 +23,7 @@ function marksOf(rule: Rule): string {
   const presets = presetsOf(rule);
   const marks = {
     R: presets.includes('recommended'),
-    P: presets.includes('react/recommended'),
+    P: presets.some((preset) => preset.endsWith('/recommended')),
     F: rule.fixable,
     S: rule.suggests,
     D: rule.replacedBy,

@@ -1,5 +1,5 @@
 // A rule's page, in Markdown: for the docs, and for `fastreact explain <rule>`.
-import { PRESETS } from '../config/presets.js';
+import { presetsWith } from '../config/presets.js';
 import type { Schema } from '../rules/option.js';
 import type { Difference, Example, Rule } from '../rules/rule.js';
 
@@ -10,16 +10,24 @@ function fenced(code: string, language: string): string {
   return `${fence}${language}\n${code.trimEnd()}\n${fence}`;
 }
 
+const languageOf = (filename: string): string => (/\.[cm]?tsx?$/.test(filename) ? 'tsx' : 'jsx');
+
 function exampleBlock(example: Example): string {
-  const { code, options, settings, filename }: Exclude<Example, string> =
-    typeof example === 'string' ? { code: example } : example;
+  const {
+    code,
+    options,
+    settings,
+    filename,
+    files = {},
+  }: Exclude<Example, string> = typeof example === 'string' ? { code: example } : example;
   const setup = [
     options && `options: ${options.map(json).join(', ')}`,
     settings && `settings: ${json(settings)}`,
     filename && !/^example\.[jt]sx$/.test(filename) && `file: ${filename}`,
   ];
   const comments = setup.flatMap((line) => (line ? `// ${line}\n` : []));
-  return fenced(comments.join('') + code, /\.[cm]?tsx?$/.test(filename ?? '') ? 'tsx' : 'jsx');
+  const others = Object.entries(files).map(([name, text]) => fenced(`// file: ${name}\n${text}`, languageOf(name)));
+  return [...others, fenced(comments.join('') + code, languageOf(filename ?? ''))].join('\n\n');
 }
 
 function typeText(schema: Schema): string {
@@ -63,9 +71,13 @@ function optionsTable({ options = [] }: Rule): string {
   return ['| option | type | default | meaning |', '| --- | --- | --- | --- |', ...new Set(rows)].join('\n');
 }
 
-/** The presets that turn the rule on, but for `react/all`. */
-export const presetsOf = ({ name }: Rule): string[] =>
-  ['recommended', 'react/recommended'].filter((preset) => (PRESETS.get(preset)?.()[name] ?? 'off') !== 'off');
+/** The presets that turn the rule on, but for `react/all`, and for those of the frameworks where `recommended` says it all. */
+export function presetsOf({ name }: Rule): string[] {
+  const presets = presetsWith(name).filter((preset) => preset !== 'react/all');
+  return presets.includes('recommended')
+    ? presets.filter((one) => one === 'recommended' || one.includes('/'))
+    : presets;
+}
 
 export function differenceText({ note, example, findings, output }: Difference): string {
   const count = findings === 0 ? 'No finding' : findings === 1 ? 'One finding' : `${findings} findings`;
@@ -83,7 +95,7 @@ export function rulePage(rule: Rule): string {
   const presets = presetsOf(rule).map((preset) => `\`${preset}\``);
   const facts = [
     rule.replacedBy && `Deprecated: use \`${rule.replacedBy}\`.`,
-    presets.length > 0 && `On in ${presets.join(' and ')}.`,
+    presets.length > 0 && `On in ${presets.join(', ').replace(/, (?!.*, )/, ' and ')}.`,
     rule.fixable && '`--fix` can mend it.',
     rule.suggests && 'It offers suggestions in editors.',
     rule.aliases && `Also known as ${rule.aliases.map((alias) => `\`${alias}\``).join(', ')}.`,

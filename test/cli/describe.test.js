@@ -35,7 +35,7 @@ test('`rules` lists every rule, as a table and as JSON', async (t) => {
     names,
   );
   t.like(listed[names.indexOf('react/jsx-key')], {
-    presets: ['recommended', 'react/recommended', 'react/all'],
+    presets: ['recommended', 'vite', 'next', 'expo', 'react/recommended', 'react/all'],
     options: [{ type: 'object' }],
   });
   t.like(await run(['rules', '-f', 'jsno']), { code: 2, stdout: '' });

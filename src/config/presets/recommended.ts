@@ -1,0 +1,31 @@
+// The default preset.
+import { each, type Preset, type Rules } from './preset.js';
+
+/** Rules whose findings are faults in any code base, whatever its style. */
+const recommendedRules = (): Rules => ({
+  ...each(
+    'error',
+    'react',
+    `jsx-no-comment-textnodes jsx-no-duplicate-props jsx-no-script-url jsx-no-undef no-danger-with-children
+     no-direct-mutation-state no-find-dom-node no-is-mounted no-namespace no-render-return-value
+     require-render-return void-dom-elements-no-children`,
+  ),
+  // Libraries take arrays of elements as configuration, and give out the keys themselves.
+  'react/jsx-key': ['error', { onlyRenderedArrays: true }],
+  'react/no-deprecated': ['error', { allowTypeOnlyFields: true }],
+  'react/no-string-refs': ['error', { allowRefAsProp: true }],
+  // A build can compile `css` and `tw` for the whole project, with no sign of it in the file.
+  'react/no-unknown-property': ['error', { allowCustomAttributes: true, ignore: ['css', 'tw'] }],
+  // Most functions that are written into props are called by their receiver, which is harmless.
+  'react/no-unstable-nested-components': ['error', { allowCallbacks: true }],
+  ...each('error', 'fastreact', 'no-component-as-render-prop no-direct-component-call'),
+  // `icon && …` is everywhere, and a `ReactNode` is seldom a number.
+  'fastreact/no-leaked-conditional-rendering': ['error', { allowReactNode: true }],
+  'react-hooks/rules-of-hooks': ['error', { byEvidence: true }],
+  'react-hooks/exhaustive-deps': ['warn', { followFunctions: true }],
+});
+
+export const recommended = (): Preset => ({
+  rules: recommendedRules(),
+  classicRuntimeRules: { 'react/react-in-jsx-scope': 'error' },
+});
