@@ -11,6 +11,8 @@ export interface Tool {
   /** A program and its arguments. */
   readonly command: readonly [string, ...string[]];
   readonly rules?: number;
+  /** Added to the environment. */
+  readonly env?: NodeJS.ProcessEnv;
   /** Runs before each measurement, and is not counted. */
   readonly prepare?: () => void;
   readonly countFindings?: (stdout: string) => number;
@@ -38,11 +40,15 @@ function withUsage(command: Tool['command']): Tool['command'] {
   return [command[0], '--import', pathToFileURL(probe).href, ...command.slice(1)];
 }
 
-export function measure({ name, cwd, command, prepare, countFindings }: Tool): Measurement {
+export function measure({ name, cwd, command, env, prepare, countFindings }: Tool): Measurement {
   prepare?.();
   const [program, ...args] = withUsage(command);
   const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(program, args, { cwd, maxBuffer: 2 ** 31 - 1 });
+  const { status, stdout, stderr } = spawnSync(program, args, {
+    cwd,
+    env: { ...process.env, ...env },
+    maxBuffer: 2 ** 31 - 1,
+  });
   const wall = (performance.now() - start) / 1000;
   if (status !== 0 && status !== 1) throw new Error(`${name} exited with ${status}: ${String(stderr)}`);
   const [, user, system, peak] = /usage (\S+) (\S+) (\d+)\s*$/.exec(String(stderr)) ?? [];

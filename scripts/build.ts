@@ -3,9 +3,8 @@ import fs from 'node:fs';
 import { build } from 'esbuild';
 import { buildConstants } from './build-constants.js';
 import { bundle } from './bundle.js';
-import { generateRuleIndex, generateRuleManifest, loadRules } from './generate/rules.js';
+import { generateRuleIndex, generateRuleManifest, loadRules, rulesOnDemand } from './generate/rules.js';
 import { generateSyntax } from './generate/syntax.js';
-import { streamline } from './streamline/plugin.js';
 
 const define = buildConstants();
 
@@ -17,7 +16,6 @@ const transpile = (pattern: string): Promise<unknown> =>
     format: 'esm',
     target: 'node20',
     define,
-    plugins: [streamline],
   });
 
 generateSyntax();
@@ -27,7 +25,7 @@ await transpile('src/**/*.ts');
 const rules = await loadRules();
 generateRuleManifest(rules);
 await transpile('src/rules/manifest.generated.ts');
-await bundle(define);
+await bundle(define, await rulesOnDemand());
 
 // These read the presets, and so can load only once the manifest is there.
 const { generateConfigTypes } = await import('./generate/config-types.js');

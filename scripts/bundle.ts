@@ -2,7 +2,6 @@
 import fs from 'node:fs';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { bundledNotices } from './bundled-notices.js';
-import { streamline } from './streamline/plugin.js';
 
 const manifest = JSON.parse(fs.readFileSync('package.json', 'utf8')) as Record<string, Record<string, string>>;
 
@@ -27,40 +26,29 @@ export const ENTRY_POINTS: Readonly<Record<string, string>> = {
 const builtinsOnce: Plugin = {
   name: 'builtins-once',
   setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^node:(fs|path|vm)$/ }, ({ path }) => ({ path, namespace: 'builtin' }));
-    onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({
-      contents: `export default process.getBuiltinModule('${path}');`,
-    }));
+    onResolve({ filter: /^node:(fs|module|path)$/ }, ({ path }) => ({ path, namespace: 'builtin' }));
+    onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => {
+      const names = Object.keys(process.getBuiltinModule(path) ?? {});
+      const named = names.map((name) => `export const ${name} = /* @__PURE__ */ Reflect.get(builtin, '${name}');`);
+      return {
+        contents: `const builtin = process.getBuiltinModule('${path}'); export default builtin; ${named.join('')}`,
+      };
+    });
   },
 };
 
-const COMMON_JS: BuildOptions = {
-  entryPoints: {
-    cli: 'src/cli/bin.ts',
-    worker: 'src/engine/run/threads/worker.ts',
-    'import-url': 'src/runtime/import-url.ts',
-  },
-  outExtension: { '.js': '.cjs' },
-  plugins: [builtinsOnce, streamline],
+/** The source of each `dist/<name>.cjs`. CommonJS loads faster, and can be loaded in the middle of a call. */
+const COMMON_JS_ENTRY_POINTS: Readonly<Record<string, string>> = {
+  cli: 'src/cli/bin.ts',
+  lint: 'src/cli/lint-main.ts',
+  linter: 'src/engine/run/threads/disk-linter.ts',
+  worker: 'src/engine/run/threads/worker.ts',
 };
 
-const importUrlApart: Plugin = {
-  name: 'import-url-apart',
-  setup: ({ onResolve }) =>
-    onResolve({ filter: /\/import-url\.js$/ }, () => ({ path: './import-url.cjs', external: true })),
-};
-
-/** `src/runtime/compiled-script.ts` runs these. */
-const SCRIPTS: BuildOptions = {
-  entryPoints: { lint: 'src/cli/lint-main.ts', linter: 'src/engine/run/threads/disk-linter.ts' },
-  outExtension: { '.js': '.script.js' },
-  banner: { js: '(function (module, require, __filename) {' },
-  footer: { js: '})' },
-  supported: { 'dynamic-import': false },
-  plugins: [builtinsOnce, importUrlApart, streamline],
-  // Constants take the place of their names. Functions keep theirs, for stack traces.
-  minifySyntax: true,
-};
+const replacingRuleLookup = (contents: string): Plugin => ({
+  name: 'rules-on-demand',
+  setup: ({ onLoad }) => onLoad({ filter: /[\\/]src[\\/]rules[\\/]by-name\.ts$/ }, () => ({ contents })),
+});
 
 /** ASCII is quicker to read. esbuild escapes all else but in regular expressions and comments. */
 function escapeToAscii(file: string): void {
@@ -68,7 +56,8 @@ function escapeToAscii(file: string): void {
   fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace(/[\x80-\uffff]/g, escape));
 }
 
-export async function bundle(define: Record<string, string>): Promise<void> {
+/** `ruleLookup` is the code that the command has in the place of `src/rules/by-name.ts`. */
+export async function bundle(define: Record<string, string>, ruleLookup: string): Promise<void> {
   fs.rmSync('dist', { recursive: true, force: true });
   const forNode = {
     outdir: 'dist',
@@ -83,10 +72,19 @@ export async function bundle(define: Record<string, string>): Promise<void> {
   } as const satisfies BuildOptions;
   const withFilename = { ...define, 'import.meta.url': '__filename', 'import.meta.filename': '__filename' };
   const results = await Promise.all([
-    build({ ...forNode, entryPoints: ENTRY_POINTS, format: 'esm', splitting: true, plugins: [streamline] }),
-    ...[COMMON_JS, SCRIPTS].map((options) => build({ ...options, ...forNode, format: 'cjs', define: withFilename })),
+    build({ ...forNode, entryPoints: ENTRY_POINTS, format: 'esm', splitting: true }),
+    build({
+      ...forNode,
+      entryPoints: COMMON_JS_ENTRY_POINTS,
+      format: 'cjs',
+      outExtension: { '.js': '.cjs' },
+      define: withFilename,
+      plugins: [builtinsOnce, replacingRuleLookup(ruleLookup)],
+      // Constants take the place of their names. Functions keep theirs, for stack traces.
+      minifySyntax: true,
+    }),
   ]);
-  for (const name of ['lint', 'linter']) escapeToAscii(`dist/${name}.script.js`);
+  for (const name of ['lint', 'linter']) escapeToAscii(`dist/${name}.cjs`);
   await build({
     entryPoints: ['src/integrations/vite/overlay.ts'],
     outfile: 'dist/vite-overlay.js',

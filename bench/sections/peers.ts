@@ -5,7 +5,7 @@ import { barChart } from '../chart.js';
 import { sourcesIn } from '../home.js';
 import { measure, measureInTurn, type Measurement, type Tool } from '../measure.js';
 import { COST_COLUMNS, costCells, figure, printTable } from '../table.js';
-import { biome, CLI, eslint, fastreact, oxlint, type Site } from '../tools.js';
+import { biome, eslint, fastreact, oxlint, type Site } from '../tools.js';
 import type { Section } from './section.js';
 
 const PRESET = 'react/recommended';
@@ -26,17 +26,14 @@ function cachedTools(site: Site): [warm: Tool, restored: Tool] {
   return [withCache('nothing changed'), { ...withCache('restored cache'), cwd: tree, prepare }];
 }
 
-/** As in CI, where the package has just been installed and has saved none of its compiled code. */
+/** As in CI, where the package has just been installed and Node's compile cache is empty. */
 function firstRun(site: Site): Tool {
-  const dist = path.join(site.scratch, 'installed/dist');
-  fs.cpSync(path.dirname(CLI), dist, { recursive: true });
-  fs.symlinkSync(path.resolve('node_modules'), path.join(dist, '../node_modules'), 'junction');
-  const { command, ...tool } = fastreact(site, PRESET);
+  const compileCache = path.join(site.scratch, 'compile-cache');
   return {
-    ...tool,
+    ...fastreact(site, PRESET),
     name: 'fastreact, just installed',
-    command: [command[0], path.join(dist, path.basename(CLI)), ...command.slice(2)],
-    prepare: () => fs.rmSync(path.join(dist, 'bytecode'), { recursive: true, force: true }),
+    env: { NODE_COMPILE_CACHE: compileCache },
+    prepare: () => fs.rmSync(compileCache, { recursive: true, force: true }),
   };
 }
 

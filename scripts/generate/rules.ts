@@ -7,22 +7,41 @@ import { writeIfChanged } from './write.js';
 
 const BANNER = '// Generated from the rule definitions by `npm run build`. Do not edit.\n';
 
-export function generateRuleIndex(): void {
-  const files = fs
+/** Each as an import from `src/rules/` names it, in the order of the index. */
+const ruleFiles = (): string[] =>
+  fs
     .readdirSync('src/rules', { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.ts'))
     .filter((file) => /^export default defineRule\(/m.test(fs.readFileSync(path.join('src/rules', file), 'utf8')))
     .map((file) => file.replaceAll(path.sep, '/').replace(/\.ts$/, '.js'))
     .sort();
+
+export function generateRuleIndex(): void {
+  const files = ruleFiles();
   const imports = files.map((file, i) => `import rule${i} from './${file}';\n`).join('');
   const list = `export const rules: readonly Rule[] = [${files.map((_, i) => `rule${i}`).join(', ')}];\n`;
   writeIfChanged('src/rules/index.generated.ts', `${BANNER}import type { Rule } from './rule.js';\n${imports}${list}`);
 }
 
+async function indexedRules(): Promise<readonly Rule[]> {
+  return ((await import(pathToFileURL('build/rules/index.generated.js').href)) as { rules: Rule[] }).rules;
+}
+
 /** The definitions, from the unbundled build. */
 export async function loadRules(): Promise<readonly Rule[]> {
-  const { rules } = (await import(pathToFileURL('build/rules/index.generated.js').href)) as { rules: Rule[] };
-  return rules.toSorted((a, b) => (a.name < b.name ? -1 : 1));
+  return (await indexedRules()).toSorted((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+/**
+ * Stands in for `src/rules/by-name.ts`. esbuild runs a module that is only required when the call is reached, so a rule
+ * that is off builds none of its tables, and neither do the analyses that only it imports.
+ */
+export async function rulesOnDemand(): Promise<string> {
+  const files = ruleFiles();
+  const cases = (await indexedRules()).map(({ name }, i) => `case '${name}': return require('./${files[i]}').default;`);
+  return `const load = (name) => { switch (name) { ${cases.join('\n')} } };
+    const loaded = new Map();
+    export const ruleByName = (name) => loaded.get(name) ?? loaded.set(name, load(name)).get(name);`;
 }
 
 /** Names and option schemas apart from the rules' code, so that checking a configuration loads no rule. */

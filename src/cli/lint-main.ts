@@ -1,9 +1,7 @@
-// The script that runs `fastreact lint`. It holds no parser and no rule.
+// The bundle that runs `fastreact lint`. It holds no parser and no rule.
 import { allowV8Flags } from '../engine/run/loading/v8-flags.js';
 import { finish } from './finish.js';
 import lint from './lint.js';
 
-export function main(saveBytecode: () => void): void {
-  allowV8Flags(saveBytecode);
-  finish(lint.run(process.argv.slice(3)));
-}
+allowV8Flags();
+finish(lint.run(process.argv.slice(3)));

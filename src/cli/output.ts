@@ -17,32 +17,26 @@ export function isTerminal(fd: 1 | 2): boolean {
   }
 }
 
-interface PipeStream {
-  readonly _handle?: { setBlocking?(blocking: boolean): number };
-}
-
-const triedToBlock = new Set<number>();
-
 /**
- * Starting a worker makes Node's pipes non-blocking, and sleeping whenever one is full would triple the time of a large
- * report. True the first time, where it works. Node puts the pipe back as it was when it exits.
+ * Starting a worker makes Node's pipes non-blocking, so a write to a full one fails and is tried again after a pause.
+ * A quick reader empties it within microseconds, and a pager takes minutes, so the pause doubles between these bounds.
  */
-function makeBlocking(fd: number): boolean {
-  if ((fd !== 1 && fd !== 2) || triedToBlock.has(fd)) return false;
-  triedToBlock.add(fd);
-  return ((fd === 1 ? process.stdout : process.stderr) as PipeStream)._handle?.setBlocking?.(true) === 0;
-}
+const SHORTEST_PAUSE_MS = 0.02;
+const LONGEST_PAUSE_MS = 20;
 
 /** False where the reader has gone. */
 function writeFully(fd: number, bytes: Uint8Array): boolean {
+  let pauseMs = SHORTEST_PAUSE_MS;
   for (let done = 0; done < bytes.length;) {
     try {
       done += fs.writeSync(fd, bytes, done);
+      pauseMs = SHORTEST_PAUSE_MS;
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
       if (code === 'EPIPE' || code === 'EOF' || code === 'ECONNRESET') return false;
       if (code !== 'EAGAIN') throw new UsageError(`The output cannot be written: ${(error as Error).message}`);
-      if (!makeBlocking(fd)) Atomics.wait(pause, 0, 0, 1);
+      Atomics.wait(pause, 0, 0, pauseMs);
+      pauseMs = Math.min(pauseMs * 2, LONGEST_PAUSE_MS);
     }
   }
   return true;

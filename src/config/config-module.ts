@@ -3,7 +3,6 @@ import fs from 'node:fs';
 import module from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { importUrl } from '../runtime/import-url.js';
 import { distFile } from '../runtime/package-files.js';
 import { decodeText } from '../syntax/encoding.js';
 import { nearestFile } from './folders.js';
@@ -72,7 +71,7 @@ export async function importConfig(file: string, inputs: Set<string>): Promise<u
     loaded.set(file, { sources });
     renewCommonJs(files, module.createRequire(file));
   }
-  const exported = (await importUrl(url)) as { default?: unknown };
+  const exported = (await import(url)) as { default?: unknown };
   loaded.set(file, { sources, url });
   if (exported.default === undefined) throw new Error('it has no default export');
   return exported.default;

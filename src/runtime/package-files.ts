@@ -1,3 +1,4 @@
+import module from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 
@@ -10,3 +11,6 @@ const DIST = path.basename(here) === 'runtime' ? path.join(here, '../../dist') :
 export const distPath = (name: string): string => path.join(DIST, name);
 
 export const distFile = (name: string): URL => pathToFileURL(distPath(name));
+
+/** The exports of one of the CommonJS bundles. */
+export const requireDist = (name: string): unknown => module.createRequire(import.meta.url)(distPath(name));

@@ -23,7 +23,7 @@ const NO_NODES: readonly never[] = [];
 
 /**
  * A parsed file: the words and links that `layout.ts` describes, and the views made of them so far. Most callers run
- * before V8 has optimised them, so the build puts the bodies of the smallest methods in the place of their calls.
+ * before V8 has optimised them, where each call costs in full, so the busiest loops here read the words themselves.
  */
 export class Tree {
   readonly text: string;
@@ -53,47 +53,40 @@ export class Tree {
     return this.views[index] ?? (this.views[index] = new NodeView(this, index) as unknown as Node);
   }
 
-  /** @inline */
   kindAt(index: number): number {
     return (this.words[HEADER_WORDS + index * RECORD_WORDS] as number) & 255;
   }
 
-  /** @inline */
   roleAt(index: number): number {
     return ((this.words[HEADER_WORDS + index * RECORD_WORDS] as number) >> 8) & 255;
   }
 
-  /** @inline */
   flagsAt(index: number): number {
     return (this.words[HEADER_WORDS + index * RECORD_WORDS] as number) >>> 16;
   }
 
-  /** @inline */
   startAt(index: number): number {
     return this.words[HEADER_WORDS + START + index * RECORD_WORDS] as number;
   }
 
-  /** @inline */
   endAt(index: number): number {
     return this.words[HEADER_WORDS + END + index * RECORD_WORDS] as number;
   }
 
-  /** @inline */
   parentAt(index: number): number {
     return this.words[HEADER_WORDS + PARENT + index * RECORD_WORDS] as number;
   }
 
-  /** The index of the first record after the subtree at `index`. @inline */
+  /** The index of the first record after the subtree at `index`. */
   afterAt(index: number): number {
     return this.words[HEADER_WORDS + AFTER + index * RECORD_WORDS] as number;
   }
 
-  /** This and the next four give 0 where there is no such record. @inline */
+  /** This and the next four give 0 where there is no such record. */
   firstOfKind(kind: number): number {
     return this.links[kind] as number;
   }
 
-  /** @inline */
   nextOfKind(index: number): number {
     return this.links[LINK_KINDS + NEXT_OF_KIND + index * LINK_WORDS] as number;
   }
@@ -102,42 +95,46 @@ export class Tree {
     return firstSpelled(this, word);
   }
 
-  /** The first record that is spelled as this one. @inline */
+  /** The first record that is spelled as this one. */
   spellingAt(index: number): number {
     return this.links[LINK_KINDS + FIRST_SPELLED + index * LINK_WORDS] as number;
   }
 
-  /** @inline */
   nextSpelled(index: number): number {
     return this.links[LINK_KINDS + NEXT_SPELLED + index * LINK_WORDS] as number;
   }
 
   /** The index of the first child that has the role, or -1. */
   childAt(index: number, role: number): number {
-    for (let child = index + 1, after = this.afterAt(index); child < after; child = this.afterAt(child)) {
-      if (this.roleAt(child) === role) return child;
+    const { words } = this;
+    const after = words[HEADER_WORDS + AFTER + index * RECORD_WORDS] as number;
+    for (let child = index + 1; child < after;) {
+      const at = HEADER_WORDS + child * RECORD_WORDS;
+      if ((((words[at] as number) >> 8) & 255) === role) return child;
+      child = words[at + AFTER] as number;
     }
     return -1;
   }
 
-  /** It repeats `childAt`, since most fields are read through it. */
   child({ index }: NodeBase, role: number): Node | null {
-    for (let child = index + 1, after = this.afterAt(index); child < after; child = this.afterAt(child)) {
-      if (this.roleAt(child) === role) return this.views[child] ?? this.node(child);
-    }
-    return null;
+    const child = this.childAt(index, role);
+    return child < 0 ? null : (this.views[child] ?? this.node(child));
   }
 
   list(node: NodeBase, role: number): readonly (Node | null)[] {
     const first = this.childAt(node.index, role);
     if (first < 0) return NO_NODES;
-    const head = this.node(first);
-    if (head.startsList) return head.startsList;
+    const firstNode = this.node(first);
+    if (firstNode.startsList) return firstNode.startsList;
+    const { words } = this;
     const list: (Node | null)[] = [];
-    for (let child = first, after = this.afterAt(node.index); child < after; child = this.afterAt(child)) {
-      if (this.roleAt(child) === role) list.push(this.kindAt(child) === KIND.Hole ? null : this.node(child));
+    for (let child = first, after = this.afterAt(node.index); child < after;) {
+      const at = HEADER_WORDS + child * RECORD_WORDS;
+      const head = words[at] as number;
+      if (((head >> 8) & 255) === role) list.push((head & 255) === KIND.Hole ? null : this.node(child));
+      child = words[at + AFTER] as number;
     }
-    return (head.startsList = list);
+    return (firstNode.startsList = list);
   }
 
   hasKind(kind: number): boolean {
@@ -193,8 +190,9 @@ export class Tree {
     const kind = KIND[type];
     if (!this.hasKind(kind)) return NO_NODES;
     const nodes: Node[] = [];
+    const { words } = this;
     for (let index = node.index + 1, after = this.afterAt(node.index); index < after; index++) {
-      if (this.kindAt(index) === kind) nodes.push(this.node(index));
+      if (((words[HEADER_WORDS + index * RECORD_WORDS] as number) & 255) === kind) nodes.push(this.node(index));
     }
     return nodes as NodesByType[T][];
   }

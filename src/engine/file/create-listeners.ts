@@ -1,12 +1,10 @@
 import type { Settings } from '../../analysis/file/settings.js';
 import { checkOptions, ruleBehind } from '../../config/rule-entries.js';
 import { UsageError } from '../../config/usage-error.js';
-import { rules } from '../../rules/index.generated.js';
+import { ruleByName } from '../../rules/by-name.js';
 import type { Listeners, Rule } from '../../rules/rule.js';
 
-const RULES = new Map(rules.map((rule) => [rule.name, rule]));
-
-export const ruleNamed = (name: string): Rule => RULES.get(ruleBehind(name)) as Rule;
+export const ruleNamed = (name: string): Rule => ruleByName(ruleBehind(name));
 
 /** Throws `UsageError` for options that fit the schema but that the rule cannot use, such as an unknown locale. */
 export function createListeners(name: string, options: readonly unknown[], settings: Settings): Listeners {

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { mergeBlocks, type Block } from '../../config/blocks.js';
 import { detectReactVersion } from '../../config/react-version.js';
 import type { DiskLinter } from '../../engine/run/threads/disk-linter.js';
-import { loadLinter } from '../../engine/run/loading/linter-script.js';
+import { loadLinter } from '../../engine/run/loading/linter-bundle.js';
 import type { LintMessage } from '../../results/results.js';
 import { parserModule } from '../../engine/run/loading/parser-module.js';
 import { isSourceFile } from '../../disk/source-names.js';

@@ -14,33 +14,14 @@ const TUNED_FLAGS = [
   ...(process.versions.v8.startsWith('11.') ? ['--interrupt-budget=300000'] : []),
 ].join(' ');
 
-let beforeTuning: (() => void) | null = null;
-let inForce = '';
+let mayTune = false;
 
-const setFlags = (flags: string): void => process.getBuiltinModule('node:v8').setFlagsFromString(flags);
-
-export function allowV8Flags(before: () => void): void {
-  beforeTuning = before;
+export function allowV8Flags(): void {
+  mayTune = true;
 }
 
-/** Whether the command runs, and V8 is still as Node has set it up. */
-export const maySetFlags = (): boolean => beforeTuning !== null && inForce === '';
-
-/** Gives the flags that are then in force. */
-export function tuneV8(): string {
-  if (maySetFlags()) {
-    beforeTuning?.();
-    setFlags((inForce = TUNED_FLAGS));
-  }
-  return inForce;
-}
-
-/** Runs `action` with boolean flags, such as `no-liftoff`, that are each the opposite of the default. */
-export function withFlags<T>(flags: readonly string[], action: () => T): T {
-  setFlags(flags.map((flag) => `--${flag}`).join(' '));
-  try {
-    return action();
-  } finally {
-    setFlags(flags.map((flag) => (flag.startsWith('no-') ? `--${flag.slice(3)}` : `--no-${flag}`)).join(' '));
-  }
+/** For a large job. */
+export function tuneV8(): void {
+  if (mayTune) process.getBuiltinModule('node:v8').setFlagsFromString(TUNED_FLAGS);
+  mayTune = false;
 }

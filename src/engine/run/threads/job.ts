@@ -13,8 +13,6 @@ export interface Times {
 export interface Batch {
   /** Changes when the disk may have changed. */
   readonly run: number;
-  /** Of the linter's bytecode. */
-  readonly variant: string;
   readonly configs: readonly (readonly [id: number, config: FileConfig])[];
   readonly files: readonly (readonly [path: string, configId: number])[];
 }

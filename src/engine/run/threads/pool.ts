@@ -7,7 +7,6 @@ import { addTimes, type Batch, type BatchAnswer, type Times } from './job.js';
 import type { Outcome, Target } from '../../../results/outcome.js';
 import type { AheadAnswer, AheadBatch } from './read-ahead.js';
 import { unpack } from '../../../cache/stored-result.js';
-import { linterVariant } from '../loading/linter-script.js';
 import type { WorkerData } from './worker.js';
 
 /** A worker holds this many batches, so that it never waits while the main thread lints. */
@@ -47,7 +46,7 @@ export class Pool {
       (config) => [this.#idOf(config), config] as const,
     );
     const files = targets.map(({ path, config }) => [path, this.#idOf(config)] as const);
-    const answer = (await this.#piscina.run({ run, variant: linterVariant(), configs, files })) as BatchAnswer;
+    const answer = (await this.#piscina.run({ run, configs, files })) as BatchAnswer;
     addTimes(times, answer.times);
     return answer.outcomes.map((packed, i) => unpack((targets[i] as Target).path, packed));
   }

@@ -3,8 +3,9 @@ import type { Compiler } from '../typescript/compiler.js';
 import type { DiskLinter } from './disk-linter.js';
 import { addTimes, type Times } from './job.js';
 import type { JobOptions, Outcome, Target } from '../../../results/outcome.js';
-import { loadLinter, tuneForLinter } from '../loading/linter-script.js';
+import { loadLinter } from '../loading/linter-bundle.js';
 import { parserModule } from '../loading/parser-module.js';
+import { tuneV8 } from '../loading/v8-flags.js';
 import { Pool } from './pool.js';
 import { BATCH_FILES, lintAhead, lintSideBySide, type Work } from './schedules.js';
 
@@ -66,7 +67,6 @@ export class Threads {
   /** Starts a worker, if that many files call for one, so that it is ready by the time that all files are found. */
   expect(files: number): void {
     if (this.#pool || files < 2 * FILES_PER_THREAD || this.#wanted(Infinity) !== 2) return;
-    parserModule(true);
     this.#startPool(1);
   }
 
@@ -80,11 +80,10 @@ export class Threads {
     const run = this.#run++;
     const configs = [...new Set(targets.map(({ config }) => config))];
     const mostRules = configs.reduce((most, config) => Math.max(most, ruleCount(config)), 0);
-    const isLarge = targets.length >= FILES_PER_THREAD;
-    parserModule(isLarge);
+    parserModule();
     const pool = this.#poolFor(targets.length);
     // After the workers have been started, which the flags would slow.
-    if (isLarge) tuneForLinter(mostRules);
+    if (targets.length >= FILES_PER_THREAD) tuneV8();
     const lost: number[] = [];
     let linter: DiskLinter | undefined;
     const local = (): DiskLinter => {

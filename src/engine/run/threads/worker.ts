@@ -5,7 +5,7 @@ import { CompactParser } from '../../../syntax/compact-parser.js';
 import type { DiskLinter } from './disk-linter.js';
 import { noTimes, type Batch, type BatchAnswer } from './job.js';
 import type { JobOptions, Outcome } from '../../../results/outcome.js';
-import { loadLinter } from '../loading/linter-script.js';
+import { loadLinter } from '../loading/linter-bundle.js';
 import { readAhead, type AheadBatch } from './read-ahead.js';
 import { pack } from '../../../cache/stored-result.js';
 
@@ -20,8 +20,8 @@ const configs = new Map<number, FileConfig>();
 let local: DiskLinter | undefined;
 let currentRun = -1;
 
-function lintBatch({ run, variant, configs: sent, files }: Batch): BatchAnswer {
-  const linter = (local ??= new (loadLinter(variant).DiskLinter)(module, options));
+function lintBatch({ run, configs: sent, files }: Batch): BatchAnswer {
+  const linter = (local ??= new (loadLinter().DiskLinter)(module, options));
   if (run !== currentRun) {
     linter.startRun();
     configs.clear();
