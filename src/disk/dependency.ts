@@ -1,17 +1,39 @@
-/** A file whose content a result was drawn from. The hash is null where it could not be read. */
-export type FileDependency = readonly [kind: 'file', path: string, hash: string | null];
+// What a result was drawn from, outside its own file.
 
 /**
- * An import that was followed, with the file that it led to; null where it led nowhere. Resolving it again shows any
- * change that bears on it: a new or deleted file, a `tsconfig.json`, a `package.json`.
+ * | kind     | path        | detail       | value, or null where there is nothing                        |
+ * | -------- | ----------- | ------------ | ------------------------------------------------------------ |
+ * | `file`   | a file      |              | the hash of its content                                      |
+ * | `entry`  | any         |              | `file` or `folder`, with links followed                      |
+ * | `folder` | a folder    |              | a checksum of its entries                                    |
+ * | `real`   | any         |              | the path with all links followed                             |
+ * | `above`  | a folder    | a name       | the nearest path with that name, in the folder or above it   |
+ * | `fields` | a JSON file | field names  | the values of those fields, as JSON or as a checksum of that |
+ * | `import` | a file      | a specifier  | the file that the import leads to                            |
  */
-export type ImportDependency = readonly [kind: 'import', from: string, specifier: string, resolved: string | null];
+export type ObservationKind = 'file' | 'entry' | 'folder' | 'real' | 'above' | 'fields' | 'import';
+
+/** One look at the disk, and what it showed. It holds for as long as the same look shows the same. */
+export type Observation = readonly [kind: ObservationKind, path: string, detail: string, value: string | null];
 
 /** Something outside a file that its result depends on. */
-export type Dependency = FileDependency | ImportDependency;
+export type Dependency = Observation;
 
-export function mapPaths(dependency: Dependency, map: (path: string) => string): Dependency {
-  if (dependency[0] === 'file') return ['file', map(dependency[1]), dependency[2]];
-  const [, from, specifier, resolved] = dependency;
-  return ['import', map(from), specifier, resolved === null ? null : map(resolved)];
+/** What a piece of shared work was drawn from. All who use that work point to the same object. */
+export interface SharedRecord {
+  readonly parts: readonly (Observation | SharedRecord)[];
+}
+
+export const hasPathValue = (kind: ObservationKind): boolean =>
+  kind === 'real' || kind === 'above' || kind === 'import';
+
+export function mapPaths([kind, path, detail, value]: Observation, map: (path: string) => string): Observation {
+  return [kind, map(path), detail, value !== null && hasPathValue(kind) ? map(value) : value];
+}
+
+/** All that lies behind the records, each once. */
+export function observationsIn(parts: SharedRecord['parts']): Observation[] {
+  const all = new Set(parts);
+  for (const one of all) if ('parts' in one) for (const part of one.parts) all.add(part);
+  return [...all].filter((one): one is Observation => !('parts' in one));
 }

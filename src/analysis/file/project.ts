@@ -1,20 +1,91 @@
 import type { Span } from '../../syntax/nodes.js';
+import type { Settings } from './settings.js';
 import type { SourceFile } from './source-file.js';
 import { FALSY_UNKNOWN } from '../types/falsy.js';
 
-/**
- * The way from the file being linted to other files. Every call is recorded as a dependency of that file's result.
- * So whatever is learnt through it may be kept only on the linted file, never in the facts of another file, which
- * outlive the call and are shared.
- */
-export interface Project {
-  /** The file that an import in `from` leads to; null where there is none. */
-  resolve(from: SourceFile, specifier: string): string | null;
-  /** Null where the file cannot be read or parsed. The path of `linted` gives `linted` itself, saved or not. */
-  load(linted: SourceFile, path: string): SourceFile | null;
-  /** What the compiler says of the expression in that range, in the flags of `types/falsy.ts`. Unknown without one. */
-  falsyValuesAt(linted: SourceFile, expression: Span): number;
+/** How other files are analysed: with the settings of the file being linted. */
+export type Reading = Pick<SourceFile, 'settings' | 'shortcuts'>;
+
+export interface FolderEntry {
+  readonly name: string;
+  /** Also true for a link to a folder. */
+  readonly isFolder: boolean;
 }
 
+export interface Manifest {
+  readonly folder: string;
+  readonly fields: Readonly<Record<string, unknown>>;
+}
+
+export interface InstalledPackage {
+  /** With all links followed. */
+  readonly folder: string;
+  readonly version: string | null;
+}
+
+/**
+ * The way to everything outside the file being linted. Every call is recorded, so that the cache, watch mode and
+ * `--changed` know what a result depends on. So whatever is learnt through it may be kept only on the linted file, in a
+ * summary or through `once`: never in a rule, and never in the facts of another file, which are shared.
+ *
+ * Paths are absolute. Those that are passed in may use `/` on every platform, and `..`.
+ */
+export interface Project {
+  /** The source file that an import in the file `from` leads to; null where there is none. */
+  resolve(from: string, specifier: string): string | null;
+  /** A source file as it is saved. Null where it cannot be read or parsed. */
+  load(path: string, reading: Reading): SourceFile | null;
+  /** What is at a path, with links followed. */
+  kindOf(path: string): 'file' | 'folder' | null;
+  /** Sorted by name. Empty where there is no such folder. */
+  entriesOf(folder: string): readonly FolderEntry[];
+  /** The text of a small file, in any encoding. Null where it cannot be read. */
+  textOf(path: string): string | null;
+  /** The path of the file or folder with that name in `folder`, or else in the nearest folder above it. */
+  nearest(folder: string, name: string): string | null;
+  /** The nearest `package.json` of a file. Any edit of it then counts as a change, so prefer `declaredRange`. */
+  manifestOf(file: string): Manifest | null;
+  /** The range with which the nearest `package.json` of a file lists a package, as any kind of dependency. */
+  declaredRange(file: string, name: string): string | null;
+  /** The copy of a package that a file would import. */
+  installedPackage(file: string, name: string): InstalledPackage | null;
+  /** What the compiler says of the expression in that range, in the flags of `types/falsy.ts`. Unknown without one. */
+  falsyValuesAt(linted: SourceFile, expression: Span): number;
+  /**
+   * Does `work` once in a run for each key, and shares its result and its record between all who ask. The work must
+   * depend on nothing but the key and the project that it is given.
+   */
+  once<T>(key: string, work: (project: Project) => T): T;
+  /** The same project with an empty record of its own. */
+  branch(): Project;
+  /** Makes all that a finished branch has recorded part of this record. */
+  include(branch: Project): void;
+}
+
+const nothing = (): null => null;
+
 /** For a text that stands alone. */
-export const NO_PROJECT: Project = { resolve: () => null, load: () => null, falsyValuesAt: () => FALSY_UNKNOWN };
+export const NO_PROJECT: Project = {
+  resolve: nothing,
+  load: nothing,
+  kindOf: nothing,
+  entriesOf: () => [],
+  textOf: nothing,
+  nearest: nothing,
+  manifestOf: nothing,
+  declaredRange: nothing,
+  installedPackage: nothing,
+  falsyValuesAt: () => FALSY_UNKNOWN,
+  once: (_, work) => work(NO_PROJECT),
+  branch: () => NO_PROJECT,
+  include: nothing,
+};
+
+const keys = new WeakMap<Settings, string>();
+
+/** The same text for equal settings, which can then share what is learnt of other files. */
+export function settingsKey(settings: Settings): string {
+  let key = keys.get(settings);
+  if (key === undefined) keys.set(settings, (key = JSON.stringify(settings.shared)));
+  return key;
+}

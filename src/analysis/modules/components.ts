@@ -7,11 +7,12 @@ import { DATA, ELEMENT, MARKUP, OTHER, outputOf } from '../components/output.js'
 import { isMounted } from '../components/uses.js';
 import { wrapperName } from '../components/wrappers.js';
 import { originOf } from './imports.js';
-import { annotationOf, parametersOf } from '../functions/parameters.js';
+import { annotationOf, parametersOf, propsParameter } from '../functions/parameters.js';
 import { OUTPUT_TYPES } from '../props/component-types.js';
 import { isReactCall } from '../react/react-api.js';
 import type { SourceFile } from '../file/source-file.js';
 import { modulesOf, type Modules } from './modules.js';
+import { summaryOf, type Question } from './summaries.js';
 import { assignedObjects, valueBehind, type Value } from './values.js';
 
 export interface FoundComponent {
@@ -36,7 +37,11 @@ function declaresComponent(node: TSDeclareFunction): boolean {
 
 export function componentBehind(modules: Modules, from: SourceFile, name: Node, wrappers = 0): FoundComponent | null {
   const value = wrappers < MOST_WRAPPERS ? valueBehind(modules, from, name) : null;
-  if (!value) return null;
+  return value && componentIn(modules, value, wrappers);
+}
+
+/** The component that a value is or wraps. */
+export function componentIn(modules: Modules, value: Value, wrappers = 0): FoundComponent | null {
   const { file, node } = value;
   const isStated = isTypedAsComponent(value);
   const component = file.components.definedBy(node);
@@ -65,19 +70,34 @@ function isNoHelper(file: SourceFile, { node, place, parent, name }: FunctionCom
   return returnsElements && !/^TS(?:(?:String|Number|Boolean)Keyword|ArrayType)$/.test(type ?? '');
 }
 
-/** The component behind a name, where it is surely meant to be rendered as an element, and never to be called. */
-export function elementTypeBehind(modules: Modules, from: SourceFile, name: Node): FoundComponent | null {
-  const found = componentBehind(modules, from, name);
-  const component = found?.component;
-  if (!found || component?.kind !== 'function') return found;
+function isMeantAsElement({ file, component, isStated }: FoundComponent): boolean {
+  if (component?.kind !== 'function') return true;
   // An async component can have no state, and awaiting its call is how it is tested.
-  if (component.node.async) return null;
-  return found.isStated || component.wrappers.length > 0 || isNoHelper(found.file, component) ? found : null;
+  return !component.node.async && (isStated || component.wrappers.length > 0 || isNoHelper(file, component));
 }
+
+/** A component that is surely meant to be rendered as an element, and never to be called. */
+export interface ElementType {
+  readonly takesProps: boolean;
+}
+
+const ELEMENT_TYPE: Question<ElementType | null> = {
+  packages: 'types',
+  unknown: null,
+  answer(modules, value) {
+    const found = componentIn(modules, value);
+    if (!found || !isMeantAsElement(found)) return null;
+    const { component } = found;
+    return { takesProps: component?.kind !== 'function' || propsParameter(component.node) !== null };
+  },
+};
+
+export const elementTypeBehind = (linted: SourceFile, name: Node): ElementType | null =>
+  summaryOf(ELEMENT_TYPE, modulesOf(linted), linted, name);
 
 /** False where `elementTypeBehind` finds nothing. It tells that without reading the file that a name is imported from. */
 export function mayBeComponent(linted: SourceFile, name: Node): boolean {
   const module = originOf(linted, name)?.module;
-  if (typeof module === 'string') return module !== 'react' && linted.project.resolve(linted, module) !== null;
-  return elementTypeBehind(modulesOf(linted), linted, name) !== null;
+  if (typeof module === 'string') return module !== 'react' && linted.project.resolve(linted.filename, module) !== null;
+  return elementTypeBehind(linted, name) !== null;
 }

@@ -24,7 +24,7 @@ function add({ named }: Exports, name: string | null, entry: Export): void {
   if (name !== null && !named.get(name)?.push(entry)) named.set(name, [entry]);
 }
 
-function namesDeclaredBy(node: Node): Identifier[] {
+export function namesDeclaredBy(node: Node): Identifier[] {
   switch (node.type) {
     case 'VariableDeclaration':
       return node.declarations.flatMap(({ id }) => patternNames(id));

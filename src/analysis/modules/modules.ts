@@ -5,6 +5,8 @@ import { memberName } from '../code/expressions.js';
 import { importOf, originOf, type Origin } from './imports.js';
 import type { Binding } from '../scopes/binding.js';
 import type { SourceFile } from '../file/source-file.js';
+import type { Project, Reading } from '../file/project.js';
+import { likelyStars, readBarrel, type Barrel } from './barrels.js';
 import { exportsOf, type Export } from './exports.js';
 
 /** A name can mean three things. A namespace is what stands before the dot in a type's name. */
@@ -18,6 +20,9 @@ export type Entity =
   | { readonly kind: 'module'; readonly file: SourceFile }
   /** A global, or something of a module that is not read: React, or one that cannot be found. */
   | ({ readonly kind: 'foreign' } & Origin);
+
+/** Which files of installed packages are read. A package that has no types is compiled code, which tells little. */
+export type Packages = 'none' | 'types' | 'all';
 
 /** Real names pass through a few barrels; a longer way is a cycle. */
 const MOST_HOPS = 48;
@@ -33,38 +38,62 @@ function lookUp({ scopes }: SourceFile, name: string, at: Node, space: Space): B
   return space === 'type' || (type && holdsNames(type)) ? type : scopes.lookUp(name, at);
 }
 
-/** How well a module's file name fits an export's name. */
-function likeness(specifier: string, name: string): number {
-  const file = /([^/]+?)(?:\/index)?(?:\.\w+)?$/.exec(specifier)?.[1] ?? '';
-  const word = file.replace(/[-_]/g, '').toLowerCase();
-  return name.includes(word) ? word.length : 0;
-}
-
-/** No two `export *` may give the same name, so the order of the search is free. The likeliest first spares files. */
-function likeliestFirst(stars: readonly string[], name: string): string[] {
-  const lower = name.toLowerCase();
-  const ranked = stars.map((specifier) => ({ specifier, rank: likeness(specifier, lower) }));
-  return ranked.sort((a, b) => b.rank - a.rank).map(({ specifier }) => specifier);
-}
-
-/** The other files, as one linted file sees them. It reads a file only when a name leads into it. */
+/** The other files, as a linted file or a summary sees them. It reads a file only when a name leads into it. */
 export class Modules {
-  readonly #linted: SourceFile;
-  readonly #entersPackages: boolean;
-  readonly #exports = new Map<string, Entity | null>();
+  /** It records all that is read. */
+  readonly project: Project;
+  readonly reading: Reading;
+  /** The file being linted, whose path leads to itself, saved or not. Null in the work for a shared summary. */
+  readonly linted: SourceFile | null;
+  readonly #packages: Packages;
+  #siblings: Map<Packages, Modules> | null = null;
+  #exports: Map<string, Entity | null> | null = null;
   #hops = 0;
 
-  constructor(linted: SourceFile, entersPackages: boolean) {
-    this.#linted = linted;
-    this.#entersPackages = entersPackages;
+  constructor(project: Project, reading: Reading, linted: SourceFile | null, packages: Packages) {
+    this.project = project;
+    this.reading = reading;
+    this.linted = linted;
+    this.#packages = packages;
   }
 
-  /** React's exports are known by name. A package that has no types is compiled code, which tells little. */
+  /** The same modules with the same record, reading that much of installed packages. */
+  entering(packages: Packages): Modules {
+    if (packages === this.#packages) return this;
+    const siblings = (this.#siblings ??= new Map<Packages, Modules>([[this.#packages, this]]));
+    let sibling = siblings.get(packages);
+    if (!sibling) {
+      siblings.set(packages, (sibling = new Modules(this.project, this.reading, this.linted, packages)));
+      sibling.#siblings = siblings;
+    }
+    return sibling;
+  }
+
+  /** The saved modules, for work that is shared. */
+  recordingIn(project: Project): Modules {
+    return new Modules(project, this.reading, null, this.#packages);
+  }
+
+  /** The file that an import leads to; null where it is not read. React's exports are known by name. */
+  pathOf(from: SourceFile, specifier: string): string | null {
+    const path = specifier === 'react' ? null : this.project.resolve(from.filename, specifier);
+    if (path === null || this.#packages === 'all' || !isInPackage(path)) return path;
+    return this.#packages === 'types' && dialectOf(path) !== 'js' ? path : null;
+  }
+
+  /** Null where the file cannot be read or parsed. */
+  load(path: string): SourceFile | null {
+    return path === this.linted?.filename ? this.linted : this.project.load(path, this.reading);
+  }
+
+  /** The module that an import leads to; null where it is not read. */
+  imported(from: SourceFile, specifier: string): SourceFile | null {
+    const path = this.pathOf(from, specifier);
+    return path === null ? null : this.load(path);
+  }
+
   #open(from: SourceFile, specifier: string): Entity {
-    const { project } = this.#linted;
-    const path = specifier === 'react' ? null : project.resolve(from, specifier);
-    const isRead = path !== null && (!isInPackage(path) || (this.#entersPackages && dialectOf(path) !== 'js'));
-    const file = isRead ? project.load(this.#linted, path) : null;
+    const file = this.imported(from, specifier);
     return file ? { kind: 'module', file } : { kind: 'foreign', module: specifier, path: [] };
   }
 
@@ -140,11 +169,12 @@ export class Modules {
 
   #export(file: SourceFile, name: string, space: Space): Entity | null {
     const key = `${file.filename}\0${space}\0${name}`;
-    let entity = this.#exports.get(key);
+    const exports = (this.#exports ??= new Map<string, Entity | null>());
+    let entity = exports.get(key);
     if (entity !== undefined) return entity;
     // A cycle that leads back here finds nothing.
-    this.#exports.set(key, null);
-    this.#exports.set(key, (entity = this.#hop(() => this.#search(file, name, space))));
+    exports.set(key, null);
+    exports.set(key, (entity = this.#hop(() => this.#search(file, name, space))));
     return entity;
   }
 
@@ -162,17 +192,32 @@ export class Modules {
     // In a declaration file, what is declared at the top level is exported without saying so.
     const implied = dialectOf(file.filename) === 'dts' ? lookUp(file, name, file.tree.program, space) : null;
     if (implied && implied.kind !== 'import') return { kind: 'binding', file, binding: implied };
-    return this.#searchStars(file, likeliestFirst(stars, name), name, space);
+    return stars.length > 0 ? this.#searchStars(file, name, space) : null;
   }
 
-  #searchStars(file: SourceFile, stars: readonly string[], name: string, space: Space): Entity | null {
+  #searchStars(file: SourceFile, name: string, space: Space): Entity | null {
     let unread: Entity | null = null;
-    for (const specifier of stars) {
+    for (const specifier of likelyStars(file, name)) {
       const entity = this.member(this.#open(file, specifier), name, space);
       if (entity && entity.kind !== 'foreign') return entity;
       unread ??= entity;
     }
-    return unread;
+    const barrel = this.#barrel(file.filename);
+    for (const path of [...(barrel?.byName.get(name) ?? []), ...(barrel?.unlisted ?? [])]) {
+      const module = this.load(path);
+      const entity = module && this.#export(module, name, space);
+      if (entity && entity.kind !== 'foreign') return entity;
+      unread ??= entity;
+    }
+    return unread ?? (barrel?.unread ? { kind: 'foreign', module: barrel.unread, path: [name] } : null);
+  }
+
+  #barrel(path: string): Barrel | null {
+    return this.project.once(`barrel ${this.#packages} ${path}`, (project) => {
+      const modules = this.recordingIn(project);
+      const file = modules.load(path);
+      return file && readBarrel(file, (from, specifier) => modules.imported(from, specifier));
+    });
   }
 
   #entry(file: SourceFile, entry: Export, space: Space): Entity | null {
@@ -188,10 +233,11 @@ export class Modules {
   }
 }
 
-const everywhere = (linted: SourceFile): Modules => new Modules(linted, true);
-const ownCode = (linted: SourceFile): Modules => new Modules(linted, false);
+const newModules = (linted: SourceFile): Modules =>
+  new Modules(linted.project, { settings: linted.settings, shortcuts: linted.shortcuts }, linted, 'types');
 
-export const modulesOf = (linted: SourceFile): Modules => linted.fact(everywhere);
+/** For the file being linted. The work for a summary is given its own. */
+export const modulesOf = (linted: SourceFile): Modules => linted.fact(newModules);
 
 /** As `modulesOf`, but installed packages stay unread. */
-export const ownModulesOf = (linted: SourceFile): Modules => linted.fact(ownCode);
+export const ownModulesOf = (linted: SourceFile): Modules => modulesOf(linted).entering('none');

@@ -11,8 +11,9 @@ import { isReactCall, reactApiName } from '../react/react-api.js';
 import { isWrite } from '../scopes/references.js';
 import type { SourceFile } from '../file/source-file.js';
 import { propTakesComponent } from '../types/inference.js';
-import { componentBehind } from './components.js';
-import { ownModulesOf } from './modules.js';
+import { componentBehind, componentIn, type FoundComponent } from './components.js';
+import { ownModulesOf, type Modules } from './modules.js';
+import { summaryOf, type Question } from './summaries.js';
 
 const CALLS = 1;
 /** It becomes the type of an element, or may. */
@@ -34,29 +35,36 @@ function spreadsProps(file: SourceFile, component: Component, argument: Node): b
   );
 }
 
+type NameTest = (name: string) => boolean;
+
 class Handling {
-  readonly #linted: SourceFile;
-  readonly #isRenderProp: (name: string) => boolean;
+  readonly #modules: Modules;
+  readonly #isRenderProp: NameTest;
   readonly #seen = new Set<Node>();
   #depth = 0;
 
-  constructor(linted: SourceFile, isRenderProp: (name: string) => boolean) {
-    this.#linted = linted;
+  constructor(modules: Modules, isRenderProp: NameTest) {
+    this.#modules = modules;
     this.#isRenderProp = isRenderProp;
   }
 
-  /** `CALLS`, `MOUNTS`, or 0 where the prop is not used. */
-  byType(file: SourceFile, type: Node, prop: string): number {
-    const found = componentBehind(ownModulesOf(this.#linted), file, type);
-    const uses = found?.component ? this.#byComponent(found.file, found.component, prop) : ESCAPES;
+  /** A sum of `CALLS`, `MOUNTS` and `ESCAPES`. */
+  usesIn(found: FoundComponent | null, prop: string): number {
+    return found?.component ? this.#byComponent(found.file, found.component, prop) : ESCAPES;
+  }
+
+  /** What the uses of a prop of the component that `type` names come to: `CALLS`, `MOUNTS`, or 0 where it has none. */
+  verdict(uses: number, file: SourceFile, type: Node, prop: string): number {
     if (uses & MOUNTS) return MOUNTS;
     if (!(uses & ESCAPES)) return uses;
-    return this.#isRenderProp(prop) && !propTakesComponent(this.#linted, file, type, prop) ? CALLS : MOUNTS;
+    return this.#isRenderProp(prop) && !propTakesComponent(this.#modules, file, type, prop) ? CALLS : MOUNTS;
   }
 
   #byTag(file: SourceFile, tag: JSXOpeningElement, prop: string): number {
     if (isHostTag(tag) || reactApiName(file, tag.name) !== null) return 0;
-    return this.#once(tag, () => this.byType(file, tag.name, prop));
+    return this.#once(tag, () =>
+      this.verdict(this.usesIn(componentBehind(this.#modules, file, tag.name), prop), file, tag.name, prop),
+    );
   }
 
   #once(node: Node, work: () => number): number {
@@ -133,12 +141,17 @@ class Handling {
 }
 
 /**
- * Whether the component that `type` names calls that prop as a function. Where its code cannot be followed, the
- * prop's type decides, and then its name.
+ * Makes a test of whether the component that `type` names calls that prop as a function. Where its code cannot be
+ * followed, the prop's type decides, and then its name. Make it once, in `create`.
  */
-export const callsProp = (
-  linted: SourceFile,
-  type: Node,
-  prop: string,
-  isRenderProp: (name: string) => boolean,
-): boolean => new Handling(linted, isRenderProp).byType(linted, type, prop) === CALLS;
+export function propCallTest(isRenderProp: NameTest): (linted: SourceFile, type: Node, prop: string) => boolean {
+  const usesOfProp: Question<number> = {
+    unknown: ESCAPES,
+    answer: (modules, value, prop) => new Handling(modules, isRenderProp).usesIn(componentIn(modules, value), prop),
+  };
+  return (linted, type, prop) => {
+    const modules = ownModulesOf(linted);
+    const uses = summaryOf(usesOfProp, modules, linted, type, prop);
+    return new Handling(modules, isRenderProp).verdict(uses, linted, type, prop) === CALLS;
+  };
+}

@@ -6,6 +6,7 @@ import { findProperty, keyName, memberName, unwrap } from '../code/expressions.j
 import type { Binding } from '../scopes/binding.js';
 import type { SourceFile } from '../file/source-file.js';
 import { accessOn } from '../code/value-uses.js';
+import type { Origin } from './imports.js';
 import type { Entity, Modules } from './modules.js';
 
 export interface Value {
@@ -28,7 +29,9 @@ const MOST_STEPS = 48;
 export const assignedObjects = (node: Node): readonly Node[] =>
   node.type === 'CallExpression' && node.callee.raw === 'Object.assign' ? node.arguments : [];
 
-class ValueFinder {
+export class ValueFinder {
+  /** Where no value was found since the way leads to a global or into a module that is not read: its end. */
+  foreign: Origin | null = null;
   readonly #modules: Modules;
   #steps = MOST_STEPS;
 
@@ -52,7 +55,22 @@ class ValueFinder {
     }
   }
 
+  /** The value at a path of names in a module: an export, and then members of it. */
+  exported(file: SourceFile, names: readonly string[]): Value | null {
+    let entity: Entity = { kind: 'module', file };
+    let used = 0;
+    for (const name of names) {
+      const member: Entity | null = this.#modules.member(entity, name, 'value');
+      if (!member) break;
+      entity = member;
+      used++;
+    }
+    if (used === 0 && names.length > 0) return null;
+    return names.slice(used).reduce((owner, name) => this.#memberOf(owner, name), this.#ofEntity(entity));
+  }
+
   #ofEntity(entity: Entity | null): Value | null {
+    if (entity?.kind === 'foreign') this.foreign = { module: entity.module, path: entity.path };
     if (entity?.kind === 'expression') return this.find(entity.file, entity.node);
     // The value of `require(…)`.
     if (entity?.kind === 'module') return this.#ofEntity(this.#modules.member(entity, 'default', 'value'));
@@ -75,7 +93,11 @@ class ValueFinder {
   #member(from: SourceFile, object: Node, name: string | null): Value | null {
     const exported = this.#modules.member(this.#modules.named(from, object, 'value'), name, 'value');
     if (exported || name === null) return this.#ofEntity(exported);
-    const owner = this.find(from, object);
+    return this.#memberOf(this.find(from, object), name);
+  }
+
+  #memberOf(owner: Value | null, name: string): Value | null {
+    this.foreign &&= { module: this.foreign.module, path: [...this.foreign.path, name] };
     if (!owner) return null;
     for (const { file, binding } of owner.holders) {
       for (const use of binding.references) {

@@ -1,6 +1,6 @@
 // The questions that rules ask about types.
 import type { Node } from '../../syntax/nodes.js';
-import { modulesOf } from '../modules/modules.js';
+import { modulesOf, type Modules } from '../modules/modules.js';
 import type { SourceFile } from '../file/source-file.js';
 import { isExhausted, renewBudget } from './budget.js';
 import { Context } from './context.js';
@@ -12,21 +12,26 @@ import { narrowed } from './narrowing.js';
 import { admitsComponent } from './react-types.js';
 import { UNKNOWN, type Type } from './type.js';
 
-/** All that is learnt of other files hangs on the linted one, whose dependencies they are. */
-const kept = (): { context: Context | null } => ({ context: null });
+/** What is learnt of other files stays with the modules that have recorded it. */
+const contexts = new WeakMap<Modules, Context>();
 
-function ask(linted: SourceFile, question: (context: Context) => Type): Type {
-  const state = linted.fact(kept);
+function ask(asker: Modules, file: SourceFile, question: (context: Context) => Type): Type {
+  const modules = asker.entering('types');
+  let context = contexts.get(modules);
+  if (!context) contexts.set(modules, (context = new Context(modules, file)));
   renewBudget();
-  const type = question((state.context ??= new Context(modulesOf(linted), linted)));
+  const type = question(context.in(file));
   if (!isExhausted()) return type;
   // What was cut short must not be taken for an answer, now or by a later question.
-  state.context = null;
+  contexts.delete(modules);
   return UNKNOWN;
 }
 
-export const typeOf = (linted: SourceFile, expression: Node): Type =>
-  ask(linted, (context) => typeOfExpression(context, expression));
+/** The type of an expression in any file, as in the work for a summary. */
+export const typeIn = (modules: Modules, file: SourceFile, expression: Node): Type =>
+  ask(modules, file, (context) => typeOfExpression(context, expression));
+
+export const typeOf = (linted: SourceFile, expression: Node): Type => typeIn(modulesOf(linted), linted, expression);
 
 const checkedValues = (linted: SourceFile, expression: Node): number =>
   linted.project.falsyValuesAt(linted, expression);
@@ -51,8 +56,8 @@ export function falsyValuesAt(linted: SourceFile, expression: Node): number {
 
 /** Whether the tests that lead to a use of a variable show that it is truthy there. */
 export const isKnownTruthy = (linted: SourceFile, use: Node): boolean =>
-  falsyValuesOf(ask(linted, (context) => narrowed(context, use, use, UNKNOWN))) === 0;
+  falsyValuesOf(ask(modulesOf(linted), linted, (context) => narrowed(context, use, use, UNKNOWN))) === 0;
 
 /** Whether the type of a component, named in `file`, says that a prop takes a component. */
-export const propTakesComponent = (linted: SourceFile, file: SourceFile, tag: Node, name: string): boolean =>
-  admitsComponent(ask(linted, (context) => typeOfProp(context.in(file), tag, name)));
+export const propTakesComponent = (modules: Modules, file: SourceFile, tag: Node, name: string): boolean =>
+  admitsComponent(ask(modules, file, (context) => typeOfProp(context, tag, name)));

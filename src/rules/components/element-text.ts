@@ -1,7 +1,6 @@
 // JSX that renders a component, for the suggestions that replace its call.
 import { keyName } from '../../analysis/code/expressions.js';
-import type { FoundComponent } from '../../analysis/modules/components.js';
-import { propsParameter } from '../../analysis/functions/parameters.js';
+import type { ElementType } from '../../analysis/modules/components.js';
 import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { Node, ObjectExpression } from '../../syntax/nodes.js';
 import { dialectOf } from '../../syntax/parser.js';
@@ -30,8 +29,7 @@ export function elementFor(tag: string, props: Node | undefined): string {
 }
 
 /** A function that renders the component with its first argument as the props. */
-export function wrapperFor(tag: string, { component }: FoundComponent, isItem: boolean): string {
-  const takesProps = component?.kind !== 'function' || propsParameter(component.node) !== null;
+export function wrapperFor(tag: string, { takesProps }: ElementType, isItem: boolean): string {
   const spread = takesProps ? ' {...props}' : '';
   if (isItem) return `(${takesProps ? 'props' : '_'}, index) => <${tag} key={index}${spread} />`;
   return `(${takesProps ? 'props' : ''}) => <${tag}${spread} />`;

@@ -2,9 +2,8 @@ import { capitalisedUses } from '../../analysis/components/capitalised.js';
 import { placeOf } from '../../analysis/components/place.js';
 import { isWrapper } from '../../analysis/code/expressions.js';
 import { isHostTag } from '../../analysis/jsx/jsx.js';
-import { elementTypeBehind, mayBeComponent, type FoundComponent } from '../../analysis/modules/components.js';
-import { modulesOf } from '../../analysis/modules/modules.js';
-import { callsProp } from '../../analysis/modules/receivers.js';
+import { elementTypeBehind, mayBeComponent, type ElementType } from '../../analysis/modules/components.js';
+import { propCallTest } from '../../analysis/modules/receivers.js';
 import { isReactCall, reactApiName } from '../../analysis/react/react-api.js';
 import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { JSXOpeningElement, Node } from '../../syntax/nodes.js';
@@ -39,7 +38,7 @@ function handoverOf(file: SourceFile, value: Node): Handover | null {
     : null;
 }
 
-function wrapped(file: SourceFile, use: Node, found: FoundComponent): Edit | null {
+function wrapped(file: SourceFile, use: Node, found: ElementType): Edit | null {
   const { parent } = use;
   const tag = tagFor(file, use);
   if (tag === null || !parent || isWrapper(parent)) return null;
@@ -84,7 +83,7 @@ export default defineRule({
     ],
   },
   create([{ renderProps }]) {
-    const isRenderProp = nameMatcher(renderProps);
+    const callsProp = propCallTest(nameMatcher(renderProps));
     return {
       Program(_, file) {
         if (!file.tree.has('JSXElement') && !file.mentions('createElement')) return;
@@ -93,10 +92,7 @@ export default defineRule({
           if (!handover || reactApiName(file, handover.type) !== null) continue;
           const { type, prop } = handover;
           // A receiver serves many files, and an imported value may lie deep in a package of icons.
-          const found =
-            mayBeComponent(file, use) &&
-            callsProp(file, type, prop, isRenderProp) &&
-            elementTypeBehind(modulesOf(file), file, use);
+          const found = mayBeComponent(file, use) && callsProp(file, type, prop) && elementTypeBehind(file, use);
           if (!found) continue;
           const suggestions = [{ messageId: 'wrap', fix: wrapped(file, use, found) }] as const;
           file.report(use, 'passed', { name: use.raw, receiver: type.raw, prop }, { suggestions });

@@ -2,7 +2,6 @@ import { capitalisedUses } from '../../analysis/components/capitalised.js';
 import { isLiteralValue, withWrappers } from '../../analysis/code/expressions.js';
 import { isMappingCallback } from '../../analysis/jsx/mappings.js';
 import { elementTypeBehind } from '../../analysis/modules/components.js';
-import { modulesOf } from '../../analysis/modules/modules.js';
 import type { CallExpression } from '../../syntax/nodes.js';
 import { replace, type Edit } from '../edit.js';
 import { defineRule } from '../rule.js';
@@ -67,7 +66,7 @@ export default defineRule({
         const isCalled = value.role === 'callee';
         // Props are an object, so a function that is given a string or a number is not used as a component.
         if (isCalled ? isLiteralValue(call.arguments[0]) : !isMappingCallback(file, call, value)) continue;
-        const found = elementTypeBehind(modulesOf(file), file, use);
+        const found = elementTypeBehind(file, use);
         if (!found) continue;
         const tag = tagFor(file, use);
         const fix =

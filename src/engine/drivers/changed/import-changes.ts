@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { ImportDependency } from '../../../disk/dependency.js';
+import type { Observation } from '../../../disk/dependency.js';
 import { isRecord } from '../../../config/check-value.js';
 import { isInside, nearestFile, upwards } from '../../../config/folders.js';
 import { readManifest } from '../../../config/json-file.js';
@@ -45,7 +45,7 @@ export class ImportChanges {
     });
   }
 
-  mayLeadElsewhere([, from, specifier, resolved]: ImportDependency): boolean {
+  mayLeadElsewhere([, from, specifier, resolved]: Observation): boolean {
     if (resolved !== null && this.#changes.touches(resolved)) return true;
     const folder = path.dirname(from);
     const { edited, namesDeleted } = this.#mappingsOf(folder);

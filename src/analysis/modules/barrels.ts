@@ -1,0 +1,75 @@
+// Which of the modules behind a file's `export *` statements has a name.
+import { dialectOf } from '../../syntax/parser.js';
+import type { SourceFile } from '../file/source-file.js';
+import { exportsOf, namesDeclaredBy } from './exports.js';
+
+/** All that lies behind the `export *` statements of a module, however deep. Modules are given by their paths. */
+export interface Barrel {
+  /** The modules that export each name themselves. */
+  readonly byName: ReadonlyMap<string, readonly string[]>;
+  /** The modules with `export =` or `module.exports =`, which may have any name. */
+  readonly unlisted: readonly string[];
+  /** The specifier of the first module that is not read. */
+  readonly unread: string | null;
+}
+
+function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
+  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
+}
+
+/** In a declaration file, what is declared at the top level is exported without saying so. */
+const impliedNames = ({ filename, tree }: SourceFile): string[] =>
+  dialectOf(filename) === 'dts' ? tree.program.body.flatMap(namesDeclaredBy).map(({ name }) => name) : [];
+
+export function readBarrel(root: SourceFile, open: (from: SourceFile, specifier: string) => SourceFile | null): Barrel {
+  const byName = new Map<string, string[]>();
+  const unlisted: string[] = [];
+  let unread: string | null = null;
+  const seen = new Set([root.filename]);
+  const due: (readonly [from: SourceFile, specifier: string])[] = [];
+  const follow = (file: SourceFile): void => {
+    for (const specifier of exportsOf(file).stars.toReversed()) due.push([file, specifier]);
+  };
+  follow(root);
+  for (let next = due.pop(); next; next = due.pop()) {
+    const file = open(next[0], next[1]);
+    if (!file) unread ??= next[1];
+    if (!file || seen.has(file.filename)) continue;
+    seen.add(file.filename);
+    const { named, whole } = exportsOf(file);
+    for (const name of new Set([...named.keys(), ...impliedNames(file)])) append(byName, name, file.filename);
+    if (whole) unlisted.push(file.filename);
+    else follow(file);
+  }
+  return { byName, unlisted, unread };
+}
+
+/** The specifiers of a file's `export *` statements, by their file names in lower case and without `-` and `_`. */
+function starsByWord(file: SourceFile): Map<string, string[]> {
+  const words = new Map<string, string[]>();
+  for (const specifier of exportsOf(file).stars) {
+    const name = /([^/]+?)(?:\/index)?(?:\.\w+)?$/.exec(specifier)?.[1] ?? '';
+    append(words, name.replace(/[-_]/g, '').toLowerCase(), specifier);
+  }
+  return words;
+}
+
+/** No file has a longer name that is worth a guess. */
+const LONGEST_WORD = 48;
+
+/**
+ * The `export *` statements whose file name is part of a name, the longest first. No two of them may give the same
+ * name, so the order of the search is free, and a good guess spares reading the whole barrel.
+ */
+export function likelyStars(file: SourceFile, name: string): string[] {
+  const words = file.fact(starsByWord);
+  const lower = name.toLowerCase();
+  const likely: string[] = [];
+  for (let length = Math.min(lower.length, LONGEST_WORD); length > 0; length--) {
+    for (let start = 0; start + length <= lower.length; start++) {
+      const specifiers = words.get(lower.slice(start, start + length));
+      if (specifiers) likely.push(...specifiers);
+    }
+  }
+  return likely;
+}
