@@ -96,10 +96,12 @@ class Linting {
   }
 
   #report({ problem, findings, version }: LintThread, { errors, warnings }: Compilation): void {
+    // Next.js answers every page with a 500 while the compilation has an error, whichever file it is in.
+    const mayFail = !this.#compiler.watchMode && this.#options.failOnError !== false;
     const add = (isError: boolean, message: string, file?: string): void => {
       const error = new this.#compiler.webpack.WebpackError(message);
       Object.assign(error, { name: 'FastreactFinding', file, stack: '' });
-      (isError && this.#options.failOnError !== false ? errors : warnings).push(error);
+      (isError && mayFail ? errors : warnings).push(error);
     };
     this.#reported = version;
     if (problem !== null) add(true, `${NAME}: ${problem}`);
@@ -115,7 +117,7 @@ class Linting {
   }
 }
 
-/** Makes fastreact's findings the errors and warnings of each compilation. */
+/** Makes fastreact's findings the errors and warnings of a build. In watch mode all are warnings. */
 export default class FastreactPlugin {
   /** For `require('fastreact/webpack').default`, which is what a compiled `import` asks for. */
   static readonly default = FastreactPlugin;

@@ -58,28 +58,25 @@ for (const [name, bundler] of Object.entries({ webpack, rspack })) {
     });
   });
 
-  test(`${name}: watch mode follows modules, other files and the configuration`, async (t) => {
+  test(`${name}: watch mode follows modules, other files and the configuration, and never fails`, async (t) => {
     const folder = project(t, { ...APP, 'src/main.js': HEAD });
     const builds = new Events();
     const watching = compilerFor(t, folder).watch({}, (error, stats) =>
       error ? builds.end(error.stack) : builds.push(headings(stats)),
     );
     t.teardown(() => promisify(watching.close).call(watching));
-    const gives = (errors, warnings) => builds.next((one) => isDeepStrictEqual(one, { errors, warnings }));
+    const warns = (...warnings) => builds.next((one) => isDeepStrictEqual(one, { errors: [], warnings }));
     t.deepEqual(await builds.next(), { errors: [], warnings: [] });
     folder.write({ 'src/main.js': ERROR });
-    await gives(['src/main.js:2:1 error react/no-children-prop'], []);
+    await warns('src/main.js:2:1 error react/no-children-prop');
     folder.write({ 'src/new/b.js': WARNING });
-    await gives(
-      ['src/main.js:2:1 error react/no-children-prop'],
-      ['src/new/b.js:2:35 warning react/style-prop-object'],
-    );
+    await warns('src/main.js:2:1 error react/no-children-prop', 'src/new/b.js:2:35 warning react/style-prop-object');
     folder.write({ 'fastreact.config.json': '{' });
-    await gives(['fastreact: '], []);
+    await warns('fastreact: ');
     folder.write({ 'fastreact.config.json': { rules: { 'react/no-children-prop': 'warn' } } });
-    await gives([], ['src/main.js:2:1 warning react/no-children-prop']);
+    await warns('src/main.js:2:1 warning react/no-children-prop');
     folder.write({ 'src/main.js': HEAD });
-    await gives([], []);
+    await warns();
   });
 }
 
