@@ -2,7 +2,7 @@
 import { RULE_ALIASES, RULE_OPTIONS } from '../rules/manifest.generated.js';
 import type { Schema } from '../rules/option.js';
 import { checkValue } from './check-value.js';
-import type { RuleSetting } from './config.js';
+import type { FileConfig, RuleSetting } from './config.js';
 import { didYouMean, UsageError } from './usage-error.js';
 
 const SEVERITY: Schema = { enum: ['off', 'warn', 'error', 0, 1, 2] };
@@ -12,6 +12,9 @@ export const isRuleName = (name: string): boolean => RULE_OPTIONS.has(name) || R
 
 /** The rule's main name. */
 export const ruleBehind = (name: string): string => RULE_ALIASES.get(name) ?? name;
+
+export const countRulesOn = ({ rules }: FileConfig): number =>
+  Object.values(rules).filter(({ severity }) => severity > 0).length;
 
 export function unknownRule(name: string): string {
   return `There is no rule "${name}".${didYouMean(name, RULE_OPTIONS.keys())}`;

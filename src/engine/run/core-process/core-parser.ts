@@ -1,6 +1,7 @@
 // `@swc/core` dies with SIGSEGV on deep nesting and prints its panics, and nothing can catch either in the process
 // that loaded it. Nor can Flow be checked beforehand, since no other parser reads it. So it gets a process of its own.
 import { distFile } from '../../../runtime/package-files.js';
+import { isWorkerRefused } from '../../../runtime/worker-refusal.js';
 import { checkSize } from '../../../syntax/limits.js';
 import { ParseError, type Dialect, type Parser } from '../../../syntax/parser.js';
 import { overflowIn } from '../../../syntax/stock/overflow.js';
@@ -61,7 +62,13 @@ export class CoreParser implements Parser {
   }
 
   #ask(request: Request): Reply | undefined {
-    const { port, replied } = (this.#relay ??= startRelay());
+    try {
+      this.#relay ??= startRelay();
+    } catch (error) {
+      if (isWorkerRefused(error)) return { kind: 'unavailable' };
+      throw error;
+    }
+    const { port, replied } = this.#relay;
     Atomics.store(replied, 0, 0);
     port.postMessage(request);
     // The notification of the last reply can come late, and wake this wait before its own reply is there.

@@ -1,4 +1,6 @@
-import type { FileConfig } from '../../../config/config.js';
+import { countRulesOn } from '../../../config/rule-entries.js';
+import { usableCores } from '../../../runtime/processors.js';
+import { isWorkerRefused } from '../../../runtime/worker-refusal.js';
 import type { Compiler } from '../typescript/compiler.js';
 import type { DiskLinter } from './disk-linter.js';
 import { addTimes, type Times } from './job.js';
@@ -18,11 +20,9 @@ const MAIN_BYTES = 2 * 2 ** 20;
 /** With more rules than this, running them takes so much longer than parsing that both threads must share it. */
 const FEW_RULES = 40;
 
-const ruleCount = ({ rules }: FileConfig): number => Object.values(rules).filter(({ severity }) => severity > 0).length;
-
 function threadsFor(files: number): number {
   const useful = Math.floor(files / FILES_PER_THREAD);
-  return useful > 1 ? Math.min(process.getBuiltinModule('node:os').availableParallelism(), useful) : 1;
+  return useful > 1 ? Math.min(usableCores(), useful) : 1;
 }
 
 /** Spreads files over the main thread and the pool. Each starts only when there is work for it. */
@@ -33,6 +33,7 @@ export class Threads {
   readonly #most: number | undefined;
   #local: DiskLinter | null = null;
   #pool: Pool | null = null;
+  #mayStartWorkers = true;
   #run = 0;
 
   /** `most` counts the main thread. Without it, the number follows the cores and the size of the job. */
@@ -58,16 +59,22 @@ export class Threads {
     return wanted > 1 ? this.#startPool(wanted - 1) : null;
   }
 
-  #startPool(workers: number): Pool {
-    if (this.#pool && this.#pool.workers >= workers) return this.#pool;
-    void this.#pool?.close();
-    return (this.#pool = new Pool(workers, { module: parserModule(), options: this.#options }));
+  /** Null where workers are forbidden, as by Node's permission model or a limit on threads. */
+  #startPool(workers: number): Pool | null {
+    if (!this.#mayStartWorkers || (this.#pool && this.#pool.workers >= workers)) return this.#pool;
+    void this.rest();
+    try {
+      this.#pool = new Pool(workers, { module: parserModule(), options: this.#options });
+    } catch (error) {
+      if (!isWorkerRefused(error)) throw error;
+      this.#mayStartWorkers = false;
+    }
+    return this.#pool;
   }
 
   /** Starts a worker, if that many files call for one, so that it is ready by the time that all files are found. */
   expect(files: number): void {
-    if (this.#pool || files < 2 * FILES_PER_THREAD || this.#wanted(Infinity) !== 2) return;
-    this.#startPool(1);
+    if (!this.#pool && files >= 2 * FILES_PER_THREAD && this.#wanted(Infinity) === 2) this.#startPool(1);
   }
 
   /** Calls `done` once for each target, in no fixed order. */
@@ -79,7 +86,7 @@ export class Threads {
   ): Promise<void> {
     const run = this.#run++;
     const configs = [...new Set(targets.map(({ config }) => config))];
-    const mostRules = configs.reduce((most, config) => Math.max(most, ruleCount(config)), 0);
+    const mostRules = configs.reduce((most, config) => Math.max(most, countRulesOn(config)), 0);
     parserModule();
     const pool = this.#poolFor(targets.length);
     // After the workers have been started, which the flags would slow.
@@ -104,8 +111,12 @@ export class Threads {
     if (fix === 'write') local();
     if (pool?.workers === 1 && !fix && parser === 'compact' && mostRules <= FEW_RULES) await lintAhead(work, pool);
     else await lintSideBySide(work, pool);
+    for (const index of lost) {
+      const target = targets[index] as Target;
+      const outcome = await this.#startPool(1)?.lintAlone(run, target, times);
+      done(index, outcome ?? (local().lintFiles([target])[0] as Outcome));
+    }
     addTimes(times, local().takeTimes());
-    for (const index of lost) done(index, await this.#startPool(1).lintAlone(run, targets[index] as Target, times));
   }
 
   /** Stops the workers. A later run starts them again. */
