@@ -3,7 +3,10 @@ import fs from 'node:fs';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { bundledNotices } from './bundled-notices.js';
 
-const manifest = JSON.parse(fs.readFileSync('package.json', 'utf8')) as Record<string, Record<string, string>>;
+type Manifest = Record<string, Record<string, string>>;
+
+const readManifest = (file: string): Manifest => JSON.parse(fs.readFileSync(file, 'utf8')) as Manifest;
+const manifest = readManifest('package.json');
 
 /** The source of each ES module `dist/<name>.js`. */
 export const ENTRY_POINTS: Readonly<Record<string, string>> = {
@@ -56,8 +59,18 @@ function escapeToAscii(file: string): void {
   fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace(/[\x80-\uffff]/g, escape));
 }
 
+/** `src/runtime/swc-core.ts` says why these are our own dependencies. */
+function checkSwcBinaries(): void {
+  const { optionalDependencies } = readManifest('node_modules/@swc/core/package.json');
+  for (const [name, version] of Object.entries(optionalDependencies ?? {})) {
+    if (manifest.optionalDependencies?.[name] !== version)
+      throw new Error(`@swc/core needs "${name}": "${version}" in the optionalDependencies of package.json.`);
+  }
+}
+
 /** `ruleLookup` is the code that the command has in the place of `src/rules/by-name.ts`. */
 export async function bundle(define: Record<string, string>, ruleLookup: string): Promise<void> {
+  checkSwcBinaries();
   fs.rmSync('dist', { recursive: true, force: true });
   const forNode = {
     outdir: 'dist',
@@ -82,6 +95,13 @@ export async function bundle(define: Record<string, string>, ruleLookup: string)
       plugins: [builtinsOnce, replacingRuleLookup(ruleLookup)],
       // Constants take the place of their names. Functions keep theirs, for stack traces.
       minifySyntax: true,
+    }),
+    build({
+      ...forNode,
+      entryPoints: { 'swc-core': '@swc/core' },
+      format: 'cjs',
+      outExtension: { '.js': '.cjs' },
+      external: ['@swc/core-*', '@swc/wasm', './swc.*'],
     }),
   ]);
   for (const name of ['lint', 'linter']) escapeToAscii(`dist/${name}.cjs`);

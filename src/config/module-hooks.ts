@@ -1,8 +1,9 @@
 // Module hooks for configuration files. They touch only URLs that carry `MARK`, and pass it on to the
 // project's own files that those import.
 import fs from 'node:fs';
-import { createRequire, isBuiltin } from 'node:module';
+import { isBuiltin } from 'node:module';
 import { fileURLToPath } from 'node:url';
+import { loadSwcCore } from '../runtime/swc-core.js';
 import { decodeText } from '../syntax/encoding.js';
 
 export const MARK = '?fastreact-config=';
@@ -50,13 +51,12 @@ export function resolve(
 }
 
 function stripTypes(text: string, filename: string): string {
-  const swc = createRequire(import.meta.url)('@swc/core') as typeof import('@swc/core');
   const jsc = {
     parser: { syntax: 'typescript' },
     target: 'es2022',
     experimental: { keepImportAttributes: true },
   } as const;
-  return swc.transformSync(text, { filename, swcrc: false, configFile: false, jsc }).code;
+  return loadSwcCore().transformSync(text, { filename, swcrc: false, configFile: false, jsc }).code;
 }
 
 export function load<Next>(url: string, _context: unknown, next: (url: string) => Next): Next | Loaded {

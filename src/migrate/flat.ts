@@ -5,6 +5,7 @@ import path from 'node:path';
 import { isRecord } from '../config/check-value.js';
 import { importConfig } from '../config/config-module.js';
 import { readTextFile } from '../config/json-file.js';
+import { loadSwcCore } from '../runtime/swc-core.js';
 import { UsageError } from '../config/usage-error.js';
 import { flatConfigIn, legacyConfigIn } from './eslint-files.js';
 import { fromMinimatch, relocate } from './globs.js';
@@ -24,7 +25,7 @@ async function importTypeScript(file: string): Promise<unknown> {
   Object.assign(globalThis, { __filename: file, __dirname: path.dirname(file), require });
   const text = readTextFile(file);
   if (!file.endsWith('.cts') && /^\s*export\s+(?!=)/m.test(text)) return importConfig(file, new Set());
-  const { transformSync } = await import('@swc/core');
+  const { transformSync } = loadSwcCore();
   const jsc = { parser: { syntax: 'typescript' }, target: 'es2022' } as const;
   const { code } = transformSync(text, {
     filename: file,

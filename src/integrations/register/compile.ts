@@ -1,5 +1,4 @@
 // Turns one of the project's own files into JavaScript that Node can run, with its marked functions exported.
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { Options } from '@swc/core';
 import type { SourceFile } from '../../analysis/file/source-file.js';
@@ -12,6 +11,7 @@ import {
   tryParseSource,
   withInlineMap,
 } from '../../engine/drivers/transform-text.js';
+import { loadSwcCore } from '../../runtime/swc-core.js';
 import type { TransformResult } from '../../transforms/edited-text.js';
 import { hasModuleSyntax, isCommonJs } from '../../transforms/module-format.js';
 import { marksOf } from '../../transforms/markers.js';
@@ -38,7 +38,6 @@ function formatOf(file: SourceFile, isMarked: boolean): Format {
 }
 
 function withSwc({ filename, text }: SourceFile, exposed: TransformResult | null, format: Format): string {
-  const swc = createRequire(import.meta.url)('@swc/core') as typeof import('@swc/core');
   const options: Options = {
     filename,
     swcrc: false,
@@ -52,7 +51,7 @@ function withSwc({ filename, text }: SourceFile, exposed: TransformResult | null
         : { type: 'commonjs', ignoreDynamic: true, exportInteropAnnotation: true },
     jsc: jscOptions(filename),
   };
-  return swc.transformSync(exposed?.code ?? text, options).code;
+  return loadSwcCore().transformSync(exposed?.code ?? text, options).code;
 }
 
 /**

@@ -1,12 +1,12 @@
 // The process in which `@swc/core` runs. It ends when its parent's channel closes.
-import { createRequire } from 'node:module';
+import { loadSwcCore } from '../../../runtime/swc-core.js';
 import { ParseError } from '../../../syntax/parser.js';
 import { StockParser, type ParseSync } from '../../../syntax/stock/stock-parser.js';
 import type { Reply, Request } from './messages.js';
 
 function load(): StockParser | null {
   try {
-    const { parseSync } = createRequire(import.meta.url)('@swc/core') as { parseSync: ParseSync };
+    const parseSync = loadSwcCore().parseSync as ParseSync;
     // The package may load without its binary, and fail only when it is used.
     parseSync('', { syntax: 'ecmascript' });
     return new StockParser(parseSync, { flow: true });
