@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { build } from 'esbuild';
 import { buildConstants } from './build-constants.js';
 import { bundle } from './bundle.js';
+import { generateAccessibilityTables } from './generate/accessibility-tables.js';
 import { generateRuleIndex, generateRuleManifest, loadRules, rulesOnDemand } from './generate/rules.js';
 import { generateSyntax } from './generate/syntax.js';
 
@@ -19,6 +20,7 @@ const transpile = (pattern: string): Promise<unknown> =>
   });
 
 generateSyntax();
+generateAccessibilityTables();
 generateRuleIndex();
 fs.rmSync('build', { recursive: true, force: true });
 await transpile('src/**/*.ts');

@@ -29,6 +29,13 @@ const settings = object({
   formComponents: oneOrMore(either(string(), object({ name: string().required(), formAttribute: strings }))).doc(
     'Components that act as `<form>`.',
   ),
+  'jsx-a11y': object({
+    components: record(string()).doc('For each component, the element to check it as.'),
+    attributes: object({ for: list(string()).doc('The props that tie a label to its control.') }).open(),
+    polymorphicPropName: string().doc('The prop that chooses the element that a component renders, such as `as`.'),
+    polymorphicAllowList: list(string()).doc('The only components on which that prop does so.'),
+    followComponents: boolean().doc("Whether to check the elements that the project's components render."),
+  }).open(),
   'react-hooks': object({
     additionalEffectHooks: regex().doc('Matches the names of hooks that act as `useEffect`.'),
   }).open(),

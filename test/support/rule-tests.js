@@ -22,8 +22,8 @@ function position(code, offset) {
   return `${lines.length}:${lines.at(-1).length + 1}`;
 }
 
-const describe = (m) =>
-  `${m.line}:${m.column}${m.endLine ? `-${m.endLine}:${m.endColumn}` : ''} ${m.messageId ?? m.message}`;
+const describe = (m, identify = () => m.messageId ?? m.message) =>
+  `${m.line}:${m.column}${m.endLine ? `-${m.endLine}:${m.endColumn}` : ''} ${identify(m)}`;
 
 const applied = (code, { range, text }) => code.slice(0, range[0]) + text + code.slice(range[1]);
 
@@ -51,6 +51,7 @@ export async function lintWith(
  * Test makers for one rule. Their last argument takes `options`, `settings`, `globals`, `filename` and `files`, and:
  * - `output`: the code after all fixes; without it, fixing must change nothing;
  * - `suggestions`: the code after each suggestion, in order; without it, there must be none;
+ * - `identify`: gives a finding's id, for a rule whose findings carry none;
  * - `messages`: the text of each finding.
  */
 export function ruleTests(rule) {
@@ -64,7 +65,7 @@ export function ruleTests(rule) {
       });
       t.is(ranges.length > 0, ids.length > 0, 'ranges are marked just where findings are expected');
       const { messages } = await lintWith(rule, code, setup);
-      t.deepEqual(messages.map(describe).sort(), expected.sort());
+      t.deepEqual(messages.map((m) => describe(m, setup.identify)).sort(), expected.sort());
       if (setup.messages)
         t.deepEqual(
           messages.map((m) => m.message),

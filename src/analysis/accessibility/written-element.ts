@@ -1,0 +1,107 @@
+// An element as its own tag shows it, with the type that the settings give to its name.
+import type { JSXAttribute, JSXChild, JSXOpeningElement, Node, Property } from '../../syntax/nodes.js';
+import { isUndefined, keyName, unwrap } from '../code/expressions.js';
+import type { SourceFile } from '../file/source-file.js';
+import { attributeName, attributeValue, tagName } from '../jsx/jsx.js';
+import { COMPUTED, isWrittenOut, likelyValue, type Value } from './attribute-values.js';
+import { certainValue, PageElement, type Attribute, type Child } from './page-element.js';
+import { accessibilitySettings } from './settings.js';
+
+/** Most attributes are never asked for their value, so it is worked out on request. */
+class WrittenAttribute implements Attribute {
+  readonly name: string;
+  readonly key: string;
+  readonly node: JSXAttribute | Property;
+
+  constructor(name: string, node: JSXAttribute | Property) {
+    this.name = name;
+    this.key = name.toLowerCase();
+    this.node = node;
+  }
+
+  get #expression(): Node | null {
+    return this.node.type === 'Property' ? this.node.value : attributeValue(this.node);
+  }
+
+  get form(): Attribute['form'] {
+    const expression = this.#expression;
+    if (!expression) return 'bare';
+    if (!isWrittenOut(expression)) return 'expression';
+    return expression.parent?.type === 'JSXAttribute' ? 'quoted' : 'constant';
+  }
+
+  get value(): Value {
+    const expression = this.#expression;
+    return expression ? likelyValue(expression) : true;
+  }
+}
+
+/** Those of an object that is spread on the spot, as in `{...{ role }}`, are among them. */
+export function attributesOf(tag: JSXOpeningElement): Attribute[] {
+  const attributes: Attribute[] = [];
+  for (const entry of tag.attributes) {
+    if (entry.type === 'JSXAttribute') {
+      attributes.push(new WrittenAttribute(attributeName(entry), entry));
+      continue;
+    }
+    const object = unwrap(entry.argument);
+    if (object.type !== 'ObjectExpression') continue;
+    for (const property of object.properties) {
+      const name = property.type === 'Property' ? keyName(property) : null;
+      if (name !== null) attributes.push(new WrittenAttribute(name, property as Property));
+    }
+  }
+  return attributes;
+}
+
+function typeOf({ settings }: SourceFile, tag: JSXOpeningElement): string {
+  let name = tagName(tag);
+  const { components, polymorphicPropName, polymorphicAllowList } = accessibilitySettings(settings);
+  if (polymorphicPropName && (polymorphicAllowList?.includes(name) ?? true)) {
+    const key = polymorphicPropName.toLowerCase();
+    const chosen = certainValue(attributesOf(tag).findLast((one) => one.key === key) ?? null);
+    if (typeof chosen === 'string' && chosen !== COMPUTED && chosen !== '') name = chosen;
+  }
+  return components && Object.hasOwn(components, name) ? (components[name] as string) : name;
+}
+
+export class WrittenElement extends PageElement {
+  readonly file: SourceFile;
+  #attributes: readonly Attribute[] | null = null;
+  #children: readonly Child[] | null = null;
+
+  constructor(file: SourceFile, tag: JSXOpeningElement) {
+    super(tag, typeOf(file, tag));
+    this.file = file;
+  }
+
+  get attributes(): readonly Attribute[] {
+    return (this.#attributes ??= attributesOf(this.tag));
+  }
+
+  get hasSpread(): boolean {
+    return this.tag.attributes.some(({ type }) => type === 'JSXSpreadAttribute');
+  }
+
+  get children(): readonly Child[] {
+    if (this.#children) return this.#children;
+    const children: Child[] = [];
+    const pending: JSXChild[] = this.tag.parent.children.toReversed();
+    for (let child = pending.pop(); child; child = pending.pop()) {
+      if (child.type === 'JSXFragment') for (const inner of child.children.toReversed()) pending.push(inner);
+      else if (child.type === 'JSXText') children.push(child.value);
+      else if (child.type === 'JSXElement') children.push(writtenElement(this.file, child.openingElement));
+      else if (!isUndefined(child.expression)) children.push(COMPUTED);
+    }
+    return (this.#children = children);
+  }
+}
+
+const newElements = (): Map<JSXOpeningElement, WrittenElement> => new Map();
+
+export function writtenElement(file: SourceFile, tag: JSXOpeningElement): WrittenElement {
+  const elements = file.fact(newElements);
+  let element = elements.get(tag);
+  if (!element) elements.set(tag, (element = new WrittenElement(file, tag)));
+  return element;
+}

@@ -1,0 +1,46 @@
+// What the accessibility rules share: each says which elements it is about, and what is wrong with one.
+import { selectElements, type Selection } from '../../analysis/accessibility/element-index.js';
+import type { Attribute, PageElement } from '../../analysis/accessibility/page-element.js';
+import { option, type Option } from '../option.js';
+import type { Listeners, MessageData } from '../rule.js';
+
+export interface Fault<Id extends string> {
+  readonly id: Id;
+  readonly data?: MessageData;
+  /** The attribute to report. Without it, the finding is at the opening tag. */
+  readonly at?: Attribute;
+  /** The props, in lower case, of which any could put it right. */
+  readonly mendedBy?: readonly string[];
+}
+
+export type Check<Id extends string> = (element: PageElement) => Fault<Id> | readonly Fault<Id>[] | null;
+
+/** The check may also be given elements outside the selection, which is only a shortcut. */
+export const checkElements = <Id extends string>(selection: Selection, check: Check<NoInfer<Id>>): Listeners<Id> => ({
+  Program(_, file) {
+    for (const element of selectElements(file, selection)) {
+      const found = check(element);
+      if (!found) continue;
+      for (const { id, data, at } of 'id' in found ? [found] : found) file.report(at?.node ?? element.tag, id, data);
+    }
+  },
+});
+
+/** For a rule about some types of element. */
+export const checkTypes = <Id extends string>(types: readonly string[], check: Check<NoInfer<Id>>): Listeners<Id> =>
+  checkElements<Id>({ types }, (element) => (types.includes(element.type) ? check(element) : null));
+
+/** A list of names that is empty unless it is set. */
+export const names = (description: string): Option<readonly string[], true> =>
+  option.list(option.string()).default([]).doc(description);
+
+/** The ESLint plugin lets every rule take an object, and ignores what it does not know in it. */
+export const IGNORED_OPTIONS = [
+  option.object({}).open().doc('Accepted, as in the ESLint plugin, and ignored.'),
+] as const;
+
+export const lowerCased = (list: readonly string[]): string[] => list.map((name) => name.toLowerCase());
+
+/** Names or values for a message. */
+export const quoteAll = (list: readonly (string | boolean)[], separator = ', '): string =>
+  list.map((one) => `\`${one}\``).join(separator);

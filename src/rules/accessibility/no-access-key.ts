@@ -1,0 +1,18 @@
+import { defineRule } from '../rule.js';
+import { checkElements, IGNORED_OPTIONS } from './checks.js';
+
+export default defineRule({
+  name: 'jsx-a11y/no-access-key',
+  summary: 'Do not set `accessKey`.',
+  options: IGNORED_OPTIONS,
+  messages: {
+    accessKey: {
+      text: 'An `accessKey` can clash with the shortcuts of screen readers and browsers.',
+      help: 'Remove it.',
+    },
+  },
+  withoutMessageIds: true,
+  examples: { wrong: ['<button accessKey="s">Save</button>;'], right: ['<button>Save</button>;'] },
+  create: () =>
+    checkElements({ having: ['accesskey'] }, (element) => (element.value('accesskey') ? { id: 'accessKey' } : null)),
+});

@@ -1,0 +1,19 @@
+import { defineRule } from '../rule.js';
+import { checkElements, IGNORED_OPTIONS } from './checks.js';
+
+export default defineRule({
+  name: 'jsx-a11y/scope',
+  summary: 'Set `scope` only on `<th>`.',
+  options: IGNORED_OPTIONS,
+  messages: {
+    misplaced: { text: '`scope` has no effect on `<{{type}}>`.', help: 'Use a `<th>`, or remove `scope`.' },
+  },
+  withoutMessageIds: true,
+  examples: { wrong: ['<td scope="row" />;'], right: ['<th scope="row" />;'] },
+  create: () =>
+    checkElements({ having: ['scope'] }, (element) => {
+      const { type, html } = element;
+      const at = element.attribute('scope');
+      return at && html && type !== 'th' ? { id: 'misplaced', data: { type }, at } : null;
+    }),
+});
