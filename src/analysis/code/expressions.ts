@@ -107,6 +107,15 @@ export const isNullLiteral = (node: Node): boolean => node.type === 'Literal' &&
 export const isLiteralValue = (node: Node | undefined): boolean =>
   node?.type === 'TemplateLiteral' || (node?.type === 'Literal' && node.kind !== 'null');
 
+/** Whether the node is a sum that gives a string, because one of its operands is written as one. */
+export function isConcatenation(node: Node): boolean {
+  for (let sum = node; sum.type === 'BinaryExpression' && sum.operator === '+'; sum = sum.left) {
+    if ([sum.left, sum.right].some((side) => side.type === 'TemplateLiteral' || staticString(side) !== null))
+      return true;
+  }
+  return false;
+}
+
 export const isUndefined = (node: Node): boolean =>
   node.type === 'Identifier' ? node.name === 'undefined' : node.type === 'UnaryExpression' && node.operator === 'void';
 

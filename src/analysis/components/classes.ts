@@ -1,9 +1,11 @@
 // Whether a class, or an object that is passed to a call, is a component.
 import type { CallExpression, ClassNode, Node } from '../../syntax/nodes.js';
 import { keyName, lastName, memberName, unwrap } from '../code/expressions.js';
+import { returnedExpressions } from '../functions/returns.js';
 import { originOf } from '../modules/imports.js';
 import { isReactNamespace, reactApiName } from '../react/react-api.js';
 import type { SourceFile } from '../file/source-file.js';
+import { instanceMember } from './members.js';
 
 export type BaseClass = 'Component' | 'PureComponent';
 
@@ -35,7 +37,10 @@ function borrowsReactBase(file: SourceFile, node: ClassNode, base: Node): boolea
   const declaration = file.scopes.resolve(base)?.declaration;
   if (!declaration) return true;
   if (declaration.type === 'ClassDeclaration' && !declaration.superClass) return false;
-  return hasRender(node) || file.tree.has('JSXElement') || file.tree.has('JSXFragment');
+  if (file.tree.has('JSXElement') || file.tree.has('JSXFragment')) return true;
+  // Other libraries have a `render` that writes to the page and returns nothing.
+  const render = instanceMember(node, 'render')?.fn;
+  return hasRender(node) && (!render || returnedExpressions(render).length > 0 || /react/i.test(file.text));
 }
 
 /** Which of React's base classes the class extends; null where it is no component. */

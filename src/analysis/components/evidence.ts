@@ -4,6 +4,7 @@ import { isReactCall } from '../react/react-api.js';
 import type { SourceFile } from '../file/source-file.js';
 import { documentedBase } from './classes.js';
 import { callsHooks, componentTypeOf, type Objection } from './functions.js';
+import type { MountPoint } from './mount-points.js';
 import { isComponentName } from './names.js';
 import { DATA, ELEMENT, MARKUP, NULL, outputOf } from './output.js';
 import { placeOf, type Place } from './place.js';
@@ -20,6 +21,15 @@ export const OBJECTIONS: Readonly<Record<Objection, string>> = {
   method: 'it is a method or a field, and nothing here mounts it',
   curried: 'it is the result of a curried callback',
   unnamed: "it has no component's name, and nothing here mounts it",
+};
+
+export const MOUNT_POINTS: Readonly<Record<MountPoint, string>> = {
+  tableColumn: 'part of a column of TanStack Table',
+  componentMap: 'in a map of components',
+  componentProp: 'given to a prop that takes a component',
+  story: 'renders a story',
+  key: 'its key is used as an element type',
+  unknownWrapper: 'passed to a call whose result is kept as a component',
 };
 
 const OUTPUTS: readonly (readonly [flag: number, phrase: string])[] = [

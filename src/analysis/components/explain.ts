@@ -3,7 +3,7 @@ import type { ClassNode, FunctionNode, Node } from '../../syntax/nodes.js';
 import { isClass } from '../code/ancestors.js';
 import { hasRender } from './classes.js';
 import type { Component } from './component.js';
-import { evidenceOfClass, evidenceOfFunction, evidenceOfUse, OBJECTIONS } from './evidence.js';
+import { evidenceOfClass, evidenceOfFunction, evidenceOfUse, MOUNT_POINTS, OBJECTIONS } from './evidence.js';
 import { whyNotComponent } from './functions.js';
 import { labelOf } from './labels.js';
 import { isComponentName } from './names.js';
@@ -88,6 +88,7 @@ function explainComponent(file: SourceFile, component: Component): Candidate {
     evidence: [
       ...evidenceOfDefinition(file, component),
       ...wrappers.map((wrapper) => `wrapped in ${wrapper}`),
+      ...(component.mountPoint ? [MOUNT_POINTS[component.mountPoint]] : []),
       ...evidenceOfUse(file, component.place),
     ],
     wrappers,

@@ -19,6 +19,10 @@ export const isReactWrapper = (name: string | null): boolean => name === 'memo' 
 export const isRenderName = (name: string | null): boolean =>
   name !== null && /^(?:_?render(?![a-z])|children$)/.test(name);
 
+/** Whether a prop of that name takes a component, by the convention of routers and component libraries. */
+export const isComponentProp = (name: string | null): boolean =>
+  name !== null && (name === 'as' || name === 'component' || (name.endsWith('Component') && !isRenderName(name)));
+
 /** A name such as `Cart` or `QRCode`. One in capitals, such as `DEFAULT_ROW` or `NONE`, is a constant's. */
 export const isPascalCase = (name: string | null): boolean =>
   name !== null && isComponentName(name) && !/^[$_]/.test(name) && (name.length <= 3 || name !== name.toUpperCase());

@@ -1,5 +1,6 @@
 import { KIND, ROLE } from '../../syntax/codes.generated.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
+import type { Tree } from '../../syntax/tree.js';
 import { isClass, isFunction } from '../code/ancestors.js';
 import { findProperty, keyName, memberName, unwrap, withWrappers } from '../code/expressions.js';
 import { isHostName } from '../jsx/jsx.js';
@@ -9,6 +10,8 @@ import { addressOf, addressOfPlace } from './addresses.js';
 import { baseClassOf, isCreateClassCall, mayCreateClasses } from './classes.js';
 import type { Component, ComponentRegistry, StatefulComponent, Wrapper } from './component.js';
 import { whyNotComponent } from './functions.js';
+import { mountPointOf, type MountPoint } from './mount-points.js';
+import { isComponentProp } from './names.js';
 import { placeOf, type Place } from './place.js';
 import { isPlainHelper } from './plain-helpers.js';
 import { mayWrap, wrappersOf } from './wrappers.js';
@@ -24,6 +27,7 @@ class Entry {
   readonly outermost: Node;
   readonly place: Place;
   readonly pure: boolean;
+  readonly mountPoint: MountPoint | null;
   readonly #file: SourceFile;
 
   constructor(
@@ -32,14 +36,16 @@ class Entry {
     node: Node,
     wrappers: readonly Wrapper[],
     place: Place,
-    pure = false,
+    pure: boolean,
+    mountPoint: MountPoint | null,
   ) {
     this.kind = kind;
     this.node = node;
     this.wrappers = wrappers;
-    this.outermost = wrappers.at(-1)?.call ?? node;
+    this.outermost = wrappers.at(-1)?.result ?? node;
     this.place = place;
     this.pure = pure;
+    this.mountPoint = mountPoint;
     this.#file = file;
   }
 
@@ -61,8 +67,16 @@ class Entry {
 
 function statefulEntry(file: SourceFile, node: Node, value: Node, pure: boolean): StatefulComponent {
   const wrappers = wrappersOf(file, value);
-  const place = placeOf(wrappers.at(-1)?.call ?? value);
-  return new Entry(file, node === value ? 'class' : 'createClass', node, wrappers, place, pure) as StatefulComponent;
+  const place = placeOf(wrappers.at(-1)?.result ?? value);
+  return new Entry(
+    file,
+    node === value ? 'class' : 'createClass',
+    node,
+    wrappers,
+    place,
+    pure,
+    null,
+  ) as StatefulComponent;
 }
 
 const inSourceOrder = (a: Component, b: Component): number => a.node.index - b.node.index;
@@ -87,9 +101,26 @@ function findStateful(file: SourceFile): StatefulComponent[] {
 
 function functionEntry(file: SourceFile, fn: FunctionNode): Component | null {
   const wrappers = wrappersOf(file, fn);
-  const place = placeOf(wrappers.at(-1)?.call ?? fn);
-  if (wrappers.length === 0 && whyNotComponent(file, fn, place) !== null) return null;
-  return new Entry(file, 'function', fn, wrappers, place) as Component;
+  const place = placeOf(wrappers.at(-1)?.result ?? fn);
+  const isEvident = wrappers.length > 0 || whyNotComponent(file, fn, place) === null;
+  const mountPoint = isEvident ? null : mountPointOf(file, fn, place);
+  return isEvident || mountPoint
+    ? (new Entry(file, 'function', fn, wrappers, place, false, mountPoint) as Component)
+    : null;
+}
+
+const isExplicit = ({ kind, wrappers, mountPoint }: Component): boolean =>
+  mountPoint === null && (kind !== 'function' || !wrappers[0]?.isLibrary);
+
+/** Whether the braces are the value of a prop such as `component`. Its name is the record before them. */
+const isComponentPropValue = (tree: Tree, braces: number): boolean =>
+  tree.roleAt(braces) === ROLE.value &&
+  isComponentProp(tree.text.slice(tree.startAt(braces - 1), tree.endAt(braces - 1)));
+
+function isAtTopLevel(tree: Tree, fn: number): boolean {
+  let above = tree.parentAt(fn);
+  while (above > 0 && tree.roleAt(above) !== ROLE.body) above = tree.parentAt(above);
+  return tree.parentAt(above) <= 0;
 }
 
 const FUNCTION_KINDS = [KIND.ArrowFunctionExpression, KIND.FunctionDeclaration, KIND.FunctionExpression];
@@ -101,8 +132,9 @@ function findFunctions(file: SourceFile): Component[] {
   for (const kind of FUNCTION_KINDS) {
     for (let index = tree.firstOfKind(kind); index !== 0; index = tree.nextOfKind(index)) {
       // Most functions are written straight into a prop or a call, where they have no name that could be mounted.
-      if (tree.kindAt(tree.parentAt(index)) === KIND.JSXExpressionContainer) continue;
-      if (tree.roleAt(index) === ROLE.arguments && !(wraps ??= mayWrap(file))) continue;
+      const parent = tree.parentAt(index);
+      if (tree.kindAt(parent) === KIND.JSXExpressionContainer && !isComponentPropValue(tree, parent)) continue;
+      if (tree.roleAt(index) === ROLE.arguments && !(wraps ??= mayWrap(file)) && !isAtTopLevel(tree, index)) continue;
       if (file.shortcuts && isPlainHelper(file, index)) continue;
       const entry = functionEntry(file, tree.node(index) as FunctionNode);
       if (entry) found.push(entry);
@@ -116,7 +148,7 @@ function byIndex<T extends Component>(components: readonly T[]): Map<number, T> 
   const index = new Map<number, T>();
   for (const component of components) {
     index.set(component.node.index, component);
-    for (const { call } of component.wrappers) index.set(call.index, component);
+    for (const { result } of component.wrappers) index.set(result.index, component);
   }
   return index;
 }
@@ -133,6 +165,7 @@ function innermost<T extends Component>(components: Map<number, T>, { tree, inde
 export class Registry implements ComponentRegistry {
   readonly #file: SourceFile;
   #all: readonly Component[] | null = null;
+  #explicit: readonly Component[] | null = null;
   #stateful: readonly StatefulComponent[] | null = null;
   #allByIndex: Map<number, Component> | null = null;
   #statefulByIndex: Map<number, StatefulComponent> | null = null;
@@ -144,6 +177,10 @@ export class Registry implements ComponentRegistry {
 
   get all(): readonly Component[] {
     return (this.#all ??= findFunctions(this.#file).concat(this.stateful).sort(inSourceOrder));
+  }
+
+  get explicit(): readonly Component[] {
+    return (this.#explicit ??= this.all.filter(isExplicit));
   }
 
   get stateful(): readonly StatefulComponent[] {

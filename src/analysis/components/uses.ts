@@ -50,6 +50,28 @@ export function isMounted(file: SourceFile, place: Place): boolean {
   return isPlainTag(file, place) || hasIndirectUse(file, place, place.name);
 }
 
+function namesTag(file: SourceFile, { parent, role }: Node, name: string): boolean {
+  if (parent?.type === 'JSXMemberExpression') return role === 'property' && isTagName(parent);
+  if (parent?.type === 'MemberExpression') return role === 'property' && isPlainTag(file, placeOf(parent));
+  if (parent?.type !== 'Property' || role !== 'key' || parent.parent.type !== 'ObjectPattern') return false;
+  const holder = parent.value.type === 'AssignmentPattern' ? parent.value.left : parent.value;
+  return isPlainTag(file, { kind: 'variable', name, holder, isBranch: false });
+}
+
+const keysThatAreMounted = (): Map<string, boolean> => new Map();
+
+/** Whether the file takes that key out of some object and uses it as a tag: `{ icon: Icon }`, or `<step.icon />`. */
+export function isMountedByKey(file: SourceFile, name: string): boolean {
+  if (!file.tree.has('JSXOpeningElement')) return false;
+  const known = file.fact(keysThatAreMounted);
+  if (!known.has(name))
+    known.set(
+      name,
+      file.tree.spelled(name).some((key) => namesTag(file, key, name)),
+    );
+  return known.get(name) === true;
+}
+
 /** Whether the value is called where it stands, or handed to code that will call it: `map`, or a render prop. */
 export function isCalledAt(value: Node, isRenderProp: (name: string | null) => boolean): boolean {
   if (value.type === 'JSXIdentifier') return false;

@@ -1,9 +1,10 @@
-// The calls that take a component and give a component: `memo`, `forwardRef` and the configured ones.
+// The calls that take a component and give a component: React's, those of libraries, and the configured ones.
 import type { CallExpression, Node } from '../../syntax/nodes.js';
 import { lastName, unwrap, withWrappers } from '../code/expressions.js';
 import { reactApiName } from '../react/react-api.js';
 import type { SourceFile } from '../file/source-file.js';
-import type { FunctionComponent, Wrapper } from './component.js';
+import type { Component, FunctionComponent, Wrapper } from './component.js';
+import { libraryWrapper, mayImportWrapper } from './library-wrappers.js';
 import { isHookName, isReactWrapper } from './names.js';
 
 const NO_WRAPPERS: readonly Wrapper[] = [];
@@ -25,7 +26,9 @@ const mentionsReactWrapper = (file: SourceFile): boolean => file.mentions('memo'
 
 /** False only where no call in the file can be to a wrapper. */
 export const mayWrap = (file: SourceFile): boolean =>
-  Boolean(file.settings.shared.componentWrapperFunctions?.length) || mentionsReactWrapper(file);
+  Boolean(file.settings.shared.componentWrapperFunctions?.length) ||
+  mentionsReactWrapper(file) ||
+  mayImportWrapper(file);
 
 /** `memo`, `forwardRef` or the configured name, where the call is to one of these. */
 export function wrapperName(file: SourceFile, call: CallExpression): string | null {
@@ -40,6 +43,16 @@ export function wrapperName(file: SourceFile, call: CallExpression): string | nu
   return configuredName(file, callee, name);
 }
 
+/** The call as a wrapper round its first argument; null where it is none. */
+export function wrapperOf(file: SourceFile, call: CallExpression): Wrapper | null {
+  const name = wrapperName(file, call);
+  return name === null ? libraryWrapper(file, call) : { name, call, result: call, isLibrary: false };
+}
+
+/** The wrappers that the rules on names and form know: React's own and the configured ones. */
+export const explicitWrappers = ({ wrappers }: Component): readonly Wrapper[] =>
+  wrappers.filter(({ isLibrary }) => !isLibrary);
+
 /** The wrapping calls where the component is defined, and then those that take it by name, as `memo(Card)` does. */
 export function allWrappersOf(file: SourceFile, component: FunctionComponent): readonly Wrapper[] {
   const uses = (mayWrap(file) && component.binding?.references) || [];
@@ -52,10 +65,10 @@ export function wrappersOf(file: SourceFile, node: Node): readonly Wrapper[] {
   for (let value = withWrappers(node); value.role === 'arguments';) {
     const call = value.parent;
     if (call?.type !== 'CallExpression' || call.arguments[0] !== value) break;
-    const name = wrapperName(file, call);
-    if (name === null) break;
-    wrappers = [...wrappers, { name, call }];
-    value = withWrappers(call);
+    const wrapper = wrapperOf(file, call);
+    if (!wrapper) break;
+    wrappers = [...wrappers, wrapper];
+    value = withWrappers(wrapper.result);
   }
   return wrappers;
 }

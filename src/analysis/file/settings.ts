@@ -7,6 +7,8 @@ export interface SharedSettings {
     readonly version?: string | number;
     /** The version to assume where `detect` finds none. */
     readonly defaultVersion?: string | number;
+    /** Set where `version` was detected although the configuration says nothing of it. */
+    readonly versionInferred?: boolean;
     readonly flowVersion?: string | number;
     readonly pragma?: string;
     readonly fragment?: string;
@@ -58,9 +60,9 @@ export class Settings {
     return atLeast(this.#react, major, minor, patch);
   }
 
-  /** False where no version is stated or found, so that the newest is assumed. */
-  get reactVersionKnown(): boolean {
-    return this.#react[0] !== NEWEST[0];
+  /** Whether the configuration states a version, or asks for `detect` and one is found. */
+  get reactVersionStated(): boolean {
+    return this.#react[0] !== NEWEST[0] && !this.shared.react?.versionInferred;
   }
 
   flowAtLeast(major: number, minor = 0, patch = 0): boolean {

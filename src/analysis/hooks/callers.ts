@@ -2,6 +2,7 @@
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import { closest, isFunction } from '../code/ancestors.js';
 import { isHookName, isReactWrapper } from '../components/names.js';
+import { placeOf } from '../components/place.js';
 import { keyName, lastName, withWrappers } from '../code/expressions.js';
 import { reactApiName } from '../react/react-api.js';
 import type { SourceFile } from '../file/source-file.js';
@@ -49,3 +50,7 @@ export const mayCallHooks = (file: SourceFile, node: Node): boolean =>
 /** Whether the node lies, at any depth, in a component or a hook. */
 export const isInsideCaller = (file: SourceFile, node: Node): boolean =>
   closest(node, (ancestor) => mayCallHooks(file, ancestor) || isWrappedComponent(file, ancestor)) !== null;
+
+/** Whether the code shows a component or a hook where the name does not. A nameless default export may be either. */
+export const isCallerByEvidence = (file: SourceFile, node: Node): boolean =>
+  isFunction(node) && (file.components.definedBy(node) !== null || (!node.id && placeOf(node).kind === 'export'));

@@ -1,10 +1,10 @@
 // Which calls are calls of hooks, and of which.
 import { KIND, ROLE } from '../../syntax/codes.generated.js';
-import type { CallExpression, Identifier, ImportSpecifier, Node } from '../../syntax/nodes.js';
+import type { CallExpression, ImportSpecifier, Node } from '../../syntax/nodes.js';
 import type { Tree } from '../../syntax/tree.js';
 import { isHookName } from '../components/names.js';
-import { unwrap } from '../code/expressions.js';
-import { importOf, moduleExportName } from '../modules/imports.js';
+import { lastName, unwrap } from '../code/expressions.js';
+import { moduleExportName, originOf } from '../modules/imports.js';
 import { isReactNamespace } from '../react/react-api.js';
 import type { SourceFile } from '../file/source-file.js';
 
@@ -18,10 +18,9 @@ export function namesHook(expression: Node): boolean {
 }
 
 /** `use` is a common name. Test fixtures receive one, and packages such as chai and echarts export one. */
-function isOtherUse(file: SourceFile, callee: Identifier): boolean {
-  const binding = file.scopes.resolve(callee);
-  if (binding?.kind === 'parameter') return true;
-  const module = binding && importOf(binding)?.module;
+function isOtherUse(file: SourceFile, callee: Node): boolean {
+  if (callee.type === 'Identifier' && file.scopes.resolve(callee)?.kind === 'parameter') return true;
+  const module = originOf(file, callee)?.module;
   return typeof module === 'string' && /^@?[a-z]/.test(module) && !module.includes('react');
 }
 
@@ -42,7 +41,7 @@ function findHookCalls(file: SourceFile): CallExpression[] {
     if (!hidesHook && !mayNameHook(tree, index)) continue;
     const call = tree.node(index) as CallExpression;
     const callee = unwrap(call.callee);
-    if (callee.type === 'Identifier' && callee.name === 'use' && isOtherUse(file, callee)) continue;
+    if (lastName(callee) === 'use' && isOtherUse(file, callee)) continue;
     if (namesHook(callee) || isHookName(calledName(file, call))) calls.push(call);
   }
   return calls;
@@ -50,6 +49,22 @@ function findHookCalls(file: SourceFile): CallExpression[] {
 
 /** Every call of a hook in the file, in source order. */
 export const hookCalls = (file: SourceFile): readonly CallExpression[] => file.fact(findHookCalls);
+
+const TEST_TOOLS = /^(?:jest|vi|sinon)$/;
+
+/** The calls such as `api.invoice.list.useQuery()`, which `hookCalls` leaves out because only their last name tells. */
+export function memberHookCalls({ tree }: SourceFile): CallExpression[] {
+  const calls: CallExpression[] = [];
+  for (let index = tree.firstOfKind(KIND.CallExpression); index !== 0; index = tree.nextOfKind(index)) {
+    if (tree.kindAt(index + 1) !== KIND.MemberExpression || !mayNameHook(tree, index)) continue;
+    const call = tree.node(index) as CallExpression;
+    const { callee } = call;
+    const name = lastName(callee);
+    if (callee.type !== 'MemberExpression' || name === 'use' || !isHookName(name) || namesHook(callee)) continue;
+    if (!TEST_TOOLS.test(callee.object.raw)) calls.push(call);
+  }
+  return calls;
+}
 
 /** By local name, what `import { useEffect as useOnMount } from 'react'` imports. */
 function renamedImports({ tree }: SourceFile): Map<string, string> {

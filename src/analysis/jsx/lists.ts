@@ -45,6 +45,12 @@ function isReadByCall(file: SourceFile, call: Node, argument: Node): boolean {
   return READS_ROWS.has(lastName(call.callee) ?? '') || isChildrenMethod(file, call.callee);
 }
 
+/** The cells of a row are handed out whole, so a list in one, such as the value of a map's entry, stays a list. */
+function isRow(array: ArrayExpression): boolean {
+  const value = withBranching(array);
+  return value.parent?.type === 'ArrayExpression' || collectingCall(value) !== null;
+}
+
 function useTakesApart(file: SourceFile, value: Node): boolean {
   const { parent } = value;
   switch (parent?.type) {
@@ -54,7 +60,7 @@ function useTakesApart(file: SourceFile, value: Node): boolean {
       return parent.computed || TAKES_ITEMS.has(name);
     }
     case 'ArrayExpression':
-      return isTakenApart(file, parent);
+      return !isRow(parent) && isTakenApart(file, parent);
     case 'SpreadElement':
       if (parent.parent.type === 'ArrayExpression') return isTakenApart(file, parent.parent);
       return isReactCall(file, parent.parent, 'createElement');

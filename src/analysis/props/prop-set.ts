@@ -19,6 +19,8 @@ export interface DeclaredProp {
   /** Null for a prop that is not the component's own to declare, such as the `children` that `FC` adds. */
   readonly node: PropDeclaration | null;
   readonly required: boolean;
+  /** Whether another member of its union lets the caller leave it out. */
+  readonly optionalElsewhere?: true;
   readonly readonly: boolean;
   /** Whether it comes with one member of a union, or with a type that `Pick` or `Omit` cuts down for this use. */
   readonly incidental?: true;
@@ -103,12 +105,17 @@ export const overlay = (sets: readonly PropSet[]): PropSet =>
   combine(sets, (props) => distinct(props, (prop) => prop.name));
 
 /** The props that any of the sets has. */
-export const union = (sets: readonly PropSet[]): PropSet => combine(sets, (props) => distinct(props, byDeclaration));
+export const union = (sets: readonly PropSet[]): PropSet =>
+  combine(sets, (props) =>
+    distinct(props, byDeclaration).map((prop) =>
+      prop.required && !sets.every((set) => set.get(prop.name)?.required) ? { ...prop, optionalElsewhere: true } : prop,
+    ),
+  );
 
 /** The props of all the sets at once: one that any of them requires is required. */
 export const intersection = (sets: readonly PropSet[]): PropSet =>
   combine(sets, (props) => {
-    const required = new Set(props.filter((prop) => prop.required).map((prop) => prop.name));
+    const required = new Set(props.filter((prop) => prop.required && !prop.optionalElsewhere).map((prop) => prop.name));
     return distinct(props, byDeclaration).map((prop) =>
       !prop.required && required.has(prop.name) ? { ...prop, required: true } : prop,
     );

@@ -4,7 +4,7 @@ import { closest, isFunction } from '../code/ancestors.js';
 import { instanceMember } from '../components/members.js';
 import { isHookName } from '../components/names.js';
 import { keyName, lastName, memberName, staticString, unwrap, withWrappers } from '../code/expressions.js';
-import { resolveAlias } from '../modules/imports.js';
+import { originOf, resolveAlias } from '../modules/imports.js';
 import { parametersOf } from '../functions/parameters.js';
 import type { Binding } from '../scopes/binding.js';
 import type { SourceFile } from '../file/source-file.js';
@@ -34,6 +34,8 @@ export interface Reads {
   readonly spread: boolean;
   /** Whether it is an argument of a function that cannot be followed. */
   readonly passed: boolean;
+  /** Whether such a function is imported, so that it may read any member. */
+  readonly passedToImport: boolean;
   /** Whether it is stored, returned or given to an element, so that any code may get it. */
   readonly escapes: boolean;
 }
@@ -74,6 +76,7 @@ class ReadFinder implements Reads {
   readonly list: Read[] = [];
   spread = false;
   passed = false;
+  passedToImport = false;
   escapes = false;
   readonly #file: SourceFile;
   #pending: Holder[] = [];
@@ -85,9 +88,10 @@ class ReadFinder implements Reads {
     this.#file = file;
     this.#follow(holders);
     // A result is more often a part of the object than all of it, so where it goes says nothing of the whole.
-    const { escapes } = this;
+    const { escapes, passedToImport } = this;
     this.#follow(this.#results);
     this.escapes = escapes;
+    this.passedToImport = passedToImport;
   }
 
   #follow(holders: readonly Holder[]): void {
@@ -193,7 +197,10 @@ class ReadFinder implements Reads {
     this.passed = true;
     // As in `get(props, 'title')` and `pick(props, ['id', 'title'])`.
     const next = call.arguments[place + 1];
-    for (const key of next?.type === 'ArrayExpression' ? next.elements : [next]) if (key) this.#namedBy(key);
+    const keys = next?.type === 'ArrayExpression' ? next.elements : [next];
+    for (const key of keys) if (key) this.#namedBy(key);
+    const namesKeys = keys.some((key) => staticString(key) !== null);
+    if (!namesKeys && originOf(this.#file, call.callee)?.module) this.passedToImport = true;
     const target = targetOf(call);
     if (target) this.#results.push({ node: target, isPattern: true, certain: false });
   }

@@ -132,7 +132,8 @@ class UnreadFinder {
 /** The declarations that the component never reads. It has none where it takes all its props at once. */
 export function unreadProps(file: SourceFile, component: Component, declared: PropSet, depth: Depth): UnreadProp[] {
   const reads = usedProps(file, component);
-  if (reads.spread || reads.escapes || (reads.list.length === 0 && disownsProps(component))) return [];
+  if (reads.spread || reads.escapes || reads.passedToImport || (reads.list.length === 0 && disownsProps(component)))
+    return [];
   const finder = new UnreadFinder(file, depth);
   const outside = [
     readByValidators(file, declared),

@@ -66,6 +66,7 @@ export function isProviderTag(file: SourceFile, name: JSXTagName): boolean {
     if (isHostName(name.name)) return false;
     const binding = file.scopes.resolve(name);
     if (binding && isTakenFromContext(file, binding)) return true;
+    if (binding?.kind === 'import' && name.name.endsWith('Context') && file.settings.reactAtLeast(19)) return true;
     const init = binding?.init;
     if (init) {
       const value = resolveAlias(file, init);

@@ -1,6 +1,7 @@
 // React's types and functions, by name. Its declaration files are large, and need not be installed.
 import { PROPS_ARGUMENT } from '../props/component-types.js';
 import { arrayOf, resultOfArgument, stated, taking, tupleOf } from './builtins.js';
+import { hostProps } from './host-props.js';
 import { intersection, memberOf, parameterOf, resultOf, signaturesOf } from './members.js';
 import {
   alternativesOf,
@@ -13,7 +14,6 @@ import {
   NO_CALL,
   NUMBER,
   OBJECT,
-  orUndefined,
   returning,
   STRING,
   typeAt,
@@ -47,15 +47,6 @@ export const propsOf = (component: Type): Type =>
   mapType(component, (one) =>
     one.kind === 'object' && one.instance ? memberOf(one.instance([]), 'props') : parameterOf(one, 0, NO_CALL),
   );
-
-const HOST_PROPS: ObjectType = {
-  kind: 'object',
-  member(name) {
-    if (name === 'children') return CONTENT;
-    if (name === 'tabIndex') return orUndefined(NUMBER);
-    return /^(?:id|title|className)$/.test(name) ? orUndefined(STRING) : UNKNOWN;
-  },
-};
 
 const contextOf = (value: Later): ObjectType => ({
   kind: 'object',
@@ -99,7 +90,7 @@ export function reactType(name: string, args: readonly Later[]): Type {
     case 'ComponentProps':
     case 'ComponentPropsWithRef':
     case 'ComponentPropsWithoutRef':
-      return mapType(first(), (one) => (one.kind === 'primitive' ? HOST_PROPS : propsOf(one)));
+      return mapType(first(), (one) => (one.kind === 'primitive' ? hostProps(String(one.value)) : propsOf(one)));
     case 'RefAttributes':
       return holding('ref', () => OBJECT);
     case 'RefObject':
@@ -110,8 +101,10 @@ export function reactType(name: string, args: readonly Later[]): Type {
     case 'Component':
     case 'PureComponent':
       return instanceWith(args);
-    default:
-      return /(?:HTML|SVG|DOM)(?:Attributes|Props)$/.test(name) ? HOST_PROPS : UNKNOWN;
+    default: {
+      const tag = /^(.*)(?:HTML|SVG|DOM)(?:Attributes|Props)$/.exec(name)?.[1];
+      return tag === undefined ? UNKNOWN : hostProps(tag.toLowerCase());
+    }
   }
 }
 

@@ -17,12 +17,12 @@ const recommendedRules = (): Rules => ({
   // A build can compile `css` and `tw` for the whole project, with no sign of it in the file.
   'react/no-unknown-property': ['error', { allowCustomAttributes: true, ignore: ['css', 'tw'] }],
   // Most functions that are written into props are called by their receiver, which is harmless.
-  'react/no-unstable-nested-components': ['error', { allowCallbacks: true }],
+  'react/no-unstable-nested-components': ['error', { allowCallbacks: true, allowStateless: true }],
   ...each('error', 'fastreact', 'no-component-as-render-prop no-direct-component-call'),
   // `icon && …` is everywhere, and a `ReactNode` is seldom a number.
   'fastreact/no-leaked-conditional-rendering': ['error', { allowReactNode: true }],
   'react-hooks/rules-of-hooks': ['error', { byEvidence: true }],
-  'react-hooks/exhaustive-deps': ['warn', { followFunctions: true }],
+  'react-hooks/exhaustive-deps': ['warn', { byEvidence: true, followFunctions: true }],
 });
 
 export const recommended = (): Preset => ({

@@ -4,7 +4,7 @@ import { allowsStateAfterCommit, callbackMode, setStateIn } from './set-state-in
 export default defineRule({
   name: 'react/no-did-mount-set-state',
   summary: 'Do not call `setState` in `componentDidMount`.',
-  details: 'It is silent where the React version is known to be 16.3 or later.',
+  details: 'It is silent where `settings.react.version` is 16.3 or later, or is `detect` and finds such a version.',
   options: [callbackMode],
   messages: {
     noSetState: {

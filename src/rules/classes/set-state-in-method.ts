@@ -10,7 +10,7 @@ export const callbackMode = option.oneOf('disallow-in-func').doc('Also report ca
 
 /** A project that states React 16.3 or later may set state once the DOM is there, as React's docs allow. */
 export const allowsStateAfterCommit = (settings: Settings): boolean =>
-  settings.reactVersionKnown && settings.reactAtLeast(16, 3);
+  settings.reactVersionStated && settings.reactAtLeast(16, 3);
 
 /** The method's name is evidence enough, so mixins and classes with any base are checked too. */
 export const setStateIn = (methods: readonly string[], mode: string | undefined): Listeners<'noSetState'> => ({

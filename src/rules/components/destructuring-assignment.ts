@@ -183,7 +183,7 @@ export default defineRule({
     return {
       ThisExpression: checkInstance,
       Program(_, file) {
-        for (const component of file.components.all) {
+        for (const component of file.components.explicit) {
           if (component.kind !== 'function') continue;
           if (mode === 'never') forbidDestructuring(file, component);
           else requireDestructuring(file, component);

@@ -2,6 +2,7 @@ import type { Component } from '../../analysis/components/component.js';
 import { hasDisplayName, receivesDisplayName } from '../../analysis/components/display-names.js';
 import { labelOf } from '../../analysis/components/labels.js';
 import { placeOf } from '../../analysis/components/place.js';
+import { explicitWrappers } from '../../analysis/components/wrappers.js';
 import { isCreateContext } from '../../analysis/react/contexts.js';
 import { withWrappers } from '../../analysis/code/expressions.js';
 import { inferredName } from '../../analysis/functions/function-names.js';
@@ -109,11 +110,12 @@ export default defineRule({
       : 'Name the function or class, or set `displayName`.';
     const listeners: Listeners<'noDisplayName'> = {
       Program(_, file) {
-        for (const component of file.components.all) {
-          const passesName = component.wrappers.length > 1 ? showsInnerName : !ignoreTranspilerName;
+        for (const component of file.components.explicit) {
+          const wrappers = explicitWrappers(component);
+          const passesName = wrappers.length > 1 ? showsInnerName : !ignoreTranspilerName;
           const isNamed = passesName && hasOwnName(component);
           if (isNamed || hasDisplayName(file, component)) continue;
-          file.report(component.outermost, 'noDisplayName', { name: labelOf(component), remedy });
+          file.report(wrappers.at(-1)?.call ?? component.node, 'noDisplayName', { name: labelOf(component), remedy });
         }
       },
     };

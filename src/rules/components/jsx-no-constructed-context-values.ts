@@ -120,7 +120,7 @@ export default defineRule({
       findings: 0,
     },
     {
-      note: 'An imported context that is its own provider is recognised where the file also reads it as a context.',
+      note: 'An imported context that is its own provider is recognised where the file also reads it as a context, or, from React 19 on, where its name ends in `Context`.',
       example:
         "import { useContext } from 'react';\nimport { Depth } from './depth';\n" +
         'const Nest = () => <Depth value={{ level: useContext(Depth).level + 1 }} />;',

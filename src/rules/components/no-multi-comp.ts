@@ -39,7 +39,7 @@ export default defineRule({
   ],
   create: ([{ ignoreStateless }]) => ({
     Program(_, file) {
-      const counted = ignoreStateless ? file.components.stateful : file.components.all;
+      const counted = ignoreStateless ? file.components.stateful : file.components.explicit;
       if (counted.length < 2) return;
       const [first, ...others] = counted.filter((component) => !onlyForwards(file, component));
       if (!first) return;

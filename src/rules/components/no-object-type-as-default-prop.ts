@@ -1,6 +1,7 @@
+import { enclosingFunction } from '../../analysis/code/ancestors.js';
 import { branchesOf, keyName } from '../../analysis/code/expressions.js';
 import { freshValueKind } from '../../analysis/code/fresh-values.js';
-import { propsParameter } from '../../analysis/functions/parameters.js';
+import { usedProps } from '../../analysis/props/used-props.js';
 import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { Expression } from '../../syntax/nodes.js';
 import { defineRule } from '../rule.js';
@@ -26,6 +27,11 @@ export default defineRule({
   },
   differences: [
     {
+      note: 'A default is found where the props are destructured in the body, too.',
+      example: 'function Shelf(props) {\n  const { books = [] } = props;\n  return <List items={books} />;\n}',
+      findings: 1,
+    },
+    {
       note: 'A default is found behind a cast, and in a component that `memo` or `forwardRef` wraps.',
       example: 'const Shelf = React.memo(({ books = [] }) => <List items={books} />);',
       findings: 1,
@@ -35,14 +41,12 @@ export default defineRule({
     AssignmentPattern(pattern, file) {
       const property = pattern.parent;
       if (property.type !== 'Property') return;
-      const props = property.parent;
-      const parameter = props.parent.type === 'AssignmentPattern' ? props.parent : props;
-      if (parameter.role !== 'params') return;
       const kind = branchesOf(pattern.right)
         .map((value) => kindOf(file, value))
         .find(Boolean);
-      const component = kind ? file.components.definedBy(parameter.parent) : null;
-      if (!kind || component?.kind !== 'function' || propsParameter(component.node) !== parameter) return;
+      const component = kind ? file.components.around(pattern) : null;
+      if (!kind || component?.kind !== 'function' || enclosingFunction(pattern) !== component.node) return;
+      if (!usedProps(file, component).list.some(({ node, certain }) => node === property && certain)) return;
       file.report(pattern, 'forbiddenTypeDefaultParam', { prop: keyName(property) ?? property.key.raw, kind });
     },
   }),

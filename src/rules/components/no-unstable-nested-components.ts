@@ -2,9 +2,10 @@ import { closestOfType, enclosingFunction } from '../../analysis/code/ancestors.
 import type { Component } from '../../analysis/components/component.js';
 import { callsHooks } from '../../analysis/components/functions.js';
 import { labelOf } from '../../analysis/components/labels.js';
-import { isComponentName } from '../../analysis/components/names.js';
+import { isComponentName, isComponentProp } from '../../analysis/components/names.js';
 import { ELEMENT, MARKUP, outputOf, returnsElement } from '../../analysis/components/output.js';
 import { placeOf, type Place } from '../../analysis/components/place.js';
+import { losesStateOnRemount } from '../../analysis/components/remounting.js';
 import { renderedBy } from '../../analysis/components/rendering.js';
 import { isCalledAt, isMounted } from '../../analysis/components/uses.js';
 import { lastName } from '../../analysis/code/expressions.js';
@@ -19,7 +20,6 @@ import { defineRule, type RuleFile } from '../rule.js';
 type NameTest = (name: string | null) => boolean;
 
 const MAKES_COMPONENT = /^(?:with[A-Z]|observer$)/;
-const TAKES_COMPONENT = /^(?:as|component)$|Component$/;
 
 /** The prop or property that receives the value: directly, in an array, or through a higher-order component. */
 function receivingProp(value: Node): Place | null {
@@ -61,13 +61,19 @@ export default defineRule({
     'React tells components apart by identity. One that is defined during render is a new type each time, so React ' +
     'discards its DOM and its state.\n\n' +
     'A function that returns elements and is written into a prop or an object may be mounted by its receiver, so it ' +
-    'is reported too, unless the name of the prop shows that it is called: `children`, or a match of `propNamePattern`.',
+    'is reported too, unless the name of the prop shows that it is called: `children`, or a match of `propNamePattern`.\n\n' +
+    'With `allowStateless`, such a function is reported where it has state or effects, or renders a form control, a ' +
+    'button, a player or a component that does. A component from another file counts by its name, as `DatePicker` and ' +
+    '`RowMenu` do. [Components](../../components.md) lists the places where libraries mount a function.',
   options: [
     option.group({
       allowAsProps: option.flag('Accept every component that is written into a prop or an object.'),
       allowCallbacks: option.flag(
-        'In a prop or an object, report a function only on a sign that it is mounted: it calls hooks, or the prop is ' +
-          'capitalised or named `as`, `component` or `…Component`. This option is fastreact’s own.',
+        'In a prop or an object, report a function only on a sign that it is mounted: it calls hooks, the prop is ' +
+          'capitalised or named `as`, `component` or `…Component`, or a library mounts what stands there. This option is fastreact’s own.',
+      ),
+      allowStateless: option.flag(
+        'In a prop or an object, report a function only where a remount can lose state or focus. This option is fastreact’s own.',
       ),
       propNamePattern: option.string().default('render*').doc('A glob for the names of render props.'),
       customValidators: option.list(option.string()).doc('Accepted for compatibility; it has no effect.'),
@@ -82,6 +88,10 @@ export default defineRule({
     inProp: {
       text: '`{{name}}` is a new function on each render of `{{parent}}`. Used as a component, it remounts each time.',
       help: 'Define it outside `{{parent}}`. If the receiver only calls it, match its name with `propNamePattern`.',
+    },
+    inLibrary: {
+      text: '`{{name}}` is mounted as a component, and is new on each render of `{{parent}}`, so each render resets its state and focus.',
+      help: 'Define it outside `{{parent}}`, or keep the object that holds it in `useMemo`.',
     },
   },
   examples: {
@@ -123,32 +133,35 @@ export default defineRule({
       findings: 1,
     },
   ],
-  create([{ allowAsProps, allowCallbacks, propNamePattern }]) {
+  create([{ allowAsProps, allowCallbacks, allowStateless, propNamePattern }]) {
     const matches = nameMatcher([propNamePattern || 'render*']);
     const isRenderName: NameTest = (name) => name !== null && (name === 'children' || matches(name));
 
-    function mayBeMounted(prop: Place, fn: FunctionNode | null): boolean {
+    /** `fn` is null for a class or a wrapped function, which can only be mounted. */
+    function isFaultInProp(file: SourceFile, prop: Place, fn: FunctionNode | null): boolean {
       if (allowAsProps || isRenderProp(prop, isRenderName)) return false;
-      if (!allowCallbacks || !fn) return true;
-      return isComponentName(prop.name) || TAKES_COMPONENT.test(prop.name ?? '') || callsHooks(fn);
+      if (!fn) return true;
+      if (allowStateless && !losesStateOnRemount(file, fn)) return false;
+      if (!allowCallbacks || file.components.definedBy(fn)?.mountPoint) return true;
+      return isComponentName(prop.name) || isComponentProp(prop.name) || callsHooks(fn);
     }
 
-    function checkComponent(component: Component, file: RuleFile<'nested' | 'inProp'>): void {
-      const { outermost } = component;
+    function checkComponent(component: Component, file: RuleFile<'nested' | 'inProp' | 'inLibrary'>): void {
+      const { outermost, mountPoint } = component;
       const parent = renderedBy(file, outermost);
       if (!parent || !becomesElementType(file, component, isRenderName)) return;
       const prop = isMounted(file, component.place) ? null : receivingProp(outermost);
-      if (
-        prop &&
-        !mayBeMounted(prop, component.kind === 'function' && outermost === component.node ? component.node : null)
-      )
-        return;
-      file.report(outermost, prop ? 'inProp' : 'nested', { name: labelOf(component), parent: labelOf(parent) });
+      const bare = component.kind === 'function' && outermost === component.node ? component.node : null;
+      if (prop && (mountPoint === 'key' ? allowAsProps : !isFaultInProp(file, prop, bare))) return;
+      const name = mountPoint && bare ? nameHint(bare) : labelOf(component);
+      const byLibrary = mountPoint === 'tableColumn' || mountPoint === 'componentMap';
+      const id = byLibrary ? 'inLibrary' : prop && mountPoint !== 'key' ? 'inProp' : 'nested';
+      file.report(outermost, id, { name, parent: labelOf(parent) });
     }
 
     function checkCallback(fn: FunctionNode, file: RuleFile<'inProp'>): void {
       const prop = receivingProp(fn);
-      if (!prop || file.components.definedBy(fn) || !returnsElement(file, fn) || !mayBeMounted(prop, fn)) return;
+      if (!prop || file.components.definedBy(fn) || !returnsElement(file, fn) || !isFaultInProp(file, prop, fn)) return;
       const parent = renderedBy(file, fn);
       if (parent) file.report(fn, 'inProp', { name: nameHint(fn), parent: labelOf(parent) });
     }

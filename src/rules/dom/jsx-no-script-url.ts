@@ -14,6 +14,17 @@ function isScriptUrl({ value }: Outcome): boolean {
   return !!start && /^[\0- ]*javascript:/i.test(start.replace(/[\t\n\r]/g, ''));
 }
 
+/** Besides links, the tags whose `javascript:` URL React replaces. */
+const OTHER_URLS: readonly (readonly [tag: string, props: readonly string[]])[] = [
+  ['area', ['href']],
+  ['form', ['action']],
+  ['button', ['formAction']],
+  ['input', ['formAction']],
+  ['iframe', ['src']],
+  ['embed', ['src']],
+  ['object', ['data']],
+];
+
 const components = option.list(
   option.object({
     name: option.string().required().doc('The component.'),
@@ -47,6 +58,11 @@ export default defineRule({
   },
   differences: [
     {
+      note: 'The URLs of forms, submit buttons, frames, embedded objects and `<area>` are checked too, since React blocks them alike.',
+      example: '<form action="javascript:void 0" />;',
+      findings: 1,
+    },
+    {
       note: 'The URL is also found in braces, templates, constants and branches.',
       example: "<a href={url ?? 'javascript:void(0)'} />;",
       findings: 1,
@@ -54,7 +70,10 @@ export default defineRule({
   ],
   create([first, second], settings) {
     const [listed, chosen] = first && 'length' in first ? [first, second] : [[], first];
-    const urlProps = new Map(chosen?.includeFromSettings ? linkComponents(settings) : PLAIN_LINKS);
+    const urlProps = new Map([
+      ...OTHER_URLS,
+      ...(chosen?.includeFromSettings ? linkComponents(settings) : PLAIN_LINKS),
+    ]);
     for (const { name, props } of listed) urlProps.set(name, props);
     const props = [...new Set([...urlProps.values()].flat())];
     // A name with a colon has no spelling of its own.

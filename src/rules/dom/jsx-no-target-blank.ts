@@ -1,9 +1,10 @@
 import { staticString, isNullish } from '../../analysis/code/expressions.js';
-import { attributeName, attributeValue, findAttribute, tagName, tagsWith } from '../../analysis/jsx/jsx.js';
+import { Element, type Prop } from '../../analysis/jsx/elements.js';
+import { attributeValue, findAttribute, tagName, tagsWith } from '../../analysis/jsx/jsx.js';
 import { canCoincide, outcomesOf, type Outcome } from '../../analysis/code/outcomes.js';
 import type { SourceFile } from '../../analysis/file/source-file.js';
 import { allTags } from '../../analysis/jsx/tag-scans.js';
-import type { Expression, JSXAttribute, JSXOpeningElement, Node } from '../../syntax/nodes.js';
+import type { Expression, JSXOpeningElement, Node } from '../../syntax/nodes.js';
 import { insertAfter, replace } from '../edit.js';
 import { onEach } from '../element-listeners.js';
 import { option } from '../option.js';
@@ -16,9 +17,15 @@ const SAME_SITE = /^(?:[#?.]|\/[^/\\\s])/;
 
 const RUN_TOGETHER = /^(?:no(?:opener|referrer|follow))+$/;
 
-function outcomesOfAttribute(file: SourceFile, attribute: JSXAttribute | null): Outcome[] {
-  const value = attribute && attributeValue(attribute);
-  return value ? outcomesOf(file, value) : [];
+const outcomesOfProp = (file: SourceFile, prop: Prop | null): Outcome[] =>
+  prop?.value ? outcomesOf(file, prop.value) : [];
+
+/** The tags that have a `target`, and those with a spread where an object of the file has one. */
+function tagsWithTarget(file: SourceFile): Iterable<JSXOpeningElement> {
+  const { tree } = file;
+  const written = tagsWith(tree, 'target');
+  if (!tree.has('JSXSpreadAttribute') || !file.mayHold(/_blank/i)) return written;
+  return new Set([...written, ...tree.all('JSXSpreadAttribute').map(({ parent }) => parent)]);
 }
 
 /** The fixed parts of a string or a template. */
@@ -92,7 +99,7 @@ to check besides \`<a>\` and \`<form>\`.`,
   },
   differences: [
     {
-      note: 'Values are followed through constants, templates, casts and every branch.',
+      note: 'Values are followed through constants, spread objects, templates, casts and every branch.',
       example:
         'const rel = "noreferrer";\n<a href={url} target="_blank" rel={rel} />;\n<a href={`/users/${id}`} target="_blank" />;',
       findings: 0,
@@ -117,27 +124,26 @@ to check besides \`<a>\` and \`<form>\`.`,
 
     function isUnsafe(tag: JSXOpeningElement, urlProps: readonly string[], file: RuleFile): boolean {
       const spread = warnOnSpreadAttributes ? lastSpread(tag) : undefined;
-      const targets = outcomesOfAttribute(file, findAttribute(tag, 'target'));
+      const element = new Element(file, tag);
+      const targets = outcomesOfProp(file, element.prop('target'));
       const blanks = targets.filter(({ value }) => staticString(value)?.toLowerCase() === '_blank');
       if (blanks.length === 0 && !spread) return false;
 
-      const urls = tag.attributes.filter(
-        (one): one is JSXAttribute => one.type === 'JSXAttribute' && urlProps.includes(attributeName(one)),
-      );
+      const urls = urlProps.flatMap((name) => element.prop(name) ?? []);
       const leaves = urls
-        .flatMap((url) => outcomesOfAttribute(file, url))
+        .flatMap((url) => outcomesOfProp(file, url))
         .some(({ value }) => mayLeaveSite(value, enforceDynamicLinks === 'always'));
-      if (!leaves && !mayBeOverridden(urls.at(-1), spread)) return false;
+      if (!leaves && !mayBeOverridden(urls.at(-1)?.node, spread)) return false;
 
-      const rel = findAttribute(tag, 'rel');
-      const rels = outcomesOfAttribute(file, rel);
-      if (rels.length === 0 || mayBeOverridden(rel, spread)) return true;
+      const rel = element.prop('rel');
+      const rels = outcomesOfProp(file, rel);
+      if (rels.length === 0 || mayBeOverridden(findAttribute(tag, 'rel'), spread)) return true;
       return rels.some(
         (one) => !protects(one) && (blanks.length === 0 || blanks.some((blank) => canCoincide(one, blank))),
       );
     }
 
-    return onEach(warnOnSpreadAttributes ? allTags : ({ tree }) => tagsWith(tree, 'target'), (tag, file) => {
+    return onEach(warnOnSpreadAttributes ? allTags : tagsWithTarget, (tag, file) => {
       const name = tagName(tag);
       const asLink = linkProps?.get(name);
       const urlProps = asLink ?? formProps?.get(name);

@@ -28,6 +28,11 @@ export default defineRule({
   },
   differences: [
     {
+      note: 'The prop is found in a spread object that the file shows.',
+      example: '<pre {...{ dangerouslySetInnerHTML: body }} />;',
+      findings: 1,
+    },
+    {
       note: '`createElement` calls are checked too.',
       example: "React.createElement('article', { dangerouslySetInnerHTML: body });",
       findings: 1,
@@ -37,12 +42,13 @@ export default defineRule({
   create([{ customComponentNames }]) {
     const isListed = nameMatcher(customComponentNames);
     return onElements((element, file) => {
-      const danger = element.ownProp('dangerouslySetInnerHTML');
+      const danger = element.prop('dangerouslySetInnerHTML');
       if (!danger) return;
       // `<motion.div>` and its like pass the prop on to the DOM.
       const name = element.name ?? '';
       const isDom = element.hostName !== null || (!element.isCall && /^[a-z]/.test(name));
-      if (isDom || isListed(name)) file.report(danger.node, 'dangerousProp');
+      const isWrittenHere = file.tree.contains(element.opening, danger.node);
+      if (isDom || isListed(name)) file.report(isWrittenHere ? danger.node : element.opening, 'dangerousProp');
     });
   },
 });

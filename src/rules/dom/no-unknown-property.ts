@@ -40,9 +40,14 @@ function toolsOf({ tree, source }: SourceFile): string {
   return [...tree.all('ImportDeclaration').map((one) => one.source.value), ...pragmas].join('\n');
 }
 
+/** React passes even `load` and media events up its tree, so an element can listen for those of its descendants. */
+const mayHoldElements = ({ parent }: JSXOpeningElement): boolean =>
+  parent.children.some(({ type }) => type !== 'JSXText');
+
 /** Whether a tool takes the prop before React DOM sees it, or the prop is valid through another one. */
 function isExcused(file: SourceFile, tag: JSXOpeningElement, name: string): boolean {
   if (tagName(tag) === 'line' && props.THREE_RENDERER.test(file.fact(toolsOf))) return true;
+  if (name.startsWith('on') && props.TAGS_BY_PROP.has(name)) return mayHoldElements(tag);
   if (name.includes('-')) return props.IMAGE_RENDERER.test(file.fact(toolsOf));
   if (name === 'jsx' || name === 'global') return tagName(tag) === 'style' && !!findAttribute(tag, 'jsx');
   if (name === 'charSet') return tagName(tag) === 'script' && !!findAttribute(tag, 'src');
@@ -89,6 +94,11 @@ other renderers. List in \`ignore\` the props that your build adds, such as \`cs
     {
       note: 'The current attributes and events of HTML, SVG, MathML, RDFa and React 19 are known, on all their elements.',
       example: '<dialog onTransitionStart={dim}><input dirName="d" /><svg><image onLoad={show} /></svg></dialog>;',
+      findings: 0,
+    },
+    {
+      note: 'An element with children may listen for their `load`, `error` and media events, which React passes up.',
+      example: '<ul onLoad={measure}>{photos}</ul>;',
       findings: 0,
     },
     {

@@ -1,5 +1,5 @@
 import type { Element } from '../../analysis/jsx/elements.js';
-import { branchesOf, isLiteralValue, staticString, unwrap } from '../../analysis/code/expressions.js';
+import { branchesOf, isConcatenation, isLiteralValue, staticString, unwrap } from '../../analysis/code/expressions.js';
 import { originOf, resolveAlias } from '../../analysis/modules/imports.js';
 import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { Expression } from '../../syntax/nodes.js';
@@ -11,7 +11,7 @@ const CSS_DECLARATION = /^\s*[\w-]+\s*:(?!\/\/)/;
 
 function isWrongValue(file: SourceFile, element: Element, written: Expression): boolean {
   const value = resolveAlias(file, written);
-  if (element.hostName !== null) return branchesOf(value).some(isLiteralValue);
+  if (element.hostName !== null) return branchesOf(value).some((one) => isLiteralValue(one) || isConcatenation(one));
   if (!isLiteralValue(value)) return false;
   // A component from elsewhere may mean something else by `style`, as `<FormattedNumber style="percent">` does.
   if (!element.type || !originOf(file, element.type)?.module) return true;
@@ -47,7 +47,7 @@ export default defineRule({
       findings: 0,
     },
     {
-      note: 'Templates and casts are checked too, and on a DOM element so is each branch.',
+      note: 'Templates and casts are checked too, and on a DOM element so are each branch and a sum of strings.',
       example: '<p style={`width: ${share}%`} />;',
       findings: 1,
     },

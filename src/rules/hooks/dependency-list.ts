@@ -4,7 +4,13 @@ import { throughFunctions, type Capture } from '../../analysis/hooks/dependencie
 import { compare, type Comparison } from '../../analysis/hooks/dependencies/comparison.js';
 import { readList, type Declared } from '../../analysis/hooks/dependencies/declared.js';
 import { UsedPaths } from '../../analysis/hooks/dependencies/proposal.js';
-import { freshValueOf, isEffectEvent, isState, isStateSetter } from '../../analysis/hooks/dependencies/stability.js';
+import {
+  freshValueInPattern,
+  freshValueOf,
+  isEffectEvent,
+  isState,
+  isStateSetter,
+} from '../../analysis/hooks/dependencies/stability.js';
 import { unwrap } from '../../analysis/code/expressions.js';
 import type { Binding } from '../../analysis/scopes/binding.js';
 import { isWrite } from '../../analysis/scopes/references.js';
@@ -63,7 +69,7 @@ function reportMismatch(
   const written = new Map(declared.map(({ path, node }) => [path, node.raw]));
   const spell = (path: string): string => {
     const text = written.get(path);
-    return text !== undefined && (!used.has(path) || /[!( ]/.test(text)) ? text : used.spell(path);
+    return text !== undefined && (!used.has(path) || /[!(? ]/.test(text)) ? text : used.spell(path);
   };
   // A memo's list that lacks something is written anew, since it should hold just what is used.
   const { kept, missing } =
@@ -93,6 +99,16 @@ function reportMismatch(
 
 /** Reports a listed variable whose value is new on every render, so that the list never matches. */
 function checkFreshness(use: HookUse, { callback }: Closure, list: Node, binding: Binding): void {
+  const line = (): number => use.file.source.line(list.start);
+  const inPattern = use.byEvidence ? freshValueInPattern(binding) : null;
+  if (inPattern) {
+    const { node, made } = inPattern;
+    return use.report(node, node.type === 'RestElement' ? 'freshRest' : 'freshDefault', {
+      name: binding.name,
+      made,
+      line: line(),
+    });
+  }
   const made = freshValueOf(binding);
   if (made === null) return;
   const { tree } = use.file;
@@ -107,7 +123,7 @@ function checkFreshness(use: HookUse, { callback }: Closure, list: Node, binding
     name,
     made,
     wrapper: made === 'function' ? 'useCallback' : 'useMemo',
-    line: use.file.source.line(list.start),
+    line: line(),
   };
   use.report(declaration, isShared ? 'freshShared' : 'fresh', data, wrap ? { messageId: 'wrap', fix: wrap } : null);
 }
@@ -117,12 +133,12 @@ const differs = ({ missing, unnecessary, repeated }: Comparison): boolean =>
 
 /** Whether the list lacks only functions, and holds all that they use. */
 function coversFunctions(
-  { file, isEffect }: HookUse,
+  { file, isEffect, byEvidence }: HookUse,
   { component, captures }: Closure,
   declared: readonly Declared[],
 ): boolean {
   const values = throughFunctions(file, captures, component, new Set(declared.map(({ path }) => path)));
-  return !differs(compare(file, component, values, declared, isEffect));
+  return !differs(compare(file, component, values, declared, isEffect, byEvidence));
 }
 
 export function checkList(use: HookUse, closure: Closure, list: Node): void {
@@ -137,7 +153,7 @@ export function checkList(use: HookUse, closure: Closure, list: Node): void {
     if (binding?.name !== path || !isEffectEvent(file, binding)) continue;
     use.report(node, 'effectEvent', { name: path }, { messageId: 'remove', fix: removeElement(use, node) });
   }
-  const found = compare(file, closure.component, closure.captures, declared, use.isEffect);
+  const found = compare(file, closure.component, closure.captures, declared, use.isEffect, use.byEvidence);
   if (differs(found) && !(use.followsFunctions && coversFunctions(use, closure, declared))) {
     return reportMismatch(use, closure, list, declared, found);
   }

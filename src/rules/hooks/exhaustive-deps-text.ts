@@ -35,6 +35,14 @@ export const messages = {
     text: '`{{name}}` can be a new {{made}} on every render, so the list of `{{hook}}` on line {{line}} holds nothing back.',
     help: 'Wrap it in `{{wrapper}}`.',
   },
+  freshDefault: {
+    text: 'The default of `{{name}}` is a new {{made}} on every render, so while it applies, the `{{hook}}` on line {{line}} runs each time.',
+    help: 'Keep the default in a constant outside the component.',
+  },
+  freshRest: {
+    text: 'The rest `{{name}}` is a new {{made}} on every render, so the `{{hook}}` on line {{line}} runs each time.',
+    help: 'Take out the values that the callback needs, and list those.',
+  },
   notArray: {
     text: 'The list of `{{hook}}` is no array literal, so it cannot be checked.',
     help: 'Write the dependencies out in the call.',
@@ -97,13 +105,20 @@ export const docs: RuleDocs = {
   details: `A callback sees the props and state of the render that made it. React keeps the old callback, or its result,
 until an element of the list changes, so a value that is left out goes stale.
 
-The rule checks \`useEffect\`, \`useLayoutEffect\`, \`useMemo\`, \`useCallback\` and \`useImperativeHandle\`. Add other hooks,
-\`useInsertionEffect\` among them, with \`additionalHooks\` or the setting \`react-hooks.additionalEffectHooks\`. One with the
+The rule checks \`useEffect\`, \`useLayoutEffect\`, \`useMemo\`, \`useCallback\` and \`useImperativeHandle\`. Add other hooks
+with \`additionalHooks\` or the setting \`react-hooks.additionalEffectHooks\`. One with the
 word \`Effect\` in its name is an effect, and may list values of the component that it does not use.
 
 These need not be listed: refs from \`useRef\`, effect events, constants with a primitive literal as their value, the
 function that \`useState\`, \`useReducer\`, \`useActionState\`, \`useTransition\` or \`useOptimistic\` returns, and functions that
 use only such values.
+
+With \`byEvidence\`, which our presets set, the rule goes by the code:
+
+- \`useInsertionEffect\` is checked, and a clean-up is found however the effect returns it.
+- A default such as \`rows = []\` and a rest such as \`...others\` count as new on every render.
+- A callback that destructures an object may list just the members that it takes.
+- \`paging.current\` is a dependency where \`paging\` is state or has other members, and so is no ref.
 
 A corrected list changes when the hook runs, so it is offered as a suggestion. \`--fix\` applies it only with
 \`enableDangerousAutofixThisMayCauseInfiniteLoops\`.`,
@@ -152,7 +167,7 @@ A corrected list changes when the hook runs, so it is offered as a suggestion. \
       findings: 1,
     },
     {
-      note: 'A suggestion keeps the comments, casts and `?.` of the list, and leaves no hole in it.',
+      note: 'A suggestion keeps the comments, casts and `?.` of the list, and leaves no hole in it. It writes `?.` wherever the callback does for that object, since the list runs outside its guards.',
       example: {
         code: 'function Tab({ user, title }) {\n  useEffect(() => show(title), [user?.id]);\n}',
         options: [{ enableDangerousAutofixThisMayCauseInfiniteLoops: true }],

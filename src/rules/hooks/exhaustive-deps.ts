@@ -62,7 +62,7 @@ function checkCallback(use: HookUse, callback: FunctionNode, list: Node | null, 
   const holder = role === 'init' ? parent : null;
   const captures = capturesOf(file, callback, component).filter(({ binding }) => binding.declaration !== holder);
   if (isEffect) {
-    for (const [{ name }, current] of refsReadInCleanUp(file, callback, captures)) {
+    for (const [{ name }, current] of refsReadInCleanUp(file, callback, captures, use.byEvidence)) {
       use.report(current, 'refInCleanUp', { name });
     }
   }
@@ -100,6 +100,7 @@ export default defineRule({
       additionalHooks: option
         .regex()
         .doc('Matches the names of further hooks that take a callback and a list. It replaces the setting.'),
+      byEvidence: option.flag('Goes by what the code does where its shape misleads, as described above.'),
       enableDangerousAutofixThisMayCauseInfiniteLoops: option.flag(
         'Lets `--fix` apply the suggestions, although they change when the hooks run.',
       ),
@@ -123,15 +124,12 @@ export default defineRule({
     function check(call: CallExpression, file: RuleFile<MessageId>): void {
       const name = calledName(file, call);
       if (name === null) return;
-      const place = CALLBACK_PLACES.get(name) ?? (call.callee.type === 'Identifier' && additional?.test(name) ? 0 : -1);
+      const isAdded =
+        (options.byEvidence && name === 'useInsertionEffect') ||
+        (call.callee.type === 'Identifier' && additional?.test(name));
+      const place = CALLBACK_PLACES.get(name) ?? (isAdded ? 0 : -1);
       if (place < 0) return;
-      const use = new HookUse(
-        file,
-        call,
-        name,
-        options.enableDangerousAutofixThisMayCauseInfiniteLoops,
-        options.followFunctions,
-      );
+      const use = new HookUse(file, call, name, options);
       const [argument, last] = [call.arguments[place], call.arguments[place + 1]];
       if (!argument) return use.report(call.callee, 'noCallback');
       if (!last && use.isEffect && options.requireExplicitEffectDeps) use.report(call.callee, 'listRequired');

@@ -2,6 +2,12 @@ import type { CallExpression, Span } from '../../syntax/nodes.js';
 import type { MessageData, RuleFile, Suggestion } from '../rule.js';
 import type { MessageId } from './exhaustive-deps-text.js';
 
+interface Choices {
+  readonly enableDangerousAutofixThisMayCauseInfiniteLoops: boolean;
+  readonly followFunctions: boolean;
+  readonly byEvidence: boolean;
+}
+
 /** One call of a hook that takes a callback and a dependency list, and the way to report on it. */
 export class HookUse {
   readonly file: RuleFile<MessageId>;
@@ -9,21 +15,17 @@ export class HookUse {
   readonly name: string;
   readonly isEffect: boolean;
   readonly followsFunctions: boolean;
+  readonly byEvidence: boolean;
   readonly #fixes: boolean;
 
-  constructor(
-    file: RuleFile<MessageId>,
-    call: CallExpression,
-    name: string,
-    fixes: boolean,
-    followsFunctions: boolean,
-  ) {
+  constructor(file: RuleFile<MessageId>, call: CallExpression, name: string, options: Choices) {
     this.file = file;
     this.call = call;
     this.name = name;
     this.isEffect = /Effect(?![a-z])/.test(name);
-    this.followsFunctions = followsFunctions;
-    this.#fixes = fixes;
+    this.followsFunctions = options.followFunctions;
+    this.byEvidence = options.byEvidence;
+    this.#fixes = options.enableDangerousAutofixThisMayCauseInfiniteLoops;
   }
 
   report(place: Span, id: MessageId, data?: MessageData, suggestion?: Suggestion<MessageId> | null): void {

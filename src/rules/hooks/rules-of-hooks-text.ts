@@ -63,9 +63,15 @@ to \`memo\` or \`forwardRef\`. A render that ends in an uncaught error does not 
 only in effects and other effect events. The setting \`react-hooks.additionalEffectHooks\`, a regular expression, names
 your own effect hooks.
 
-With \`byEvidence\`, a call is followed into your own files before it is reported, and is accepted where the function calls
-no hook. A function counts as a component also where \`fastreact explain\` finds it to be one, and where it is the \`render\`
-of a story in a \`*.stories.*\` or \`*.story.*\` file.`,
+With \`byEvidence\`, which our presets set, the rule goes by the code:
+
+- Every [component](../../components.md) may call hooks and is checked, whatever its name. So is a nameless default export.
+- A \`use…\` function is followed into your own files, and is accepted where it calls no hook.
+- A method such as \`api.invoice.useQuery()\` is a hook where a component or a hook calls it directly.
+- A hook is conditional also after \`?.\`, and in a \`try\` where one of its arguments may throw.
+- A condition that never changes is accepted: \`process.env\`, \`import.meta.env\`, \`__DEV__\`, \`typeof window\`,
+  React Native's \`Platform\`, an import, or a constant of the module.
+- Only React's own \`use\` method and \`useEffectEvent\` count as those.`,
   examples: {
     wrong: [
       'function Avatar({ user }) {\n  if (!user) return null;\n  const url = usePhoto(user);\n  return <img src={url} />;\n}',
@@ -100,7 +106,7 @@ of a story in a \`*.stories.*\` or \`*.story.*\` file.`,
       findings: 0,
     },
     {
-      note: "A `use` that is a parameter, or comes from a package without `react` in its name, is not React's.",
+      note: "A `use` function or method that is a parameter, or comes from a package without `react` in its name, is not React's.",
       example:
         "import { use } from 'chai';\nuse(sinonChai);\nconst fixtures = { page: async ({}, use) => use(await open()) };",
       findings: 0,

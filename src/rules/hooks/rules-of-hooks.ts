@@ -1,11 +1,15 @@
 import { closest, isFunction } from '../../analysis/code/ancestors.js';
 import { frequencyOf, unitOf } from '../../analysis/control-flow/control-flow.js';
-import { withWrappers } from '../../analysis/code/expressions.js';
-import { isInsideCaller, mayCallHooks, nameNodeOf } from '../../analysis/hooks/callers.js';
-import { calledName, hookCalls } from '../../analysis/hooks/calls.js';
-import { callsPlainFunction, isComponentByEvidence } from '../../analysis/hooks/evidence.js';
+import { dependsOnlyOnConstants } from '../../analysis/code/build-constants.js';
+import { lastName, withWrappers } from '../../analysis/code/expressions.js';
+import { isCallerByEvidence, isInsideCaller, mayCallHooks, nameNodeOf } from '../../analysis/hooks/callers.js';
+import { calledName, hookCalls, memberHookCalls } from '../../analysis/hooks/calls.js';
+import { callsPlainFunction } from '../../analysis/hooks/evidence.js';
+import { maySkipItself } from '../../analysis/hooks/skipping.js';
+import { originOf } from '../../analysis/modules/imports.js';
+import { reactApiName } from '../../analysis/react/react-api.js';
 import type { SourceFile } from '../../analysis/file/source-file.js';
-import type { CallExpression, Node, NodeType } from '../../syntax/nodes.js';
+import type { CallExpression, FunctionNode, Node, NodeType } from '../../syntax/nodes.js';
 import { option } from '../option.js';
 import { defineRule, type RuleFile } from '../rule.js';
 import { docs, messages, type MessageId } from './rules-of-hooks-text.js';
@@ -22,12 +26,18 @@ function isClassCode(unit: Node): boolean {
 }
 
 /** What is wrong with calling a hook in code that is no component or hook. */
-function placeFault(file: SourceFile, unit: Node, isUse: boolean): MessageId | null {
+function placeFault(file: SourceFile, unit: Node, isUse: boolean, byEvidence: boolean): MessageId | null {
   if (isClassCode(unit)) return 'inClass';
   if (!isFunction(unit)) return 'topLevel';
   if (nameNodeOf(unit)) return 'inFunction';
-  // A nameless function outside of any component may itself be one, as in `observer(() => …)`.
-  return !isUse && isInsideCaller(file, unit) ? 'inCallback' : null;
+  if (isUse) return null;
+  // A nameless function outside of any component may itself be one, as in `register(() => …)`.
+  return isInsideCaller(file, unit) || (byEvidence && file.components.around(unit)) ? 'inCallback' : null;
+}
+
+function isConditional(file: SourceFile, call: CallExpression, unit: FunctionNode, byEvidence: boolean): boolean {
+  if (byEvidence && maySkipItself(call, unit)) return true;
+  return frequencyOf(file, call, unit) === 'sometimes' && !(byEvidence && dependsOnlyOnConstants(file, call, unit));
 }
 
 function faultsOf(file: SourceFile, call: CallExpression, unit: Node, byEvidence: boolean): MessageId[] {
@@ -38,16 +48,31 @@ function faultsOf(file: SourceFile, call: CallExpression, unit: Node, byEvidence
   const loops = frequency === 'repeatedly' || liesIn(call, 'DoWhileStatement', unit);
   if (isUse && liesIn(call, 'TryStatement', unit)) faults.push('inTry');
   if (!isUse && loops) faults.push('inLoop');
-  const isNamed = mayCallHooks(file, unit);
-  const misplaced = isNamed ? null : placeFault(file, unit, isUse);
-  if (isNamed || (misplaced && byEvidence && isFunction(unit) && isComponentByEvidence(file, unit))) {
-    if (isFunction(unit) && unit.async) faults.push('inAsync');
-    if (!isUse && !loops && frequency === 'sometimes') faults.push('conditional');
-  } else if (misplaced) {
-    faults.push(misplaced);
+  if (isFunction(unit) && (mayCallHooks(file, unit) || (byEvidence && isCallerByEvidence(file, unit)))) {
+    if (unit.async) faults.push('inAsync');
+    if (!isUse && !loops && isConditional(file, call, unit, byEvidence)) faults.push('conditional');
+  } else {
+    const misplaced = placeFault(file, unit, isUse, byEvidence);
+    if (misplaced) faults.push(misplaced);
   }
   // This may read other files, so it comes last.
   return byEvidence && faults.length > 0 && callsPlainFunction(file, call) ? [] : faults;
+}
+
+/** Whether the call is to a method named `use` of anything but React, as in `Router.use(log)`. */
+const isUseMethod = (file: SourceFile, call: CallExpression): boolean =>
+  lastName(call.callee) === 'use' && calledName(file, call) === null;
+
+/** A method with a hook's name is taken for a hook only where a component or a hook calls it as it renders. */
+function isCalledInRender(file: SourceFile, call: CallExpression): boolean {
+  const unit = unitOf(call);
+  if (!isFunction(unit) || unit.async || calledName(file, call) !== null) return false;
+  return mayCallHooks(file, unit) || file.components.definedBy(unit) !== null;
+}
+
+/** A stand-in for `useEffectEvent`, from the project or a library, returns an ordinary function. */
+function isReactsOwn(file: SourceFile, { callee }: CallExpression): boolean {
+  return reactApiName(file, callee) !== null || originOf(file, callee)?.module === null;
 }
 
 /** The lines after a comment that switches off Flow's own check of these rules. */
@@ -90,9 +115,7 @@ export default defineRule({
   options: [
     option.group({
       additionalHooks: option.regex().doc('Matches the names of further effect hooks, which may use effect events.'),
-      byEvidence: option.flag(
-        'Where a name misleads, go by the code: accept a `use…` function that calls no hook, and hooks in any function that is a component.',
-      ),
+      byEvidence: option.flag('Go by what the code does where names or its shape mislead, as described above.'),
     }),
   ],
   messages,
@@ -103,9 +126,13 @@ export default defineRule({
     return {
       Program(_, file) {
         for (const call of hookCalls(file)) {
+          if (byEvidence && isUseMethod(file, call)) continue;
           checkPlace(file, call, byEvidence);
-          if (calledName(file, call) === 'useEffectEvent') checkEffectEvent(file, call, effects);
+          const makesEvent = calledName(file, call) === 'useEffectEvent' && (!byEvidence || isReactsOwn(file, call));
+          if (makesEvent) checkEffectEvent(file, call, effects);
         }
+        if (!byEvidence) return;
+        for (const call of memberHookCalls(file)) if (isCalledInRender(file, call)) checkPlace(file, call, true);
       },
     };
   },

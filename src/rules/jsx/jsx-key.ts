@@ -35,6 +35,14 @@ function repeatedKeys(siblings: readonly JSXElement[]): JSXAttribute[] {
   return [...groups.values()].filter((group) => group.length > 1).flat();
 }
 
+/** The key of the one element that a callback gives for every item, where it is a fixed string or number. */
+function fixedKeyOf(values: readonly Node[]): JSXAttribute | null {
+  const [only, other] = values;
+  const key = only?.type === 'JSXElement' && !other ? keyOf(only) : null;
+  const value = key && attributeValue(key);
+  return value && (value.type === 'Literal' || staticString(value) !== null) ? key : null;
+}
+
 const REMEDY = 'Give it a `key` that stays with the item, such as its id.';
 const FRAGMENT_REMEDY = 'Write `<{{fragment}} key={…}>`, since `<>` takes no key.';
 
@@ -103,6 +111,11 @@ branch. A key that only a spread supplies does not count: React warns of that to
       findings: 1,
     },
     {
+      note: 'With `warnOnDuplicates`, a fixed key that a callback gives to every item is a duplicate too.',
+      example: { code: 'seats.map((seat) => <li key="seat.id" />);', options: [{ warnOnDuplicates: true }] },
+      findings: 1,
+    },
+    {
       note: 'A `key` after a spread is reported once, not once for each sibling.',
       example: {
         code: '<ul><li {...first} key="a" /><li /><li /></ul>;',
@@ -156,7 +169,10 @@ branch. A key that only a spread supplies does not count: React warns of that to
         const checked = new Set<FunctionNode>();
         for (const { call, callback } of mappings(file)) {
           if (checked.has(callback)) continue;
-          const items = new Set(mappedValues(file, callback).filter(isJsx));
+          const values = mappedValues(file, callback);
+          const items = new Set(values.filter(isJsx));
+          const fixedKey = warnOnDuplicates ? fixedKeyOf(values) : null;
+          if (fixedKey && mayBeRendered(file, call)) file.report(fixedKey, 'nonUniqueKeys');
           const suspects = [...items].filter((item) => checkKeyMustBeforeSpread || lacksKey(item));
           if (suspects.length > 0 && !mayBeRendered(file, call)) continue;
           checked.add(callback);

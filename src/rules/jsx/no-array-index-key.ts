@@ -3,6 +3,7 @@ import { findProperty, lastName, unwrap, withWrappers } from '../../analysis/cod
 import { attributesNamed, attributeValue } from '../../analysis/jsx/jsx.js';
 import { isChildrenMethod } from '../../analysis/jsx/mappings.js';
 import { parametersOf } from '../../analysis/functions/parameters.js';
+import { resolveAlias } from '../../analysis/modules/imports.js';
 import { reactCalls } from '../../analysis/react/react-api.js';
 import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { Node } from '../../syntax/nodes.js';
@@ -31,30 +32,34 @@ function isIndex(file: SourceFile, expression: Node | undefined): boolean {
   return call.arguments[method === 'from' || isChildrenMethod(file, call.callee) ? 1 : 0] === callback;
 }
 
-/** The operands of a template or a sum, however deep. */
-function piecesOf(key: Node): Node[] {
-  const pieces: Node[] = [];
-  const pending = [key];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const node = unwrap(next);
-    if (node.type === 'BinaryExpression') pending.push(node.right, node.left);
-    else if (node.type === 'TemplateLiteral') pending.push(...node.expressions);
-    else pieces.push(node);
-  }
-  return pieces;
+/** What a value is made from: the operands of a template or a sum, a converted value, or the value of a constant. */
+function partsOf(file: SourceFile, node: Node): readonly Node[] {
+  if (node.type === 'BinaryExpression') return [node.left, node.right];
+  if (node.type === 'TemplateLiteral') return node.expressions;
+  const inner = node.type === 'Identifier' ? resolveAlias(file, node) : converted(node);
+  return inner ? [inner] : [];
 }
 
-/** `i` in `String(i)` and `i.toString()`. */
-function stringified(node: Node): Node | undefined {
+function holdsIndex(file: SourceFile, key: Node): boolean {
+  const pieces = new Set([unwrap(key)]);
+  for (const piece of pieces) {
+    if (isIndex(file, piece)) return true;
+    for (const part of partsOf(file, piece)) pieces.add(unwrap(part));
+  }
+  return false;
+}
+
+/** `i` in `String(i)`, `Number(i)` and `i.toString()`. */
+function converted(node: Node): Node | undefined {
   if (node.type !== 'CallExpression') return undefined;
   const callee = unwrap(node.callee);
   if (callee.type === 'MemberExpression') return lastName(callee) === 'toString' ? callee.object : undefined;
-  return lastName(callee) === 'String' ? node.arguments[0] : undefined;
+  return lastName(callee) === 'String' || lastName(callee) === 'Number' ? node.arguments[0] : undefined;
 }
 
 function checkKey(key: Node, file: RuleFile<'noArrayIndex'>): void {
-  if (!piecesOf(key).some((piece) => isIndex(file, stringified(piece) ?? piece))) return;
-  const argument = stringified(key);
+  if (!holdsIndex(file, key)) return;
+  const argument = converted(key);
   file.report(argument?.role === 'arguments' ? argument : key, 'noArrayIndex');
 }
 
@@ -88,7 +93,7 @@ export default defineRule({
       findings: 0,
     },
     {
-      note: 'The index is found in casts and in any nesting of templates and sums, and each key is reported once.',
+      note: 'The index is found in casts, in constants, in `Number()` and in any nesting of templates and sums, and each key is reported once.',
       example: 'rows.map((row, i) => <Row key={`row-${i + 1}`} />);',
       findings: 1,
     },

@@ -72,7 +72,7 @@ export default defineRule({
     return {
       Program(_, file) {
         const seen = new Set<Node>();
-        const props: DeclaredProp[] = file.components.all.flatMap((one) => declaredProps(file, one)?.all ?? []);
+        const props: DeclaredProp[] = file.components.explicit.flatMap((one) => declaredProps(file, one)?.all ?? []);
         for (const { name, node, shape } of props) {
           if (!node || seen.has(node)) continue;
           seen.add(node);

@@ -45,7 +45,7 @@ export default defineRule({
   mentions: ['defaultProps', 'getDefaultProps'],
   create: ([{ allowRequiredDefaults }]) => ({
     Program(_, file) {
-      for (const component of file.components.all) {
+      for (const component of file.components.explicit) {
         const defaults = defaultProps(file, component);
         const declared = defaults && !defaults.open ? declaredProps(file, component) : null;
         if (!defaults || !declared?.all.length) continue;

@@ -7,9 +7,7 @@ import { defineRule } from '../rule.js';
 export default defineRule({
   name: 'react/no-unused-prop-types',
   summary: 'Declare only the props that a component reads.',
-  details: `The rule is silent on a component that spreads a value in an element, takes a rest of its props, stores them, or calls them \`_props\`. It leaves out the members of unions and of \`Pick\` and \`Omit\`, which other uses of the type may need.
-
-Passing the whole object to an imported function, as in \`useRecord(props)\`, reads no prop. Pass the props by name, or list them in \`ignore\`.`,
+  details: `The rule is silent on a component that spreads a value in an element, takes a rest of its props, stores them, passes them whole to an imported function, or calls them \`_props\`. It leaves out the members of unions and of \`Pick\` and \`Omit\`, which other uses of the type may need.`,
   options: [
     option.group({
       ignore: option
@@ -58,6 +56,12 @@ Passing the whole object to an imported function, as in \`useRecord(props)\`, re
       findings: 0,
     },
     {
+      note: 'An imported function that is given the whole props object may read any of them.',
+      example:
+        "import { useDrag } from './drag';\nconst Knob = (props) => <b style={useDrag(props)} />;\nKnob.propTypes = { step: number };",
+      findings: 0,
+    },
+    {
       note: 'Props are found wherever their type is stated: on a parameter of any name, on `React.FC` without an import, on `memo`, and through aliases.',
       example: { code: 'const Price: React.FC<{ unit: string }> = () => <b />;', filename: 'example.tsx' },
       findings: 1,
@@ -78,7 +82,7 @@ Passing the whole object to an imported function, as in \`useRecord(props)\`, re
     const depth = { shapes: !skipShapeProps, opaque: new Set(customValidators) };
     return {
       Program(_, file) {
-        for (const component of file.components.all) {
+        for (const component of file.components.explicit) {
           const declared = declaredProps(file, component);
           if (!declared?.all.length) continue;
           for (const { node, path } of unreadProps(file, component, declared, depth)) {

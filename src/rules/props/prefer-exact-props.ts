@@ -88,7 +88,7 @@ export default defineRule({
       Program(_, file) {
         const hasFlowTypes = file.tree.has('TSTypeLiteral') && isFlowFile(file);
         if (!hasFlowTypes && !exactPropWrappers) return;
-        for (const component of file.components.all) {
+        for (const component of file.components.explicit) {
           const typed = hasFlowTypes && inexactFlowProps(file, component);
           if (typed) file.report(typed, 'flow');
           const statics = exactPropWrappers ? staticsOf(file, component, 'propTypes') : null;

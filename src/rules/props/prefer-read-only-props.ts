@@ -1,5 +1,6 @@
 import { declarationSpan } from '../../analysis/props/declarations.js';
 import { declaredProps } from '../../analysis/props/declared-props.js';
+import { mayBeInheritedTwice } from '../../analysis/props/shared-members.js';
 import { isFlowFile } from '../../analysis/props/type-props.js';
 import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { Node } from '../../syntax/nodes.js';
@@ -43,6 +44,16 @@ export default defineRule({
       findings: 1,
     },
     {
+      note: 'There is no fix where an interface may inherit the member from two bases, which TypeScript wants to be identical.',
+      example: {
+        code: 'interface Named { title?: string }\ninterface Props extends Named, LinkProps {}\nconst Sign = (props: Props) => <a />;',
+        filename: 'example.tsx',
+      },
+      findings: 1,
+      output:
+        'interface Named { title?: string }\ninterface Props extends Named, LinkProps {}\nconst Sign = (props: Props) => <a />;',
+    },
+    {
       note: 'A member that several components share is one finding.',
       example: {
         code: 'type Props = { unit: string };\nconst Net = (props: Props) => <b />;\nconst Gross = (props: Props) => <i />;',
@@ -56,11 +67,12 @@ export default defineRule({
       if (!file.tree.has('TSPropertySignature')) return;
       const mark = isFlowFile(file) ? '+' : 'readonly';
       const reported = new Set<Node>();
-      for (const component of file.components.all) {
+      for (const component of file.components.explicit) {
         for (const { name, node, readonly } of declaredProps(file, component)?.all ?? []) {
           if (readonly || node?.type !== 'TSPropertySignature' || reported.has(node)) continue;
           reported.add(node);
-          file.report(declarationSpan(file, node), 'readOnlyProp', { name, mark }, { fix: makeReadOnly(file, node) });
+          const fix = mayBeInheritedTwice(file, node, name) ? null : makeReadOnly(file, node);
+          file.report(declarationSpan(file, node), 'readOnlyProp', { name, mark }, { fix });
         }
       }
     },

@@ -103,7 +103,7 @@ Where a declaration depends on another file, the component may have any prop, an
     const opaque = new Set(customValidators);
     return {
       Program(_, file) {
-        for (const component of file.components.all) {
+        for (const component of file.components.explicit) {
           if (component.kind === 'function' && component.node.params.length === 0) continue;
           const declared = declaredProps(file, component);
           if (declared ? declared.open : skipUndeclared) continue;

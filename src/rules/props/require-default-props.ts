@@ -139,7 +139,7 @@ export default defineRule({
     };
     return {
       Program(_, file) {
-        for (const component of file.components.all) {
+        for (const component of file.components.explicit) {
           const style = styles[component.kind];
           const declared = style === 'ignore' ? null : declaredProps(file, component);
           if (!declared) continue;

@@ -16,6 +16,9 @@ function pathOf(expression: Node): string {
 
 /** The function that an arrow does nothing but call. */
 function calleeIn(body: Node): Node | null {
+  if (body.type === 'BlockStatement') return body.body.length === 1 ? calleeIn(body.body[0] as Node) : null;
+  if (body.type === 'ExpressionStatement') return calleeIn(body.expression);
+  if (body.type === 'ReturnStatement') return body.argument && calleeIn(body.argument);
   const call = unwrap(body);
   return call.type === 'CallExpression' ? unwrap(call.callee) : null;
 }

@@ -1,4 +1,4 @@
-import { unwrap } from '../../analysis/code/expressions.js';
+import { dottedName } from '../../analysis/code/expressions.js';
 import { defineRule } from '../rule.js';
 
 export default defineRule({
@@ -14,6 +14,13 @@ export default defineRule({
     wrong: ['<input {...field} type="email" {...field} />;'],
     right: ['<input {...field} type="email" />;'],
   },
+  differences: [
+    {
+      note: 'A member such as `this.props` is checked like a variable.',
+      example: '<input {...this.props} {...this.props} />;',
+      findings: 1,
+    },
+  ],
   create: () => ({
     JSXSpreadAttribute(spread, file) {
       const { attributes } = spread.parent;
@@ -21,10 +28,10 @@ export default defineRule({
       if (attributes.find(({ type }) => type === 'JSXSpreadAttribute') !== spread) return;
       const seen = new Set<string>();
       for (const attribute of attributes) {
-        const value = attribute.type === 'JSXSpreadAttribute' ? unwrap(attribute.argument) : null;
-        if (value?.type !== 'Identifier') continue;
-        if (seen.has(value.name)) file.report(attribute, 'noMultiSpreading', { name: value.name });
-        seen.add(value.name);
+        const name = attribute.type === 'JSXSpreadAttribute' ? dottedName(attribute.argument) : null;
+        if (name === null) continue;
+        if (seen.has(name)) file.report(attribute, 'noMultiSpreading', { name });
+        seen.add(name);
       }
     },
   }),

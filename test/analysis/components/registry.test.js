@@ -153,3 +153,46 @@ test('follows references through aliases and members, and survives cycles', (t) 
   const names = tree.all('CallExpression')[0].arguments.map((node) => components.referredToBy(node)?.name ?? null);
   t.deepEqual(names, ['A', 'A', 'A', 'B', 'C', 'A', null, null, null, null]);
 });
+
+finds(
+  'knows the wrappers of libraries by their import',
+  `import { observer as watch } from 'mobx-react-lite';
+   import * as Redux from 'react-redux';
+   import styled from 'styled-components';
+   import { observer } from './dom';
+   const A = watch(() => <a />);
+   const B = Redux.connect((state) => state)((props) => <b />);
+   const C = styled((props) => <i />).attrs({})\`top: 0\`;
+   const D = styled(watch((props) => <i />))({ top: 0 });
+   const E = observer(() => <a />);`,
+  ['A', 'B', 'C', 'D'],
+);
+finds(
+  'takes a function with hooks and elements for a component in any wrapper',
+  'const A = withUser(() => <a>{useX()}</a>); const rows = list.map(() => <a>{useX()}</a>); const B = make(() => <a />);',
+  ['A'],
+);
+finds(
+  'finds the parts of a TanStack column, but not those of other tables',
+  `const a = [{ accessorKey: 'n', header: () => <b />, format: () => <b /> }, { id: 'x', cell: () => <i /> }];
+   const b = helper.accessor('n', { footer: () => <b /> });
+   const c = [{ name: 'n', cell: (row) => <i /> }];`,
+  ['header', 'cell', 'footer'],
+);
+finds(
+  'finds the entries of a map of components, and what a prop for a component is given',
+  '<Doc components={{ a: () => <a />, marks: { em: () => <i /> }, n: () => 1 }} as={() => <p />} top={() => <p />} />',
+  ['a', 'em', 'as'],
+);
+finds(
+  'finds a property whose key the file uses as a tag',
+  'const steps = [{ shell: () => <a />, label: () => <b /> }]; steps.map(({ shell: Shell, label }) => <Shell>{label()}</Shell>);',
+  ['shell'],
+);
+
+test('leaves out of the explicit components those that only a library shows', (t) => {
+  const code = `import { observer } from 'mobx-react';
+    const A = observer(() => <a />), B = observer(React.forwardRef(() => <a />)), components = { p: () => <p /> };`;
+  t.deepEqual(fileOf(code).components.explicit.map(labelOf), ['B']);
+  t.deepEqual(fileOf(code, { componentWrapperFunctions: ['observer'] }).components.explicit.map(labelOf), ['A', 'B']);
+});

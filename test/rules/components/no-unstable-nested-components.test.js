@@ -93,3 +93,19 @@ reports(
   ['Page[<A>.component]', 'Page[<A>.list]', 'Top'].map(inProp),
   option({ allowCallbacks: true }),
 );
+
+const inLibrary = (name) =>
+  `\`${name}\` is mounted as a component, and is new on each render of \`Page\`, so each render resets its state and focus.`;
+
+reports(
+  'allowStateless needs state or a control in a function that a library mounts',
+  `const Note = () => <textarea />;
+   ${page(`useTable([{ accessorKey: 'a', header: () => <b>{useTheme().x}</b>, cell: «() => <Note />», footer: «() => <RowMenu />» }])`)}`,
+  ['Page[cell]', 'Page[footer]'].map(inLibrary),
+  option({ allowCallbacks: true, allowStateless: true }),
+);
+accepts(
+  'allowStateless accepts plain markup in a prop',
+  page('<List ItemSeparatorComponent={() => <hr />} components={{ p: (props) => <p {...props} /> }} />'),
+  option({ allowCallbacks: true, allowStateless: true }),
+);

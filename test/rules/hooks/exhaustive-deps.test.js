@@ -47,10 +47,10 @@ corrects(
   '[a.x, b, c]',
 );
 corrects(
-  'writes ?. where the callback always does',
-  'useMemo(() => [a?.x.y, b?.x, b.x], «[]»);',
+  'writes ?. after each object that the callback doubts',
+  'useMemo(() => [a?.x.y, b?.x && b.y], «[]»);',
   'missing',
-  '[a?.x.y, b.x]',
+  '[a?.x.y, b?.x, b?.y]',
 );
 corrects('keeps the ?. of a trigger', 'useEffect(() => a, «[b?.id]»);', 'missing', '[a, b?.id]');
 corrects('counts tags', 'const Row = a; useMemo(() => <Row><b.Cell /><c /></Row>, «[]»);', 'missing', '[Row, b.Cell]');
@@ -197,4 +197,30 @@ rule.reports(
   "import { useMemo as keep } from 'react'; const useTwice = (n) => keep(() => n * 2, «[]»);",
   'missing',
   { suggestions: ["import { useMemo as keep } from 'react'; const useTwice = (n) => keep(() => n * 2, [n]);"] },
+);
+
+const byEvidence = { options: [{ byEvidence: true }] };
+
+reports(
+  'byEvidence finds a clean-up that is returned by name',
+  'const box = useRef(); useEffect(() => { const stop = () => box.«current».stop(); return a ? stop : undefined; }, [a]);',
+  'refInCleanUp',
+  byEvidence,
+);
+reports(
+  'byEvidence finds new values in patterns',
+  'const { «rows = []», size = 0, «...more» } = a; useMemo(() => [rows, size, more], [rows, size, more]);',
+  ['freshDefault', 'freshRest'],
+  byEvidence,
+);
+reports(
+  'byEvidence wants each member that the callback destructures',
+  'useMemo(() => { const { w, h } = a; return w * h; }, «[a.w]»);',
+  'missing',
+  { ...byEvidence, suggestions: ['useMemo(() => { const { w, h } = a; return w * h; }, [a]);'] },
+);
+accepts(
+  'byEvidence takes current for a plain member beside others',
+  'useEffect(() => load(a.current, a.size), [a.current, a.size]);',
+  byEvidence,
 );

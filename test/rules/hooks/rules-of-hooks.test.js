@@ -101,3 +101,47 @@ reports(
 accepts('takes effect hooks from the option', withEvent('useTimer(onJoin);'), {
   options: [{ additionalHooks: 'useTimer' }],
 });
+
+const preset = { options: [{ byEvidence: true }] };
+
+reports(
+  'byEvidence checks every component of the registry',
+  `import { observer } from 'mobx-react';
+   const A = observer((p) => { if (p.a) «useA»(); return <a />; });
+   const withUser = (Inner) => (p) => { if (p.a) «useA»(); return <Inner />; };
+   export default function (a) { if (a) «useA»(); }`,
+  'conditional',
+  preset,
+);
+accepts(
+  'byEvidence accepts conditions that never change',
+  `import { Platform } from 'react-native';
+   import { IS_CLOUD } from './build';
+   function A() {
+     const isDev = import.meta.env.DEV;
+     if (typeof window === 'undefined' || !IS_CLOUD) return null;
+     __DEV__ && useA();
+     if (isDev) useB();
+     return Platform.OS === 'web' ? useC() : useD();
+   }`,
+  preset,
+);
+reports(
+  'byEvidence reports a hook that a changing condition guards as well',
+  `let ready = false; ready = true;
+   function A({ a }) { if (__DEV__ && a) «useA»(); if (ready) «useB»(); if (store.open) «useC»(); }
+   function B({ a }) { if (a) return; if (__DEV__) «useA»(); }
+   function C({ a }) { if (__DEV__) { if (a) return; } «useA»(); }`,
+  'conditional',
+  preset,
+);
+accepts(
+  'byEvidence takes a method for a hook only in a render',
+  'Router.use(log); function draw(a) { if (a) gl.useProgram(a); } function A({ a }) { if (a) jest.useFakeTimers(); api.useB(); }',
+  preset,
+);
+accepts(
+  'byEvidence accepts a hook in a try whose arguments cannot end in the catch',
+  'function useA() { try { return useContext(A); } catch {} } function useB() { try { useC(f()); } catch (e) { throw e; } }',
+  preset,
+);

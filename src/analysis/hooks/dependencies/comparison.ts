@@ -3,6 +3,7 @@ import type { FunctionNode } from '../../../syntax/nodes.js';
 import type { SourceFile } from '../../file/source-file.js';
 import type { Capture } from './captures.js';
 import type { Declared } from './declared.js';
+import { isPlainObject, narrowerPaths } from './narrow-reads.js';
 import { shortestPrefix, stepsFrom } from './paths.js';
 import { isStable } from './stability.js';
 
@@ -21,11 +22,15 @@ function usedPaths(
   component: FunctionNode,
   captures: readonly Capture[],
   listed: ReadonlySet<string>,
+  byEvidence: boolean,
 ): Map<string, boolean> {
   const used = new Map<string, boolean>();
   for (const { reference, binding } of captures) {
     const step = stepsFrom(reference).findLast(({ asserted, path }) => !asserted || listed.has(path));
-    if (step) used.set(step.path, isStable(file, binding, component));
+    if (!step) continue;
+    const narrower = byEvidence && !listed.has(step.path) ? narrowerPaths(file, binding, step) : [];
+    const isCovered = narrower.length > 0 && narrower.every((path) => listed.has(path));
+    for (const path of isCovered ? narrower : [step.path]) used.set(path, isStable(file, binding, component));
   }
   return used;
 }
@@ -37,9 +42,10 @@ export function compare(
   captures: readonly Capture[],
   declared: readonly Declared[],
   isEffect: boolean,
+  byEvidence = false,
 ): Comparison {
   const listed = new Set(declared.map(({ path }) => path));
-  const used = usedPaths(file, component, captures, listed);
+  const used = usedPaths(file, component, captures, listed, byEvidence);
   const known = { has: (path: string) => listed.has(path) || used.has(path) };
   const missing = new Set<string>();
   const needed = new Set<string>();
@@ -51,7 +57,11 @@ export function compare(
   const [unnecessary, repeated, kept]: [Declared[], Declared[], Declared[]] = [[], [], []];
   const seen = new Set<string>();
   for (const one of declared) {
-    const isTrigger = isEffect && one.binding !== null && !one.path.endsWith('.current');
+    const isTrigger =
+      isEffect &&
+      one.binding !== null &&
+      (!one.path.endsWith('.current') ||
+        (byEvidence && one.path === `${one.binding.name}.current` && isPlainObject(file, one.binding)));
     if (!needed.has(one.path) && !isTrigger) unnecessary.push(one);
     else if (!seen.has(one.path)) kept.push(one);
     else if (needed.has(one.path)) repeated.push(one);

@@ -10,6 +10,8 @@ export interface Step {
   readonly optional: boolean;
   /** Whether a cast or `!` comes before it, so that the path may not be safe to read during render. */
   readonly asserted: boolean;
+  /** The expression that reads the path. */
+  readonly node: Node;
 }
 
 /** The property that the node's parent reads from it, where it matters apart from its object. */
@@ -26,7 +28,7 @@ function propertyRead({ parent, role }: Node): string | null {
 
 /** The steps of the longest path that stands for what a reference reads. The first is the variable. */
 export function stepsFrom(reference: Reference): Step[] {
-  let last: Step = { path: reference.name, optional: false, asserted: false };
+  let last: Step = { path: reference.name, optional: false, asserted: false, node: reference };
   const steps = [last];
   for (let node: Node = reference; ;) {
     const outer = withWrappers(node);
@@ -34,7 +36,12 @@ export function stepsFrom(reference: Reference): Step[] {
     if (name === null) return steps;
     const asserted: boolean = last.asserted || outer !== node;
     node = outer.parent as Node;
-    last = { path: `${last.path}.${name}`, optional: node.type === 'MemberExpression' && node.optional, asserted };
+    last = {
+      path: `${last.path}.${name}`,
+      optional: node.type === 'MemberExpression' && node.optional,
+      asserted,
+      node,
+    };
     steps.push(last);
   }
 }

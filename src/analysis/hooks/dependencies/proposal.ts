@@ -19,15 +19,16 @@ export function inScopeOrder(captures: readonly Capture[]): Capture[] {
 
 /** What a callback's uses say of the paths that it reads. */
 export class UsedPaths {
-  /** By path and by each path that leads to one: when it is first used, and whether always with `?.`. */
-  readonly #steps = new Map<string, { readonly rank: number; optional: boolean }>();
+  /** By path and by each path that leads to one: when it is first used. */
+  readonly #ranks = new Map<string, number>();
+  /** The paths that some use follows with `?.`. */
+  readonly #mayBeAbsent = new Set<string>();
 
   constructor(captures: readonly Capture[]) {
     for (const { reference } of inScopeOrder(captures)) {
       for (const { path, optional } of stepsFrom(reference)) {
-        const step = this.#steps.get(path);
-        if (step) step.optional &&= optional;
-        else this.#steps.set(path, { rank: this.#steps.size, optional });
+        if (!this.#ranks.has(path)) this.#ranks.set(path, this.#ranks.size);
+        if (optional) this.#mayBeAbsent.add(path.slice(0, path.lastIndexOf('.')));
       }
     }
   }
@@ -37,19 +38,19 @@ export class UsedPaths {
     return paths.toSorted((a, b) => {
       const [left, right] = [a.split('.'), b.split('.')];
       const length = left.findIndex((name, i) => name !== right[i]) + 1;
-      const rank = (names: string[]): number => this.#steps.get(names.slice(0, length).join('.'))?.rank ?? 0;
+      const rank = (names: string[]): number => this.#ranks.get(names.slice(0, length).join('.')) ?? 0;
       return rank(left) - rank(right);
     });
   }
 
   has(path: string): boolean {
-    return this.#steps.has(path);
+    return this.#ranks.has(path);
   }
 
-  /** The path as code, with `?.` where the callback never reads that step without it. */
+  /** The path as code, with `?.` after all that may be absent: the array is evaluated outside the callback's guards. */
   spell(path: string): string {
     return path.replace(/\.[^.]+/g, (step, at: number) =>
-      this.#steps.get(path.slice(0, at + step.length))?.optional ? `?${step}` : step,
+      this.#mayBeAbsent.has(path.slice(0, at)) ? `?${step}` : step,
     );
   }
 }

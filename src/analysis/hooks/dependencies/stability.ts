@@ -29,6 +29,11 @@ export const isEffectEvent = (file: SourceFile, binding: Binding): boolean =>
 export const isState = (file: SourceFile, binding: Binding): boolean =>
   isElement(binding, 0) && sourceOf(file, binding) === 'useState';
 
+export const isStateWithSetter = (file: SourceFile, binding: Binding): boolean => {
+  const { parent } = binding.identifier;
+  return isState(file, binding) && parent.type === 'ArrayPattern' && parent.elements.length > 1;
+};
+
 export const isStateSetter = (file: SourceFile, binding: Binding): boolean =>
   isElement(binding, 1) && sourceOf(file, binding) === 'useState' && binding.isConstant;
 
@@ -83,4 +88,12 @@ function madeBy(expression: Node): string | null {
 export function freshValueOf(binding: Binding): string | null {
   const value = definitionOf(binding);
   return value && madeBy(value);
+}
+
+/** What a pattern makes anew for the variable each time it runs: a default such as `rows = []`, or a rest. */
+export function freshValueInPattern({ identifier }: Binding): { readonly node: Node; readonly made: string } | null {
+  const { parent: node, role } = identifier;
+  if (node.type === 'RestElement') return { node, made: node.parent.type === 'ObjectPattern' ? 'object' : 'array' };
+  const made = node.type === 'AssignmentPattern' && role === 'left' ? madeBy(node.right) : null;
+  return made === null ? null : { node, made };
 }

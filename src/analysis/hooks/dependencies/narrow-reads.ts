@@ -1,0 +1,23 @@
+// Uses that read less of a value than its path says, so that a dependency array may list less.
+import { keyName, memberName } from '../../code/expressions.js';
+import { accessOn, patternOf } from '../../code/value-uses.js';
+import type { SourceFile } from '../../file/source-file.js';
+import type { Binding } from '../../scopes/binding.js';
+import { isWrite } from '../../scopes/references.js';
+import type { Step } from './paths.js';
+import { isStateWithSetter } from './stability.js';
+
+/** Whether the variable holds no ref, although its `current` is read: it is state, or it has other members too. */
+export function isPlainObject(file: SourceFile, binding: Binding): boolean {
+  const members = binding.references.flatMap((reference) => accessOn(reference) ?? []);
+  if (members.some((member) => memberName(member) === 'current' && isWrite(member))) return false;
+  return isStateWithSetter(file, binding) || members.some((member) => memberName(member) !== 'current');
+}
+
+/** The paths that the use reads below its last step: by destructuring, or as `current` of a plain object. */
+export function narrowerPaths(file: SourceFile, binding: Binding, { path, node }: Step): string[] {
+  if (accessOn(node, 'current'))
+    return path === binding.name && isPlainObject(file, binding) ? [`${path}.current`] : [];
+  const names = patternOf(node)?.properties.map((part) => (part.type === 'Property' ? keyName(part) : null)) ?? [];
+  return names.includes(null) || names.includes('current') ? [] : names.map((name) => `${path}.${name}`);
+}
