@@ -68,6 +68,12 @@ export default defineRule({
       output: 'async function Feed() { return <ul />; }',
     },
     {
+      note: 'The fix keeps the parentheses, the semicolons and the layout of the parameters, and indents the body.',
+      example: 'const Rule = () => (\n  <hr />\n);',
+      findings: 1,
+      output: 'function Rule() {\n  return (\n    <hr />\n  );\n}',
+    },
+    {
       note: 'No fix drops the other variables of a statement, or moves a definition behind its first use.',
       example: 'const gap = 4, Rule = () => <hr />;',
       findings: 1,
@@ -79,7 +85,7 @@ export default defineRule({
     const unnamed: readonly Form[] = [unnamedComponents].flat();
     return {
       Program(_, file) {
-        for (const component of file.components.all) {
+        for (const component of file.components.explicit) {
           if (component.kind !== 'function' || !choosesItsForm(component)) continue;
           const { node } = component;
           const isNamed =

@@ -3,9 +3,11 @@ import { enclosingFunction, isFunction } from '../../analysis/code/ancestors.js'
 import type { FunctionComponent } from '../../analysis/components/component.js';
 import { placeOf } from '../../analysis/components/place.js';
 import { dependsOnForm } from '../../analysis/functions/function-form.js';
+import { indentStep, usesSemicolons } from '../../analysis/layout/code-style.js';
 import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import { replace, type Edit } from '../edit.js';
+import { reindented } from '../reindent.js';
 
 export type Form = 'function-declaration' | 'arrow-function' | 'function-expression';
 
@@ -39,23 +41,25 @@ const suspendsInParameters = ({ tree, params }: FunctionNode): boolean =>
     ),
   );
 
+/** What stands between the parentheses, with its line breaks, comments and last comma. */
 function parameterText({ source, text }: SourceFile, fn: FunctionNode): string {
   const [first, last] = [fn.params[0], fn.params.at(-1)];
   if (!first || !last) return '';
-  if (source.commentsBefore(first).length === 0 && source.commentsBetween(last.end, fn.body.start).length === 0) {
-    return text.slice(first.start, last.end);
-  }
   const open = source.tokenBefore(first);
   const next = source.tokenAfter(last);
   const close = next?.value === ',' ? source.tokenAfter(next) : next;
   return open && close?.value === ')' ? text.slice(open.end, close.start) : text.slice(first.start, last.end);
 }
 
-function bodyText({ source, text }: SourceFile, { body, end }: FunctionNode): string {
+/** An arrow's expression becomes a `return`, one level deeper than the function. */
+function bodyText(file: SourceFile, { body, start }: FunctionNode): string {
   if (body.type === 'BlockStatement') return body.raw;
-  const hasComments = source.commentsBefore(body).length > 0 || source.commentsBetween(body.end, end).length > 0;
-  const span = hasComments ? source.withParentheses(body) : body;
-  return `{\n  return ${text.slice(span.start, span.end)}\n}`;
+  const { source } = file;
+  const outer = source.indentAt(start);
+  const inner = outer + file.fact(indentStep);
+  const span = source.withParentheses(body);
+  const returned = reindented(file, span, source.indentAt(span.start), inner);
+  return `{\n${inner}return ${returned}${file.fact(usesSemicolons) ? ';' : ''}\n${outer}}`;
 }
 
 /** The function in the given form. Only a declaration shows the name. */
@@ -67,10 +71,13 @@ function functionText(file: SourceFile, fn: FunctionNode, form: Form, name: stri
   return `${start}function${fn.generator ? '*' : ''}${named}${signature} ${bodyText(file, fn)}`;
 }
 
-/** A statement that ends in an expression needs a semicolon where what follows could continue it. */
-function terminator({ source }: SourceFile, statement: Node): string {
+/** A statement that ends in an expression gets a semicolon where the file uses them, or what follows could continue it. */
+function terminator(file: SourceFile, statement: Node): string {
+  const { source } = file;
   const next = source.tokenAfter(statement);
-  if (!next || next.value === ';' || next.value === '}') return '';
+  if (next?.value === ';') return '';
+  if (statement.raw.endsWith(';') || file.fact(usesSemicolons)) return ';';
+  if (!next || next.value === '}') return '';
   return source.line(next.start) === source.line(statement.end) || /^[([`+\-/<*]/.test(next.value) ? ';' : '';
 }
 

@@ -10,10 +10,11 @@ import {
 } from '../../analysis/layout/rendered-text.js';
 import { closingTag, openingTag } from '../../analysis/layout/tags.js';
 import type { SourceFile } from '../../analysis/file/source-file.js';
-import type { JSXChild, JSXElement, JSXFragment, JSXOpeningElement, Node } from '../../syntax/nodes.js';
-import { remove, replaceBetween } from '../edit.js';
+import type { JSXChild, JSXElement, JSXFragment, JSXOpeningElement, Node, Span } from '../../syntax/nodes.js';
+import { remove, replaceBetween, type Edit } from '../edit.js';
 import { mergeWithNeighbours } from '../layout/text-edits.js';
 import { option } from '../option.js';
+import { reindent } from '../reindent.js';
 import { defineRule, type Fix, type RuleFile } from '../rule.js';
 
 type Jsx = JSXElement | JSXFragment;
@@ -51,6 +52,10 @@ function canTakeChildren(file: SourceFile, fragment: Jsx, content: readonly JSXC
   return !isHollow || !mayHave(parent, 'children');
 }
 
+/** The first child takes the fragment's place, so the lines after it move as far. */
+const outdent = (file: SourceFile, fragment: Jsx, content: Span): Edit[] =>
+  reindent(file, content, file.source.indentAt(content.start), file.source.indentAt(fragment.start));
+
 /** Removes the fragment's tags, with the padding inside them. */
 function dissolve(file: SourceFile, fragment: Jsx, content: readonly JSXChild[]): Fix {
   if (propsOf(fragment).length > 0 || !canTakeChildren(file, fragment, content)) return null;
@@ -64,7 +69,11 @@ function dissolve(file: SourceFile, fragment: Jsx, content: readonly JSXChild[])
   const edits =
     content.length === 0
       ? [remove(fragment)]
-      : [replaceBetween(fragment.start, start, ''), replaceBetween(end, fragment.end, '')];
+      : [
+          replaceBetween(fragment.start, start, ''),
+          ...outdent(file, fragment, { start, end }),
+          replaceBetween(end, fragment.end, ''),
+        ];
   if (fragment.role !== 'children') return edits;
 
   const after = content.map((child): Piece =>
@@ -119,6 +128,12 @@ export default defineRule({
       note: 'Every DOM element counts as a parent, also `h1`, `foreignObject` and custom elements.',
       example: '<h1><><Icon /><Name /></></h1>;',
       findings: 1,
+    },
+    {
+      note: 'The fix moves the children out to the depth of the fragment.',
+      example: '<dl>\n  <>\n    <dt />\n    <dd />\n  </>\n</dl>;',
+      findings: 1,
+      output: '<dl>\n  <dt />\n  <dd />\n</dl>;',
     },
     {
       note: 'There is no fix where the text would gain or lose a space, or where keys could collide.',

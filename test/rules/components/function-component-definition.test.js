@@ -11,7 +11,7 @@ reports('writes a declaration', "export const Fee = «() => { return <data value
   output: "export function Fee() { return <data value={'US$'} />; }",
 });
 reports('gives an expression body a block', 'const A = «props => <a />»;', DECLARATION, {
-  output: 'function A(props) {\n  return <a />\n}',
+  output: 'function A(props) {\n  return <a />;\n}',
 });
 reports(
   'writes an arrow, with its types',
@@ -23,7 +23,7 @@ reports(
   'writes an expression, with the annotation',
   'let A: FC = «() => { return <a />; }»;',
   EXPRESSION,
-  named([EXPRESSION, DECLARATION], 'let A: FC = function() { return <a />; }'),
+  named([EXPRESSION, DECLARATION], 'let A: FC = function() { return <a />; };'),
 );
 reports(
   'rewrites one of several variables in place',
@@ -41,7 +41,7 @@ reports('keeps comments among the parameters', 'const A = «(\n  p, // props\n) 
   output: 'function A(\n  p, // props\n) { return <a />; }',
 });
 reports('keeps a comment before the body', 'const A = «() => (\n  // why\n  <a />\n)»;', DECLARATION, {
-  output: 'function A() {\n  return (\n  // why\n  <a />\n)\n}',
+  output: 'function A() {\n  return (\n    // why\n    <a />\n  );\n}',
 });
 reports('rewrites an unnamed component', 'const hoc = () => «() => { return <a />; }»;', EXPRESSION, {
   output: 'const hoc = () => function() { return <a />; };',
@@ -77,4 +77,17 @@ reports(
   'const A = «({ go = async () => await f() }) => { return <a />; }»;',
   DECLARATION,
   { output: 'function A({ go = async () => await f() }) { return <a />; }' },
+);
+
+reports(
+  'keeps the layout of the parameters, the tabs of the file, and the lines of a template',
+  'const A = «({\n\ta,\n\tb,\n}) => (\n\t<p>{`x\n y`}\n\n\t</p>\n)»',
+  DECLARATION,
+  { output: 'function A({\n\ta,\n\tb,\n}) {\n\treturn (\n\t\t<p>{`x\n y`}\n\n\t\t</p>\n\t)\n}' },
+);
+reports(
+  'ends a new variable with a semicolon where the file uses them',
+  "import a from 'a';\n«function A() { return <a />; }»",
+  ARROW,
+  named(ARROW, "import a from 'a';\nconst A = () => { return <a />; };"),
 );

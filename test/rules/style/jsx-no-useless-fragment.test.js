@@ -36,3 +36,10 @@ accepts(
 accepts('accepts a spread child', '<>{...rows}</>;');
 accepts('accepts an expression on request', '<>\n  {a}\n</>;', { options: [{ allowExpressions: true }] });
 accepts('accepts a component that is only named so', "import Fragment from './Fragment';<Fragment />;");
+
+reports(
+  'moves the lines of the child out, but not those inside a string',
+  'const a = (\n  «<>\n    <p title="x\n    y">\n      {`z\n    `}\n    </p>\n  </>»\n);',
+  'NeedsMoreChildren',
+  { output: 'const a = (\n  <p title="x\n    y">\n    {`z\n    `}\n  </p>\n);' },
+);
