@@ -11,6 +11,7 @@ import {
   tryParseSource,
   withInlineMap,
 } from '../../engine/drivers/transform-text.js';
+import { distPath } from '../../runtime/package-files.js';
 import { loadSwcCore } from '../../runtime/swc-core.js';
 import type { TransformResult } from '../../transforms/edited-text.js';
 import { hasModuleSyntax, isCommonJs } from '../../transforms/module-format.js';
@@ -26,8 +27,11 @@ export interface Compiled {
 
 const marker = markerOf(process.env.FASTREACT_MARKER || undefined, 'FASTREACT_MARKER');
 
+/** Our own bundles lie outside `node_modules` where the package is linked. */
 export const isOwnSource = (filename: string): boolean =>
-  /\.(?:[cm]?[jt]s|[jt]sx)$/.test(filename) && !filename.split(path.sep).includes('node_modules');
+  /\.(?:[cm]?[jt]s|[jt]sx)$/.test(filename) &&
+  !filename.split(path.sep).includes('node_modules') &&
+  path.dirname(filename) !== distPath('.');
 
 /** As Node decides it, but that a file's syntax outweighs the `type` of its package, as it does in a bundler. */
 function formatOf(file: SourceFile, isMarked: boolean): Format {
