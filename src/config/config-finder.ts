@@ -1,9 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { BlockIndex } from './block-index.js';
 import { blockOf, mergeBlocks, type Block } from './blocks.js';
 import type { Config, FileConfig } from './config.js';
-import { configFileIn, loadConfig, loadConfigFile, type LoadedConfig } from './load-config.js';
-import { pathTest, type PathTest } from './patterns.js';
+import { relativePath } from './folders.js';
+import { configFileIn, loadConfig, loadConfigFile, type LoadedConfig, type ScopedBlock } from './load-config.js';
+import { PathSpelling } from './path-spelling.js';
+import { pathTest, withForwardSlashes, type PathTest } from './patterns.js';
 import { detectReactVersion } from './react-version.js';
 
 export interface ConfigOptions {
@@ -19,44 +22,51 @@ export interface ConfigOptions {
   readonly ignore?: boolean;
 }
 
+const indexes = new WeakMap<LoadedConfig, BlockIndex>();
+
 /** The folders that share a configuration and a package. */
 export class Region {
   readonly loaded: LoadedConfig;
   readonly #folder: string;
   readonly #last: readonly Block[];
   readonly #inputs: Set<string>;
-  /** By which blocks apply, so that files with the same configuration get the same object. */
+  readonly #index: BlockIndex;
+  /** By which overrides apply, and by content, so that files with the same configuration get the same object. */
   readonly #merged = new Map<string, FileConfig>();
   readonly #isUniform: boolean;
-  #only: FileConfig | null = null;
+  #general: FileConfig | null = null;
+  #reactVersion: string | null | undefined;
 
   constructor(folder: string, loaded: LoadedConfig, last: readonly Block[], inputs: Set<string>) {
     this.loaded = loaded;
     this.#folder = folder;
     this.#last = last;
     this.#inputs = inputs;
-    this.#isUniform = loaded.blocks.every(({ tests }) => tests.length === 0);
+    this.#index = indexes.get(loaded) ?? new BlockIndex(loaded.blocks);
+    indexes.set(loaded, this.#index);
+    this.#isUniform = this.#index.general.length === loaded.blocks.length;
   }
 
   configOf(file: string): FileConfig {
-    if (this.#isUniform) return (this.#only ??= this.#configFor(''));
-    return this.#configFor(this.#applying(file));
-  }
-
-  /** A digit for each block. */
-  #applying(file: string): string {
-    return this.loaded.blocks.map(({ tests }) => Number(tests.every((test) => test(file)))).join('');
-  }
-
-  #configFor(key: string): FileConfig {
-    const { blocks } = this.loaded;
+    const overrides = this.#isUniform ? null : this.#index.overridesOf(file);
+    if (!overrides?.length) return (this.#general ??= this.#merge([]));
+    const key = overrides.join();
     let config = this.#merged.get(key);
-    if (!config) {
-      const applying = blocks.filter((_, i) => key[i] !== '0').map(({ block }) => block);
-      config = mergeBlocks([...applying, ...this.#last], () => detectReactVersion(this.#folder, this.#inputs));
-      this.#merged.set(key, config);
-    }
+    if (config) return config;
+    config = this.#merge(overrides);
+    const content = JSON.stringify(config);
+    config = this.#merged.get(content) ?? config;
+    this.#merged.set(key, config).set(content, config);
     return config;
+  }
+
+  #merge(overrides: readonly number[]): FileConfig {
+    const places = [...this.#index.general, ...overrides].sort((a, b) => a - b);
+    const blocks = places.map((place) => (this.loaded.blocks[place] as ScopedBlock).block);
+    return mergeBlocks([...blocks, ...this.#last], () => {
+      if (this.#reactVersion === undefined) this.#reactVersion = detectReactVersion(this.#folder, this.#inputs);
+      return this.#reactVersion;
+    });
   }
 }
 
@@ -66,21 +76,30 @@ const DEFAULT_CONFIG: Config = { extends: ['recommended'] };
 export class ConfigFinder {
   /** The files whose content or absence has decided a configuration. */
   readonly inputs = new Set<string>();
+  readonly spelling: PathSpelling;
   readonly #options: ConfigOptions;
   readonly #last: readonly Block[];
   readonly #regions = new Map<string, Promise<Region>>();
+  readonly #ignoredFolders = new Map<string, boolean>();
   #outermost: Promise<LoadedConfig> | null = null;
   #extraIgnores: PathTest | null = null;
 
   constructor(options: ConfigOptions) {
     this.#options = options;
+    this.spelling = new PathSpelling(options.cwd);
     this.#last = options.rules ? [blockOf({ rules: options.rules }, '')] : [];
   }
 
+  /** On Windows, a path that starts with a drive is no pattern until it is relative. */
+  readonly #asPattern = (typed: string): string =>
+    withForwardSlashes(typed).replace(/(?<=^!?)[a-z]:\/(?:[^*?{]*\/)?/i, (folder) =>
+      path.sep === '/' ? folder : `${relativePath(this.#options.cwd, this.spelling.ofFolder(folder))}/`,
+    );
+
   async #loadOutermost(): Promise<LoadedConfig> {
     const { cwd, config, configFile, ignorePatterns } = this.#options;
-    if (ignorePatterns?.length) this.#extraIgnores = await pathTest(ignorePatterns, cwd);
-    if (configFile !== undefined) return loadConfigFile(path.resolve(cwd, configFile), cwd, this.inputs);
+    if (ignorePatterns?.length) this.#extraIgnores = await pathTest(ignorePatterns.map(this.#asPattern), cwd);
+    if (configFile !== undefined) return loadConfigFile(this.spelling.ofFile(configFile), cwd, this.inputs);
     return loadConfig(config ?? DEFAULT_CONFIG, { folder: cwd, base: cwd, chain: [], inputs: this.inputs });
   }
 
@@ -121,10 +140,16 @@ export class ConfigFinder {
     return this.#extraIgnores?.(file, isFolder) || region.loaded.ignores.some((test) => test(file, isFolder));
   }
 
-  /** Whether a configuration ignores the path or a folder above it. */
+  /**
+   * Whether a configuration ignores the path or a folder above it. The outer folders are asked first, so that no
+   * configuration inside an ignored folder is loaded.
+   */
   async ignoresPath(file: string, isFolder: boolean): Promise<boolean> {
     const folder = path.dirname(file);
     if (folder === file) return false;
-    return this.ignores(await this.regionOf(folder), file, isFolder) || this.ignoresPath(folder, true);
+    let isInIgnored = this.#ignoredFolders.get(folder);
+    if (isInIgnored === undefined)
+      this.#ignoredFolders.set(folder, (isInIgnored = await this.ignoresPath(folder, true)));
+    return isInIgnored || this.ignores(await this.regionOf(folder), file, isFolder);
   }
 }

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { blockOf, checkConfig, presetBlocks, type Block } from './blocks.js';
 import type { Layer } from './config.js';
-import { isInside } from './folders.js';
+import { isInside, realPath, upwards } from './folders.js';
 import { readJsonFile } from './json-file.js';
 import { atAnyDepth, pathTest, type PathTest } from './patterns.js';
 import { presetNamed, PRESETS } from './presets.js';
@@ -17,6 +17,8 @@ export interface ScopedBlock {
   readonly block: Block;
   /** The block applies to a file that passes all of these. */
   readonly tests: readonly PathTest[];
+  /** The `files` of its innermost override, by which it is looked up. Absent where it has no tests. */
+  readonly files?: { readonly patterns: readonly string[]; readonly base: string };
 }
 
 export interface LoadedConfig {
@@ -65,6 +67,13 @@ async function findExtended(name: string, { folder, inputs }: Origin): Promise<s
   return resolver.sync(folder, name).path ?? null;
 }
 
+/** `folder` as `base` spells it, where it is `base` or above it. */
+function folderAbove(base: string, folder: string): string | undefined {
+  if (isInside(folder, base)) return folder;
+  const real = realPath(folder);
+  return real === null ? undefined : upwards(base).find((one) => realPath(one) === real);
+}
+
 async function loadExtended(name: string, origin: Origin): Promise<LoadedConfig> {
   const preset = presetBlocks(name);
   if (preset) {
@@ -76,8 +85,7 @@ async function loadExtended(name: string, origin: Origin): Promise<LoadedConfig>
   if (!file)
     throw new UsageError(`extends: "${name}" is no preset, file or package.${didYouMean(name, PRESETS.keys())}`);
   // A parent's patterns stay relative to the parent. A shared file's are relative to the configuration that uses it.
-  const base = isInside(path.dirname(file), origin.base) ? path.dirname(file) : origin.base;
-  return loadConfigFile(file, base, origin.inputs, origin.chain);
+  return loadConfigFile(file, folderAbove(origin.base, path.dirname(file)) ?? origin.base, origin.inputs, origin.chain);
 }
 
 async function loadLayer(layer: Layer, place: string, origin: Origin): Promise<LoadedConfig> {
@@ -94,11 +102,12 @@ export async function loadConfig(value: unknown, origin: Origin): Promise<Loaded
   const top = await loadLayer(config, '', origin);
   const blocks = [...top.blocks];
   for (const [i, override] of (config.overrides ?? []).entries()) {
-    const included = await pathTest([override.files].flat().map(atAnyDepth), origin.base);
+    const own = { patterns: [override.files].flat().map(atAnyDepth), base: origin.base };
+    const included = await pathTest(own.patterns, origin.base);
     const excluded = await pathTest((override.ignores ?? []).map(atAnyDepth), origin.base);
     const applies: PathTest = (file) => included(file) && !excluded(file);
     const layer = await loadLayer(override, `overrides[${i}]`, origin);
-    blocks.push(...layer.blocks.map(({ block, tests }) => ({ block, tests: [applies, ...tests] })));
+    blocks.push(...layer.blocks.map(({ block, tests, files = own }) => ({ block, tests: [applies, ...tests], files })));
   }
   return {
     blocks,

@@ -1,16 +1,68 @@
+import path from 'node:path';
 import { isInside, relativePath } from './folders.js';
+import { globSteps, hasExactSteps } from './glob-steps.js';
+import { PatternTree } from './pattern-tree.js';
 
 /** Tests an absolute path. */
 export type PathTest = (file: string, isFolder?: boolean) => boolean;
 
-/** A test of paths with `/`. A pattern also matches its own text, so that `app/[id]/page.tsx` needs no escapes. */
-export async function globTest(pattern: string): Promise<(relative: string) => boolean> {
+type GlobTest = (relative: string) => boolean;
+
+let compiler: Promise<(pattern: string) => GlobTest> | undefined;
+
+async function loadCompiler(): Promise<(pattern: string) => GlobTest> {
   const { default: picomatch } = await import('picomatch');
-  const plainFolders = pattern.replace(/(?<=^|\/)(?:\([^|/]*\)|\[[^/]*\])(?=\/)/g, (name) =>
-    name.replace(/[()[\]]/g, '\\$&'),
-  );
-  const matches = picomatch([...new Set([pattern, plainFolders])], { dot: true, nonegate: true });
-  return (relative) => matches(relative);
+  return (pattern) => {
+    const plainFolders = pattern.replace(/(?<=^|\/)(?:\([^|/]*\)|\[[^/]*\])(?=\/)/g, (name) =>
+      name.replace(/[()[\]]/g, '\\$&'),
+    );
+    const matches = picomatch([...new Set([pattern, plainFolders])], { dot: true, nonegate: true });
+    return (relative) => matches(relative);
+  };
+}
+
+/** A test of paths with `/`. A pattern also matches its own text, so that `app/[id]/page.tsx` needs no escapes. */
+export const globTest = async (pattern: string): Promise<GlobTest> => (await (compiler ??= loadCompiler()))(pattern);
+
+/** A pattern of a list, without the marks at its ends. */
+export const globOf = (pattern: string): string => pattern.replace(/^!?(?:\.?\/)?|\/$/g, '');
+
+export const isNegated = (pattern: string): boolean => pattern.startsWith('!');
+
+export function addGlob<T>(tree: PatternTree<T>, glob: string, value: T): void {
+  if (glob !== '') for (const steps of globSteps(glob)) tree.root.add(steps, value);
+}
+
+/** The path from `base`; null for `base` itself, and for what is outside of it. */
+export const pathBelow = (base: string, file: string): string | null =>
+  file !== base && isInside(base, file) ? relativePath(base, file) : null;
+
+interface Entry {
+  /** Its place in the list. */
+  readonly index: number;
+  readonly test: (relative: string, isFolder: boolean) => boolean;
+}
+
+function treeOf(patterns: readonly string[], compile: ((pattern: string) => GlobTest) | null): PatternTree<Entry> {
+  const tree = new PatternTree<Entry>();
+  const negations = new PatternTree<null>();
+  const hasNegation = patterns.some(isNegated);
+  const add = (glob: string, index: number, applies: Entry['test']): void => {
+    let matches: GlobTest | undefined;
+    const test: Entry['test'] = (relative, isFolder) =>
+      applies(relative, isFolder) && (!compile || (matches ??= compile(glob))(relative));
+    addGlob(tree, glob, { index, test: hasExactSteps(glob) ? applies : test });
+  };
+  patterns.forEach((pattern, index) => {
+    const glob = globOf(pattern);
+    const applies: Entry['test'] = (_, isFolder) => isFolder || !pattern.endsWith('/');
+    if (isNegated(pattern)) addGlob(negations, glob, null);
+    if (!hasNegation || !glob.endsWith('/**')) return add(glob, index, applies);
+    // `a/**` names what is in the folder. The folder itself stays open where a pattern such as `!a/b` needs that.
+    add(`${glob}/*`, index, applies);
+    if (!isNegated(pattern)) add(glob, index, (folder, isFolder) => isFolder && negations.nodesAt(folder).length === 0);
+  });
+  return tree;
 }
 
 /**
@@ -18,22 +70,29 @@ export async function globTest(pattern: string): Promise<(relative: string) => b
  * and one that ends with `/` is for folders only.
  */
 export async function pathTest(patterns: readonly string[], base: string): Promise<PathTest> {
-  const steps = await Promise.all(
-    patterns.map(async (pattern) => {
-      const glob = pattern.replace(/^!?(?:\.?\/)?|\/$/g, '');
-      // `a/**` names what is in the folder; a later `!a/b` needs the folder itself to stay open.
-      const reopened = glob.endsWith('/**') && patterns.some((other) => other.startsWith('!'));
-      const test = glob === '' ? () => false : await globTest(reopened ? `${glob}/*` : glob);
-      return { test, matches: !pattern.startsWith('!'), foldersOnly: pattern.endsWith('/') };
-    }),
-  );
+  if (patterns.length === 0) return () => false;
+  const arePlain = patterns.every((pattern) => !isNegated(pattern) && hasExactSteps(globOf(pattern)));
+  const compile = arePlain ? null : await (compiler ??= loadCompiler());
+  let tree: PatternTree<Entry> | undefined;
   return (file, isFolder = false) => {
-    if (steps.length === 0 || file === base || !isInside(base, file)) return false;
-    const relative = relativePath(base, file);
-    return steps.findLast((step) => (isFolder || !step.foldersOnly) && step.test(relative))?.matches ?? false;
+    const relative = pathBelow(base, file);
+    if (relative === null) return false;
+    let last = -1;
+    for (const { values } of (tree ??= treeOf(patterns, compile)).nodesAt(relative))
+      for (const { index, test } of values) if (index > last && test(relative, isFolder)) last = index;
+    return last >= 0 && !isNegated(patterns[last] as string);
   };
 }
 
 /** In an override, a pattern with no `/` matches at any depth. */
 export const atAnyDepth = (pattern: string): string =>
   pattern.includes('/') ? pattern : pattern.replace(/^!?/, '$&**/');
+
+/**
+ * A pattern as it was typed in a shell. On Windows, `\` parts the names. It is an escape only before a special
+ * character, in a pattern that has `/` too.
+ */
+export function withForwardSlashes(pattern: string): string {
+  if (path.sep === '/') return pattern;
+  return pattern.replace(pattern.includes('/') ? /\\(?![[\](){}])/g : /\\/g, '/');
+}
