@@ -5,6 +5,7 @@ import { isInside, relativePath } from '../../../config/folders.js';
 import { UsageError } from '../../../config/usage-error.js';
 import { resultOf, type LintMessage, type LintResult } from '../../../results/results.js';
 import { SUPPRESSIONS_NAME } from '../../../disk/source-names.js';
+import { DeletedFiles } from '../git/deleted-files.js';
 import { readBaseline, updateBaseline, type Baseline, type Counts } from './suppressions-file.js';
 
 function errorCounts(messages: readonly LintMessage[]): Counts {
@@ -99,8 +100,9 @@ export class Suppressions {
     this.#byFolder.clear();
   }
 
-  /** Lowers the counts of these results' files to what they have, and drops the files that no longer exist. */
-  prune(results: readonly LintResult[], cwd: string): void {
+  /** Lowers the counts of these results' files to what they have, and drops the files that neither git nor the disk has. */
+  prune(results: readonly LintResult[], cwd: string, warn: (message: string) => void): void {
+    const deleted = new DeletedFiles(warn);
     const groups = this.#grouped(results, null);
     const own = this.#nearest(cwd);
     if (own !== null && !groups.has(own)) groups.set(own, []);
@@ -110,7 +112,7 @@ export class Suppressions {
         for (const [name, allowed] of baseline) {
           const messages = linted.get(name);
           if (messages) baseline.set(name, lowered(allowed, errorCounts(messages)));
-          else if (!fs.existsSync(path.join(path.dirname(baselineFile), name))) baseline.delete(name);
+          else if (deleted.has(path.join(path.dirname(baselineFile), name))) baseline.delete(name);
         }
       });
       this.#baselines.set(baselineFile, updated);

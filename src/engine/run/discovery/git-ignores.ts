@@ -1,64 +1,128 @@
+// What git ignores, folder by folder, as in gitignore(5).
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Ignore } from 'ignore';
-import { isInside, relativePath, upwards } from '../../../config/folders.js';
-import { readTextFile } from '../../../config/json-file.js';
+import { isInside, nearestFile } from '../../../config/folders.js';
+import { follow, PatternNode } from '../../../config/pattern-tree.js';
+import { ignoreSettingsOf, textOrNothing } from './git-config.js';
+import { foldCase, parseIgnoreFile } from './git-patterns.js';
 
-/** The `.gitignore` files in force in a folder, innermost first. */
-export interface GitIgnores {
-  readonly folder: string;
-  readonly patterns: Ignore;
-  /** Matches at least the paths that any pattern does, and takes a tenth of the time to turn the others down. */
-  readonly gate: RegExp;
-  readonly outer: GitIgnores | null;
+interface Rule {
+  /** Of the rules that match, the highest decides: that of the innermost file, and in it the last. */
+  readonly rank: number;
+  readonly ignores: boolean;
+  readonly foldersOnly: boolean;
 }
 
-/** A pattern matches only paths that hold its plain words in order. Its first two do, up to any bracket or escape. */
-function gateOf(text: string): RegExp {
-  const lines = text.split(/\r?\n/).filter((line) => line.trim() !== '' && !line.startsWith('#'));
-  const wordsOf = (line: string): string[] => line.replace(/[[\\].*/s, '').match(/[\w.-]+/g) ?? [];
-  const sources = lines.map((line) => wordsOf(line).slice(0, 2).join('[^]*').replaceAll('.', '\\.'));
-  return new RegExp(sources.join('|'));
-}
+/** macOS may list `é` as `e` and an accent, which git joins. */
+const JOINS_ACCENTS = process.platform === 'darwin';
 
-/** Adds the folder's own file. One that cannot be read names nothing, as in git. */
-export async function withGitIgnoreOf(folder: string, outer: GitIgnores | null): Promise<GitIgnores | null> {
-  let text: string;
-  try {
-    text = readTextFile(path.join(folder, '.gitignore'));
-  } catch {
-    return outer;
+/** The patterns that can still match in one folder. */
+export class GitIgnores {
+  static readonly NONE = new GitIgnores([], 0, false);
+  readonly #nodes: readonly PatternNode<Rule>[];
+  readonly #rules: number;
+  readonly #ignoreCase: boolean;
+
+  constructor(nodes: readonly PatternNode<Rule>[], rules: number, ignoreCase: boolean) {
+    this.#nodes = nodes;
+    this.#rules = rules;
+    this.#ignoreCase = ignoreCase;
   }
-  const { default: ignore } = await import('ignore');
-  return {
-    folder,
-    patterns: ignore({ ignorecase: false, allowRelativePaths: true }).add(text),
-    gate: gateOf(text),
-    outer,
-  };
-}
 
-/** Whether the innermost file that speaks of the path ignores it. */
-export function isGitIgnored(ignores: GitIgnores | null, file: string, isFolder: boolean): boolean {
-  for (let level = ignores; level; level = level.outer) {
-    const relative = relativePath(level.folder, file);
-    if (!level.gate.test(relative)) continue;
-    const { ignored, unignored } = level.patterns.test(isFolder ? `${relative}/` : relative);
-    if (ignored || unignored) return ignored;
+  /** Adds patterns that are relative to this folder, and that win over the earlier ones. */
+  with(text: string): GitIgnores {
+    const root = new PatternNode<Rule>();
+    let rank = this.#rules;
+    for (const { steps, ignores, foldersOnly } of parseIgnoreFile(text, this.#ignoreCase))
+      root.add(steps, { rank: rank++, ignores, foldersOnly });
+    return rank === this.#rules ? this : new GitIgnores(root.joinTo([...this.#nodes]), rank, this.#ignoreCase);
   }
-  return false;
+
+  #follow(name: string): PatternNode<Rule>[] {
+    const joined = JOINS_ACCENTS ? name.normalize() : name;
+    return follow(this.#nodes, this.#ignoreCase ? foldCase(joined) : joined);
+  }
+
+  ignoresFile(name: string): boolean {
+    return this.#nodes.length > 0 && isIgnored(this.#follow(name), false);
+  }
+
+  /** The patterns for a folder in this one, but for that folder's own. Null where it is ignored. */
+  enter(name: string): GitIgnores | null {
+    if (this.#nodes.length === 0) return this;
+    const nodes = this.#follow(name);
+    return isIgnored(nodes, true) ? null : new GitIgnores(nodes, this.#rules, this.#ignoreCase);
+  }
 }
 
-/** The folders above `folder` whose files count, outermost first: up to its repository's root, or else up to `cwd`. */
-function foldersAbove(folder: string, cwd: string): string[] {
-  const all = upwards(folder);
-  const root = all.find((one) => fs.existsSync(path.join(one, '.git'))) ?? (isInside(cwd, folder) ? cwd : folder);
-  return all.slice(1, all.indexOf(root) + 1).reverse();
+function isIgnored(nodes: readonly PatternNode<Rule>[], isFolder: boolean): boolean {
+  let decisive: Rule | undefined;
+  for (let i = 0; i < nodes.length; i++) {
+    const { values } = nodes[i] as PatternNode<Rule>;
+    for (let j = 0; j < values.length; j++) {
+      const rule = values[j] as Rule;
+      if ((isFolder || !rule.foldersOnly) && (!decisive || rule.rank > decisive.rank)) decisive = rule;
+    }
+  }
+  return decisive?.ignores === true;
 }
 
-/** The files in force above a folder. */
-export async function gitIgnoresAbove(folder: string, cwd: string): Promise<GitIgnores | null> {
-  let ignores: GitIgnores | null = null;
-  for (const one of foldersAbove(folder, cwd)) ignores = await withGitIgnoreOf(one, ignores);
-  return ignores;
+/** git follows no link to a `.gitignore`. Windows has no such flag. */
+const readGitIgnore = (file: string): string => textOrNothing(file, fs.constants.O_NOFOLLOW ?? fs.constants.O_RDONLY);
+
+export interface GitIgnoreOptions {
+  /** Outside a repository, `.gitignore` files count from here down. */
+  readonly cwd: string;
+  /** Collects the exclude files that are looked for. */
+  readonly inputs?: Set<string>;
+  /** Gives another text for a `.gitignore` than the saved one, or else undefined. */
+  readonly textOf?: (file: string) => string | undefined;
+}
+
+/** Reads the ignore files. */
+export class GitIgnoreFinder {
+  readonly #options: GitIgnoreOptions;
+  readonly #inside = new Map<string, GitIgnores | null>();
+
+  constructor(options: GitIgnoreOptions) {
+    this.#options = options;
+  }
+
+  /** Adds what the folder itself brings. No pattern from outside reaches into a repository or a submodule. */
+  withOwn(folder: string, outer: GitIgnores, names?: readonly string[]): GitIgnores {
+    const settings = !names || names.includes('.git') ? ignoreSettingsOf(folder) : null;
+    let ignores = settings ? new GitIgnores([], 0, settings.ignoreCase) : outer;
+    for (const file of settings?.excludeFiles ?? []) {
+      if (fs.existsSync(path.dirname(file))) this.#options.inputs?.add(file);
+      ignores = ignores.with(textOrNothing(file));
+    }
+    if (names && !names.includes('.gitignore')) return ignores;
+    const file = path.join(folder, '.gitignore');
+    return ignores.with(this.#options.textOf?.(file) ?? readGitIgnore(file));
+  }
+
+  /** The patterns that the folders above bring to a folder. Null where they ignore it, or a folder above it. */
+  above(folder: string): GitIgnores | null {
+    const { cwd } = this.#options;
+    const git = nearestFile(folder, '.git');
+    return this.#above(folder, git ? path.dirname(git) : isInside(cwd, folder) ? cwd : folder);
+  }
+
+  #above(folder: string, top: string): GitIgnores | null {
+    if (folder === top) return GitIgnores.NONE;
+    return this.#within(path.dirname(folder), top)?.enter(path.basename(folder)) ?? null;
+  }
+
+  #within(folder: string, top: string): GitIgnores | null {
+    let ignores = this.#inside.get(folder);
+    if (ignores !== undefined) return ignores;
+    const outer = this.#above(folder, top);
+    this.#inside.set(folder, (ignores = outer && this.withOwn(folder, outer)));
+    return ignores;
+  }
+
+  /** Whether a search from `top` would pass the file over. */
+  ignoresFile(file: string, top: string): boolean {
+    return this.#within(path.dirname(file), top)?.ignoresFile(path.basename(file)) ?? true;
+  }
 }

@@ -123,3 +123,69 @@ test('a pre-commit hook commits the fixes and stops errors, in a linked work tre
     t.throws(() => git('commit', '--message', 'Faulty'), { message: /no-find-dom-node/ });
   }
 });
+
+const withEnds = (text, ...ends) =>
+  text
+    .split('\n')
+    .slice(0, -1)
+    .map((line, i) => line + ends[i % ends.length])
+    .join('');
+
+/** git's setting, and the line ends of the committed and of the saved file. */
+const LINE_ENDS = [
+  ['true', ['\r\n'], ['\r\n']],
+  ['true', ['\n'], ['\n']],
+  ['input', ['\n'], ['\r\n']],
+  ['input', ['\n'], ['\r\n', '\n']],
+  ['true', ['\n', '\r\n'], ['\r\n']],
+];
+
+for (const [autocrlf, committed, saved] of LINE_ENDS) {
+  test(`--fix changes no line end: ${JSON.stringify({ autocrlf, committed, saved })}`, async (t) => {
+    const text = (code, more = '') => `//\n${code}${code}${GAP}${more}`;
+    const folder = repository(t, {});
+    folder.stage({ 'whole.jsx': withEnds(text(WRONG), ...committed), 'part.jsx': withEnds(text(WRONG), ...committed) });
+    folder.git('config', 'core.autocrlf', autocrlf);
+    folder.write({ 'whole.jsx': withEnds(text(WRONG), ...saved), 'part.jsx': withEnds(text(WRONG, WRONG), ...saved) });
+    t.is((await folder.lint(['--staged', '--fix'])).code, 0);
+    const staged = withEnds(text(RIGHT), ...committed);
+    t.deepEqual(both(folder, 'whole.jsx'), { staged, saved: withEnds(text(RIGHT), ...saved) });
+    t.deepEqual(both(folder, 'part.jsx'), { staged, saved: withEnds(text(RIGHT, WRONG), ...saved) });
+  });
+}
+
+test('--fix keeps the flags of the index, so that a hidden edit stays hidden', async (t) => {
+  const folder = repository(t, {});
+  const flags = {
+    'a.jsx': ['--assume-unchanged'],
+    'b.jsx': ['--skip-worktree'],
+    'c.jsx': ['--assume-unchanged', '--skip-worktree'],
+  };
+  for (const name of Object.keys(flags)) {
+    folder.stage({ [name]: WRONG + GAP });
+    for (const flag of flags[name]) folder.git('update-index', flag, name);
+    folder.write({ [name]: `${WRONG + GAP}// mine\n` });
+  }
+  await folder.lint(['--staged', '--fix']);
+  t.is(folder.git('ls-files', '-v'), 'h a.jsx\nS b.jsx\ns c.jsx\n');
+  folder.git('commit', '--all', '--message', 'All');
+  for (const name of Object.keys(flags))
+    t.deepEqual(both(folder, name), { staged: RIGHT + GAP, saved: `${RIGHT + GAP}// mine\n` });
+});
+
+test("--fix goes through git's filters, and merges into a file of any encoding", async (t) => {
+  const folder = repository(t, { '.gitattributes': '*.jsx working-tree-encoding=UTF-16LE-BOM\n' });
+  const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
+  folder.stage({ 'a.jsx': utf16(GAP + WRONG) });
+  folder.write({ 'a.jsx': utf16(`// é\n${GAP}${WRONG}`) });
+  t.is((await folder.lint(['--staged', '--fix'])).code, 0);
+  t.deepEqual([folder.git('show', ':a.jsx'), folder.read('a.jsx', null)], [GAP + RIGHT, utf16(`// é\n${GAP}${RIGHT}`)]);
+});
+
+test('lints a staged file whose path the work tree spells otherwise', async (t) => {
+  const folder = repository(t, {});
+  folder.stage({ 'Src/a.jsx': WRONG });
+  fs.renameSync(folder.path('Src'), folder.path('src'));
+  folder.link({ Src: 'src' });
+  t.like(await folder.lint(['--staged']), { code: 1, files: ['Src/a.jsx'] });
+});

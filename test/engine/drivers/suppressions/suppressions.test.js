@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { lintFiles } from '#src/index.js';
 import { Suppressions } from '#src/engine/drivers/suppressions/suppressions.js';
 import { project } from '../../../support/project.js';
+import { repository } from '../../../support/repository.js';
 
 const FILE = 'fastreact-suppressions.json';
 const RULE = 'react/no-find-dom-node';
@@ -103,3 +104,22 @@ for (const [title, [text, error]] of Object.entries(UNUSABLE)) {
     }
   });
 }
+
+test('pruning keeps the entries of files that git has and the work tree lacks', async (t) => {
+  const kept = { 'a.js': 1, 'module/a.js': 1, 'sparse/a.js': 1, 'unstaged.js': 1 };
+  const folder = repository(t, { 'a.js': faults(1), 'sparse/a.js': '', 'unstaged.js': '', 'deleted.js': '' });
+  folder.git('sparse-checkout', 'set', 'other');
+  folder.git('update-index', '--add', '--cacheinfo', `160000,${folder.git('rev-parse', 'HEAD').trim()},module`);
+  folder.git('rm', 'deleted.js');
+  fs.rmSync(folder.path('unstaged.js'));
+  folder.write({ [FILE]: baseline({ ...kept, 'deleted.js': 1, 'sparse/gone.js': 1 }) });
+  t.like(await folder.lint(['--prune-suppressions']), { code: 0, stderr: '' });
+  t.deepEqual(saved(folder), baseline(kept));
+});
+
+test('pruning keeps the entries of missing files, and says so, where git cannot be asked', async (t) => {
+  const folder = repository(t, { [FILE]: baseline({ 'gone.js': 1 }), 'a.js': '' });
+  const { code, stderr } = await folder.lint(['--prune-suppressions'], { env: { PATH: '' } });
+  t.deepEqual([code, saved(folder)], [0, baseline({ 'gone.js': 1 })]);
+  t.regex(stderr, /keeps the entries of missing files.*git cannot be run/);
+});
