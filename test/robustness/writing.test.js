@@ -102,3 +102,32 @@ test('where the fixes of one rule would break the file, those of the others are 
   t.is(run.results[0].fixableErrorCount, 0);
   t.is(folder.read('a.jsx'), CLOSED + deepest);
 });
+
+/** The first `times` renames fail, as they do on Windows while another program holds the file open. */
+const held = (folder, times, action = '') =>
+  preloaded(
+    folder,
+    `const { renameSync } = fs;
+    let left = ${times};
+    fs.renameSync = (from, to) => {
+      if (!to.endsWith('a.jsx') || left-- <= 0) return renameSync(from, to);
+      ${action};
+      throw Object.assign(new Error('EPERM: operation not permitted, rename'), { code: 'EPERM' });
+    };`,
+  );
+
+test('a file that is held open is tried again, and at last written in place', async (t) => {
+  for (const times of [1, Infinity]) {
+    const folder = project(t, { ...CLOSING, 'a.jsx': OPEN });
+    const { ino } = fs.statSync(folder.path('a.jsx'));
+    t.is((await folder.run(FIX, held(folder, times))).code, 0);
+    t.deepEqual([folder.read('a.jsx'), namesIn(folder)], [CLOSED, ['a.jsx']]);
+    t.is(fs.statSync(folder.path('a.jsx')).ino === ino, times === Infinity);
+  }
+});
+
+test('a file that its holder changes meanwhile keeps the change', async (t) => {
+  const folder = project(t, { ...CLOSING, 'a.jsx': OPEN });
+  const run = await folder.run(FIX, held(folder, Infinity, "fs.writeFileSync(to, '<i></i>;\\n')"));
+  t.deepEqual([places(run), folder.read('a.jsx')], [notWritten('it changed on disk during the run'), '<i></i>;\n']);
+});
