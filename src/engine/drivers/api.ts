@@ -63,6 +63,8 @@ const FILES_OPTIONS = object({
   errorOnUnmatchedPattern: boolean(),
 }).schema;
 
+const warn = (message: string): void => process.emitWarning(message, 'FastreactWarning');
+
 /** A runner keeps its parser and rule sets, so each call after the first with the same options is quick. */
 const textRunners = new Map<string, Runner>();
 
@@ -71,7 +73,7 @@ function textRunner({ parser, inlineConfig, reportUnusedDisableDirectives, typeA
   const key = JSON.stringify([options, fix]);
   let runner = textRunners.get(key);
   if (!runner)
-    textRunners.set(key, (runner = new Runner({ ...options, cwd: '', cache: false, fix: fix && 'dry-run' })));
+    textRunners.set(key, (runner = new Runner({ ...options, cwd: '', cache: false, fix: fix && 'dry-run', warn })));
   return runner;
 }
 
@@ -98,7 +100,7 @@ export async function lintFiles(
     cwd,
     reportUnusedDirectives: options.reportUnusedDisableDirectives,
     fix: options.fix === true ? 'dry-run' : options.fix,
-    warn: (message) => process.emitWarning(message, 'FastreactWarning'),
+    warn,
   });
   try {
     const workspace = new Workspace({ ...options, cwd, ...runner.discoveryHooks });

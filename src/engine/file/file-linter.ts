@@ -6,6 +6,7 @@ import { dialectOf, ParseError, type Parser } from '../../syntax/parser.js';
 import type { Tree } from '../../syntax/tree.js';
 import { inlineConfig } from './directives.js';
 import { withoutDisabled } from './disabling.js';
+import { FixHistory } from './fix-circle.js';
 import { fixPass, withoutFixesOf } from './fix-pass.js';
 import { LintedFile } from './linted-file.js';
 import { byPlace, fatalMessage, type LintMessage } from '../../results/results.js';
@@ -171,21 +172,23 @@ export class FileLinter {
     if (unfixed instanceof ParseError) return refusal(source.text, unfixed);
     let tree = unfixed;
     let { messages } = this.#check(source, tree, config);
-    let earlier: string | null = null;
+    const history = new FixHistory();
+    let circle: LintMessage | null = null;
     const dropped = new Map<string, string>();
-    for (let count = 0; count < MOST_PASSES && !messages.some(isFatal); count++) {
+    for (let count = 0; count < MOST_PASSES && !circle && !messages.some(isFatal); count++) {
       const fixable = messages.filter((one) => one.fix && wanted(one) && !dropped.has(one.ruleId as string));
       if (fixable.length === 0) break;
       const pass = fixPass(tree, fixable, (text) => this.#parse({ filename, text }));
       for (const [rule, harm] of pass.dropped) dropped.set(rule, harm);
       if (pass.tree === tree) break;
-      // Rules that undo each other's fixes would go round for ever.
-      const circular = pass.tree.text === earlier;
-      [earlier, tree] = [tree.text, pass.tree];
+      history.add(tree.text, fixable);
+      tree = pass.tree;
+      circle = history.circleAt(tree.text);
       ({ messages } = this.#check(source, tree, config));
-      if (circular) break;
     }
     if (dropped.size > 0) messages = withoutFixesOf(dropped, messages).sort(byPlace);
-    return { messages, output: tree.text === source.text ? undefined : tree.text, faulted: messages.some(isFatal) };
+    const faulted = circle !== null || messages.some(isFatal);
+    if (circle) messages = [circle, ...messages];
+    return { messages, output: tree.text === source.text ? undefined : tree.text, faulted };
   }
 }

@@ -1,6 +1,7 @@
 import type { FileConfig } from '../../config/config.js';
 import type { ParserName } from '../../syntax/parser.js';
 import { CachedResults } from '../../cache/cached-results.js';
+import { isCircleRemark } from '../file/fix-circle.js';
 import type { Compiler } from './typescript/compiler.js';
 import { addTimes, noTimes, type Times } from './threads/job.js';
 import type { JobOptions, Outcome, Target } from '../../results/outcome.js';
@@ -44,6 +45,8 @@ export class Runner {
   readonly #threads: Threads;
   readonly #typeAware: boolean;
   readonly #asJson: boolean;
+  readonly #fixes: boolean;
+  readonly #warn: (message: string) => void;
   readonly #cache: CachedResults | null;
 
   constructor(options: RunnerOptions) {
@@ -60,6 +63,8 @@ export class Runner {
       fingerprints: cache !== false,
     };
     this.#typeAware = job.typeAware;
+    this.#fixes = job.fix !== false;
+    this.#warn = warn;
     this.#asJson = options.asJson ?? false;
     // Each thread would build the whole program again.
     this.#threads = new Threads(job, job.typeAware ? 1 : options.threads);
@@ -69,6 +74,15 @@ export class Runner {
   /** Throws where there is none, whether or not a file will need it. */
   async #compilerFor(files: readonly string[]): Promise<Compiler> {
     return new (await import('./typescript/compiler.js')).Compiler(files);
+  }
+
+  /** As in ESLint, fixes that undo each other give a warning of the run, and no finding. Such an outcome has no hash. */
+  #withoutCircleRemark(file: string, outcome: Outcome): Outcome {
+    const first = this.#fixes && outcome.hash === undefined ? outcome.messages[0] : undefined;
+    if (!first || !isCircleRemark(first)) return outcome;
+    this.#warn(`Circular fixes detected while fixing ${file}. ${first.message}`);
+    const { messages, output, dependencies, askedCompiler } = outcome;
+    return { messages: messages.slice(1), output, dependencies, askedCompiler };
   }
 
   /** For the workspace whose files this is to lint. With a cache, they may need no thread at all. */
@@ -91,8 +105,9 @@ export class Runner {
     if (missing.length === 0) return run;
     const pending = missing.map((index) => targets[index] as Target);
     let finished = cached;
-    await this.#threads.lint(pending, run.times, compiler, (i, made) => {
+    await this.#threads.lint(pending, run.times, compiler, (i, raw) => {
       const target = pending[i] as Target;
+      const made = this.#withoutCircleRemark(target.path, raw);
       const outcome = this.#asJson ? asStored(target.path, made) : made;
       outcomes[missing[i] as number] = outcome;
       this.#cache?.set(target, outcome);
@@ -107,11 +122,8 @@ export class Runner {
     const mark = text.startsWith('\ufeff') ? '\ufeff' : '';
     const compiler = this.#typeAware ? await this.#compilerFor([filename]) : null;
     const linter = this.#threads.local(compiler);
-    const { messages, output, dependencies, askedCompiler } = linter.lintText(
-      filename,
-      text.slice(mark.length),
-      config,
-    );
+    const made = linter.lintText(filename, text.slice(mark.length), config);
+    const { messages, output, dependencies, askedCompiler } = this.#withoutCircleRemark(filename, made);
     compiler?.close();
     if (times) addTimes(times, linter.takeTimes());
     return { messages, dependencies, askedCompiler, output: output === undefined ? undefined : mark + output };
