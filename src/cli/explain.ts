@@ -5,6 +5,7 @@ import { Settings } from '../analysis/file/settings.js';
 import { SourceFile } from '../analysis/file/source-file.js';
 import { ConfigFinder } from '../config/config-finder.js';
 import { relativePath } from '../config/folders.js';
+import { currentFolder } from '../config/path-spelling.js';
 import { didYouMean, UsageError } from '../config/usage-error.js';
 import { parseFailure } from '../engine/file/file-linter.js';
 import { parserModule } from '../engine/run/loading/parser-module.js';
@@ -47,10 +48,11 @@ function readText(name: string): string {
 }
 
 async function explainFile(name: string, configFile: string | undefined, json: boolean): Promise<ExitCode> {
-  const cwd = process.cwd();
-  const file = path.resolve(name);
+  const cwd = currentFolder();
+  const configs = new ConfigFinder({ cwd, configFile });
+  const file = configs.spelling.ofFile(name);
   const text = readText(name);
-  const region = await new ConfigFinder({ cwd, configFile }).regionOf(path.dirname(file));
+  const region = await configs.regionOf(path.dirname(file));
   try {
     const tree = createParser('compact', parserModule()).parse(text, dialectOf(file));
     const candidates = explain(new SourceFile(file, tree, new Settings(region.configOf(file).settings)));

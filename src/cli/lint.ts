@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { relativePath } from '../config/folders.js';
+import { currentFolder, PathSpelling } from '../config/path-spelling.js';
 import { UsageError } from '../config/usage-error.js';
 import { resultOf, type LintResult } from '../results/results.js';
 import { noTimes } from '../engine/run/threads/job.js';
@@ -9,6 +10,7 @@ import { Workspace } from '../engine/run/discovery/workspace.js';
 import { decodeText } from '../syntax/encoding.js';
 import { defineCommand, type ExitCode } from './command.js';
 import { checkConflicts, LINT_FLAGS, runnerOptions, warn, workspaceOptions, type LintFlags } from './lint-flags.js';
+import { checkOutputPath } from './output-path.js';
 import { writeToFile } from './output.js';
 import { terminalProgress } from './progress.js';
 import { createReporter, type Reporter } from './reporter.js';
@@ -21,7 +23,7 @@ function writeStats({ stats }: LintFlags, cwd: string, run: Run, watch: Stopwatc
 
 async function lintStandardInput(flags: LintFlags, cwd: string, report: Reporter): Promise<ExitCode> {
   const watch = new Stopwatch();
-  const file = path.resolve(cwd, flags['stdin-filename'] ?? 'stdin.jsx');
+  const file = new PathSpelling(cwd).ofFile(flags['stdin-filename'] ?? 'stdin.jsx');
   const runner = new Runner({ ...runnerOptions(flags, cwd), cache: false });
   watch.finished('startup');
   const config = await new Workspace(workspaceOptions(flags, cwd)).configOf(file);
@@ -69,10 +71,11 @@ async function lintPaths(paths: readonly string[], flags: LintFlags, cwd: string
 }
 
 export default defineCommand('lint [paths] [flags]', LINT_FLAGS, async ({ flags, positionals }) => {
-  const cwd = process.cwd();
+  const cwd = currentFolder();
   checkConflicts(flags);
   if (flags.stdin && positionals.length > 0)
     throw new UsageError('--stdin takes no paths. Name the text with --stdin-filename.');
+  if (flags.stats !== undefined) checkOutputPath('--stats', flags.stats, cwd, flags.config);
   const report = await createReporter(flags, cwd);
   if (flags.stdin) return lintStandardInput(flags, cwd, report);
   const lint = flags.watch ? (await import('./watch.js')).watchPaths : lintPaths;

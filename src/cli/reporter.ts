@@ -5,6 +5,7 @@ import { savedText } from '../disk/read-source.js';
 import { FORMAT_NAMES, loadFormat, type ReportContext } from '../report/format.js';
 import type { ExitCode } from './command.js';
 import { integerFlag, type Arguments } from './flags.js';
+import { checkOutputPath } from './output-path.js';
 import { usesColor, writeError, writeOut, writeToFile } from './output.js';
 
 export const REPORT_FLAGS = {
@@ -27,8 +28,12 @@ const errorsOnly = (result: LintResult): LintResult =>
       );
 
 /** Checks the flags at once, so that a mistake in them shows before any work is done. */
-export async function createReporter(flags: Arguments<typeof REPORT_FLAGS>['flags'], cwd: string): Promise<Reporter> {
+export async function createReporter(
+  flags: Arguments<typeof REPORT_FLAGS>['flags'] & { readonly config?: string },
+  cwd: string,
+): Promise<Reporter> {
   const { quiet, 'output-file': file } = flags;
+  if (file !== undefined) checkOutputPath('--output-file', file, cwd, flags.config);
   const format = await loadFormat(flags.format ?? 'frames');
   const mostWarnings = integerFlag('max-warnings', flags['max-warnings'], -1) ?? -1;
   const color = usesColor(flags.color, file !== undefined);
