@@ -145,6 +145,17 @@ export class Tree {
     return this.hasKind(KIND[type]);
   }
 
+  /** Whether `spelled` would give any node. */
+  spells(word: string): boolean {
+    return firstSpelled(this, word) !== 0;
+  }
+
+  /** The first node of a type below the program. */
+  first<T extends NodeType>(type: T): NodesByType[T] | null {
+    const index = this.firstOfKind(KIND[type]);
+    return index === 0 ? null : (this.node(index) as NodesByType[T]);
+  }
+
   /** Every node of a type in the file, in source order. */
   all<T extends NodeType>(type: T): readonly NodesByType[T][] {
     return this.ofKind(KIND[type]) as readonly NodesByType[T][];
@@ -205,6 +216,28 @@ export class Tree {
       if (this.kindAt(child) !== KIND.Hole) children.push(this.node(child));
     }
     return children;
+  }
+
+  /** All nodes below `node` in source order, without holes. */
+  descendantsOf(node: Node): Node[] {
+    const nodes: Node[] = [];
+    for (let index = node.index + 1, after = this.afterAt(node.index); index < after; index++) {
+      if (this.kindAt(index) !== KIND.Hole) nodes.push(this.node(index));
+    }
+    return nodes;
+  }
+
+  /** The child of the same parent before a node that is not the first. */
+  siblingBefore({ index }: Node): Node {
+    const parent = this.parentAt(index);
+    let sibling = index - 1;
+    while (this.parentAt(sibling) !== parent) sibling = this.parentAt(sibling);
+    return this.node(sibling);
+  }
+
+  /** The child of the same parent after a node that is not the last. */
+  siblingAfter({ index }: Node): Node {
+    return this.node(this.afterAt(index));
   }
 
   /** Whether `inner` is `outer` or lies below it. */

@@ -18,8 +18,7 @@ function originalOf(fn: FunctionNode, compiled: SourceFile, original: SourceFile
   const { tree, source } = compiled;
   const votes = new Map<Node | null, number>();
   let winner: Node | null = null;
-  for (let index = fn.index + 1; index < tree.afterAt(fn.index); index++) {
-    const node = tree.node(index);
+  for (const node of tree.descendantsOf(fn)) {
     const origin = isFunction(node) ? null : originOf([source.line(node.start) - 1, source.column(node.start)]);
     if (!origin) continue;
     const from = original.tree.nodeAt(original.source.lineStart(origin[0] + 1) + origin[1]);

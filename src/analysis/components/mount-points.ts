@@ -26,7 +26,7 @@ function isTableColumn(file: SourceFile, column: ObjectExpression): boolean {
   if (holder.type === 'CallExpression' && COLUMN_MAKERS.test(lastName(holder.callee) ?? '')) return true;
   if (holder.type === 'ArrayExpression' && holder.elements.some(hasAccessor)) return true;
   const readsRow = file.scopes.identifiersNamed('original', column).some(({ parent }) => parent.raw === 'row.original');
-  return readsRow || TABLE_PACKAGES.some((module) => file.tree.firstSpelled(module) !== 0);
+  return readsRow || TABLE_PACKAGES.some((module) => file.tree.spells(module));
 }
 
 /** `components={{ … }}`, also through a variable or a property of that name. Some libraries group the entries. */

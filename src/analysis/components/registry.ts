@@ -1,6 +1,4 @@
-import { KIND, ROLE } from '../../syntax/codes.generated.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
-import type { Tree } from '../../syntax/tree.js';
 import { isClass, isFunction } from '../code/ancestors.js';
 import { findProperty, keyName, memberName, unwrap, withWrappers } from '../code/expressions.js';
 import { isHostName } from '../jsx/jsx.js';
@@ -9,12 +7,11 @@ import type { SourceFile } from '../file/source-file.js';
 import { addressOf, addressOfPlace } from './addresses.js';
 import { baseClassOf, isCreateClassCall, mayCreateClasses } from './classes.js';
 import type { Component, ComponentRegistry, StatefulComponent, Wrapper } from './component.js';
+import { candidateFunctions } from './function-scans.js';
 import { whyNotComponent } from './functions.js';
 import { mountPointOf, type MountPoint } from './mount-points.js';
-import { isComponentProp } from './names.js';
 import { placeOf, type Place } from './place.js';
-import { isPlainHelper } from './plain-helpers.js';
-import { mayWrap, wrappersOf } from './wrappers.js';
+import { wrappersOf } from './wrappers.js';
 
 /** Real code renames a value a few times; a longer chain is a cycle. */
 const MOST_ALIASES = 12;
@@ -112,33 +109,11 @@ function functionEntry(file: SourceFile, fn: FunctionNode): Component | null {
 const isExplicit = ({ kind, wrappers, mountPoint }: Component): boolean =>
   mountPoint === null && (kind !== 'function' || !wrappers[0]?.isLibrary);
 
-/** Whether the braces are the value of a prop such as `component`. Its name is the record before them. */
-const isComponentPropValue = (tree: Tree, braces: number): boolean =>
-  tree.roleAt(braces) === ROLE.value &&
-  isComponentProp(tree.text.slice(tree.startAt(braces - 1), tree.endAt(braces - 1)));
-
-function isAtTopLevel(tree: Tree, fn: number): boolean {
-  let above = tree.parentAt(fn);
-  while (above > 0 && tree.roleAt(above) !== ROLE.body) above = tree.parentAt(above);
-  return tree.parentAt(above) <= 0;
-}
-
-const FUNCTION_KINDS = [KIND.ArrowFunctionExpression, KIND.FunctionDeclaration, KIND.FunctionExpression];
-
 function findFunctions(file: SourceFile): Component[] {
-  const { tree } = file;
   const found: Component[] = [];
-  let wraps: boolean | undefined;
-  for (const kind of FUNCTION_KINDS) {
-    for (let index = tree.firstOfKind(kind); index !== 0; index = tree.nextOfKind(index)) {
-      // Most functions are written straight into a prop or a call, where they have no name that could be mounted.
-      const parent = tree.parentAt(index);
-      if (tree.kindAt(parent) === KIND.JSXExpressionContainer && !isComponentPropValue(tree, parent)) continue;
-      if (tree.roleAt(index) === ROLE.arguments && !(wraps ??= mayWrap(file)) && !isAtTopLevel(tree, index)) continue;
-      if (file.shortcuts && isPlainHelper(file, index)) continue;
-      const entry = functionEntry(file, tree.node(index) as FunctionNode);
-      if (entry) found.push(entry);
-    }
+  for (const fn of candidateFunctions(file)) {
+    const entry = functionEntry(file, fn);
+    if (entry) found.push(entry);
   }
   return found;
 }
@@ -153,11 +128,11 @@ function byIndex<T extends Component>(components: readonly T[]): Map<number, T> 
   return index;
 }
 
-function innermost<T extends Component>(components: Map<number, T>, { tree, index: from }: Node): T | null {
+function innermost<T extends Component>(components: Map<number, T>, node: Node): T | null {
   if (components.size === 0) return null;
-  for (let index = tree.parentAt(from); index > 0; index = tree.parentAt(index)) {
-    const component = components.get(index);
-    if (component?.node.index === index) return component;
+  for (let above = node.parent; above; above = above.parent) {
+    const component = components.get(above.index);
+    if (component?.node === above) return component;
   }
   return null;
 }

@@ -71,7 +71,7 @@ export class SourceFile {
    * proves nothing, and no finding may depend on it.
    */
   mentions(name: string): boolean {
-    return !this.shortcuts || this.tree.firstSpelled(name) !== 0;
+    return !this.shortcuts || this.tree.spells(name);
   }
 
   /** A gate before costly work: false only where the raw text lacks the part. Like `mentions`, true proves nothing. */

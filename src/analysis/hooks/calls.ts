@@ -1,12 +1,11 @@
 // Which calls are calls of hooks, and of which.
-import { KIND, ROLE } from '../../syntax/codes.generated.js';
-import type { CallExpression, ImportSpecifier, Node } from '../../syntax/nodes.js';
-import type { Tree } from '../../syntax/tree.js';
+import type { CallExpression, Node } from '../../syntax/nodes.js';
 import { isHookName } from '../components/names.js';
 import { lastName, unwrap } from '../code/expressions.js';
 import { moduleExportName, originOf } from '../modules/imports.js';
 import { isReactNamespace } from '../react/react-api.js';
 import type { SourceFile } from '../file/source-file.js';
+import { possibleHookCalls, renamedSpecifiers } from './call-scans.js';
 
 /** Whether the node is `useThing`, or `Namespace.useThing` with a capital: `jest.useFakeTimers` is no hook. */
 export function namesHook(expression: Node): boolean {
@@ -24,22 +23,10 @@ function isOtherUse(file: SourceFile, callee: Node): boolean {
   return typeof module === 'string' && /^@?[a-z]/.test(module) && !module.includes('react');
 }
 
-/** Rules most calls out by one character of the callee, with no view made. */
-function mayNameHook(tree: Tree, call: number): boolean {
-  let name = call + 1;
-  if (tree.kindAt(name) === KIND.MemberExpression) name = tree.childAt(name, ROLE.property);
-  else if (tree.kindAt(name) !== KIND.Identifier) return true;
-  const first = tree.text[tree.startAt(name)];
-  return first === 'u' || first === '\\';
-}
-
 function findHookCalls(file: SourceFile): CallExpression[] {
-  const { tree } = file;
   const calls: CallExpression[] = [];
   const hidesHook = [...file.fact(renamedImports).values()].some(isHookName);
-  for (let index = tree.firstOfKind(KIND.CallExpression); index !== 0; index = tree.nextOfKind(index)) {
-    if (!hidesHook && !mayNameHook(tree, index)) continue;
-    const call = tree.node(index) as CallExpression;
+  for (const call of hidesHook ? file.tree.all('CallExpression') : file.fact(possibleHookCalls)) {
     const callee = unwrap(call.callee);
     if (lastName(callee) === 'use' && isOtherUse(file, callee)) continue;
     if (namesHook(callee) || isHookName(calledName(file, call))) calls.push(call);
@@ -53,11 +40,9 @@ export const hookCalls = (file: SourceFile): readonly CallExpression[] => file.f
 const TEST_TOOLS = /^(?:jest|vi|sinon)$/;
 
 /** The calls such as `api.invoice.list.useQuery()`, which `hookCalls` leaves out because only their last name tells. */
-export function memberHookCalls({ tree }: SourceFile): CallExpression[] {
+export function memberHookCalls(file: SourceFile): CallExpression[] {
   const calls: CallExpression[] = [];
-  for (let index = tree.firstOfKind(KIND.CallExpression); index !== 0; index = tree.nextOfKind(index)) {
-    if (tree.kindAt(index + 1) !== KIND.MemberExpression || !mayNameHook(tree, index)) continue;
-    const call = tree.node(index) as CallExpression;
+  for (const call of file.fact(possibleHookCalls)) {
     const { callee } = call;
     const name = lastName(callee);
     if (callee.type !== 'MemberExpression' || name === 'use' || !isHookName(name) || namesHook(callee)) continue;
@@ -69,14 +54,8 @@ export function memberHookCalls({ tree }: SourceFile): CallExpression[] {
 /** By local name, what `import { useEffect as useOnMount } from 'react'` imports. */
 function renamedImports({ tree }: SourceFile): Map<string, string> {
   const names = new Map<string, string>();
-  for (let statement = 1; statement < tree.count; statement = tree.afterAt(statement)) {
-    if (tree.kindAt(statement) !== KIND.ImportDeclaration) continue;
-    for (let index = statement + 1; index < tree.afterAt(statement); index = tree.afterAt(index)) {
-      const isRenamed = tree.kindAt(index) === KIND.ImportSpecifier && tree.endAt(index + 1) !== tree.endAt(index);
-      const specifier = isRenamed ? (tree.node(index) as ImportSpecifier) : null;
-      if (specifier?.parent.source.value === 'react')
-        names.set(specifier.local.name, moduleExportName(specifier.imported));
-    }
+  for (const { parent, local, imported } of renamedSpecifiers(tree)) {
+    if (parent.source.value === 'react') names.set(local.name, moduleExportName(imported));
   }
   return names;
 }

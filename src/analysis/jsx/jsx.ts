@@ -1,5 +1,4 @@
 // Questions about tags and attributes.
-import { KIND, ROLE } from '../../syntax/codes.generated.js';
 import type { Tree } from '../../syntax/tree.js';
 import type {
   Expression,
@@ -43,9 +42,8 @@ export const findAttribute = (tag: JSXOpeningElement, name: string): JSXAttribut
 /** Every attribute of that name in the file, in source order. */
 export function attributesNamed(tree: Tree, name: string): JSXAttribute[] {
   const found: JSXAttribute[] = [];
-  for (let index = tree.firstSpelled(name); index !== 0; index = tree.nextSpelled(index)) {
-    const isAttribute = tree.roleAt(index) === ROLE.name && tree.kindAt(index - 1) === KIND.JSXAttribute;
-    if (isAttribute) found.push(tree.node(index - 1) as JSXAttribute);
+  for (const node of tree.spelled(name)) {
+    if (node.role === 'name' && node.parent?.type === 'JSXAttribute') found.push(node.parent);
   }
   return found;
 }

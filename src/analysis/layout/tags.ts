@@ -27,15 +27,10 @@ export const closingTag = (node: JSXElement | JSXFragment): Node | null =>
   node.type === 'JSXElement' ? node.closingElement : node.closingFragment;
 
 /** The child before a child or a closing tag, or else the opening tag. */
-export function siblingBefore({ tree, index }: Node): Node {
-  const parent = tree.parentAt(index);
-  let sibling = index - 1;
-  while (tree.parentAt(sibling) !== parent) sibling = tree.parentAt(sibling);
-  return tree.node(sibling);
-}
+export const siblingBefore = (node: Node): Node => node.tree.siblingBefore(node);
 
 /** The child after a child, or else the closing tag. */
-export const siblingAfter = ({ tree, index }: Node): Node => tree.node(tree.afterAt(index));
+export const siblingAfter = (node: Node): Node => node.tree.siblingAfter(node);
 
 const asText = (node: Node): JSXText | null => (node.type === 'JSXText' ? node : null);
 

@@ -1,7 +1,7 @@
 // Which of React's own exports an expression stands for.
 import type { CallExpression, Node } from '../../syntax/nodes.js';
 import { callOf, keyName, memberName, unwrap } from '../code/expressions.js';
-import { originOf, type Origin } from '../modules/imports.js';
+import { moduleExportName, originOf, type Origin } from '../modules/imports.js';
 import type { Binding } from '../scopes/binding.js';
 import type { SourceFile } from '../file/source-file.js';
 
@@ -63,11 +63,9 @@ export function isReactCall(file: SourceFile, node: Node, name: string): boolean
 }
 
 /** Whether the name only comes in under its own spelling here: `import { name }` or `const { name } = …`. */
-function isTakenAsItIs({ parent, tree }: Node): boolean {
+function isTakenAsItIs({ parent }: Node): boolean {
   if (parent?.type === 'Property') return parent.shorthand && parent.parent.type === 'ObjectPattern';
-  return (
-    parent?.type === 'ImportSpecifier' && tree.spellingAt(parent.local.index) === tree.spellingAt(parent.imported.index)
-  );
+  return parent?.type === 'ImportSpecifier' && parent.local.name === moduleExportName(parent.imported);
 }
 
 /** Every call of that export of React, in source order. */

@@ -1,7 +1,7 @@
 // The fix that puts a run of items in order. Comments move with their item; separators and white space stay.
+import { isFunction } from '../../analysis/code/ancestors.js';
 import type { SourceFile } from '../../analysis/file/source-file.js';
-import { KIND } from '../../syntax/codes.generated.js';
-import type { Node, Span } from '../../syntax/nodes.js';
+import type { Node, NodeType, Span } from '../../syntax/nodes.js';
 import { replaceBetween, type Edit } from '../edit.js';
 import { readGap, type Gap } from './gaps.js';
 import type { Run } from './order.js';
@@ -26,20 +26,14 @@ interface Slot {
   readonly node: Node;
 }
 
-const EFFECTS = new Set<number>([
-  KIND.AssignmentExpression,
-  KIND.UpdateExpression,
-  KIND.AwaitExpression,
-  KIND.YieldExpression,
-]);
-const FUNCTIONS = new Set<number>([KIND.ArrowFunctionExpression, KIND.FunctionExpression]);
+const EFFECTS = new Set<NodeType>(['AssignmentExpression', 'UpdateExpression', 'AwaitExpression', 'YieldExpression']);
 
 /** Whether evaluating the item plainly changes what other items may read. Calls are taken to be pure. */
-function hasEffect({ tree, index: root }: Node): boolean {
-  for (let index = root, after = tree.afterAt(root); index < after;) {
-    const kind = tree.kindAt(index);
-    if (EFFECTS.has(kind)) return true;
-    index = FUNCTIONS.has(kind) ? tree.afterAt(index) : index + 1;
+function hasEffect(item: Node): boolean {
+  const pending = [item];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (EFFECTS.has(node.type)) return true;
+    if (!isFunction(node)) for (const child of node.tree.childrenOf(node)) pending.push(child);
   }
   return false;
 }

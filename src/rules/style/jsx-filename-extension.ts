@@ -1,14 +1,12 @@
-import { KIND } from '../../syntax/codes.generated.js';
 import type { Node } from '../../syntax/nodes.js';
 import type { Tree } from '../../syntax/tree.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
 
 function firstJsx(tree: Tree): Node | null {
-  const element = tree.firstOfKind(KIND.JSXElement);
-  const fragment = tree.firstOfKind(KIND.JSXFragment);
-  const first = element !== 0 && fragment !== 0 ? Math.min(element, fragment) : element || fragment;
-  return first === 0 ? null : tree.node(first);
+  const element = tree.first('JSXElement');
+  const fragment = tree.first('JSXFragment');
+  return element && fragment && fragment.start < element.start ? fragment : (element ?? fragment);
 }
 
 export default defineRule({
