@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { configFileFor, configText } from '../config/config-text.js';
 import { relativePath } from '../config/folders.js';
+import { frameworkOf } from '../config/framework.js';
 import { flatConfigIn, legacyConfigIn, nearest } from '../migrate/eslint-files.js';
 import { UsageError } from '../config/usage-error.js';
 import { printable } from '../report/terminal.js';
@@ -19,12 +20,14 @@ export default defineCommand('init', {}, async ({ positionals }) => {
   const cwd = process.cwd();
   const { file, exists } = configFileFor(cwd);
   if (exists) throw new UsageError(`${path.basename(file)} exists already, and is left as it is.`);
-  writeToFile(file, [configText({ extends: ['recommended'], rules: {} }, file)]);
+  const framework = frameworkOf(cwd);
+  writeToFile(file, [configText({ extends: [framework?.preset ?? 'recommended'], rules: {} }, file)]);
   const eslint = nearest(cwd, flatConfigIn) ?? nearest(cwd, legacyConfigIn);
   const offer =
     eslint &&
     `\nESLint is configured in ${printable(relativePath(cwd, eslint))}. To take over its React rules instead, run\n` +
       '  fastreact migrate --write --force\n';
-  writeOut([`Wrote ${path.basename(file)}, with the recommended rules.\n`, NEXT_STEPS, offer ?? '']);
+  const rules = framework ? `the preset "${framework.preset}" for ${framework.name}` : 'the recommended rules';
+  writeOut([`Wrote ${path.basename(file)}, with ${rules}.\n`, NEXT_STEPS, offer ?? '']);
   return 0;
 });

@@ -36,6 +36,7 @@ const settings = object({
     polymorphicAllowList: list(string()).doc('The only components on which that prop does so.'),
     followComponents: boolean().doc("Whether to check the elements that the project's components render."),
   }).open(),
+  next: object({ rootDir: strings.doc('The folders of the Next.js applications. They may be globs.') }).open(),
   'react-hooks': object({
     additionalEffectHooks: regex().doc('Matches the names of hooks that act as `useEffect`.'),
   }).open(),

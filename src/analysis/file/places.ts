@@ -19,8 +19,8 @@ export function placeIn({ filename, source }: SourceFile, { start, end }: Span):
   return { path: filename, line, column, endLine, endColumn: end - source.lineStart(endLine) + 1 };
 }
 
-/** The names along an absolute path, which has the platform's separators. */
-export const segmentsOf = (path: string): string[] => path.split(path.startsWith('/') ? '/' : /[\\/]/);
+/** The names along an absolute path. */
+export const segmentsOf = (path: string): string[] => path.split(/[\\/]/);
 
 /**
  * The path from the folder of `file`, with `/`. Findings name other files only in this way, since they are cached, and

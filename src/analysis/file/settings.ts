@@ -20,6 +20,7 @@ export interface SharedSettings {
   readonly componentWrapperFunctions?: readonly (string | { readonly property: string; readonly object?: string })[];
   readonly linkComponents?: OneOrMore<string | { readonly name: string; readonly linkAttribute?: OneOrMore<string> }>;
   readonly formComponents?: OneOrMore<string | { readonly name: string; readonly formAttribute?: OneOrMore<string> }>;
+  readonly next?: { readonly rootDir?: OneOrMore<string> };
   readonly 'react-hooks'?: { readonly additionalEffectHooks?: string };
   readonly [other: string]: unknown;
 }

@@ -1,5 +1,8 @@
 // The presets of the frameworks: `recommended` with its newer faults as errors, and all that each one's starter turns on.
-import { each, type Preset, type Presets } from './preset.js';
+import { coreWebVitals } from './next.js';
+import { each, type Preset, type Presets, type Rules } from './preset.js';
+import { VITE_REFRESH_OPTIONS } from './react-refresh.js';
+import { reactRecommended } from './react.js';
 import { recommended } from './recommended.js';
 
 /** What the three share. */
@@ -8,12 +11,34 @@ function common(): Preset {
   return { ...base, rules: { ...base.rules } };
 }
 
+/** What eslint-config-next and eslint-config-expo keep of `react/recommended`. */
+const starterReactRules = (): Rules => ({
+  ...reactRecommended(),
+  ...each('off', 'react', 'jsx-no-target-blank prop-types react-in-jsx-scope'),
+});
+
+function vite(): Preset {
+  const base = common();
+  return { ...base, rules: { ...base.rules, 'react-refresh/only-export-components': ['warn', VITE_REFRESH_OPTIONS] } };
+}
+
+function expo(): Preset {
+  const base = common();
+  return { ...base, rules: { ...starterReactRules(), ...base.rules, 'react/no-this-in-sfc': 'warn' } };
+}
+
 function next(): Preset {
   const base = common();
+  const plugin = coreWebVitals();
   return {
     ...base,
+    globals: plugin.globals,
     rules: {
+      ...starterReactRules(),
       ...base.rules,
+      ...plugin.rules,
+      // Next.js compiles `<style jsx global>` by itself.
+      'react/no-unknown-property': ['error', { allowCustomAttributes: true, ignore: ['css', 'tw', 'jsx', 'global'] }],
       ...each(
         'warn',
         'jsx-a11y',
@@ -24,4 +49,4 @@ function next(): Preset {
   };
 }
 
-export const FRAMEWORK_PRESETS: Presets = { vite: common, next, expo: common };
+export const FRAMEWORK_PRESETS: Presets = { vite, next, expo };

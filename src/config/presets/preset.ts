@@ -1,11 +1,12 @@
 import type { SharedSettings } from '../../analysis/file/settings.js';
-import type { RuleEntry, Severity } from '../config.js';
+import type { Layer, RuleEntry, Severity } from '../config.js';
 
 export type Rules = Readonly<Record<string, RuleEntry>>;
 
 interface PresetLayer {
   readonly rules: Rules;
   readonly settings?: SharedSettings;
+  readonly globals?: Layer['globals'];
 }
 
 export interface Preset extends PresetLayer {

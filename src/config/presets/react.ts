@@ -2,7 +2,7 @@
 import { DEPRECATED_RULES, RULE_OPTIONS } from '../../rules/manifest.generated.js';
 import { each, type Presets, type Rules } from './preset.js';
 
-const recommended = (): Rules => ({
+export const reactRecommended = (): Rules => ({
   ...each(
     'error',
     'react',
@@ -23,7 +23,7 @@ function all(): Rules {
 }
 
 export const REACT_PRESETS: Presets = {
-  'react/recommended': () => ({ rules: recommended() }),
+  'react/recommended': () => ({ rules: reactRecommended() }),
   'react/all': () => ({ rules: all() }),
   'react/jsx-runtime': () => ({ rules: each('off', 'react', 'react-in-jsx-scope jsx-uses-react') }),
 };
