@@ -25,6 +25,8 @@ export interface Related {
 }
 
 export interface Remedies<Id extends string> {
+  /** Sentences to put after the message, such as the way to a cause in another file. */
+  readonly detail?: string;
   /** The way to the cause, in order. Editors and SARIF show it, so the message must stand without it. */
   readonly related?: readonly Related[];
   /** Applied by `--fix`, so it must keep the code's behaviour but for what the rule intends. */

@@ -68,6 +68,7 @@ export class LintedFile extends SourceFile implements RuleFile {
     const { name, severity, rule } = this.current as ActiveRule;
     const template = rule.messages[messageId];
     const message = this.messageAt(place, name, severity, fillIn(template?.text ?? messageId, data));
+    if (remedies?.detail) message.message += ` ${quoted(remedies.detail)}`;
     if (!rule.withoutMessageIds) message.messageId = messageId;
     if (template?.help) message.help = fillIn(template.help, data);
     const fix = this.#makeFix(remedies?.fix);
