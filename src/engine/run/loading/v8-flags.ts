@@ -1,27 +1,24 @@
-// V8's flags hold for the whole process, so only the command, which owns it, allows them to be set. While any is set,
-// V8 also refuses the bytecode of Node's own modules, so that those load and workers start more slowly.
+// V8's flags hold for the whole process, so only the command, which owns it, allows them to be set.
 
 /**
  * V8 optimises for programs that run for minutes. In a run of seconds, its compilers would take more time from the
- * cores than they save, so they start later and inline less. The cores are too busy to help with garbage.
- * Node 22 has no `--interrupt-budget`.
+ * cores than they save, so they start later and inline less, and the young heap grows at once. Each of these is only a
+ * threshold of a heuristic, so any value gives the same results. A flag that switches a mode
+ * is not safe to set once V8 runs.
  */
-const TUNED_FLAGS = [
-  '--wasm-tiering-budget=400000000',
-  '--semi-space-growth-factor=16',
-  '--max-inlined-bytecode-size=40',
-  '--no-parallel-scavenge',
-  ...(process.versions.v8.startsWith('11.') ? ['--interrupt-budget=300000'] : []),
-].join(' ');
+const THRESHOLDS = '--wasm-tiering-budget=400000000 --max-inlined-bytecode-size=40 --semi-space-growth-factor=16';
+
+/** That of Node 26. A later one might lack a flag, and would print an error for it. */
+const LAST_TRIED_V8 = 14;
 
 let mayTune = false;
 
 export function allowV8Flags(): void {
-  mayTune = true;
+  mayTune = Number.parseInt(process.versions.v8) <= LAST_TRIED_V8;
 }
 
-/** For a large job. */
+/** For a large job. From then on V8 refuses the bytecode of Node's own modules, so workers start more slowly. */
 export function tuneV8(): void {
-  if (mayTune) process.getBuiltinModule('node:v8').setFlagsFromString(TUNED_FLAGS);
+  if (mayTune) process.getBuiltinModule('node:v8').setFlagsFromString(THRESHOLDS);
   mayTune = false;
 }
