@@ -11,6 +11,7 @@ import { decodeText } from '../syntax/encoding.js';
 import { defineCommand, type ExitCode } from './command.js';
 import { checkConflicts, LINT_FLAGS, runnerOptions, warn, workspaceOptions, type LintFlags } from './lint-flags.js';
 import { checkOutputPath } from './output-path.js';
+import { warnIfNoRuleIsOn } from './no-rules.js';
 import { writeToFile } from './output.js';
 import { terminalProgress } from './progress.js';
 import { createReporter, type Reporter } from './reporter.js';
@@ -27,6 +28,7 @@ async function lintStandardInput(flags: LintFlags, cwd: string, report: Reporter
   const runner = new Runner({ ...runnerOptions(flags, cwd), cache: false });
   watch.finished('startup');
   const config = await new Workspace(workspaceOptions(flags, cwd)).configOf(file);
+  warnIfNoRuleIsOn([{ config }]);
   const { text, hasMark } = decodeText(Buffer.concat(await process.stdin.toArray()));
   watch.finished('discovery');
   const times = noTimes();
@@ -51,6 +53,7 @@ async function lintPaths(paths: readonly string[], flags: LintFlags, cwd: string
   const { targets, skipped } = found;
   if (!flags.quiet)
     for (const file of skipped) warn(`${relativePath(cwd, file)} is skipped: it is ignored, or is no source file.`);
+  warnIfNoRuleIsOn(targets);
   watch.finished('discovery');
   const progress = terminalProgress();
   const run = await (found.runner ?? runner).lint(targets, progress?.show);

@@ -5,6 +5,7 @@ import { Watch } from '../engine/drivers/session/watch.js';
 import { counted, printable } from '../report/terminal.js';
 import type { ExitCode } from './command.js';
 import { runnerOptions, warn, workspaceOptions, type LintFlags } from './lint-flags.js';
+import { warnIfNoRuleIsOn } from './no-rules.js';
 import { isOutputClosed, isTerminal, writeError, writeOut } from './output.js';
 import type { Reporter } from './reporter.js';
 
@@ -38,6 +39,7 @@ export async function watchPaths(
       return;
     }
     const { results } = session;
+    warnIfNoRuleIsOn(results.flatMap(({ filePath }) => session.entryOf(filePath) ?? []));
     report(ownsScreen ? changedLast(results, changed) : results, context);
     if (isOutputClosed()) return stop.abort();
     if (!isForPeople) return;

@@ -7,7 +7,8 @@ import { repository } from '../../../support/repository.js';
 const empty = (...names) => Object.fromEntries(names.map((name) => [name, '']));
 const changed = async (folder, args = [], options = {}) => {
   const { files, stderr } = await folder.lint(['--changed', ...args], options);
-  return stderr || files;
+  // Most configurations here turn no rule on.
+  return stderr.replace(/^fastreact: No rule is on .*\n/, '') || files;
 };
 
 test('takes what differs from the merge base: committed, staged, unstaged and untracked', async (t) => {

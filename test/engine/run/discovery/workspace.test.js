@@ -36,7 +36,7 @@ test('obeys .gitignore files at every level, with negation', async (t) => {
 test('obeys ignores and --ignore-pattern, also for files that are named', async (t) => {
   const { lint } = project(t, {
     ...empty('a.js', 'b.js', 'dist/a.js', 'dist/keep.js', 'gen/deep/a.js', 'src/gen/a.js'),
-    'fastreact.config.json': { ignores: ['dist/**', '!dist/keep.js', 'gen'] },
+    'fastreact.config.json': { extends: ['recommended'], ignores: ['dist/**', '!dist/keep.js', 'gen'] },
   });
   t.deepEqual((await lint(['--ignore-pattern', 'b.*'])).files, ['a.js', 'dist/keep.js', 'src/gen/a.js']);
   const named = await lint(['gen/deep/a.js', 'a.js']);
