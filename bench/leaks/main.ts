@@ -9,7 +9,8 @@ import { FALSY_BIGINT, FALSY_CONTENT, FALSY_NUMBER, FALSY_STRING } from '../../s
 import { falsySources } from '../../src/analysis/types/falsy-sources.js';
 import { falsyValuesAt } from '../../src/analysis/types/inference.js';
 import { Compiler } from '../../src/engine/run/typescript/compiler.js';
-import { ImportedFiles, RecordingProject } from '../../src/engine/run/imported-files.js';
+import { ImportedFiles } from '../../src/engine/run/imported-files.js';
+import { RecordingProject } from '../../src/engine/run/recording-project.js';
 import { CompactParser } from '../../src/syntax/compact-parser.js';
 import type { Node } from '../../src/syntax/nodes.js';
 import { dialectOf } from '../../src/syntax/parser.js';

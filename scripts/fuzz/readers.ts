@@ -92,7 +92,7 @@ const cacheFiles = (random: Random): void =>
     const read = (): (string | undefined)[] => files.map((file) => open().get(file, 'h', 's', () => true)?.result);
     const write = (): void => {
       const cache = open();
-      for (const file of files) cache.set(file, 'h', 's', { result: file, dependencies: [] });
+      for (const file of files) cache.set(file, 'h', 's', { result: file, token: '' });
       cache.save();
     };
     write();

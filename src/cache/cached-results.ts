@@ -4,15 +4,16 @@ import { BucketFiles } from './bucket-files.js';
 import { checksumOf, NO_STAMP, stampOf } from '../disk/fingerprint.js';
 import { Keys } from './keys.js';
 import type { ResultCache } from './result-cache.js';
+import { RecordStore } from './record-store.js';
 import { RunList } from './run-list.js';
 import type { FileConfig } from '../config/config.js';
 import { nearestFile } from '../config/folders.js';
 import { readManifest } from '../config/json-file.js';
-import { DiskState, fingerprintOf, type Fingerprint } from '../disk/disk-state.js';
+import { DiskState, fingerprintOf, hashOnDisk, type Fingerprint } from '../disk/disk-state.js';
 import { listFolder, type Listing } from '../disk/file-system.js';
 import type { JobOptions, Outcome, Target } from '../results/outcome.js';
 import { ListedFolders } from './listed-folders.js';
-import { ListedResults } from './listed-results.js';
+import { ListedResults, type Check } from './listed-results.js';
 import { NO_DEPENDENCIES, StoredResult, toStored, type Stored } from './stored-result.js';
 
 export interface CacheOptions {
@@ -48,6 +49,12 @@ export class CachedResults {
   #buckets: ResultCache<Stored> | null = null;
   #list: ListedResults | null = null;
   #folders: ListedFolders | null = null;
+  /** Loaded at the first result that has dependencies. */
+  #records: RecordStore | null = null;
+  /** The folders that have been read for the coming run. */
+  #listings = new Map<string, Listing>();
+  /** The JSON files that the results of the last run were drawn from, and that cannot be parsed. */
+  notJson: ReadonlySet<string> = new Set();
 
   constructor({ cwd, location, inMemoryOnly, warn }: CacheOptions, job: JobOptions) {
     const manifest = nearestFile(cwd, 'package.json');
@@ -83,32 +90,58 @@ export class CachedResults {
 
   listFolder(folder: string): Listing | null {
     if (!this.#files || process.platform !== 'linux') return listFolder(folder);
-    return (this.#folders ??= new ListedFolders(this.#files, this.#keys, folder)).list(folder);
+    const listing = (this.#folders ??= new ListedFolders(this.#files, this.#keys, folder)).list(folder);
+    if (listing) this.#listings.set(folder, listing);
+    return listing;
+  }
+
+  get #store(): RecordStore {
+    return (this.#records ??= new RecordStore(this.#keys, this.#files));
+  }
+
+  /** In a large run most imported files are targets too. For the rest, hashing is quicker than opening a bucket for a stamp. */
+  #hasherFor(targets: readonly Target[], list: ListedResults | null): (file: string) => string | null {
+    if (!list) return (file) => fingerprintIn(this.#buckets as ResultCache<Stored>, file)?.hash ?? null;
+    const places = new Map<string, number>();
+    for (let i = 0; i < targets.length; i++) places.set((targets[i] as Target).path, i);
+    return (file) => list.hashAt(places.get(file) ?? -1) ?? hashOnDisk(file);
+  }
+
+  #checkFor(targets: readonly Target[], list: ListedResults | null): Check {
+    const listings = this.#listings;
+    this.#listings = new Map();
+    this.notJson = new Set();
+    let check: Check | undefined;
+    return (token) => {
+      if (token === '') return NO_DEPENDENCIES;
+      if (!check) {
+        const disk = new DiskState(this.#hasherFor(targets, list), listings);
+        this.notJson = disk.notJson;
+        check = this.#store.checker(disk);
+      }
+      return check(token);
+    };
   }
 
   /** Starts a run. It gives the result of each target, or null. The targets are sorted. */
   async get(targets: readonly Target[]): Promise<(Outcome | null)[]> {
     const list = (this.#list = this.#listFor(targets));
-    // In a large run, opening a bucket for a file's stamp takes longer than hashing the file.
-    const disk = new DiskState(
-      list ? undefined : (file) => fingerprintIn(this.#buckets as ResultCache<Stored>, file)?.hash ?? null,
-    );
-    const listed = targets.map(
-      ({ path: file, config }) => list && list.get(file, this.#setupOf(config), disk, this.#isWanted),
-    );
+    if (list) for (const target of targets) list.find(target.path, this.#setupOf(target.config));
+    const check = this.#checkFor(targets, list);
+    const listed = targets.map((target, i) => list && list.get(i, target.path, check, this.#isWanted));
     if (!listed.includes(null)) return listed;
     const buckets = (this.#buckets ??= new (await import('./result-cache.js')).ResultCache<Stored>(
       this.#keys,
       this.#files,
     ));
-    return listed.map((result, i) => result ?? this.#fromBucket(buckets, targets[i] as Target, disk));
+    return listed.map((result, i) => result ?? this.#fromBucket(buckets, targets[i] as Target, check));
   }
 
-  #fromBucket(buckets: ResultCache<Stored>, { path: file, config }: Target, disk: DiskState): StoredResult | null {
+  #fromBucket(buckets: ResultCache<Stored>, { path: file, config }: Target, check: Check): StoredResult | null {
     const setup = this.#setupOf(config);
     const now = buckets.hasResults(file) ? fingerprintIn(buckets, file) : null;
-    const hit = now && buckets.get(file, now.hash, setup, disk.holds);
-    const result = hit && new StoredResult(file, hit.result[0], hit.result[1], hit.dependencies, now.hash);
+    const hit = now && buckets.get(file, now.hash, setup, (token) => check(token) !== null);
+    const result = hit && new StoredResult(file, hit.result[0], hit.result[1], check(hit.token) ?? [], now.hash);
     if (!result || !this.#isWanted(result)) return null;
     this.#list?.set(file, setup, now, hit);
     return result;
@@ -119,13 +152,15 @@ export class CachedResults {
     const { dependencies = NO_DEPENDENCIES, hash, stamp = NO_STAMP } = outcome;
     if (hash === undefined) return;
     const setup = this.#setupOf(config);
-    const hit = { result: outcome instanceof StoredResult ? outcome.stored : toStored(outcome.messages), dependencies };
+    const token = dependencies.length > 0 ? this.#store.tokenFor(file, dependencies) : '';
+    const hit = { result: outcome instanceof StoredResult ? outcome.stored : toStored(outcome.messages), token };
     this.#buckets?.set(file, hash, setup, hit);
     this.#buckets?.setStamp(file, stamp, hash);
     this.#list?.set(file, setup, { stamp, hash }, hit);
   }
 
   save(): void {
+    this.#records?.save();
     this.#list?.save();
     this.#folders?.save();
     this.#list = this.#folders = null;

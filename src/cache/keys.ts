@@ -1,10 +1,11 @@
 import path from 'node:path';
 import { relativePath } from '../config/folders.js';
-import { mapPaths, type Dependency } from '../disk/dependency.js';
+import { hasPathValue, type Observation } from '../disk/dependency.js';
+import type { DiskState } from '../disk/disk-state.js';
 import { checksumOf } from '../disk/fingerprint.js';
 
 /** Lists are kept as buckets, from these numbers on. Runs on different files, such as shards, seldom share one. */
-const FIRST_SLOT = { results: 100, folders: 200 };
+const FIRST_SLOT = { results: 100, folders: 200, records: 300 };
 const SLOTS = 8;
 
 /** How the cache names files: by their path from the project's root, so that it hits in any other folder too. */
@@ -34,11 +35,20 @@ export class Keys {
     return FIRST_SLOT[list] + (parseInt(checksumOf(Buffer.from(this.keyOf(first))), 36) % SLOTS);
   }
 
-  relative(dependencies: readonly Dependency[]): Dependency[] {
-    return dependencies.map((one) => mapPaths(one, (file) => this.pathOf(file)));
+  /** The bucket of what the project's results depend on. */
+  get recordsSlot(): number {
+    return this.slotOf('records', this.#root);
   }
 
-  absolute(dependencies: readonly Dependency[]): Dependency[] {
-    return dependencies.map((one) => mapPaths(one, (file) => path.resolve(this.#root, file)));
+  /** The reverse of `pathOf`. */
+  fileAt(relative: string): string {
+    const isPlain = path.sep === '/' && relative !== '' && !relative.startsWith('..');
+    return isPlain ? this.#prefix + relative : path.resolve(this.#root, relative);
+  }
+
+  /** Whether an observation, with its paths as the cache names them, still holds. */
+  holds(row: Observation, disk: DiskState): boolean {
+    const now = disk.look(row[0], this.fileAt(row[1]), row[2]);
+    return (now !== null && hasPathValue(row[0]) ? this.pathOf(now) : now) === row[3];
   }
 }

@@ -3,7 +3,7 @@ import { NO_STAMP, stampOf } from '../disk/fingerprint.js';
 import type { Keys } from './keys.js';
 import type { Hit } from './result-cache.js';
 import type { RunList } from './run-list.js';
-import { fingerprintOf, type DiskState, type Fingerprint } from '../disk/disk-state.js';
+import { fingerprintOf, type Fingerprint } from '../disk/disk-state.js';
 import { metadataOf } from '../disk/file-system.js';
 import { NO_DEPENDENCIES, StoredResult, type Stored } from './stored-result.js';
 
@@ -12,11 +12,17 @@ const STREAK = 16;
 const FRESH_MS = 60_000;
 const TAB = 9;
 
-/** The list of a large run, in terms of files on disk. A row's details are its counts, dependencies and messages, with tabs. */
+/** Gives the dependencies behind a token, where they all still hold. */
+export type Check = (token: string) => readonly Dependency[] | null;
+
+/** The list of a large run, in terms of files on disk. A row's details are its counts, token and messages, with tabs. */
 export class ListedResults {
   readonly #list: RunList;
   readonly #keys: Keys;
   #justChanged = 0;
+  /** For each target of the run: its row, or -1 where it has none or other content; and the stamp to keep. */
+  readonly #rows: number[] = [];
+  readonly #stamps: number[] = [];
 
   constructor(list: RunList, keys: Keys) {
     this.#list = list;
@@ -45,16 +51,29 @@ export class ListedResults {
     }
   }
 
-  #resultAt(file: string, row: number): StoredResult {
+  /** Looks for the run's next file. Files must come in ascending order. */
+  find(file: string, setup: string): void {
+    const row = this.#list.find(this.#keys.pathOf(file), setup);
+    const stamp = row < 0 ? null : this.#stampIfSame(file, row);
+    this.#rows.push(stamp === null ? -1 : row);
+    this.#stamps.push(stamp ?? NO_STAMP);
+  }
+
+  /** The hash of the file that was found at that place in the run; undefined where it may have changed. */
+  hashAt(index: number): string | undefined {
+    const row = this.#rows[index] ?? -1;
+    return row < 0 ? undefined : this.#list.hashAt(row);
+  }
+
+  #resultAt(file: string, row: number, check: Check): StoredResult | null {
     const details = this.#list.detailsAt(row);
     const hash = this.#list.hashAt(row);
     if (details === null) return new StoredResult(file, '', '', NO_DEPENDENCIES, hash);
     const first = details.indexOf(TAB);
     const second = details.indexOf(TAB, first + 1);
-    const dependencies =
-      second === first + 1
-        ? NO_DEPENDENCIES
-        : this.#keys.absolute(JSON.parse(details.toString('utf8', first + 1, second)) as Dependency[]);
+    const dependencies = check(details.toString('latin1', first + 1, second));
+    if (!dependencies) return null;
+    if (first === 0) return new StoredResult(file, '', '', dependencies, hash);
     return new StoredResult(
       file,
       details.toString('latin1', 0, first),
@@ -64,24 +83,21 @@ export class ListedResults {
     );
   }
 
-  /** Files must be asked for in ascending order. A result that `isWanted` turns down counts as none. */
-  get(file: string, setup: string, disk: DiskState, isWanted: (result: StoredResult) => boolean): StoredResult | null {
+  /** The result of the file that was found at that place in the run. One that `isWanted` turns down counts as none. */
+  get(index: number, file: string, check: Check, isWanted: (result: StoredResult) => boolean): StoredResult | null {
     const list = this.#list;
-    const row = list.find(this.#keys.pathOf(file), setup);
-    const stamp = row < 0 ? null : this.#stampIfSame(file, row);
-    if (stamp === null) return null;
-    const result = this.#resultAt(file, row);
-    if (!isWanted(result) || (result.dependencies !== NO_DEPENDENCIES && !result.dependencies.every(disk.holds)))
-      return null;
+    const row = this.#rows[index] as number;
+    const stamp = this.#stamps[index] as number;
+    const result = row < 0 ? null : this.#resultAt(file, row, check);
+    if (!result || !isWanted(result)) return null;
     if (stamp === list.stampAt(row)) list.keep(row);
     else list.add({ ...list.rowAt(row), stamp });
     return result;
   }
 
-  set(file: string, setup: string, { stamp, hash }: Fingerprint, { result, dependencies }: Hit<Stored>): void {
+  set(file: string, setup: string, { stamp, hash }: Fingerprint, { result, token }: Hit<Stored>): void {
     const [counts, messages] = result;
-    const relative = dependencies.length > 0 ? JSON.stringify(this.#keys.relative(dependencies)) : '';
-    const details = counts === '' && relative === '' ? null : Buffer.from(`${counts}\t${relative}\t${messages}`);
+    const details = counts === '' && token === '' ? null : Buffer.from(`${counts}\t${token}\t${messages}`);
     this.#list.add({ path: this.#keys.pathOf(file), setup, stamp, hash, details });
   }
 

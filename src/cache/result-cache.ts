@@ -1,11 +1,11 @@
 import { LRUCache } from 'lru-cache';
 import type { BucketFiles } from './bucket-files.js';
-import type { Dependency } from '../disk/dependency.js';
+import { isDue, isExpired, today } from './ages.js';
 import { NO_STAMP, type Stamp } from '../disk/fingerprint.js';
 import type { Keys } from './keys.js';
 
 /** One result of a file. `setup` is a hash of all else that decides it; `day` is when it was last used. */
-type Variant<Result> = [hash: string, setup: string, day: number, result: Result, dependencies: readonly Dependency[]];
+type Variant<Result> = [hash: string, setup: string, day: number, result: Result, token: string];
 
 /** `stamp` is the file's metadata when its content had `hash`. The newest variant comes first. */
 type Entry<Result> = [key: string, stamp: Stamp, hash: string, day: number, variants: Variant<Result>[]];
@@ -19,19 +19,15 @@ interface Bucket<Result> {
 
 export interface Hit<Result> {
   readonly result: Result;
-  readonly dependencies: readonly Dependency[];
+  /** It stands for the result's dependencies in the `RecordStore`. Empty where there are none. */
+  readonly token: string;
 }
 
 const BUCKETS = 32;
 /** Enough for a few branches or configurations. */
 const MOST_VARIANTS = 6;
-const KEPT_DAYS = 30;
-/** A use is recorded only this often, so that a run in which nothing changed writes nothing. */
-const REFRESH_DAYS = 7;
 /** In characters of JSON. */
 const MOST_IN_MEMORY = 128 * 2 ** 20;
-
-const today = (): number => Math.floor(Date.now() / 86_400_000);
 
 /** The files of a folder share a bucket, so that a run on a few files reads little. */
 function bucketNumber(key: string): number {
@@ -117,22 +113,20 @@ export class ResultCache<Result> {
   }
 
   /** A result for this content and set-up, all of whose dependencies still hold. */
-  get(file: string, hash: string, setup: string, holds: (dependency: Dependency) => boolean): Hit<Result> | null {
+  get(file: string, hash: string, setup: string, holds: (token: string) => boolean): Hit<Result> | null {
     const variants = this.#entry(file)?.[4] ?? [];
     for (const variant of variants) {
-      if (variant[0] !== hash || variant[1] !== setup) continue;
-      const dependencies = this.#keys.absolute(variant[4]);
-      if (!dependencies.every(holds)) continue;
+      if (variant[0] !== hash || variant[1] !== setup || !holds(variant[4])) continue;
       // One that is in use must neither expire nor be pushed out by the edits on another branch.
-      if (variant[2] + REFRESH_DAYS < this.#today || variants.indexOf(variant) >= MOST_VARIANTS / 2)
+      if (isDue(variant[2], this.#today) || variants.indexOf(variant) >= MOST_VARIANTS / 2)
         this.#putFirst(file, variant);
-      return { result: variant[3], dependencies };
+      return { result: variant[3], token: variant[4] };
     }
     return null;
   }
 
-  set(file: string, hash: string, setup: string, { result, dependencies }: Hit<Result>): void {
-    this.#putFirst(file, [hash, setup, this.#today, result, this.#keys.relative(dependencies)]);
+  set(file: string, hash: string, setup: string, { result, token }: Hit<Result>): void {
+    this.#putFirst(file, [hash, setup, this.#today, result, token]);
   }
 
   #putFirst(file: string, variant: Variant<Result>): void {
@@ -149,10 +143,9 @@ export class ResultCache<Result> {
       if (ours) ours[4] = distinct([...ours[4], ...theirs[4]]);
       else entries.set(key, theirs);
     }
-    const oldest = this.#today - KEPT_DAYS;
     for (const [key, entry] of entries) {
-      if (entry[3] < oldest) entries.delete(key);
-      else if (entry[4].length > 1) entry[4] = entry[4].filter((variant) => variant[2] >= oldest);
+      if (isExpired(entry[3], this.#today)) entries.delete(key);
+      else if (entry[4].length > 1) entry[4] = entry[4].filter((variant) => !isExpired(variant[2], this.#today));
     }
     changed.clear();
     return (bucket.stored = JSON.stringify([...entries.values()]));
@@ -180,6 +173,6 @@ export class ResultCache<Result> {
 
 function distinct<Result>(variants: Variant<Result>[]): Variant<Result>[] {
   if (variants.length === 1) return variants;
-  const identities = variants.map(([hash, setup, , , dependencies]) => hash + setup + dependencies.join());
+  const identities = variants.map(([hash, setup, , , token]) => hash + setup + token);
   return variants.filter((_, i) => identities.indexOf(identities[i] as string) === i).slice(0, MOST_VARIANTS);
 }

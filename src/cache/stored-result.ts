@@ -3,6 +3,7 @@ import type { Dependency } from '../disk/dependency.js';
 import type { Stamp } from '../disk/fingerprint.js';
 import { resultOf, type LintMessage, type LintResult } from '../results/results.js';
 import type { Outcome } from '../results/outcome.js';
+import { parcelOf, type Parcel, type ParcelReceiver } from './record-parcels.js';
 import { encodeMessages } from '../results/message-json.js';
 
 /** The five counts of a result, with commas, and its messages as JSON. Both are empty for a file with no message. */
@@ -28,9 +29,10 @@ export class StoredResult implements LintResult, Outcome {
   readonly warningCount: number;
   readonly fixableErrorCount: number;
   readonly fixableWarningCount: number;
-  readonly dependencies: readonly Dependency[];
-  readonly hash: string | undefined;
+  dependencies: readonly Dependency[];
+  hash: string | undefined;
   stamp: Stamp | undefined;
+  parcel: Parcel | undefined;
   private readonly counts: string;
   /** The messages as JSON; empty where there are none. As UTF-8, they stay out of V8's heap. */
   readonly encoded: string | Buffer;
@@ -52,7 +54,7 @@ export class StoredResult implements LintResult, Outcome {
     this.fixableWarningCount = numbers[4] as number;
     this.dependencies = dependencies;
     this.hash = hash;
-    this.stamp = undefined;
+    this.stamp = this.parcel = undefined;
     this.counts = counts;
     this.encoded = messages;
     this.parsed = null;
@@ -68,15 +70,16 @@ export class StoredResult implements LintResult, Outcome {
 }
 
 /** An outcome as it crosses from a worker. Text is copied whole, which is far quicker than objects are. */
-export type Packed =
-  Outcome | (Omit<Outcome, 'messages'> & { readonly counts: string; readonly encoded: string | Uint8Array });
+export type Packed = (Outcome | Encoded) & { parcel?: Parcel };
+
+type Encoded = Omit<Outcome, 'messages'> & { readonly counts: string; readonly encoded: string | Uint8Array };
 
 /** From this many messages on, the thread that made them also encodes them. */
 const ENCODED_FROM = 24;
 
 const needsObjects = (outcome: Outcome): boolean => outcome.output !== undefined || outcome.askedCompiler === true;
 
-export function pack(outcome: Outcome): Packed {
+function encode(outcome: Outcome): Outcome | Encoded {
   const { messages, dependencies, hash, stamp } = outcome;
   if (needsObjects(outcome)) return outcome;
   const [counts, encoded] =
@@ -84,15 +87,34 @@ export function pack(outcome: Outcome): Packed {
   return { counts, encoded, dependencies, hash, stamp };
 }
 
+export function pack(outcome: Outcome): Packed {
+  const { dependencies } = outcome;
+  return dependencies
+    ? { ...encode(outcome), dependencies: undefined, parcel: parcelOf(dependencies) }
+    : encode(outcome);
+}
+
+/** Its dependencies are missing until it has gone through `withDependencies`. */
 export function unpack(filePath: string, packed: Packed): Outcome {
   if (!('encoded' in packed)) return packed;
-  const { counts, encoded } = packed;
+  const { counts, encoded, parcel } = packed;
   const messages =
     typeof encoded === 'string' ? encoded : Buffer.from(encoded.buffer, encoded.byteOffset, encoded.length);
   const result = new StoredResult(filePath, counts, messages, packed.dependencies ?? NO_DEPENDENCIES, packed.hash);
   result.stamp = packed.stamp;
+  result.parcel = parcel;
   return result;
 }
 
+/** Opens the parcel of an outcome from a worker. One whose dependencies are lost must not be cached. */
+export function withDependencies(outcome: Outcome & { parcel?: Parcel }, receiver: ParcelReceiver): Outcome {
+  if (!outcome.parcel) return outcome;
+  const dependencies = receiver.open(outcome.parcel);
+  if (dependencies) outcome.dependencies = dependencies;
+  else outcome.hash = undefined;
+  outcome.parcel = undefined;
+  return outcome;
+}
+
 export const asStored = (filePath: string, outcome: Outcome): Outcome =>
-  outcome instanceof StoredResult ? outcome : unpack(filePath, pack(outcome));
+  outcome instanceof StoredResult ? outcome : unpack(filePath, encode(outcome));

@@ -2,7 +2,7 @@ import { getNodeValue, parseTree, printParseErrorCode, type ParseError } from 'j
 import { Lines } from '../syntax/lines.js';
 import { UsageError } from './usage-error.js';
 
-/** Reads JSON with comments and trailing commas. */
+/** For a text that `parseJson` refuses: this parser is slow to load, but says where the fault is. */
 export function parseLenientJson(text: string): unknown {
   const errors: ParseError[] = [];
   const root = parseTree(text, errors, { allowTrailingComma: true });

@@ -26,6 +26,7 @@ for (const seed of [1, 2, 3, 4]) {
     const cwd = folder.root;
     const change = randomChanges(folder, seed);
     const [uncached, lasting] = [false, 'memory'].map((cache) => new Runner({ cwd, cache }));
+    const warn = (message) => t.regex(message, /tsconfig\.json is not valid JSON/);
     const history = [];
     const leaks = new Set();
     let [hits, files] = [0, 0];
@@ -33,7 +34,7 @@ for (const seed of [1, 2, 3, 4]) {
       // Now and then the files grow old enough for their metadata to stand for their content.
       if (step % 10 === 0) await setTimeout(120);
       const expected = (await lint(folder, uncached)).results;
-      const { results, cached } = await lint(folder, new Runner({ cwd, warn: t.fail }));
+      const { results, cached } = await lint(folder, new Runner({ cwd, warn }));
       t.deepEqual(results, expected, history.join('\n'));
       t.deepEqual((await lint(folder, lasting)).results, expected, history.join('\n'));
       leaks.add(results.filter(([, messages]) => messages.some(({ ruleId }) => ruleId === LEAK)).join());

@@ -13,7 +13,7 @@ function cacheIn(t, folder) {
   const files = new BucketFiles(folder.path('cache'), t.fail);
   const cache = new ResultCache(new Keys(folder.root, ''), files);
   return {
-    set: (name, hash) => cache.set(folder.path(name), hash, 'setup', { result: name + hash, dependencies: [] }),
+    set: (name, hash) => cache.set(folder.path(name), hash, 'setup', { result: name + hash, token: '' }),
     has: (name, hash) => cache.get(folder.path(name), hash, 'setup', () => true)?.result === name + hash,
     save: () => cache.save(),
   };

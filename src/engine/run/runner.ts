@@ -5,7 +5,9 @@ import { isCircleRemark } from '../file/fix-circle.js';
 import type { Compiler } from './typescript/compiler.js';
 import { addTimes, noTimes, type Times } from './threads/job.js';
 import type { JobOptions, Outcome, Target } from '../../results/outcome.js';
-import { asStored } from '../../cache/stored-result.js';
+import { ParcelReceiver } from '../../cache/record-parcels.js';
+import { asStored, withDependencies } from '../../cache/stored-result.js';
+import { BrokenJsonWarnings } from './broken-json.js';
 import { Threads } from './threads/threads.js';
 import type { DiscoveryHooks } from './discovery/workspace.js';
 
@@ -48,6 +50,7 @@ export class Runner {
   readonly #fixes: boolean;
   readonly #warn: (message: string) => void;
   readonly #cache: CachedResults | null;
+  readonly #brokenJson: BrokenJsonWarnings;
 
   constructor(options: RunnerOptions) {
     const { cwd, cache = true, cacheLocation: location, warn = () => undefined } = options;
@@ -62,6 +65,7 @@ export class Runner {
       typeAware: options.typeAware ?? false,
       fingerprints: cache !== false,
     };
+    this.#brokenJson = new BrokenJsonWarnings(cwd, warn);
     this.#typeAware = job.typeAware;
     this.#fixes = job.fix !== false;
     this.#warn = warn;
@@ -98,6 +102,7 @@ export class Runner {
     const compiler = this.#typeAware ? await this.#compilerFor(targets.map(({ path }) => path)) : null;
     const start = process.uptime();
     const outcomes = ((await this.#cache?.get(targets)) ?? targets.map(() => null)) as Outcome[];
+    for (const file of this.#cache?.notJson ?? []) this.#brokenJson.name(file);
     const missing: number[] = [];
     for (let index = 0; index < outcomes.length; index++) if (!outcomes[index]) missing.push(index);
     const cached = targets.length - missing.length;
@@ -105,9 +110,11 @@ export class Runner {
     if (missing.length === 0) return run;
     const pending = missing.map((index) => targets[index] as Target);
     let finished = cached;
+    const parcels = new ParcelReceiver();
     await this.#threads.lint(pending, run.times, compiler, (i, raw) => {
       const target = pending[i] as Target;
-      const made = this.#withoutCircleRemark(target.path, raw);
+      const made = this.#withoutCircleRemark(target.path, withDependencies(raw, parcels));
+      this.#brokenJson.nameThoseOf(made);
       const outcome = this.#asJson ? asStored(target.path, made) : made;
       outcomes[missing[i] as number] = outcome;
       this.#cache?.set(target, outcome);
@@ -125,6 +132,7 @@ export class Runner {
     const made = linter.lintText(filename, text.slice(mark.length), config);
     const { messages, output, dependencies, askedCompiler } = this.#withoutCircleRemark(filename, made);
     compiler?.close();
+    this.#brokenJson.nameThoseOf(made);
     if (times) addTimes(times, linter.takeTimes());
     return { messages, dependencies, askedCompiler, output: output === undefined ? undefined : mark + output };
   }

@@ -8,7 +8,8 @@ import { modulesOf } from '#src/analysis/modules/modules.js';
 import { wayToCause } from '#src/analysis/modules/searches.js';
 import { summaryOf } from '#src/analysis/modules/summaries.js';
 import { DiskState } from '#src/disk/disk-state.js';
-import { ImportedFiles, RecordingProject } from '#src/engine/run/imported-files.js';
+import { ImportedFiles } from '#src/engine/run/imported-files.js';
+import { RecordingProject } from '#src/engine/run/recording-project.js';
 import { project } from '../../support/project.js';
 import { parser } from '../../support/source-file.js';
 
@@ -38,7 +39,7 @@ function rootTags(asked = []) {
     file.tree.all('JSXOpeningElement').map(({ name }) => summaryOf(question, modulesOf(file), file, name));
 }
 
-const stillHolds = (file) => file.project.dependencies.every(new DiskState().holds);
+const stillHolds = (file) => !new DiskState().differsFrom(file.project.dependencies);
 
 test('a question follows barrels, wrappers, members and local names', (t) => {
   const open = run(

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { Dependency } from '../../../disk/dependency.js';
+import { anyObservation } from '../../../disk/dependency.js';
 import { UsageError } from '../../../config/usage-error.js';
 import { Runner, type RunnerOptions } from '../../run/runner.js';
 import { SUPPRESSIONS_NAME } from '../../../disk/source-names.js';
@@ -8,10 +8,10 @@ import type { WorkspaceOptions } from '../../run/discovery/workspace.js';
 import type { Target } from '../../../results/outcome.js';
 import type { Changes } from './changes.js';
 import { ConfigChanges } from './config-changes.js';
-import { ImportChanges } from './import-changes.js';
+import { DiskChanges } from './disk-changes.js';
 
-/** Documents, styles and images decide no result, so a change of those alone needs no look at the other files. */
-const MAY_BE_READ = /(?:\.(?:[cm]?[jt]sx?|json|yaml|lock)|[\\/][^.\\/]+)$/i;
+/** No rule reads documents, styles or images, so edits of those alone need no look at the other files. */
+const NEVER_READ = /\.(?:mdx?|txt|html|s?css|less|svg|png|jpe?g|gif|webp|ico)$/i;
 
 function baselineBefore(changes: Changes, file: string): Baseline {
   try {
@@ -37,23 +37,14 @@ function lessSuppressed(changes: Changes): string[] {
  * the same of other files up to the first answer that differs, and that question is among the present dependencies.
  */
 async function dependents(changes: Changes, targets: readonly Target[], options: RunnerOptions): Promise<Target[]> {
-  if (![...changes.files].some((file) => MAY_BE_READ.test(file))) return [];
+  const onlyEdits = changes.added.length + changes.deleted.length === 0;
+  if (onlyEdits && [...changes.files].every((file) => NEVER_READ.test(file))) return [];
   const runner = new Runner({ ...options, fix: false, timing: false });
   const { outcomes } = await runner.lint(targets);
   await runner.rest();
-  const imports = new ImportChanges(changes);
-  const answers = new Map<string, boolean>();
-  const mayDiffer = (dependency: Dependency): boolean => {
-    const key = dependency.join('\0');
-    if (!answers.has(key)) {
-      answers.set(
-        key,
-        dependency[0] === 'import' ? imports.mayLeadElsewhere(dependency) : changes.touches(dependency[1]),
-      );
-    }
-    return answers.get(key) as boolean;
-  };
-  return targets.filter((_, i) => outcomes[i]?.askedCompiler || outcomes[i]?.dependencies?.some(mayDiffer));
+  const disk = new DiskChanges(changes);
+  const mayDiffer = anyObservation((observation) => disk.mayHaveDiffered(observation));
+  return targets.filter((_, i) => outcomes[i]?.askedCompiler || mayDiffer(outcomes[i]?.dependencies));
 }
 
 /** The targets whose results the changes may bear on, in their order. */

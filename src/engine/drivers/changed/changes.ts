@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { isRecord } from '../../../config/check-value.js';
 import { isInside, realPath, relativePath } from '../../../config/folders.js';
-import { readManifest, readTextFile } from '../../../config/json-file.js';
+import { parseJson, readManifest, readTextFile } from '../../../config/json-file.js';
 import { LOCK_FILE_NAMES, lockedVersions } from '../../../config/lock-files.js';
 import { decodeText } from '../../../syntax/encoding.js';
 import { mergeBase } from '../git/merge-base.js';
@@ -26,17 +26,18 @@ export function textNow(file: string): string {
 }
 
 function parseManifest(text: string): Manifest {
-  try {
-    const value: unknown = JSON.parse(text);
-    return isRecord(value) ? value : {};
-  } catch {
-    return {};
-  }
+  const value = parseJson(text);
+  return isRecord(value) ? value : {};
 }
+
+/** The name of the installed package that a path is or lies in. */
+export const installedName = (file: string): string | null =>
+  /.*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(file)?.[1]?.replace('\\', '/') ?? null;
 
 /** How the work tree differs from the merge base, untracked files included. Paths are absolute. */
 export class Changes {
   readonly files: ReadonlySet<string>;
+  readonly added: readonly string[];
   readonly deleted: readonly string[];
   readonly manifests: readonly Revised<Manifest>[];
   readonly #locks: readonly Revised<string>[];
@@ -54,6 +55,10 @@ export class Changes {
     const untracked = repository.fields(['ls-files', '-z', '--others', '--exclude-standard', '--exclude=node_modules']);
     const absolute = (name: string): string => path.resolve(repository.root, name);
     this.files = new Set([...tracked.map(({ file }) => file), ...untracked.map(absolute)]);
+    this.added = [
+      ...tracked.filter(({ status }) => status === 'A').map(({ file }) => file),
+      ...untracked.map(absolute),
+    ];
     this.deleted = tracked.filter(({ status }) => status === 'D').map(({ file }) => file);
     this.#folders = [
       ...tracked.filter(({ mode }) => mode === '160000' || mode === '120000').map(({ file }) => file),
@@ -82,6 +87,14 @@ export class Changes {
     return bytes ? decodeText(bytes).text : '';
   }
 
+  /** Whether the merge base has a file or folder there. */
+  existedBefore(file: string): boolean {
+    return (
+      this.#repository.attempt(['cat-file', '-e', `${this.#base}:${relativePath(this.#repository.root, file)}`]) !==
+      null
+    );
+  }
+
   /** The versions of a package that are new in the lock files above a file. */
   newVersions(name: string, file: string): string[] {
     return this.#locks.flatMap(({ folder, before, after }, i) => {
@@ -96,12 +109,15 @@ export class Changes {
     });
   }
 
+  /** Whether a path lies in a package, a submodule or a link that has changed as a whole. */
+  replaces(file: string): boolean {
+    const installed = installedName(file);
+    if (installed !== null && this.newVersions(installed, file).length > 0) return true;
+    return this.#folders.some((folder) => isInside(folder, file));
+  }
+
   /** Whether a file's content may have changed: its own, that behind a link, or that of its installed package. */
   touches(file: string): boolean {
-    const installed = /.*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(file)?.[1];
-    if (installed && this.newVersions(installed.replace('\\', '/'), file).length > 0) return true;
-    return [file, realPath(file) ?? file].some(
-      (one) => this.files.has(one) || this.#folders.some((folder) => isInside(folder, one)),
-    );
+    return [file, realPath(file) ?? file].some((one) => this.files.has(one) || this.replaces(one));
   }
 }

@@ -5,7 +5,8 @@ import { isInside, upwards } from '../../../config/folders.js';
 import { readManifest } from '../../../config/json-file.js';
 import { CONFIG_NAMES, configFileIn } from '../../../config/load-config.js';
 import { declaredRange, detectReactVersion } from '../../../config/react-version.js';
-import { ImportResolver } from '../../../disk/import-resolver.js';
+import { DiskRecorder } from '../../../disk/disk-recorder.js';
+import { resolveImport } from '../../../disk/resolver/resolve-import.js';
 import { isSourceFile } from '../../../disk/source-names.js';
 import type { Target } from '../../../results/outcome.js';
 import { textNow, type Changes } from './changes.js';
@@ -17,7 +18,7 @@ export class ConfigChanges {
   readonly #changes: Changes;
   readonly #options: ConfigOptions;
   readonly #finder: ConfigFinder;
-  readonly #resolver = new ImportResolver();
+  readonly #disk = new DiskRecorder();
   readonly #byRegion = new Map<Region, { readonly edited: boolean; readonly newReact: string | null }>();
   /** The folders that lost a configuration file. */
   readonly #emptied: readonly string[];
@@ -53,7 +54,7 @@ export class ConfigChanges {
       if (!isSourceFile(file) || file.split(path.sep).includes('node_modules')) continue;
       for (const [, specifier = ''] of textNow(file).matchAll(IMPORT)) {
         const plain = specifier.startsWith('.') ? path.resolve(path.dirname(file), specifier) : null;
-        for (const imported of [plain, this.#resolver.resolve(file, specifier)]) if (imported) files.add(imported);
+        for (const imported of [plain, resolveImport(this.#disk, file, specifier)]) if (imported) files.add(imported);
       }
     }
     return false;

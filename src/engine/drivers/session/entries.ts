@@ -43,10 +43,10 @@ export class EntryMaker {
   /** Fixes that undo each other never come to an end, so a text that we wrote is not fixed again. */
   #isOwnWrite({ path, config }: Target, earlier: Entry | undefined, disk: DiskState): earlier is Entry {
     if (!this.#writes || earlier?.outcome.output === undefined) return false;
-    const { output, dependencies = [], askedCompiler, messages } = earlier.outcome;
+    const { output, dependencies, askedCompiler, messages } = earlier.outcome;
     if (askedCompiler && !messages.some((message) => message.fix)) return false;
     const isUntouched = savedText(path) === output.replace(/^\ufeff/, '');
-    return isUntouched && isDeepStrictEqual(config, earlier.config) && dependencies.every(disk.holds);
+    return isUntouched && isDeepStrictEqual(config, earlier.config) && !disk.differsFrom(dependencies);
   }
 
   /** One for each target, in the same order. */

@@ -2,10 +2,11 @@ import path from 'node:path';
 import { entryAt, realPath, upwards } from '../../../config/folders.js';
 import { CONFIG_NAMES } from '../../../config/load-config.js';
 import { isSourceFile, SUPPRESSIONS_NAME } from '../../../disk/source-names.js';
-import { PROJECT_FILES } from '../../../disk/tsconfig-links.js';
+import { eachObservation, type Observation } from '../../../disk/dependency.js';
+import { pathsTried } from '../../../disk/paths-tried.js';
+import { PROJECT_FILES } from '../../../disk/resolver/tsconfig.js';
 import type { Workspace } from '../../run/discovery/workspace.js';
 import type { Entries } from './entries.js';
-import { ImportPlaces } from './import-places.js';
 import { Places } from './places.js';
 
 /** Wherever one of these turns up, it has a say. */
@@ -24,18 +25,15 @@ const TOOL_ENTRY = /^\.(?!package-lock\.json$|modules\.yaml$|yarn-)/;
 /** What the results of a session are drawn from, since its last scan. It tells which changes matter, and how much. */
 export class Inputs {
   readonly #places: Places;
-  readonly #importPlaces: ImportPlaces;
   /** A change to one of these may bear on any file. */
   readonly #settings = new Set<string>();
-  /** The files that imports have led to. They outlast a scan, since a build may delete one and write it again. */
-  readonly #imported: Set<string>;
   readonly #listed = new Set<string>();
+  /** The folders whose entries a rule has read, so that any new name in them matters. */
+  readonly #read = new Set<string>();
+  readonly #addDependencies = eachObservation((observation) => this.#addObservation(observation));
 
-  constructor(cwd: string, earlier?: Inputs) {
+  constructor(cwd: string) {
     this.#places = new Places(cwd);
-    this.#importPlaces = new ImportPlaces(this.#places);
-    this.#imported = earlier ? earlier.#imported : new Set();
-    for (const file of this.#imported) this.#places.add(file);
   }
 
   get folders(): ReadonlySet<string> {
@@ -73,15 +71,20 @@ export class Inputs {
     for (const file of [...configs.inputs, ...links]) this.addSetting(file);
   }
 
-  async addDependenciesOf(entries: Entries): Promise<void> {
-    const dependencies = [...entries.values()].flatMap(({ outcome }) => outcome.dependencies ?? []);
-    for (const dependency of dependencies) {
-      const file = dependency[0] === 'import' ? dependency[3] : dependency[1];
-      if (file === null || this.#imported.has(file)) continue;
-      this.#imported.add(file);
-      this.#places.add(file);
+  addDependenciesOf(entries: Entries): void {
+    for (const { outcome } of entries.values()) this.#addDependencies(outcome.dependencies);
+  }
+
+  #addObservation(observation: Observation): void {
+    const [kind, folder] = observation;
+    for (const file of pathsTried(observation)) {
+      // A search upwards goes on to the root, through folders that have nothing to do with the project.
+      if (kind === 'above') this.#places.add(file);
+      else this.#places.addAwaited(file);
     }
-    await this.#importPlaces.add(dependencies);
+    if (kind !== 'folder') return;
+    this.#read.add(folder);
+    this.#places.addIfFolder(folder);
   }
 
   isSetting(file: string): boolean {
@@ -92,7 +95,7 @@ export class Inputs {
   matters(file: string): boolean {
     const name = path.basename(file);
     const folder = path.dirname(file);
-    if (this.#places.has(file) || this.isSetting(file) || isSourceFile(name)) return true;
+    if (this.#places.has(file) || this.isSetting(file) || isSourceFile(name) || this.#read.has(folder)) return true;
     if (path.basename(folder) === 'node_modules') return !TOOL_ENTRY.test(name);
     return this.#listed.has(folder) && (entryAt(file)?.isDirectory() ?? false);
   }

@@ -1,9 +1,20 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { entryAt, realPath } from '../../../config/folders.js';
 
 function isFolder(file: string): boolean {
   const entry = entryAt(file);
   return (entry?.isSymbolicLink() ? entryAt(realPath(file) ?? file) : entry)?.isDirectory() ?? false;
+}
+
+/** Where a link points, whether or not anything is there; null for any other path. */
+function linkTarget(file: string): string | null {
+  try {
+    if (!entryAt(file)?.isSymbolicLink()) return null;
+    return path.resolve(fs.realpathSync.native(path.dirname(file)), fs.readlinkSync(file));
+  } catch {
+    return null;
+  }
 }
 
 /** The paths whose content, or absence, bears on the results, and the folders in which a change to one shows. */
@@ -39,6 +50,8 @@ export class Places {
     this.#paths.add(file);
     this.#addIfInProject(folder);
     this.#addWithAncestors(folder);
+    const target = linkTarget(file);
+    if (target !== null) this.add(target);
   }
 
   #addIfInProject(folder: string): void {
@@ -55,6 +68,15 @@ export class Places {
     this.#addWithAncestors(file);
     const folder = path.dirname(file);
     if (!this.folders.has(folder) && entryAt(file)) this.folders.add(folder);
+  }
+
+  /** As `add`, and a path that is missing is looked out for even outside the project. */
+  addAwaited(file: string): void {
+    this.#addWithAncestors(file);
+    let folder = path.dirname(file);
+    while (!this.folders.has(folder) && !isFolder(folder) && path.dirname(folder) !== folder)
+      folder = path.dirname(folder);
+    if (path.dirname(folder) !== folder) this.folders.add(folder);
   }
 
   /** As `add`, and where links are on the way, what they lead to as well. */

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { entryAt } from '../../../config/folders.js';
 import { UsageError } from '../../../config/usage-error.js';
+import { anyObservation } from '../../../disk/dependency.js';
 import type { LintResult } from '../../../results/results.js';
 import type { RunnerOptions } from '../../run/runner.js';
 import { isSourceFile } from '../../../disk/source-names.js';
@@ -167,10 +168,10 @@ export class Session {
 
   #affectedBy(edited: ReadonlySet<string>): string[] {
     const files = new Set([...edited, ...this.#editedTexts, ...this.#unsure]);
+    const readsEdited = anyObservation(([kind, file]) => kind === 'file' && edited.has(file));
     for (const [file, { outcome }] of edited.size > 0 ? this.#entries : []) {
       // The compiler's answers may come from any file.
-      if (outcome.askedCompiler || outcome.dependencies?.some((one) => one[0] === 'file' && edited.has(one[1])))
-        files.add(file);
+      if (outcome.askedCompiler || readsEdited(outcome.dependencies)) files.add(file);
     }
     return [...files];
   }
@@ -186,8 +187,8 @@ export class Session {
       const gone = [...this.#entries.keys()].filter((file) => !entries.has(file));
       const changed = [...gone, ...this.#changedIn(entries)];
       [this.#entries, this.#workspace] = [entries, workspace];
-      inputs = new Inputs(cwd, inputs);
-      await inputs.addDependenciesOf(entries);
+      inputs = new Inputs(cwd);
+      inputs.addDependenciesOf(entries);
       return changed;
     } finally {
       // After a failure too: what was read up to then tells when to try again.
@@ -206,7 +207,7 @@ export class Session {
     const entries = await this.#lint(targets, files, this.#workspace);
     const changed = this.#changedIn(entries);
     for (const [file, entry] of entries) this.#entries.set(file, entry);
-    await this.#inputs.addDependenciesOf(entries);
+    this.#inputs.addDependenciesOf(entries);
     return changed;
   }
 

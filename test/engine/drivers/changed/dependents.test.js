@@ -30,7 +30,7 @@ const CASES = {
   'an edited type': [{ 'app/a/one.ts': item('boolean') }, 'Alias Barrel Model Private'],
   'a type of another package': [{ 'kit/one.ts': item('boolean') }, 'Kit'],
   'a file that an import now finds': [{ 'app/three.ts': item('number') }, 'Missing'],
-  'a deleted file': [{ 'app/a/one.ts': null }, 'Alias Barrel Far Kit Model Private'],
+  'a deleted file': [{ 'app/a/one.ts': null }, 'Alias Barrel Model Private'],
   "a package's exports": [{ 'kit/package.json': { name: 'kit', exports: './two.ts' } }, 'Kit'],
   "a package's scripts": [{ 'kit/package.json': { ...TYPED_FILES['kit/package.json'], scripts: {} } }, ''],
   'an extended tsconfig': [{ 'tsconfig.base.json': aliases({}) }, 'Alias Barrel Direct Far Kit Missing Model Private'],
