@@ -2,7 +2,9 @@
 import type { Settings } from '../../analysis/file/settings.js';
 import type { FileConfig, RuleSetting } from '../../config/config.js';
 import { parseLooseObject } from '../../config/loose-json.js';
+import { mayBeLeftToEslint } from '../../config/other-linters/shared-with-eslint.js';
 import { isRuleName, readRuleEntry, setRule } from '../../config/rule-entries.js';
+import { hasKnownPrefix, prefixOf } from '../../config/rule-names.js';
 import { UsageError } from '../../config/usage-error.js';
 import type { Comment } from '../../syntax/tokens.js';
 import { createListeners } from './create-listeners.js';
@@ -46,12 +48,17 @@ export function readDirectives(comments: readonly Comment[]): Directive[] {
 
 /** Whether a name in a comment is for us. Under `eslint`, a name that we lack is another tool's. */
 export const isForUs = ({ tool }: Directive, name: string): boolean =>
-  isRuleName(name) || name.startsWith('fastreact/') || (tool === 'fastreact' && /^react(-hooks)?\//.test(name));
+  isRuleName(name) || name.startsWith('fastreact/') || (tool === 'fastreact' && hasKnownPrefix(name));
+
+/** The plugins whose rules the configuration has taken over, of those that it may leave to ESLint. */
+const takenOver = (rules: FileConfig['rules']): string[] => Object.keys(rules).filter(mayBeLeftToEslint).map(prefixOf);
 
 function configureRules(directive: Directive, rules: Record<string, RuleSetting>, settings: Settings): void {
-  if (!directive.value.includes('react')) return;
+  const prefixes = directive.tool === 'eslint' ? takenOver(rules) : null;
+  if (prefixes && !['react', ...prefixes].some((prefix) => directive.value.includes(prefix))) return;
   for (const [name, entry] of Object.entries(parseLooseObject(directive.value))) {
     if (!isForUs(directive, name)) continue;
+    if (prefixes && mayBeLeftToEslint(name) && !prefixes.includes(prefixOf(name))) continue;
     const setting = readRuleEntry(name, entry, name);
     const options = setting.options.length > 0 ? setting.options : (rules[name]?.options ?? []);
     // Options that the rule refuses must fail here, where the comment is known.

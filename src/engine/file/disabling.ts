@@ -1,7 +1,10 @@
 // Applies the `disable` and `enable` comments to a file's findings.
+import type { FileConfig } from '../../config/config.js';
+import { mayBeLeftToEslint } from '../../config/other-linters/shared-with-eslint.js';
 import { isRuleName, ruleBehind, unknownRule } from '../../config/rule-entries.js';
 import { isForUs, readDirectives, type Directive } from './directives.js';
 import type { LintedFile } from './linted-file.js';
+import { withoutSilenced } from './other-linters/silencing.js';
 import { byPlace, type LintMessage } from '../../results/results.js';
 
 /** One name of one directive; `rule` is null where the directive names none, and so means all. */
@@ -61,23 +64,30 @@ function switchesByLine(file: LintedFile, switches: readonly Switch[]): Map<stri
 const later = (a: Switch | undefined, b: Switch | undefined): Switch | undefined =>
   a && b && b.directive.comment.start > a.directive.comment.start ? b : (a ?? b);
 
-function remarkOn(file: LintedFile, { directive, name }: Switch): LintMessage | null {
+function remarkOn(file: LintedFile, { directive, name }: Switch, rules: FileConfig['rules']): LintMessage | null {
   // A bare `eslint-disable` may be there for ESLint's other rules.
   if (directive.action === 'enable' || (name === null && directive.tool === 'eslint')) return null;
+  const isShared = name !== null && directive.tool === 'eslint' && mayBeLeftToEslint(name);
+  const severity = isShared ? rules[name]?.severity : 2;
+  if (!severity) return null;
   const what = name === null ? 'nothing' : `no finding of ${name}`;
   const text = `Unused ${directive.tool}-${directive.action} directive: it hides ${what}.`;
   const help = name === null || isRuleName(name) ? `Remove ${name ?? 'the comment'}.` : unknownRule(name);
-  return { ...file.messageAt(directive.comment.start, null, 2, text), help };
+  return { ...file.messageAt(directive.comment.start, null, severity, text), help };
 }
 
+/** One search finds both `eslint-disable` and `oxlint-disable`. */
+export const mayDisable = (text: string): boolean =>
+  text.includes('lint-disable') || text.includes('fastreact-disable') || text.includes('biome-ignore');
+
 /** The findings, which are sorted, without those that comments disable. */
-export function withoutDisabled(file: LintedFile, reportUnused: boolean): LintMessage[] {
+export function withoutDisabled(file: LintedFile, { rules }: FileConfig, reportUnused: boolean): LintMessage[] {
   const directives = readDirectives(file.source.comments).filter(({ action }) => /^(dis|en)able/.test(action));
   const switches = directives.flatMap(switchesOf);
   const isForLine = (one: Switch): boolean => one.directive.action.endsWith('-line');
   const regions = new Regions(switches.filter((one) => !isForLine(one)));
   const byLine = switchesByLine(file, switches.filter(isForLine));
-  const kept = file.messages.filter(({ ruleId, line, column }) => {
+  const left = file.messages.filter(({ ruleId, line, column }) => {
     if (ruleId === null) return true;
     const rule = ruleBehind(ruleId);
     const hiding =
@@ -86,6 +96,7 @@ export function withoutDisabled(file: LintedFile, reportUnused: boolean): LintMe
     if (hiding) hiding.used = true;
     return !hiding;
   });
+  const kept = left.length > 0 ? withoutSilenced(file, left) : left;
   if (!reportUnused) return kept;
-  return [...kept, ...switches.flatMap((one) => (one.used ? [] : (remarkOn(file, one) ?? [])))].sort(byPlace);
+  return [...kept, ...switches.flatMap((one) => (one.used ? [] : (remarkOn(file, one, rules) ?? [])))].sort(byPlace);
 }

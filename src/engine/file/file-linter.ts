@@ -5,7 +5,7 @@ import { Lines } from '../../syntax/lines.js';
 import { dialectOf, ParseError, type Parser } from '../../syntax/parser.js';
 import type { Tree } from '../../syntax/tree.js';
 import { inlineConfig } from './directives.js';
-import { withoutDisabled } from './disabling.js';
+import { mayDisable, withoutDisabled } from './disabling.js';
 import { FixHistory } from './fix-circle.js';
 import { fixPass, withoutFixesOf } from './fix-pass.js';
 import { LintedFile } from './linted-file.js';
@@ -54,8 +54,6 @@ export interface Times {
 }
 
 const MOST_PASSES = 10;
-
-const mayDisable = (text: string): boolean => text.includes('eslint-disable') || text.includes('fastreact-disable');
 
 const isFatal = (message: LintMessage): boolean => message.fatal === true;
 
@@ -138,11 +136,12 @@ export class FileLinter {
     if (this.times) this.times.lint += performance.now() - start;
   }
 
-  verdictOn({ file }: OpenFile): Verdict {
+  verdictOn({ file, ruleSet }: OpenFile): Verdict {
     const { inlineConfig: obeysComments = true, reportUnusedDirectives = false } = this.#options;
     let messages = file.messages.length > 1 ? file.messages.sort(byPlace) : file.messages;
     const mayMatter = (messages.length > 0 || reportUnusedDirectives) && mayDisable(file.text);
-    if (obeysComments && (mayMatter || !file.shortcuts)) messages = withoutDisabled(file, reportUnusedDirectives);
+    if (obeysComments && (mayMatter || !file.shortcuts))
+      messages = withoutDisabled(file, ruleSet.config, reportUnusedDirectives);
     return { messages, faulted: messages.some(isFatal) };
   }
 
