@@ -1,5 +1,5 @@
 // What the ESLint plugin must do under every version of ESLint.
-import { configs, plugins, withFastreact } from '../../dist/eslint.js';
+import { allPlugins, configs, plugins, withFastreact } from '../../dist/eslint.js';
 import { lintText } from '../../dist/index.js';
 import { rules as definitions } from '#src/rules/index.generated.js';
 import { project } from './project.js';
@@ -27,7 +27,11 @@ export function testEslintPlugin(test, load, loadParser) {
         const { code = example, options = [], settings = {}, filename = 'example.jsx' } = example;
         const config = { rules: { [name]: ['error', ...options] }, settings };
         const { messages } = await lintText(code, { filename, config });
-        const inside = new Linter().verify(code, { files: ['**/*.*'], plugins, languageOptions, ...config }, filename);
+        const inside = new Linter().verify(
+          code,
+          { files: ['**/*.*'], plugins: allPlugins, languageOptions, ...config },
+          filename,
+        );
         t.deepEqual(inside.map(facts), messages.map(facts), name);
       }
     }
@@ -131,10 +135,10 @@ export function testEslintPlugin(test, load, loadParser) {
   test('`withFastreact` takes over the rules that it has, and leaves the others', async (t) => {
     const theirs = { create: (context) => ({ Program: (node) => context.report({ node, message: 'theirs' }) }) };
     const shared = {
-      plugins: { react: { rules: { 'jsx-key': theirs } }, 'react-hooks': { rules: { purity: theirs } } },
-      rules: { 'react/jsx-key': 2, 'react-hooks/purity': 2 },
+      plugins: { react: { rules: { 'jsx-key': theirs } }, 'react-hooks': { rules: { fbt: theirs } } },
+      rules: { 'react/jsx-key': 2, 'react-hooks/fbt': 2 },
     };
     const { messages } = await lint('0;\nrows.map(() => <a />);', withFastreact([[shared], configs.recommended]));
-    t.deepEqual(places(messages), ['1 react-hooks/purity', '2 react/jsx-key']);
+    t.deepEqual(places(messages), ['1 react-hooks/fbt', '2 react/jsx-key']);
   });
 }

@@ -38,6 +38,7 @@ export interface EslintConfig {
   name: string;
   plugins?: Record<string, EslintPlugin>;
   rules?: Record<string, 'off' | 'warn' | 'error' | ['off' | 'warn' | 'error', ...unknown[]]>;
+  settings?: Record<string, unknown>;
   languageOptions?: { parserOptions: { ecmaFeatures: { jsx: boolean }; jsxPragma?: null } };
   linterOptions?: { reportUnusedDisableDirectives: 'off' };
 }
