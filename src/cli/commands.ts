@@ -9,7 +9,7 @@ interface Entry {
 export const COMMANDS: ReadonlyMap<string, Entry> = new Map([
   ['lint', { summary: 'Lint files and folders.', load: () => import('./lint.js') }],
   ['init', { summary: 'Write a first configuration.', load: () => import('./init.js') }],
-  ['migrate', { summary: 'Convert an ESLint configuration.', load: () => import('./migrate.js') }],
+  ['migrate', { summary: 'Convert a configuration of ESLint, oxlint or Biome.', load: () => import('./migrate.js') }],
   ['rules', { summary: 'List the rules.', load: () => import('./rules.js') }],
   ['explain', { summary: "Show a rule's page, or a file's components.", load: () => import('./explain.js') }],
   ['merge', { summary: 'Join JSON reports into one report.', load: () => import('./merge.js') }],

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { configFileFor, configText } from '../config/config-text.js';
-import { migrate, type Migration } from '../migrate/migrate.js';
+import { migrate } from '../migrate/migrate.js';
+import { summaryOf } from '../migrate/summary.js';
 import { UsageError } from '../config/usage-error.js';
 import { causeOf } from '../disk/read-source.js';
 import { replaceFile } from '../disk/replace-file.js';
@@ -9,32 +10,14 @@ import { defineCommand } from './command.js';
 import { writeError, writeOut } from './output.js';
 
 const FLAGS = {
-  config: { short: 'c', value: '<file>', help: 'Read this ESLint configuration, and look for no other.' },
+  config: {
+    short: 'c',
+    value: '<file>',
+    help: 'Read this configuration of ESLint, oxlint or Biome, and look for no other.',
+  },
   write: { help: 'Save the configuration instead of printing it.' },
   force: { help: 'With --write, replace the configuration that exists.' },
 } as const;
-
-/** One paragraph for each plugin. */
-function remainingLines(remaining: readonly string[]): string[] {
-  const byPlugin = new Map<string, string[]>([['ESLint', []]]);
-  for (const name of remaining) {
-    const plugin = name.includes('/') ? name.slice(0, name.lastIndexOf('/')) : 'ESLint';
-    byPlugin.set(plugin, [...(byPlugin.get(plugin) ?? []), name]);
-  }
-  return [...byPlugin.values()].flatMap((names) =>
-    (names.join(', ').match(/\S.{0,112}(?= |$)|\S+/g) ?? []).map((line, i) => `${i === 0 ? '  ' : '    '}${line}`),
-  );
-}
-
-function report({ sources, notes, remaining }: Migration): string[] {
-  const rest = ["These rules remain ESLint's job, with their plugins' settings:", ...remainingLines(remaining)];
-  return [
-    `Read ${sources.join(', ')}.`,
-    ...(notes.length > 0 ? ['', 'Notes:', ...notes.map((note) => `  - ${note.replaceAll('\n', ' ')}`)] : []),
-    '',
-    ...(remaining.length > 0 ? rest : ["No rule that was read remains ESLint's job."]),
-  ];
-}
 
 /** What a configuration prints while it runs must not end up in ours. */
 async function withoutOutput<T>(work: () => Promise<T>): Promise<T> {
@@ -70,6 +53,6 @@ export default defineCommand('migrate [flags]', FLAGS, async ({ flags, positiona
     ...(migration.incomplete ? ['The result may lack React rules: see the notes.'] : []),
     flags.write ? `Wrote ${name}. Next: fastreact lint` : 'Run it with --write to save the configuration.',
   ];
-  writeError(`${[...report(migration), '', ...ending].map(printable).join('\n')}\n`);
+  writeError(`${[...summaryOf(migration), '', ...ending].map(printable).join('\n')}\n`);
   return migration.incomplete ? 1 : 0;
 });

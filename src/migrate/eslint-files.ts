@@ -7,7 +7,7 @@ import { readManifest } from '../config/json-file.js';
 const FLAT_NAMES = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map((ending) => `eslint.config.${ending}`);
 const LEGACY_NAMES = ['.js', '.cjs', '.yaml', '.yml', '.json', ''].map((ending) => `.eslintrc${ending}`);
 
-const firstIn = (folder: string, names: readonly string[]): string | null =>
+export const firstIn = (folder: string, names: readonly string[]): string | null =>
   names.map((name) => path.join(folder, name)).find((file) => fs.existsSync(file)) ?? null;
 
 export const flatConfigIn = (folder: string): string | null => firstIn(folder, FLAT_NAMES);

@@ -8,6 +8,7 @@ import { readTextFile } from '../config/json-file.js';
 import { loadSwcCore } from '../runtime/swc-core.js';
 import { UsageError } from '../config/usage-error.js';
 import { flatConfigIn, legacyConfigIn } from './eslint-files.js';
+import { eslintCarrier, prefixesOf } from './eslint-rules.js';
 import { fromMinimatch, relocate } from './globs.js';
 import { relocateIgnores } from './ignores.js';
 import { unloadable } from './legacy-reader.js';
@@ -16,6 +17,7 @@ import type { Packages } from './packages.js';
 import { isPlaceholder, PLACEHOLDER_KEY } from './placeholder.js';
 import { anyOf, both, EVERYWHERE, noneOf, type Scope } from './scope.js';
 import { isGlobalIgnores, noteLinterOptions, type Entry, type Setup, type Values } from './setup.js';
+import { turnOffInFlat } from './turn-off.js';
 import { walk } from './walk.js';
 
 /** ESLint loads TypeScript with jiti, which gives every file the names of CommonJS. */
@@ -84,20 +86,6 @@ const notIgnored = (globs: readonly string[], base: string, notes: Notes): Scope
     return glob.startsWith('!') ? [...scope, ...anyOf(moved)] : both(scope, noneOf(moved));
   }, EVERYWHERE);
 
-/** The prefix that a plugin's rules have in fastreact, whatever name it is registered under. */
-function prefixOf(plugin: Values): string | null {
-  const has = (...names: string[]): boolean => names.every((name) => isRecord(plugin.rules) && name in plugin.rules);
-  if (has('jsx-uses-vars', 'prop-types')) return 'react';
-  const name = valuesOf(plugin.meta).name ?? 'fastreact';
-  return has('rules-of-hooks', 'exhaustive-deps') && /hooks|fastreact/.test(String(name)) ? 'react-hooks' : null;
-}
-
-function prefixesOf(objects: readonly Values[]): Map<string, string | null> {
-  const plugins = objects.flatMap(({ plugins }) => Object.entries(valuesOf(plugins)));
-  const found = plugins.flatMap(([name, plugin]) => (isRecord(plugin) ? [[name, prefixOf(plugin)] as const] : []));
-  return new Map(found.filter(([name, prefix]) => prefix !== null || name === 'react' || name === 'react-hooks'));
-}
-
 /** ESLint lints a file only where a pattern names more than its folder. */
 const namesFiles = (pattern: unknown): boolean =>
   [pattern].flat().some((one) => typeof one !== 'string' || !/^\*$|^!|\/\*{1,2}$/.test(one));
@@ -108,7 +96,7 @@ export async function readFlat(file: string, base: string, packages: Packages): 
   const loaded = (await load(file, packages)).filter((one) => !isPlaceholder(one));
   if (!loaded.every(isRecord)) throw new UsageError(`${file}: The configuration must be a list of objects.`);
   // Ours turns off the very rules that are to be carried over.
-  const objects = loaded.filter(({ name }) => !String(name).endsWith('fastreact/off'));
+  const objects = loaded.filter(({ name }) => !/fastreact\/off(?:-all)?$/.test(String(name)));
   const entries: Entry[] = [];
   const ignores: string[] = [];
   const linted = [...anyOf(['**/*.{js,mjs,cjs}'])];
@@ -146,5 +134,6 @@ export async function readFlat(file: string, base: string, packages: Packages): 
         notes.add(`${notes.shown(nested)} is a configuration of its own. Run \`fastreact migrate\` in its folder too.`);
     },
   );
-  return { entries, ignores, sources: [file], files, linted, prefixes: prefixesOf(objects) };
+  const carry = eslintCarrier(prefixesOf(objects.map(({ plugins }) => valuesOf(plugins))), notes);
+  return { linter: 'ESLint', entries, ignores, sources: [file], files, linted, carry, turnOff: turnOffInFlat };
 }

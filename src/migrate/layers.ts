@@ -1,8 +1,8 @@
-// Folds ESLint's entries into as few layers as have the same effect: one for all files, and then the overrides.
+// Folds the entries into as few layers as have the same effect: one for all files, and then the overrides.
 import { isDeepStrictEqual } from 'node:util';
 import { mergeDeep, SETTING_NAMES } from '../config/blocks.js';
 import type { RuleSetting } from '../config/config.js';
-import { isRuleName, setRule } from '../config/rule-entries.js';
+import { setRule } from '../config/rule-entries.js';
 import type { Notes } from './notes.js';
 import { selectorsOf, selectsAll, type Selector, type Term } from './scope.js';
 import type { Entry, Setup, Values } from './setup.js';
@@ -22,19 +22,6 @@ const SEVERITIES: Readonly<Record<string, 0 | 1 | 2>> = { off: 0, warn: 1, error
 export const isEmpty = ({ rules, settings, globals }: Layer): boolean =>
   [rules, settings, globals].every((part) => Object.keys(part).length === 0);
 
-/** Our name for a rule; null where it remains ESLint's job. */
-function ourName(name: string, { prefixes }: Setup, notes: Notes): string | null {
-  const slash = name.lastIndexOf('/');
-  const prefix = name.slice(0, slash);
-  const ours = prefixes.has(prefix) ? `${prefixes.get(prefix)}${name.slice(slash)}` : name;
-  if (prefixes.get(prefix) === null)
-    notes.add(`The rules under "${prefix}/" belong to another plugin than eslint-plugin-${prefix}.`);
-  if (!isRuleName(ours)) return null;
-  if (ours !== name)
-    notes.add(`The rules under "${prefix}/" are under "${prefixes.get(prefix)}/" here. Rename them in comments too.`);
-  return ours;
-}
-
 function settingOf(name: string, entry: unknown, notes: Notes): RuleSetting | null {
   const [level, ...options] = Array.isArray(entry) ? (entry as unknown[]) : [entry];
   const severity = SEVERITIES[String(level).toLowerCase()];
@@ -53,17 +40,34 @@ function apply(layer: Layer, later: Layer, onlyShared: boolean): void {
   for (const [name, access] of parts(layer.globals, later.globals)) layer.globals[name] = access;
 }
 
-/** `remaining` collects the rules that are on somewhere and that fastreact lacks. */
-function layerOf(entry: Entry, setup: Setup, remaining: Set<string>, notes: Notes): Layer | null {
+/** One rule of one linter. Several may be carried over to one of ours, so each is folded by itself, under its key. */
+export interface TheirRule {
+  readonly setup: Setup;
+  readonly name: string;
+}
+
+export interface Folded {
+  /** Their rules go by the keys of `carried`. */
+  readonly layers: Layers;
+  readonly carried: ReadonlyMap<string, TheirRule>;
+  /** The rules that are on somewhere and that fastreact lacks. */
+  readonly remaining: ReadonlyMap<string, TheirRule>;
+}
+
+type Tally = Record<'carried' | 'remaining', Map<string, TheirRule>>;
+
+function layerOf(entry: Entry, setup: Setup, { carried, remaining }: Tally, notes: Notes): Layer | null {
   const intricate: Term[] = [];
   const selectors = selectorsOf(entry.scope, (term) => intricate.push(term));
   const isForAll = selectors.some(selectsAll);
   const rules: Layer['rules'] = {};
   for (const [name, value] of Object.entries(entry.rules ?? {})) {
-    const [setting, ours] = [settingOf(name, value, notes), ourName(name, setup, notes)];
-    if (setting && ours) rules[ours] = setting;
-    else if (setting?.severity) remaining.add(name);
-    else if (isForAll) remaining.delete(name);
+    const [key, setting] = [`${setup.linter} ${name}`, settingOf(name, value, notes)];
+    if (setting && setup.carry(name, []).length > 0) {
+      rules[key] = setting;
+      carried.set(key, { setup, name });
+    } else if (setting?.severity) remaining.set(key, { setup, name });
+    else if (isForAll) remaining.delete(key);
   }
   const settings = Object.entries(entry.settings ?? {}).filter(([name]) => SETTING_NAMES.includes(name));
   const layer = {
@@ -80,20 +84,23 @@ function layerOf(entry: Entry, setup: Setup, remaining: Set<string>, notes: Note
   return selectors.length > 0 ? layer : null;
 }
 
-export function foldEntries(setup: Setup, notes: Notes): { layers: Layers; remaining: Set<string> } {
+export function foldEntries(setups: readonly Setup[], notes: Notes): Folded {
   const top: Layer = { selectors: [], rules: {}, settings: {}, globals: {} };
   const overrides: Layer[] = [];
-  const remaining = new Set<string>();
-  for (const entry of setup.entries) {
-    const layer = layerOf(entry, setup, remaining, notes);
+  const tally: Tally = { carried: new Map(), remaining: new Map() };
+  for (const layer of setups.flatMap((setup) => setup.entries.map((entry) => layerOf(entry, setup, tally, notes)))) {
     const last = overrides.at(-1);
     if (!layer) continue;
     if (layer.selectors.length === 0) for (const one of [top, ...overrides]) apply(one, layer, one !== top);
     else if (last && isDeepStrictEqual(last.selectors, layer.selectors)) apply(last, layer, false);
     else overrides.push(layer);
   }
-  return { layers: [top, ...overrides], remaining };
+  return { layers: [top, ...overrides], ...tally };
 }
+
+/** The names or keys of the rules that are on for some file. */
+export const rulesOn = (layers: readonly Layer[]): Set<string> =>
+  new Set(layers.flatMap(({ rules }) => Object.keys(rules).filter((name) => rules[name]?.severity)));
 
 /** What is left of a rule's setting, given those of the layers before and after it; null where it changes nothing. */
 function neededOf(

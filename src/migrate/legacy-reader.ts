@@ -12,7 +12,7 @@ import { fromGitignore, relocateIgnores } from './ignores.js';
 import type { Packages } from './packages.js';
 import { isPlaceholder, placeholder } from './placeholder.js';
 import { anyOf, both, noneOf, type Scope } from './scope.js';
-import { noteLinterOptions, type Entry, type Values } from './setup.js';
+import { noteLinterOptions, stringsOf, valuesOf, type Entry, type Values } from './setup.js';
 
 /** What ESLint ignores by itself under this format. */
 export const DOTFILES = '**/.*';
@@ -65,9 +65,6 @@ function packageName(name: string, kind: 'eslint-config' | 'eslint-plugin'): str
   const full = new RegExp(`^${kind}(?:-|/|$)`).test(rest) ? rest : `${kind}${rest && '-'}${rest}`;
   return scope ? `${scope}/${full}` : full;
 }
-
-const stringsOf = (value: unknown): string[] => [value].flat().filter((one) => typeof one === 'string');
-const valuesOf = (value: unknown): Values => (isRecord(value) ? value : {});
 
 export class LegacyReader {
   readonly entries: Entry[] = [];

@@ -7,12 +7,14 @@ import { isInside, upwards } from '../config/folders.js';
 import { readManifest, readTextFile } from '../config/json-file.js';
 import { UsageError } from '../config/usage-error.js';
 import { legacyConfigIn } from './eslint-files.js';
+import { eslintCarrier } from './eslint-rules.js';
 import { relocate } from './globs.js';
 import { fromGitignore } from './ignores.js';
 import { DOTFILES, LegacyReader, readLegacyFile } from './legacy-reader.js';
 import type { Packages } from './packages.js';
 import { anyOf, both, EVERYWHERE, noneOf, type Scope } from './scope.js';
 import type { Entry, Setup, Values } from './setup.js';
+import { turnOffInLegacy } from './turn-off.js';
 import { walk } from './walk.js';
 
 /** One file of the cascade. */
@@ -105,11 +107,12 @@ export async function readLegacy(packages: Packages, only?: string): Promise<Set
     }
   });
   return {
+    linter: 'ESLint',
     entries: levels.flatMap((level) => level.entries),
     ignores: ignores(),
     sources: levels.map(({ file }) => file),
     files,
-    linted: null,
-    prefixes: new Map(),
+    carry: eslintCarrier(new Map(), notes),
+    turnOff: turnOffInLegacy,
   };
 }

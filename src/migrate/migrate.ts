@@ -1,64 +1,33 @@
-// From the ESLint configuration of a folder to ours.
-import fs from 'node:fs';
-import path from 'node:path';
+// From the configuration of a folder's linters to ours.
 import picomatch from 'picomatch';
 import { Region } from '../config/config-finder.js';
 import type { Config } from '../config/config.js';
 import { relativePath } from '../config/folders.js';
 import { loadConfig } from '../config/load-config.js';
-import { UsageError } from '../config/usage-error.js';
-import { flatConfigIn, nearest } from './eslint-files.js';
-import { readFlat } from './flat.js';
+import { coverageOf, type Coverage } from './coverage.js';
+import { findSetups } from './find-setups.js';
 import { asOurIgnores } from './ignores.js';
-import { foldEntries, withoutRepeats, type Layers } from './layers.js';
-import { readLegacy } from './legacy.js';
+import { foldEntries, rulesOn, withoutRepeats, type Folded, type Layers } from './layers.js';
 import { neededGlobals } from './needed-globals.js';
 import { Notes } from './notes.js';
+import { inOurRules } from './our-rules.js';
 import { configOf } from './output.js';
-import { Packages } from './packages.js';
 import { foreignEndings } from './scope.js';
 import type { Setup } from './setup.js';
 
 export interface Migration {
   readonly config: Config;
-  /** The ESLint configuration files, relative to the folder. */
+  /** The configuration files that were read, relative to the folder. */
   readonly sources: readonly string[];
   readonly notes: readonly string[];
-  /** The rules that are on somewhere, and that fastreact lacks. */
-  readonly remaining: readonly string[];
+  readonly coverage: Coverage;
   /** Whether something that may hold React rules could not be read. */
   readonly incomplete: boolean;
 }
 
-/** A module of any name may be in either format, so its text has to tell. */
-function isFlat(file: string): boolean {
-  const name = path.basename(file);
-  if (name.startsWith('eslint.config.') || /\.(?:mjs|[cm]?ts)$/.test(name)) return true;
-  if (!/\.c?js$/.test(name) || name.includes('eslintrc')) return false;
-  return !/module\.exports\s*=\s*\{/.test(fs.readFileSync(file, 'utf8'));
-}
-
-async function readSetup(notes: Notes, named: string | undefined): Promise<Setup> {
-  const { root } = notes;
-  if (named !== undefined) {
-    const file = path.resolve(root, named);
-    if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile()) throw new UsageError(`There is no file ${named}.`);
-    const packages = new Packages(notes, root);
-    return isFlat(file) ? readFlat(file, root, packages) : readLegacy(packages, file);
-  }
-  const flat = process.env.ESLINT_USE_FLAT_CONFIG === 'false' ? null : nearest(root, flatConfigIn);
-  const base = flat ? path.dirname(flat) : root;
-  const packages = new Packages(notes, base);
-  const setup = await (flat ? readFlat(flat, base, packages) : readLegacy(packages));
-  if (setup.sources.length > 0) return setup;
-  const [why = 'Name one with --config, or start anew with `fastreact init`.'] = notes.lines;
-  throw new UsageError(`There is no ESLint configuration in this folder or above it. ${why}`);
-}
-
-/** Notes where the two tools do not lint the same files. */
+/** Notes where ESLint and fastreact do not lint the same files. */
 function noteReach({ linted, files }: Setup, layers: Layers, region: Region, notes: Notes): void {
   const active = layers.filter(({ rules }) => Object.values(rules).some(({ severity }) => severity > 0));
-  if (active.length === 0) notes.add('No React rule is on. To start with ours, add "extends": ["recommended"].');
   const endings = new Set(active.flatMap(({ selectors }) => selectors.flatMap(foreignEndings)));
   for (const ending of endings)
     notes.add(`fastreact does not read .${ending} files, so their React rules remain ESLint's job.`);
@@ -77,25 +46,45 @@ function noteReach({ linted, files }: Setup, layers: Layers, region: Region, not
   }
 }
 
+/** One list of ignore patterns must do. It is that of the first linter that has rules for us. */
+function leadingSetup(setups: readonly Setup[], { layers, carried }: Folded, notes: Notes): Setup {
+  const givers = new Set([...rulesOn(layers)].map((key) => carried.get(key)?.setup));
+  const [first = setups[0] as Setup, ...others] = setups.filter((setup) => givers.has(setup));
+  const linted = new Set(first.files);
+  for (const { linter, files, ignores } of others) {
+    const lost = files.filter((file) => !linted.has(file));
+    const what = lost[0]
+      ? ` They leave out ${notes.shown(lost[0])}, which ${linter} lints (${lost.length} in all).`
+      : '';
+    if (ignores.length > 0 || lost.length > 0)
+      notes.add(`The ignore patterns are those of ${first.linter}, not of ${linter}.${what}`);
+  }
+  return first;
+}
+
 /** It runs the configuration, and changes how this process loads modules. `named` is a file to read instead of looking. */
 export async function migrate(root: string, named?: string): Promise<Migration> {
   const notes = new Notes(root);
-  const setup = await readSetup(notes, named);
-  const { layers: all, remaining } = foldEntries(setup, notes);
-  const layers = withoutRepeats(all, neededGlobals(all, setup.files, notes));
-  const ignores = asOurIgnores(setup.ignores);
+  const setups = await findSetups(notes, named);
+  const folded = foldEntries(setups, notes);
+  const leading = leadingSetup(setups, folded, notes);
+  const all = inOurRules(folded);
+  const layers = withoutRepeats(all, neededGlobals(all, leading.files, notes));
+  const ignores = asOurIgnores(leading.ignores);
   if (ignores.some((pattern) => /^!.*node_modules/.test(pattern)))
     notes.add('fastreact never looks into node_modules.');
-  const config = configOf(layers, ignores, notes);
+  const carried = [...rulesOn(layers)].sort();
+  const config = { ...configOf(layers, ignores, notes), ...(carried.length === 0 && { extends: ['recommended'] }) };
   const loaded = await loadConfig(config, { folder: root, base: root, chain: [], inputs: new Set() });
-  noteReach(setup, layers, new Region(root, loaded, [], new Set()), notes);
+  if (leading.linter === 'ESLint') noteReach(leading, layers, new Region(root, loaded, [], new Set()), notes);
+  const coverage = coverageOf(setups, folded, carried, ['recommended'], notes);
   if (notes.missing.size > 0)
     notes.add(`Not installed, so whatever they set is left out: ${[...notes.missing].sort().join(', ')}.`);
   return {
     config,
-    sources: setup.sources.map((file) => notes.shown(file)),
+    sources: setups.flatMap(({ sources }) => sources).map((file) => notes.shown(file)),
     notes: [...notes.lines],
-    remaining: [...remaining].sort(),
+    coverage,
     incomplete: notes.incomplete,
   };
 }

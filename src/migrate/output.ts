@@ -2,11 +2,11 @@
 import { checkConfig } from '../config/blocks.js';
 import { isRecord } from '../config/check-value.js';
 import type { Config, RuleSetting } from '../config/config.js';
-import { PRESETS } from '../config/presets.js';
-import { checkOptions, readRuleEntry } from '../config/rule-entries.js';
+import { checkOptions } from '../config/rule-entries.js';
 import { UsageError } from '../config/usage-error.js';
 import type { Layer, Layers } from './layers.js';
 import type { Notes } from './notes.js';
+import { withPresets } from './preset-choice.js';
 
 /** The value without the parts that `check` rejects, each of which gets a note; undefined where nothing is left. */
 function salvage(given: unknown, check: (value: unknown) => unknown, notes: Notes): unknown {
@@ -34,38 +34,6 @@ function salvage(given: unknown, check: (value: unknown) => unknown, notes: Note
   return kept;
 }
 
-type Rules = Readonly<Record<string, RuleSetting>>;
-
-const OFF: RuleSetting = { severity: 0, options: [] };
-
-/** The plugin's presets only: `recommended` is ours to change, and a migrated configuration should not change with it. */
-const CHOICES = ['react/recommended', 'react/all'].flatMap((preset) => [[preset], [preset, 'react/jsx-runtime']]);
-
-/** What a layer must still say after extending the presets; null where it cannot undo what they add. */
-function rulesOver(presets: readonly string[], rules: Rules, earlier: readonly Layer[]): Rules | null {
-  const rest = { ...rules };
-  const [top, ...overrides] = earlier;
-  const entries = Object.assign({}, ...presets.map((preset) => PRESETS.get(preset)?.())) as Record<string, unknown>;
-  for (const [name, entry] of Object.entries(entries)) {
-    if (!rules[name] && overrides.some((layer) => layer.rules[name])) return null;
-    const wanted = rules[name] ?? { severity: (top?.rules[name] ?? OFF).severity, options: [] };
-    const isSet = wanted.options.length === 0 && wanted.severity === readRuleEntry(name, entry, name).severity;
-    if (isSet) Reflect.deleteProperty(rest, name);
-    else rest[name] = wanted;
-  }
-  return rest;
-}
-
-function shortest(rules: Rules, earlier: readonly Layer[]): { presets: readonly string[]; rules: Rules } {
-  const length = (form: { presets: readonly string[]; rules: Rules }): number =>
-    form.presets.length + Object.keys(form.rules).length;
-  const forms = CHOICES.flatMap((presets) => {
-    const rest = rulesOver(presets, rules, earlier);
-    return rest ? [{ presets, rules: rest }] : [];
-  });
-  return forms.reduce((best, form) => (length(form) < length(best) ? form : best), { presets: [] as string[], rules });
-}
-
 function ruleEntry(name: string, { severity, options }: RuleSetting, notes: Notes): unknown {
   const level = ['off', 'warn', 'error'][severity];
   const valid =
@@ -77,8 +45,8 @@ function ruleEntry(name: string, { severity, options }: RuleSetting, notes: Note
 
 const unlessEmpty = <T extends object>(value: T): T | undefined => (Object.keys(value).length > 0 ? value : undefined);
 
-function layerConfig(layer: Layer, earlier: readonly Layer[], notes: Notes): object {
-  const { presets, rules } = shortest(layer.rules, earlier);
+function layerConfig(layer: Layer, layers: Layers, notes: Notes): object {
+  const { presets, rules } = withPresets(layer, layers);
   const entries = Object.entries(rules).sort(([a], [b]) => (a < b ? -1 : 1));
   const globals = Object.entries(layer.globals).map(([name, access]) => [name, access === 'off' ? 'off' : 'readonly']);
   return {
@@ -90,7 +58,7 @@ function layerConfig(layer: Layer, earlier: readonly Layer[], notes: Notes): obj
 }
 
 export function configOf(layers: Layers, ignores: readonly string[], notes: Notes): Config {
-  const [top, ...rest] = layers.map((layer, i) => layerConfig(layer, layers.slice(0, i), notes));
+  const [top, ...rest] = layers.map((layer) => layerConfig(layer, layers, notes));
   const overrides = rest.flatMap((config, i) =>
     (layers[i + 1] as Layer).selectors.map((one) => ({
       files: one.files,

@@ -48,6 +48,7 @@ export class Packages {
 
   /** Extends all this from `require` to `import`. */
   hookImports(): void {
+    if (Symbol.for(hooks.SUBSTITUTE) in globalThis) return;
     Reflect.set(globalThis, Symbol.for(hooks.SUBSTITUTE), (name: string, from: string) => this.substitute(name, from));
     if (loader.registerHooks) loader.registerHooks({ resolve: hooks.resolve });
     else Module.register(distFile('migrate-hooks.js'));

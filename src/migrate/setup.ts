@@ -1,8 +1,20 @@
-// What the readers of both formats make of an ESLint configuration. Globs are anchored at `Notes.root`.
+// What the readers make of another linter's configuration. Globs are anchored at `Notes.root`.
+import { isRecord } from '../config/check-value.js';
 import type { Scope } from './scope.js';
 
 export type Values = Readonly<Record<string, unknown>>;
 
+export const valuesOf = (value: unknown): Values => (isRecord(value) ? value : {});
+
+export const stringsOf = (value: unknown): string[] => [value].flat().filter((one) => typeof one === 'string');
+
+/** A rule here, with its options. */
+export interface Carried {
+  readonly rule: string;
+  readonly options: readonly unknown[];
+}
+
+/** Its rules go by the other linter's names, with ESLint's severities. */
 export interface Entry {
   readonly scope: Scope;
   readonly rules?: Values;
@@ -11,6 +23,7 @@ export interface Entry {
 }
 
 export interface Setup {
+  readonly linter: 'ESLint' | 'oxlint' | 'Biome';
   /** A later one wins. */
   readonly entries: readonly Entry[];
   /** As the global ignores of a flat configuration. */
@@ -19,10 +32,14 @@ export interface Setup {
   readonly sources: readonly string[];
   /** The source files that are not ignored, by absolute path. */
   readonly files: readonly string[];
-  /** The files that ESLint lints; null where its command line decides that. */
-  readonly linted: Scope | null;
-  /** The prefix that a plugin's rules have here, by its prefix there; null for a namesake of one that we replace. */
-  readonly prefixes: ReadonlyMap<string, string | null>;
+  /** The files that the linter lints, where it skips some that fastreact would lint. */
+  readonly linted?: Scope;
+  /** What else it checks, which the entries do not list rule by rule. */
+  readonly unlisted?: string;
+  /** The rules that do the job of one of its rules here. With none, the rule remains that linter's job. */
+  carry(name: string, options: readonly unknown[]): readonly Carried[];
+  /** How to turn these of its rules off there: a sentence, and then the lines to paste. */
+  turnOff(names: readonly string[]): readonly string[];
 }
 
 /** Reports the options that are flags here. */

@@ -1,45 +1,13 @@
-// What configurations use of ESLint and of the React plugins, for where those are not installed.
+// What configurations use of ESLint and its helpers, for where those are not installed.
 import path from 'node:path';
 import globals from 'globals';
-import { RULE_OPTIONS } from '../rules/manifest.generated.js';
 import { isRecord } from '../config/check-value.js';
 import { readTextFile } from '../config/json-file.js';
-import { PRESETS } from '../config/presets.js';
 import { fromGitignore } from './ignores.js';
 import type { Notes } from './notes.js';
 import { isPlaceholder, placeholder } from './placeholder.js';
+import { pluginStandIn } from './plugin-stand-ins.js';
 import { isGlobalIgnores, type Values } from './setup.js';
-
-const rulesUnder = (prefix: string): Values =>
-  Object.fromEntries(
-    [...RULE_OPTIONS.keys()].filter((name) => name.startsWith(prefix)).map((name) => [name.slice(prefix.length), {}]),
-  );
-
-function reactPlugin(): { rules: Values; configs: { flat: Values } } {
-  const plugin = { rules: rulesUnder('react/'), configs: { flat: {} } };
-  for (const name of ['recommended', 'all', 'jsx-runtime']) {
-    const rules = PRESETS.get(`react/${name}`)?.();
-    const parserOptions = { ecmaFeatures: { jsx: true } };
-    Object.assign(plugin.configs, { [name]: { plugins: ['react'], parserOptions, rules } });
-    Object.assign(plugin.configs.flat, {
-      [name]: { plugins: { react: plugin }, languageOptions: { parserOptions }, rules },
-    });
-  }
-  return plugin;
-}
-
-/** Its presets have had several names, and have always set these two rules alike. */
-function hooksPlugin(notes: Notes): Values {
-  notes.add(
-    "eslint-plugin-react-hooks is not installed. From version 7, its presets also turn on the React Compiler's rules, which remain ESLint's job.",
-  );
-  const plugin = { rules: rulesUnder('react-hooks/'), configs: {} };
-  const rules = { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'warn' };
-  const config = { plugins: { 'react-hooks': plugin }, rules };
-  const presets = { recommended: config, 'recommended-latest': config };
-  plugin.configs = { ...presets, flat: presets, 'recommended-legacy': config, 'flat/recommended': config };
-  return plugin;
-}
 
 const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 
@@ -95,13 +63,9 @@ const HELPERS = { defineConfig, includeIgnoreFile, globalIgnores: (ignores: unkn
 
 /** Undefined for a package that has none. */
 export function standIn(name: string, notes: Notes): unknown {
-  const preset = /^eslint-plugin-react\/configs\/([\w-]+)(?:\.js)?$/.exec(name)?.[1];
-  if (preset) return reactPlugin().configs.flat[preset];
   switch (name) {
-    case 'eslint-plugin-react':
-      return reactPlugin();
-    case 'eslint-plugin-react-hooks':
-      return hooksPlugin(notes);
+    case 'oxlint':
+      return { defineConfig: (config: unknown) => config };
     case 'eslint/config':
     case '@eslint/config-helpers':
       return HELPERS;
@@ -117,6 +81,6 @@ export function standIn(name: string, notes: Notes): unknown {
     case 'globals':
       return globals;
     default:
-      return undefined;
+      return pluginStandIn(name, notes);
   }
 }

@@ -14,21 +14,21 @@ function entriesOf(folder: string): fs.Dirent[] {
 
 /**
  * Gives the source files below `root` that are not ignored. `visit` is called, parents first, for each folder below
- * `root` that may hold an ESLint configuration, and may change what `ignores` gives.
+ * `root` that may hold a linter's configuration, and may change what `ignores` gives.
  */
 export async function walk(
   root: string,
   ignores: () => readonly string[],
-  visit: (folder: string) => void,
+  visit: (folder: string) => void | Promise<void>,
 ): Promise<string[]> {
   let isIgnored = await pathTest(asOurIgnores(ignores()), root);
   const files: string[] = [];
   const folders = [root];
   for (const folder of folders) {
     const entries = entriesOf(folder);
-    if (folder !== root && entries.some(({ name }) => name.includes('eslint') || name === 'package.json')) {
+    if (folder !== root && entries.some(({ name }) => /eslint|oxlint|^biome\.|^package\.json$/.test(name))) {
       const before = ignores().length;
-      visit(folder);
+      await visit(folder);
       if (ignores().length !== before) isIgnored = await pathTest(asOurIgnores(ignores()), root);
     }
     for (const entry of entries) {

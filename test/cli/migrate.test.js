@@ -84,6 +84,7 @@ test('--config names the one file to read', async (t) => {
 
 test('a flat configuration runs with none of its packages installed', async (t) => {
   const folder = project(t, {
+    'package.json': { devDependencies: { 'eslint-plugin-react-hooks': '^5.2.0' } },
     '.gitignore': '# built\n/out\n',
     'eslint.config.js': `
       import js from '@eslint/js';
@@ -92,7 +93,7 @@ test('a flat configuration runs with none of its packages installed', async (t) 
       import react from 'eslint-plugin-react';
       import runtime from 'eslint-plugin-react/configs/jsx-runtime.js';
       import hooks from 'eslint-plugin-react-hooks';
-      import { configs as refresh } from 'eslint-plugin-react-refresh';
+      import { configs as query } from '@tanstack/eslint-plugin-query';
       import { FlatCompat } from '@eslint/eslintrc';
       import { includeIgnoreFile } from '@eslint/compat';
       import { defineConfig, globalIgnores } from 'eslint/config';
@@ -104,7 +105,7 @@ test('a flat configuration runs with none of its packages installed', async (t) 
         {
           files: ['src/**'],
           plugins: { js, 'react-hooks': hooks },
-          extends: ['js/recommended', react.configs.flat.recommended, runtime, 'react-hooks/recommended', refresh.vite()],
+          extends: ['js/recommended', react.configs.flat.recommended, runtime, 'react-hooks/recommended', query.strict()],
           languageOptions: { globals: globals.browser },
           rules: { ...js.configs.recommended.rules, 'react/prop-types': 'off' },
         },
@@ -127,7 +128,7 @@ test('a flat configuration runs with none of its packages installed', async (t) 
       { files: ['old/*'], extends: ['react/all'] },
     ],
   });
-  t.regex(stderr, /Not installed.*: @eslint\/js, eslint-plugin-react-refresh, typescript-eslint\./);
+  t.regex(stderr, /Not installed.*: @eslint\/js, @tanstack\/eslint-plugin-query, typescript-eslint\./);
   t.is(code, 0);
 });
 
