@@ -1,0 +1,101 @@
+// The variables of a render that hold a component which is made anew in that render.
+import { KIND } from '../../syntax/codes.generated.js';
+import type { CallExpression, Identifier, Node } from '../../syntax/nodes.js';
+import { isClass, isFunction } from '../code/ancestors.js';
+import { branchesOf, lastName, unwrap } from '../code/expressions.js';
+import type { SourceFile } from '../file/source-file.js';
+import { returnedExpressions } from '../functions/returns.js';
+import { functionBehind } from '../modules/imports.js';
+import type { Binding, Reference } from '../scopes/binding.js';
+import { hookCalledBy } from './hook-names.js';
+import { bodyDeclaring, isRenderFunction } from './render-functions.js';
+import { searchBy } from './search.js';
+import { definitionsAt, valueGivenTo } from './sources.js';
+
+export interface Creation {
+  readonly node: Node;
+  /** False for the result of a call, which may as well pick a component that exists. */
+  readonly isCertain: boolean;
+}
+
+const MAKES_COMPONENT = /^(?:memo|forwardRef|lazy|dynamic|styled|observer|connect|(?:with|create|make)[A-Z]\w*)$/;
+
+function isFactory(callee: Node): boolean {
+  let head = unwrap(callee);
+  while (head.type === 'CallExpression') head = unwrap(head.callee);
+  return MAKES_COMPONENT.test(lastName(head) ?? '') || head.raw.startsWith('styled.');
+}
+
+const isDefinition = (node: Node): boolean => isFunction(node) || isClass(node);
+
+function creationByCall(file: SourceFile, call: CallExpression): Creation | null {
+  const hook = hookCalledBy(file, call);
+  if (hook) {
+    const [callback, list] = call.arguments;
+    if (!isFunction(callback) || (list?.type === 'ArrayExpression' && list.elements.length === 0)) return null;
+    const values = hook === 'useMemo' ? returnedExpressions(callback).flatMap(branchesOf) : [];
+    return hook === 'useCallback' || values.some(isDefinition) ? { node: call, isCertain: true } : null;
+  }
+  const callee = functionBehind(file, call.callee);
+  if (!callee) return { node: call, isCertain: isFactory(call.callee) };
+  const results = returnedExpressions(callee).flatMap(branchesOf);
+  const isMade = (result: Node): boolean => {
+    const made = result.type === 'Identifier' ? functionBehind(file, result) : result;
+    if (made?.type === 'CallExpression') return isFactory(made.callee);
+    return made !== null && isDefinition(made) && file.tree.contains(callee, made);
+  };
+  return results.some(isMade) ? { node: call, isCertain: true } : null;
+}
+
+const isDeclaredInRender = (file: SourceFile, binding: Binding | null): binding is Binding =>
+  binding !== null && isRenderFunction(file, bodyDeclaring(file, binding));
+
+/** Where a render makes the value of a tag name or an expression; null where it exists already, or is unknown. */
+export const creationOf = searchBy<Node, Creation>((file, expression, next) => {
+  const node = unwrap(expression);
+  switch (node.type) {
+    case 'Identifier':
+    case 'JSXIdentifier': {
+      const binding = file.scopes.resolve(node);
+      if (!isDeclaredInRender(file, binding) || binding.declaration === binding.scope) return null;
+      for (const name of definitionsAt(node, binding)) {
+        const value = valueGivenTo(name);
+        if (value) next.push(value);
+      }
+      return null;
+    }
+    case 'ConditionalExpression':
+    case 'LogicalExpression':
+      for (const branch of branchesOf(node)) next.push(branch);
+      return null;
+    case 'CallExpression':
+      return creationByCall(file, node);
+    case 'TaggedTemplateExpression':
+      return isFactory(node.tag) ? { node, isCertain: true } : null;
+    case 'NewExpression':
+      return { node, isCertain: true };
+    default:
+      return isDefinition(node) ? { node, isCertain: true } : null;
+  }
+});
+
+const DECLARING = [KIND.VariableDeclarator, KIND.FunctionDeclaration, KIND.ClassDeclaration];
+
+/** The tags that name a variable, function or class which a component or hook declares. */
+export function tagsOfLocals(file: SourceFile): Reference[] {
+  const { tree } = file;
+  const tags: Reference[] = [];
+  for (const kind of DECLARING) {
+    for (let index = tree.firstOfKind(kind); index !== 0; index = tree.nextOfKind(index)) {
+      const name = index + 1;
+      const first = tree.text.charCodeAt(tree.startAt(name));
+      if ((first >= 97 && first <= 122) || tree.kindAt(name) !== KIND.Identifier) continue;
+      const block = tree.parentAt(kind === KIND.VariableDeclarator ? tree.parentAt(index) : index);
+      if (block === 0 || tree.parentAt(block) === 0) continue;
+      const binding = file.scopes.resolve(tree.node(name) as Identifier);
+      if (binding?.identifier.index !== name || !isDeclaredInRender(file, binding)) continue;
+      for (const use of binding.references) if (use.parent.type === 'JSXOpeningElement') tags.push(use);
+    }
+  }
+  return tags;
+}

@@ -1,0 +1,111 @@
+// The functions that React runs to render: components and hooks.
+import { KIND } from '../../syntax/codes.generated.js';
+import type { FunctionNode, Node } from '../../syntax/nodes.js';
+import { enclosingFunction, isFunction } from '../code/ancestors.js';
+import { kindTable } from '../code/code-tables.js';
+import { callOf, unwrap, withWrappers } from '../code/expressions.js';
+import { isHookName, isPascalCase } from '../components/names.js';
+import { returnsElement } from '../components/output.js';
+import { placeOf } from '../components/place.js';
+import type { SourceFile } from '../file/source-file.js';
+import { mayCallHooks } from '../hooks/callers.js';
+import { hookCalls } from '../hooks/calls.js';
+import type { Binding } from '../scopes/binding.js';
+import { hookCalledBy, hookTaking } from './hook-names.js';
+
+const FUNCTIONS = kindTable('ArrowFunctionExpression', 'FunctionDeclaration', 'FunctionExpression');
+
+/** The functions that call a hook in their own body, in the order of their first such call. */
+export function hookCallers(file: SourceFile): ReadonlySet<FunctionNode> {
+  const callers = new Set<FunctionNode>();
+  for (const call of hookCalls(file)) {
+    const fn = enclosingFunction(call);
+    if (fn) callers.add(fn);
+  }
+  return callers;
+}
+
+function writesJsx({ tree, index: start }: FunctionNode): boolean {
+  if (!tree.has('JSXElement') && !tree.has('JSXFragment')) return false;
+  for (let index = start + 1, after = tree.afterAt(start); index < after;) {
+    const kind = tree.kindAt(index);
+    if (kind === KIND.JSXElement || kind === KIND.JSXFragment) return true;
+    index = FUNCTIONS[kind] ? tree.afterAt(index) : index + 1;
+  }
+  return false;
+}
+
+/** Whether calls that nobody has configured as wrappers make a component of it: `const Card = observer(() => …)`. */
+function isWrappedAsComponent(file: SourceFile, fn: FunctionNode): boolean {
+  let place = placeOf(fn);
+  if (place.kind !== 'argument') return false;
+  for (; place.kind === 'argument'; place = placeOf(place.holder)) {
+    const call = place.holder;
+    if (call.type !== 'CallExpression' || hookCalledBy(file, call)) return false;
+    if (unwrap(call.callee).type === 'MemberExpression' && !file.fact(hookCallers).has(fn)) return false;
+  }
+  return place.kind === 'export' || isPascalCase(place.name) || isHookName(place.name);
+}
+
+const asksForCompiler = ({ body }: FunctionNode): boolean =>
+  body.type === 'BlockStatement' && /^.use (?:memo|forget)\b/.test(body.tree.text.substr(body.tree.startAt(body.index + 1), 12));
+
+function judge(file: SourceFile, fn: FunctionNode): boolean {
+  if (fn.parent.type === 'JSXExpressionContainer') return false;
+  const callsHooks = file.fact(hookCallers).has(fn);
+  if (!callsHooks && (hookTaking(file, fn) || !writesJsx(fn))) return asksForCompiler(fn);
+  if ((mayCallHooks(file, fn) && (callsHooks || fn.params.length < 2)) || file.components.definedBy(fn)) return true;
+  return isWrappedAsComponent(file, fn) && (callsHooks || returnsElement(file, fn));
+}
+
+const verdicts = (): Map<Node, boolean> => new Map();
+
+/** Whether the node is a component or a hook. One that neither calls a hook nor writes JSX is a plain function. */
+export function isRenderFunction(file: SourceFile, node: Node | null): boolean {
+  if (!isFunction(node)) return false;
+  const known = file.fact(verdicts);
+  let verdict = known.get(node);
+  if (verdict === undefined) known.set(node, (verdict = judge(file, node)));
+  return verdict;
+}
+
+/** The innermost component or hook that holds the node, at any depth. */
+export function renderFunctionAround(file: SourceFile, node: Node): FunctionNode | null {
+  let fn = enclosingFunction(node);
+  while (fn && !isRenderFunction(file, fn)) fn = enclosingFunction(fn);
+  return fn;
+}
+
+/** The call that runs the function on the spot and has its result: a `useMemo`, or `(() => …)()`. */
+export function inlineCallOf(file: SourceFile, fn: FunctionNode): Node | null {
+  if (fn.role !== 'arguments' && fn.role !== 'callee' && fn.role !== 'expression') return null;
+  if (fn.async || fn.generator) return null;
+  return hookTaking(file, fn) === 'useMemo' ? withWrappers(fn).parent : callOf(fn);
+}
+
+/** The function whose run evaluates the node. Functions that run on the spot count as part of the one round them. */
+export function bodyAround(file: SourceFile, node: Node): FunctionNode | null {
+  let fn = enclosingFunction(node);
+  while (fn && inlineCallOf(file, fn)) fn = enclosingFunction(fn);
+  return fn;
+}
+
+/** The outermost function inside `body` that holds the node; null where `body` itself evaluates it. */
+export function callbackOf(file: SourceFile, node: Node, body: FunctionNode | null): FunctionNode | null {
+  let callback: FunctionNode | null = null;
+  for (let fn = bodyAround(file, node); fn && fn !== body; fn = bodyAround(file, fn)) callback = fn;
+  return callback;
+}
+
+/** Whether the node stands in the body of a component or hook, and in no callback of it. */
+export const isInRenderBody = (file: SourceFile, node: Node): boolean => isRenderFunction(file, bodyAround(file, node));
+
+/** As `bodyAround`, for the code that declares a variable. */
+export function bodyDeclaring(file: SourceFile, { scope }: Binding): FunctionNode | null {
+  return isFunction(scope) && !inlineCallOf(file, scope) ? scope : bodyAround(file, scope);
+}
+
+/** Whether the variable is a global, or is declared outside of every component and hook. */
+export function outlivesRenders(file: SourceFile, binding: Binding | null): boolean {
+  return !binding || (!isRenderFunction(file, binding.scope) && !renderFunctionAround(file, binding.scope));
+}

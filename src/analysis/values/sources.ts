@@ -1,0 +1,118 @@
+// Backwards: where a value comes from, through variables, destructuring, members and branches.
+import type { Identifier, Node } from '../../syntax/nodes.js';
+import { enclosingFunction } from '../code/ancestors.js';
+import { branchesOf, memberName, unwrap } from '../code/expressions.js';
+import { isHookName } from '../components/names.js';
+import { placeOf } from '../components/place.js';
+import { alwaysPrecedes, mayPrecede } from '../control-flow/order.js';
+import type { SourceFile } from '../file/source-file.js';
+import { resolveAlias } from '../modules/imports.js';
+import type { Binding, Reference } from '../scopes/binding.js';
+import { hookCalledBy } from './hook-names.js';
+import { isRef } from './refs.js';
+import { isRenderFunction, outlivesRenders } from './render-functions.js';
+import { searchBy } from './search.js';
+
+/** With more assignments than this, a variable's value counts as unknown. */
+const MOST_WRITES = 24;
+
+/** The names, in the declaration or in assignments, whose value the variable can have at a use of it. */
+export function definitionsAt(use: Reference, binding: Binding): Node[] {
+  if (binding.kind === 'const' || binding.writes.length === 0) return [binding.identifier];
+  if (binding.writes.length > MOST_WRITES) return [];
+  const fn = enclosingFunction(use);
+  let definitions: Node[] = [binding.identifier];
+  for (const write of binding.writes) {
+    const assignment = write.parent;
+    if (alwaysPrecedes(assignment, use)) definitions = [write];
+    else if (enclosingFunction(write) !== fn || mayPrecede(assignment, use)) definitions.push(write);
+  }
+  return definitions;
+}
+
+/** The expression whose whole value a name is given where it is declared or assigned. */
+export function valueGivenTo({ parent, role }: Node): Node | null {
+  if (parent?.type === 'VariableDeclarator') return parent.init;
+  if (parent?.type === 'AssignmentExpression') return /^(?:\|\||\?\?)?=$/.test(parent.operator) ? parent.right : null;
+  return role === 'id' ? parent : null;
+}
+
+/** A value that React owns, and that is shared between renders. */
+export interface Owned {
+  readonly kind: 'props' | 'argument' | 'state' | 'context' | 'result';
+  /** The hook that gives it; null for props and for a hook's argument. */
+  readonly hook: string | null;
+}
+
+/** The results of these hooks are made to be changed. */
+const MUTABLE_RESULT = /^use(?:\w*Ref|SharedValue|LocalObservable|LocalStore|Proxy|Signal|Reactive|MemoCache)$/;
+
+function resultOf(hook: string): Owned | null {
+  if (MUTABLE_RESULT.test(hook)) return null;
+  if (hook === 'useState' || hook === 'useReducer') return { kind: 'state', hook };
+  return { kind: hook === 'useContext' ? 'context' : 'result', hook };
+}
+
+/** One step from a name or pattern to what is taken apart for it. A rest element is a copy, and leads nowhere. */
+function stepFromTarget(file: SourceFile, target: Node, next: Node[]): Owned | null {
+  let outer = target;
+  for (let { parent } = outer; parent; parent = outer.parent) {
+    if (parent.type === 'Property') outer = parent.parent;
+    else if (parent.type === 'ArrayPattern' || parent.type === 'AssignmentPattern') outer = parent;
+    else break;
+  }
+  const parent = outer.parent as Node;
+  if (outer.role === 'params') {
+    if (parent.type === 'TSDeclareFunction' || !isRenderFunction(file, parent)) return null;
+    return { kind: isHookName(placeOf(parent).name) ? 'argument' : 'props', hook: null };
+  }
+  const loop = parent.type === 'VariableDeclarator' && parent.parent.role === 'left' ? parent.parent.parent : null;
+  const value = loop?.type === 'ForOfStatement' ? loop.right : valueGivenTo(outer);
+  if (value) next.push(value);
+  return null;
+}
+
+function stepFromName(file: SourceFile, name: Identifier, next: Node[]): Owned | null {
+  const binding = file.scopes.resolve(name);
+  if (!binding || isRef(file, name)) return null;
+  for (const definition of definitionsAt(name, binding)) {
+    const owned = stepFromTarget(file, definition, next);
+    if (owned) return owned;
+  }
+  return null;
+}
+
+/** What makes the expression's value React's own, on some path to it. A part of such a value counts too. */
+export const ownerOf = searchBy<Node, Owned>((file, expression, next) => {
+  const node = unwrap(expression);
+  switch (node.type) {
+    case 'Identifier':
+      return stepFromName(file, node, next);
+    case 'MemberExpression':
+      if (!isRef(file, node) && memberName(node) !== 'current') next.push(node.object);
+      return null;
+    case 'CallExpression': {
+      const hook = hookCalledBy(file, node);
+      return hook === null ? null : resultOf(hook);
+    }
+    case 'ConditionalExpression':
+    case 'LogicalExpression':
+      for (const branch of branchesOf(node)) next.push(branch);
+      return null;
+    default:
+      return null;
+  }
+});
+
+/** `a` in `a.b.c`; null where the chain starts with something other than a name. */
+export function rootName(expression: Node): Identifier | null {
+  let node = unwrap(expression);
+  while (node.type === 'MemberExpression') node = unwrap(node.object);
+  return node.type === 'Identifier' ? node : null;
+}
+
+/** Whether the name stands for a global, a module's variable, or a part of one. */
+export function isOuterValue(file: SourceFile, name: Identifier): boolean {
+  const root = rootName(resolveAlias(file, name));
+  return root !== null && outlivesRenders(file, file.scopes.resolve(root));
+}

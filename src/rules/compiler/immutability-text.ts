@@ -1,0 +1,82 @@
+import type { RuleDocs } from '../rule.js';
+
+export const messages = {
+  props: {
+    text: '`{{name}}` comes from the props. Changing it changes the parent’s data, and nothing re-renders.',
+    help: 'Change a copy, or ask the parent for the change through a callback.',
+  },
+  argument: {
+    text: '`{{name}}` comes from an argument of this hook. Changing it changes the caller’s data, and nothing re-renders.',
+    help: 'Change a copy, or take a callback that makes the change.',
+  },
+  state: {
+    text: '`{{name}}` is state. React does not see a change in place, so the screen does not update.',
+    help: 'Set the state to a changed copy.',
+  },
+  context: {
+    text: '`{{name}}` comes from a context. React does not see a change in place, so its readers do not update.',
+    help: 'Keep the value in the provider’s state, and provide a function that sets it.',
+  },
+  result: {
+    text: '`{{name}}` comes from `{{hook}}`. React does not see a change in place, so the screen does not update.',
+    help: 'Change a copy, or make the change where the value is created.',
+  },
+  unnamedRef: {
+    text: '`{{name}}` is not known to be a ref, and React does not see a change of its `current`.',
+    help: 'If it is a ref, give it a name that ends in `Ref`.',
+  },
+  outer: {
+    text: '`{{name}}` is declared outside and changed during render, so it depends on how often React renders.',
+    help: 'Change it in an effect or an event handler.',
+  },
+  handedOver: {
+    text: '`{{name}}` is changed after React has been given it, so memoized code can miss the change.',
+    help: 'Make the change before the value goes into JSX or a hook.',
+  },
+  reassigned: {
+    text: '`{{name}}` is assigned after the render is over. The screen does not update, and the next render starts afresh.',
+    help: 'Keep the value in state, or in a ref if it is not rendered.',
+  },
+  changesLocal: {
+    text: 'This function changes `{{name}}`, a variable of one render, so the next render loses the change.',
+    help: 'Keep the value in state, or in a ref if it is not rendered.',
+  },
+  beforeDeclaration: {
+    text: '`{{name}}` is used above its declaration, so it cannot be a dependency, and the React Compiler skips the component.',
+    help: 'Declare it before the hook that uses it. A function that calls itself can use a name of its own.',
+  },
+};
+
+export const docs: RuleDocs = {
+  details:
+    'React finds changes by comparing objects by identity. A change in place is not seen, so the screen keeps the old ' +
+    'value. The rule reports:\n\n' +
+    '- a write to props, state, a context, or another hook’s result or argument;\n' +
+    '- a write to a local object after it has gone into JSX or a hook;\n' +
+    '- a write to a global or a module’s object during render;\n' +
+    '- an effect or handler that changes a local variable of the render;\n' +
+    '- a hook’s callback that uses a variable above its declaration.',
+  examples: {
+    wrong: [
+      'function Profile() {\n  const [user, setUser] = useState({});\n  const rename = (name) => {\n    user.name = name;\n    setUser(user);\n  };\n  return <Name value={user.name} onChange={rename} />;\n}',
+      'function Likes() {\n  let likes = 0;\n  return <button onClick={() => likes++}>{likes}</button>;\n}',
+    ],
+    right: [
+      'function Profile() {\n  const [user, setUser] = useState({});\n  return <Name value={user.name} onChange={(name) => setUser({ ...user, name })} />;\n}',
+    ],
+  },
+  differences: [
+    {
+      note: 'Values that are made to be changed are accepted: a ref that is a member named `…Ref`, and the results of `use…Ref`, `useSharedValue`, `useSignal`, `useProxy` and `useLocalObservable`.',
+      example:
+        'function Ball() {\n  const offset = useSharedValue(0);\n  return <Pressable onPress={() => (offset.value = 10)} />;\n}',
+      findings: 0,
+    },
+    {
+      note: 'A callback of `map` and the like runs during render, so it may assign to the render’s variables.',
+      example:
+        'function Sums({ items }) {\n  let total = 0;\n  const sums = items.map((item) => (total += item));\n  return <Chart sums={sums} />;\n}',
+      findings: 0,
+    },
+  ],
+};

@@ -1,0 +1,83 @@
+import { refAccessesInRender } from '../../analysis/values/ref-flow.js';
+import { option } from '../option.js';
+import { defineRule } from '../rule.js';
+import { compilerOptions } from './options.js';
+
+export default defineRule({
+  name: 'react-hooks/refs',
+  summary: 'Use `ref.current` in effects and event handlers, not during render.',
+  details:
+    'React does not re-render when a ref changes, so what a render reads from one goes stale on the screen. A write ' +
+    'during render also happens for renders that React throws away.\n\n' +
+    'A ref is a result of `useRef`, a component’s second parameter, a variable that goes into a `ref` attribute, or ' +
+    'anything named `ref` or `…Ref`. The rule follows it through variables, objects and local functions. Filling an ' +
+    'empty ref once, as in `if (ref.current === null) ref.current = new Player()`, is accepted.',
+  options: compilerOptions({
+    allowLatestValue: option.flag(
+      'Accept `ref.current = value` at the top level of a component or hook, which keeps the latest value for handlers and effects.',
+    ),
+    allowLazyInit: option.flag(
+      'Accept reads of a ref that keeps one value for good: `useRef(new Animated.Value(0)).current`, or a ref that is only filled while it is empty.',
+    ),
+    allowPassing: option.flag(
+      'Accept a ref, or a function that uses one, as an argument of a function that is not known to call or read it.',
+    ),
+  }),
+  messages: {
+    read: {
+      text: 'The value of a ref is read during render, so the screen does not update when it changes.',
+      help: 'Keep what is rendered in state, or read the ref in an effect or an event handler.',
+    },
+    write: {
+      text: 'A ref is written during render, so it also changes in renders that React throws away.',
+      help: 'Write it in an effect or an event handler.',
+    },
+    call: {
+      text: 'This function uses the value of a ref and runs during render, so the screen can show a stale value.',
+      help: 'Keep what is rendered in state, or call the function from an effect or an event handler.',
+    },
+    pass: {
+      text: 'A function gets access to a ref during render. If it reads the ref now, the screen can show a stale value.',
+      help: 'Make the call in an effect or an event handler. If the function only keeps the ref, set `allowPassing`.',
+    },
+  },
+  examples: {
+    wrong: [
+      'function Clicks() {\n  const count = useRef(0);\n  return <p onClick={() => count.current++}>{count.current}</p>;\n}',
+      'function Field({ value }) {\n  const latest = useRef(value);\n  latest.current = value;\n  return <input onBlur={() => save(latest.current)} />;\n}',
+      'function Ruler() {\n  const box = useRef(null);\n  const width = () => box.current?.offsetWidth;\n  return <p ref={box}>{width()}</p>;\n}',
+    ],
+    right: [
+      'function Search() {\n  const input = useRef(null);\n  useEffect(() => input.current.focus(), []);\n  return <input ref={input} />;\n}',
+      {
+        code: 'function Fade() {\n  const opacity = useRef(new Animated.Value(0)).current;\n  return <Animated.View style={{ opacity }} />;\n}',
+        options: [{ allowLazyInit: true }],
+      },
+    ],
+  },
+  differences: [
+    {
+      note: 'A prop or a hook’s result is no ref just because a member of it goes into `ref`, and an object that holds a ref is none itself.',
+      example:
+        'function Tip() {\n  const floating = useFloating();\n  return <p ref={floating.setFloating} style={floating.styles} />;\n}',
+      findings: 0,
+    },
+    {
+      note: 'Functions that only keep or wrap their arguments may be given a ref, or a handler that uses one: `mergeRefs`, `cloneElement`, `handleSubmit`, `debounce`, `push` and the like.',
+      example:
+        'function Form({ handleSubmit }) {\n  const input = useRef(null);\n  return <form onSubmit={handleSubmit(() => input.current.blur())} />;\n}',
+      findings: 0,
+    },
+    {
+      note: 'Components in wrappers such as `observer`, and those without a name, are checked too. This holds for all the rules that come from the React Compiler.',
+      example: 'const Clicks = observer(() => {\n  const count = useRef(0);\n  return <p>{count.current}</p>;\n});',
+      findings: 1,
+    },
+  ],
+  mentions: ['current', 'useRef'],
+  create: ([idioms]) => ({
+    Program(_, file) {
+      for (const { node, access } of refAccessesInRender(file, idioms)) file.report(node, access);
+    },
+  }),
+});
