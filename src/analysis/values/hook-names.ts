@@ -16,7 +16,7 @@ export const hookCalledBy = (file: SourceFile, node: Node): string | null =>
   node.type === 'CallExpression' ? (file.fact(nameCalls).get(node) ?? null) : null;
 
 /** Another package's hook may bear the name of one of React's, and act otherwise. */
-function isReactsOwn(file: SourceFile, { callee }: CallExpression): boolean {
+export function isReactsOwn(file: SourceFile, { callee }: CallExpression): boolean {
   const module = originOf(file, callee)?.module ?? 'react';
   return module === 'react' || file.settings.shared['react-hooks']?.reactPackages?.includes(module) === true;
 }

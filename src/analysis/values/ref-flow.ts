@@ -12,7 +12,7 @@ import { isGivenAsRef, isRef } from './refs.js';
 import { bodyAround, isRenderFunction } from './render-functions.js';
 import { callRunning, functionReturning, nextHolder, readsOf, type Holder } from './uses.js';
 
-export type RefAccess = 'read' | 'write' | 'call' | 'pass';
+export type RefAccess = 'read' | 'derived' | 'write' | 'call' | 'pass';
 
 export interface RefIdioms {
   readonly allowLatestValue: boolean;
@@ -86,9 +86,8 @@ class RefFlow {
   #step(use: Node, trace: Trace): void {
     const parent = use.parent as Node;
     const onward = nextHolder(this.#file, use);
-    if (trace.kind === 'value' && use.role === 'left' && parent.type === 'LogicalExpression')
-      this.#useValue(use, trace);
-    if (onward) return this.follow(onward, trace);
+    const isTested = trace.kind === 'value' && use.role === 'left' && parent.type === 'LogicalExpression';
+    if (onward && !isTested) return this.follow(onward, trace);
     if (parent.type === 'MemberExpression' && use.role === 'object') return this.#takeMember(parent, trace);
     const target = targetOf(use);
     if (target?.type === 'ObjectPattern') return this.#takeApart(target, trace);
@@ -147,7 +146,7 @@ class RefFlow {
     const hook = container && hookCalledBy(this.#file, container.parent);
     // A dependency of a memo decides only when the memo is worked out again.
     if (hook === 'useMemo' || hook === 'useCallback') return;
-    this.#found(use, 'read', read ?? use);
+    this.#found(use, read ? 'read' : 'derived', read ?? use);
     if (container && !read) this.follow(container, HOLDS_PART);
   }
 
@@ -166,13 +165,13 @@ class RefFlow {
 }
 
 /** The refs that the file does not make itself. One counts only where its `current` is used. */
-function receivedRefs(file: SourceFile): Holder[] {
+function receivedRefs(file: SourceFile, own: ReadonlySet<Node>): Holder[] {
   const refs: Holder[] = [];
   for (const { parent, role } of file.tree.spelled('current')) {
     if (role !== 'property' || parent?.type !== 'MemberExpression') continue;
     const object = unwrap(parent.object);
     const binding = object.type === 'Identifier' ? file.scopes.resolve(object) : null;
-    if (binding?.init && hookCalledBy(file, unwrap(binding.init)) === 'useRef') continue;
+    if (binding?.init && own.has(unwrap(binding.init))) continue;
     if (hookCalledBy(file, object) === null && isRef(file, object)) refs.push(binding ?? object);
   }
   return refs;
@@ -181,10 +180,11 @@ function receivedRefs(file: SourceFile): Holder[] {
 /** The places where a render uses the value of a ref, itself or through a function. */
 export function refAccessesInRender(file: SourceFile, idioms: RefIdioms): { node: Node; access: RefAccess }[] {
   const flow = new RefFlow(file, idioms);
-  for (const call of callsOfHook(file, 'useRef')) {
+  const own = new Set(callsOfHook(file, 'useRef'));
+  for (const call of own) {
     if (!idioms.allowLazyInit || !keepsOneValue(file, call)) flow.follow(call, REF);
   }
-  for (const ref of receivedRefs(file)) flow.follow(ref, REF);
+  for (const ref of receivedRefs(file, own)) flow.follow(ref, REF);
   flow.run();
   return [...flow.accesses.values()];
 }

@@ -7,7 +7,7 @@ import { placeOf } from '../components/place.js';
 import type { SourceFile } from '../file/source-file.js';
 import { attributeName } from '../jsx/jsx.js';
 import type { Binding } from '../scopes/binding.js';
-import { hookCalledBy } from './hook-names.js';
+import { hookCalledBy, isReactsOwn } from './hook-names.js';
 import { isRenderFunction, outlivesRenders } from './render-functions.js';
 
 const isRefName = (name: string | null): boolean => name !== null && (name === 'ref' || name.endsWith('Ref'));
@@ -22,7 +22,7 @@ export function isGivenAsRef(node: Node): boolean {
 function createsRef(file: SourceFile, node: Node): boolean {
   const call = unwrap(node);
   if (call.type !== 'CallExpression') return false;
-  return hookCalledBy(file, call) === 'useRef' || lastName(call.callee) === 'createRef';
+  return (hookCalledBy(file, call) === 'useRef' && isReactsOwn(file, call)) || lastName(call.callee) === 'createRef';
 }
 
 function isForwardedRef(file: SourceFile, { declaration, identifier }: Binding): boolean {

@@ -3,7 +3,7 @@ import { KIND } from '../../syntax/codes.generated.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import { enclosingFunction, isFunction } from '../code/ancestors.js';
 import { kindTable } from '../code/code-tables.js';
-import { callOf, unwrap, withWrappers } from '../code/expressions.js';
+import { callOf, staticString, unwrap, withWrappers } from '../code/expressions.js';
 import { isHookName, isPascalCase } from '../components/names.js';
 import { returnsElement } from '../components/output.js';
 import { placeOf } from '../components/place.js';
@@ -47,8 +47,13 @@ function isWrappedAsComponent(file: SourceFile, fn: FunctionNode): boolean {
   return place.kind === 'export' || isPascalCase(place.name) || isHookName(place.name);
 }
 
-const asksForCompiler = ({ body }: FunctionNode): boolean =>
-  body.type === 'BlockStatement' && /^.use (?:memo|forget)\b/.test(body.tree.text.substr(body.tree.startAt(body.index + 1), 12));
+/** The directives by which a function asks for the React Compiler. */
+export const OPT_INS = ['use memo', 'use forget'];
+
+function asksForCompiler({ tree, body }: FunctionNode): boolean {
+  const isDirective = body.type === 'BlockStatement' && tree.kindAt(body.index + 2) === KIND.Literal;
+  return isDirective && body.body.length > 0 && OPT_INS.includes(staticString(tree.node(body.index + 2)) ?? '');
+}
 
 function judge(file: SourceFile, fn: FunctionNode): boolean {
   if (fn.parent.type === 'JSXExpressionContainer') return false;

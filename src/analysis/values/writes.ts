@@ -8,7 +8,7 @@ import { hookCalls } from '../hooks/calls.js';
 import { resolveAlias } from '../modules/imports.js';
 import type { Binding } from '../scopes/binding.js';
 import { patternNames } from '../scopes/references.js';
-import { renderFunctionAround } from './render-functions.js';
+import { OPT_INS, renderFunctionAround } from './render-functions.js';
 import { rootName } from './sources.js';
 
 /** An assignment to a variable of an outer function or of the module. */
@@ -30,7 +30,7 @@ interface Writes {
 }
 
 const mayRender = (file: SourceFile): boolean =>
-  file.tree.has('JSXElement') || file.tree.has('JSXFragment') || hookCalls(file).length > 0;
+  file.tree.has('JSXElement') || file.tree.has('JSXFragment') || hookCalls(file).length > 0 || OPT_INS.some((directive) => file.mentions(directive));
 
 function addWrite(file: SourceFile, target: Node, { reassignments, mutations }: Writes): void {
   if (target.type === 'MemberExpression') {

@@ -28,6 +28,10 @@ export default defineRule({
       text: 'The value of a ref is read during render, so the screen does not update when it changes.',
       help: 'Keep what is rendered in state, or read the ref in an effect or an event handler.',
     },
+    derived: {
+      text: 'This comes from the value of a ref and is used during render, so the screen does not update when it changes.',
+      help: 'Keep what is rendered in state. For an object that is created once, write `useState(() => …)`.',
+    },
     write: {
       text: 'A ref is written during render, so it also changes in renders that React throws away.',
       help: 'Write it in an effect or an event handler.',
