@@ -2,18 +2,20 @@
 import type { CallExpression, Node } from '../../syntax/nodes.js';
 import { withWrappers } from '../code/expressions.js';
 import type { SourceFile } from '../file/source-file.js';
-import { calledName, hookCalls } from '../hooks/calls.js';
+import { calledName, hookCalls, memberHookCalls } from '../hooks/calls.js';
 import { originOf } from '../modules/imports.js';
 
-function nameCalls(file: SourceFile): Map<Node, string> {
+/** Every call of a hook, with the hook's name. */
+export function hookNames(file: SourceFile): Map<Node, string> {
   const names = new Map<Node, string>();
   for (const call of hookCalls(file)) names.set(call, calledName(file, call) ?? call.callee.raw);
+  for (const call of memberHookCalls(file)) names.set(call, call.callee.raw);
   return names;
 }
 
 /** The hook that the node calls, such as `useRef` or `Form.useWatch`; null for any other node. */
 export const hookCalledBy = (file: SourceFile, node: Node): string | null =>
-  node.type === 'CallExpression' ? (file.fact(nameCalls).get(node) ?? null) : null;
+  node.type === 'CallExpression' ? (file.fact(hookNames).get(node) ?? null) : null;
 
 /** Another package's hook may bear the name of one of React's, and act otherwise. */
 export function isReactsOwn(file: SourceFile, { callee }: CallExpression): boolean {

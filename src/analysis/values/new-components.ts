@@ -1,6 +1,5 @@
 // The variables of a render that hold a component which is made anew in that render.
-import { KIND } from '../../syntax/codes.generated.js';
-import type { CallExpression, Identifier, Node } from '../../syntax/nodes.js';
+import type { CallExpression, Node } from '../../syntax/nodes.js';
 import { isClass, isFunction } from '../code/ancestors.js';
 import { branchesOf, lastName, unwrap } from '../code/expressions.js';
 import type { SourceFile } from '../file/source-file.js';
@@ -11,6 +10,7 @@ import { hookCalledBy } from './hook-names.js';
 import { bodyDeclaring, isRenderFunction } from './render-functions.js';
 import { searchBy } from './search.js';
 import { definitionsAt, valueGivenTo } from './sources.js';
+import { capitalisedLocals } from './value-scans.js';
 
 export interface Creation {
   readonly node: Node;
@@ -79,23 +79,11 @@ export const creationOf = searchBy<Node, Creation>((file, expression, next) => {
   }
 });
 
-const DECLARING = [KIND.VariableDeclarator, KIND.FunctionDeclaration, KIND.ClassDeclaration];
-
 /** The tags that name a variable, function or class which a component or hook declares. */
 export function tagsOfLocals(file: SourceFile): Reference[] {
-  const { tree } = file;
-  const tags: Reference[] = [];
-  for (const kind of DECLARING) {
-    for (let index = tree.firstOfKind(kind); index !== 0; index = tree.nextOfKind(index)) {
-      const name = index + 1;
-      const first = tree.text.charCodeAt(tree.startAt(name));
-      if ((first >= 97 && first <= 122) || tree.kindAt(name) !== KIND.Identifier) continue;
-      const block = tree.parentAt(kind === KIND.VariableDeclarator ? tree.parentAt(index) : index);
-      if (block === 0 || tree.parentAt(block) === 0) continue;
-      const binding = file.scopes.resolve(tree.node(name) as Identifier);
-      if (binding?.identifier.index !== name || !isDeclaredInRender(file, binding)) continue;
-      for (const use of binding.references) if (use.parent.type === 'JSXOpeningElement') tags.push(use);
-    }
-  }
-  return tags;
+  return capitalisedLocals(file.tree).flatMap((name) => {
+    const binding = file.scopes.resolve(name);
+    if (binding?.identifier !== name || !isDeclaredInRender(file, binding)) return [];
+    return binding.references.filter(({ parent }) => parent.type === 'JSXOpeningElement');
+  });
 }

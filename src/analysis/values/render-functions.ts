@@ -1,66 +1,37 @@
 // The functions that React runs to render: components and hooks.
-import { KIND } from '../../syntax/codes.generated.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import { enclosingFunction, isFunction } from '../code/ancestors.js';
-import { kindTable } from '../code/code-tables.js';
-import { callOf, staticString, unwrap, withWrappers } from '../code/expressions.js';
-import { isHookName, isPascalCase } from '../components/names.js';
-import { returnsElement } from '../components/output.js';
-import { placeOf } from '../components/place.js';
+import { callOf, staticString, withWrappers } from '../code/expressions.js';
 import type { SourceFile } from '../file/source-file.js';
 import { mayCallHooks } from '../hooks/callers.js';
-import { hookCalls } from '../hooks/calls.js';
 import type { Binding } from '../scopes/binding.js';
-import { hookCalledBy, hookTaking } from './hook-names.js';
+import { hookNames, hookTaking } from './hook-names.js';
+import { writesJsx } from './value-scans.js';
 
-const FUNCTIONS = kindTable('ArrowFunctionExpression', 'FunctionDeclaration', 'FunctionExpression');
-
-/** The functions that call a hook in their own body, in the order of their first such call. */
+/** The functions that call a hook in their own body. */
 export function hookCallers(file: SourceFile): ReadonlySet<FunctionNode> {
   const callers = new Set<FunctionNode>();
-  for (const call of hookCalls(file)) {
+  for (const call of file.fact(hookNames).keys()) {
     const fn = enclosingFunction(call);
     if (fn) callers.add(fn);
   }
   return callers;
 }
 
-function writesJsx({ tree, index: start }: FunctionNode): boolean {
-  if (!tree.has('JSXElement') && !tree.has('JSXFragment')) return false;
-  for (let index = start + 1, after = tree.afterAt(start); index < after;) {
-    const kind = tree.kindAt(index);
-    if (kind === KIND.JSXElement || kind === KIND.JSXFragment) return true;
-    index = FUNCTIONS[kind] ? tree.afterAt(index) : index + 1;
-  }
-  return false;
-}
-
-/** Whether calls that nobody has configured as wrappers make a component of it: `const Card = observer(() => …)`. */
-function isWrappedAsComponent(file: SourceFile, fn: FunctionNode): boolean {
-  let place = placeOf(fn);
-  if (place.kind !== 'argument') return false;
-  for (; place.kind === 'argument'; place = placeOf(place.holder)) {
-    const call = place.holder;
-    if (call.type !== 'CallExpression' || hookCalledBy(file, call)) return false;
-    if (unwrap(call.callee).type === 'MemberExpression' && !file.fact(hookCallers).has(fn)) return false;
-  }
-  return place.kind === 'export' || isPascalCase(place.name) || isHookName(place.name);
-}
-
 /** The directives by which a function asks for the React Compiler. */
 export const OPT_INS = ['use memo', 'use forget'];
 
 function asksForCompiler({ tree, body }: FunctionNode): boolean {
-  const isDirective = body.type === 'BlockStatement' && tree.kindAt(body.index + 2) === KIND.Literal;
-  return isDirective && body.body.length > 0 && OPT_INS.includes(staticString(tree.node(body.index + 2)) ?? '');
+  if (body.type !== 'BlockStatement' || !OPT_INS.some((directive) => tree.spells(directive))) return false;
+  const [first] = body.body;
+  return first?.type === 'ExpressionStatement' && OPT_INS.includes(staticString(first.expression) ?? '');
 }
 
 function judge(file: SourceFile, fn: FunctionNode): boolean {
-  if (fn.parent.type === 'JSXExpressionContainer') return false;
   const callsHooks = file.fact(hookCallers).has(fn);
-  if (!callsHooks && (hookTaking(file, fn) || !writesJsx(fn))) return asksForCompiler(fn);
-  if ((mayCallHooks(file, fn) && (callsHooks || fn.params.length < 2)) || file.components.definedBy(fn)) return true;
-  return isWrappedAsComponent(file, fn) && (callsHooks || returnsElement(file, fn));
+  if (!callsHooks && (fn.parent.type === 'JSXExpressionContainer' || hookTaking(file, fn))) return false;
+  if (!callsHooks && !writesJsx(fn)) return asksForCompiler(fn);
+  return (mayCallHooks(file, fn) && (callsHooks || fn.params.length < 2)) || file.components.definedBy(fn) !== null;
 }
 
 const verdicts = (): Map<Node, boolean> => new Map();

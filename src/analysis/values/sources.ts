@@ -45,7 +45,7 @@ export interface Owned {
 }
 
 /** The results of these hooks are made to be changed. */
-const MUTABLE_RESULT = /^use(?:\w*Ref|SharedValue|LocalObservable|LocalStore|Proxy|Signal|Reactive|MemoCache)$/;
+const MUTABLE_RESULT = /(?:^|\.)use(?:\w*Ref|SharedValue|LocalObservable|LocalStore|Proxy|Signal|Reactive|MemoCache)$/;
 
 function resultOf(hook: string): Owned | null {
   if (MUTABLE_RESULT.test(hook)) return null;

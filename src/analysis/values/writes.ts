@@ -1,5 +1,4 @@
 // The assignments in components and hooks that reach beyond the function that they stand in.
-import { KIND } from '../../syntax/codes.generated.js';
 import type { Identifier, MemberExpression, Node } from '../../syntax/nodes.js';
 import { enclosingFunction } from '../code/ancestors.js';
 import { callOf, memberName, unwrap } from '../code/expressions.js';
@@ -10,6 +9,7 @@ import type { Binding } from '../scopes/binding.js';
 import { patternNames } from '../scopes/references.js';
 import { OPT_INS, renderFunctionAround } from './render-functions.js';
 import { rootName } from './sources.js';
+import { deletedOperands } from './value-scans.js';
 
 /** An assignment to a variable of an outer function or of the module. */
 export interface Reassignment {
@@ -30,7 +30,10 @@ interface Writes {
 }
 
 const mayRender = (file: SourceFile): boolean =>
-  file.tree.has('JSXElement') || file.tree.has('JSXFragment') || hookCalls(file).length > 0 || OPT_INS.some((directive) => file.mentions(directive));
+  file.tree.has('JSXElement') ||
+  file.tree.has('JSXFragment') ||
+  hookCalls(file).length > 0 ||
+  OPT_INS.some((directive) => file.mentions(directive));
 
 function addWrite(file: SourceFile, target: Node, { reassignments, mutations }: Writes): void {
   if (target.type === 'MemberExpression') {
@@ -53,9 +56,7 @@ function findWrites(file: SourceFile): Writes {
   if (!mayRender(file)) return writes;
   for (const { left } of tree.all('AssignmentExpression')) addWrite(file, unwrap(left), writes);
   for (const { argument } of tree.all('UpdateExpression')) addWrite(file, unwrap(argument), writes);
-  for (let index = tree.firstOfKind(KIND.UnaryExpression); index !== 0; index = tree.nextOfKind(index)) {
-    if (tree.text[tree.startAt(index)] === 'd') addWrite(file, unwrap(tree.node(index + 1)), writes);
-  }
+  for (const operand of deletedOperands(tree)) addWrite(file, unwrap(operand), writes);
   return writes;
 }
 

@@ -44,7 +44,8 @@ export default defineRule({
     },
     {
       note: 'A test may let a component assign to one of its variables.',
-      example: "it('counts', () => {\n  let counter;\n  const Probe = () => {\n    counter = useCounter();\n    return null;\n  };\n});",
+      example:
+        "it('counts', () => {\n  let counter;\n  const Probe = () => {\n    counter = useCounter();\n    return null;\n  };\n});",
       findings: 0,
     },
     {

@@ -9,7 +9,13 @@ import { bodyAround, bodyDeclaring, isRenderFunction } from '../../analysis/valu
 import { isOuterValue, ownerOf, type Owned } from '../../analysis/values/sources.js';
 import { mayRunAfterRender, runsDuringRender } from '../../analysis/values/timing.js';
 import type { Holder } from '../../analysis/values/uses.js';
-import { firstValueOf, mutatingCalls, writesIn, type Mutation, type Reassignment } from '../../analysis/values/writes.js';
+import {
+  firstValueOf,
+  mutatingCalls,
+  writesIn,
+  type Mutation,
+  type Reassignment,
+} from '../../analysis/values/writes.js';
 import type { FunctionNode, Identifier, MemberExpression, Node } from '../../syntax/nodes.js';
 import { option } from '../option.js';
 import { defineRule, type RuleFile } from '../rule.js';

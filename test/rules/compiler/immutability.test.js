@@ -3,29 +3,85 @@ import { ruleTests } from '../../support/rule-tests.js';
 
 const { reports, accepts } = ruleTests('react-hooks/immutability');
 
-reports('writes to props', inComponent('«props».a = 1; const { b } = props; delete «b.c».d; for (const e of props.all) «e».n++;'), 'props');
-reports('a write to state in a handler', inComponent('return <p onClick={() => { «count».a = 1; «count».b = 2; }} />;'), 'state');
+reports(
+  'writes to props',
+  inComponent('«props».a = 1; const { b } = props; delete «b.c».d; for (const e of props.all) «e».n++;'),
+  'props',
+);
+reports(
+  'a write to state in a handler',
+  inComponent('return <p onClick={() => { «count».a = 1; «count».b = 2; }} />;'),
+  'state',
+);
 reports('a write to a context', inComponent('const theme = useContext(Theme); «theme».dark = true;'), 'context');
-reports('a write to what may be a hook’s result', inComponent('let a = {}; if (props.on) a = useUser(); «a».b = 1;'), 'result');
-reports('a write to a hook’s argument', 'function useTitle(page) { useEffect(() => { «page».title = 1; }); }', 'argument');
+reports(
+  'a write to what may be a hook’s result',
+  inComponent('let a = {}; if (props.on) a = useUser(); «a».b = 1;'),
+  'result',
+);
+reports(
+  'a write to a hook’s argument',
+  'function useTitle(page) { useEffect(() => { «page».title = 1; }); }',
+  'argument',
+);
 reports('a write to a global during render', inComponent('«document».title = props.a;'), 'outer');
-reports('a change after JSX has the value', inComponent('const all = []; const list = <List all={all} />; «all».push(1); return list;'), 'handedOver');
-reports('an assignment after the render', inComponent('let n = 0; const add = () => { «n» += 1; }; return <p onClick={«add»} />;'), ['reassigned', 'changesLocal']);
-reports('a handler that changes a local object', inComponent('const seen = new Set(); return <p onClick={«() => seen.add(1)»} />;'), 'changesLocal');
+reports(
+  'a change after JSX has the value',
+  inComponent('const all = []; const list = <List all={all} />; «all».push(1); return list;'),
+  'handedOver',
+);
+reports(
+  'an assignment after the render',
+  inComponent('let n = 0; const add = () => { «n» += 1; }; return <p onClick={«add»} />;'),
+  ['reassigned', 'changesLocal'],
+);
+reports(
+  'a handler that changes a local object',
+  inComponent('const seen = new Set(); return <p onClick={«() => seen.add(1)»} />;'),
+  'changesLocal',
+);
 reports('`current` of a prop', inComponent('useEffect(() => { «props.box».current = 1; });'), 'unnamedRef');
 
 accepts('copies', 'function A({ a, ...rest }) { a = { ...a }; a.b = 1; rest.c = 1; return <p />; }');
-accepts('refs', inComponent('useEffect(() => { ref.current.a = 1; const node = ref.current; node.b = 1; props.boxRef.current = 1; });'));
+accepts(
+  'refs',
+  inComponent(
+    'useEffect(() => { ref.current.a = 1; const node = ref.current; node.b = 1; props.boxRef.current = 1; });',
+  ),
+);
 accepts('a global in a handler', inComponent('return <p onClick={() => { location.href = "/"; }} />;'));
-accepts('a change before JSX has the value', inComponent('const a = {}; if (props.b) return <p a={a} />; a.b = 1; return <p a={a} />;'));
-accepts('a change in the other branch', inComponent('const a = {}; let p; if (props.b) p = <p a={a} />; else a.b = 1; return p;'));
-accepts('a counter inside `useMemo`', inComponent('return useMemo(() => { let n = 0; return props.all.map(() => n++); }, []);'));
+accepts(
+  'a change before JSX has the value',
+  inComponent('const a = {}; if (props.b) return <p a={a} />; a.b = 1; return <p a={a} />;'),
+);
+accepts(
+  'a change in the other branch',
+  inComponent('const a = {}; let p; if (props.b) p = <p a={a} />; else a.b = 1; return p;'),
+);
+accepts(
+  'a counter inside `useMemo`',
+  inComponent('return useMemo(() => { let n = 0; return props.all.map(() => n++); }, []);'),
+);
 
 const EARLY = 'useEffect(() => { «show»(); }); const show = () => {};';
 reports('a use above the declaration', inComponent(EARLY), 'beforeDeclaration');
-accepts('a use above the declaration, if allowed', inComponent(EARLY.replace(/[«»]/g, '')), { options: [{ allowUseBeforeDeclaration: true }] });
-accepts('a handler that React gets after the declaration', inComponent('const a = () => b(); const b = () => {}; return <p onClick={a} />;'));
+accepts('a use above the declaration, if allowed', inComponent(EARLY.replace(/[«»]/g, '')), {
+  options: [{ allowUseBeforeDeclaration: true }],
+});
+accepts(
+  'a handler that React gets after the declaration',
+  inComponent('const a = () => b(); const b = () => {}; return <p onClick={a} />;'),
+);
 
 const mutable = { options: [{ allowMutableObjects: true }] };
-accepts('nodes and stores in an effect, if allowed', inComponent('const store = useStore(); useEffect(() => { store.a = 1; props.node.style.top = 0; });'), mutable);
-reports('state, and a store during render, all the same', inComponent('const store = useStore(); «store».a = 1; «props».a = 1; useEffect(() => { «count».a = 1; });'), ['result', 'props', 'state'], mutable);
+accepts(
+  'nodes and stores in an effect, if allowed',
+  inComponent('const store = useStore(); useEffect(() => { store.a = 1; props.node.style.top = 0; });'),
+  mutable,
+);
+reports(
+  'state, and a store during render, all the same',
+  inComponent('const store = useStore(); «store».a = 1; «props».a = 1; useEffect(() => { «count».a = 1; });'),
+  ['result', 'props', 'state'],
+  mutable,
+);

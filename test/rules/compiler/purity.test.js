@@ -3,8 +3,19 @@ import { ruleTests } from '../../support/rule-tests.js';
 
 const { reports, accepts } = ruleTests('react-hooks/purity');
 
-reports('calls during render', inComponent('useRef(«Date.now()»); useMemo(() => «performance.now()», []); return props.all.map(() => «Math.random()»);'), 'impure');
-accepts('an initialiser, an effect and a handler', inComponent('useState(() => Date.now()); useEffect(() => { Date.now(); }); return <p onClick={() => Date.now()} />;'));
+reports(
+  'calls during render',
+  inComponent(
+    'useRef(«Date.now()»); useMemo(() => «performance.now()», []); return props.all.map(() => «Math.random()»);',
+  ),
+  'impure',
+);
+accepts(
+  'an initialiser, an effect and a handler',
+  inComponent('useState(() => Date.now()); useEffect(() => { Date.now(); }); return <p onClick={() => Date.now()} />;'),
+);
 accepts('another `Date`', `import Date from './date';\n${inComponent('Date.now();')}`);
 reports('an async component', 'async function Page() { return <p>{«Date.now()»}</p>; }', 'impure');
-accepts('an async component, if allowed', 'async function Page() { return <p>{Date.now()}</p>; }', { options: [{ allowAsyncComponents: true }] });
+accepts('an async component, if allowed', 'async function Page() { return <p>{Date.now()}</p>; }', {
+  options: [{ allowAsyncComponents: true }],
+});

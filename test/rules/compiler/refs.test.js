@@ -4,31 +4,67 @@ import { ruleTests } from '../../support/rule-tests.js';
 const { reports, accepts } = ruleTests('react-hooks/refs');
 
 reports('a read in JSX', inComponent('return <p>{«ref.current»}</p>;'), 'read');
-reports('a read once, however often its variable is used', inComponent('const a = «ref.current»; return <p a={a} b={a} />;'), 'read');
-reports('a part of the value where it is used', inComponent('const { top } = ref.current; return <p top={«top»} />;'), 'derived');
-reports('a read through an alias, a branch and an object', inComponent('const box = { it: props.on ? ref : null }; return <p>{«box.it.current»}</p>;'), 'read');
+reports(
+  'a read once, however often its variable is used',
+  inComponent('const a = «ref.current»; return <p a={a} b={a} />;'),
+  'read',
+);
+reports(
+  'a part of the value where it is used',
+  inComponent('const { top } = ref.current; return <p top={«top»} />;'),
+  'derived',
+);
+reports(
+  'a read through an alias, a branch and an object',
+  inComponent('const box = { it: props.on ? ref : null }; return <p>{«box.it.current»}</p>;'),
+  'read',
+);
 reports('a read in a dependency array', inComponent('useEffect(() => {}, [«ref.current»]);'), 'read');
 reports('a read in `useMemo`', inComponent('return useMemo(() => f(«ref.current»), []);'), 'read');
 reports('writes', inComponent('«ref.current» = 1; «ref.current.a» = 2; «ref.current»++;'), 'write');
-reports('a call that reaches a read', inComponent('const get = useCallback(() => ref.current, []); const outer = () => get(); return <p>{«outer»()}</p>;'), 'call');
+reports(
+  'a call that reaches a read',
+  inComponent('const get = useCallback(() => ref.current, []); const outer = () => get(); return <p>{«outer»()}</p>;'),
+  'call',
+);
 reports('a callback of `map`', inComponent('return props.all.map(«() => <p a={ref.current} />»);'), 'call');
 reports('an initialiser of state', inComponent('useState(«() => ref.current»);'), 'call');
 reports('a ref as an argument', inComponent('const size = measure(«ref»);'), 'pass');
-reports('received refs', 'const A = forwardRef(({ boxRef }, handle) => <p a={«boxRef.current»} b={«handle.current»} />);', 'read');
+reports(
+  'received refs',
+  'const A = forwardRef(({ boxRef }, handle) => <p a={«boxRef.current»} b={«handle.current»} />);',
+  'read',
+);
 reports('a component without a name', 'export default observer(() => <p>{«useRef().current»}</p>);', 'read');
 reports('a hook', 'function usePrevious() { const last = React.useRef(); return «last.current»; }', 'read');
 
-accepts('effects and handlers', inComponent('const f = () => ref.current.focus(); useEffect(() => { f(); }); return props.all.map(() => <p ref={ref} onClick={f} />);'));
-accepts('a handler that a call makes', inComponent('const on = (a) => () => ref.current.go(a); return <p onClick={on(1)} />;'));
+accepts(
+  'effects and handlers',
+  inComponent(
+    'const f = () => ref.current.focus(); useEffect(() => { f(); }); return props.all.map(() => <p ref={ref} onClick={f} />);',
+  ),
+);
+accepts(
+  'a handler that a call makes',
+  inComponent('const on = (a) => () => ref.current.go(a); return <p onClick={on(1)} />;'),
+);
 accepts('filling an empty ref', inComponent('if (ref.current === null) ref.current = make(); ref.current ??= make();'));
-accepts('the other members of an object with a ref', inComponent('const all = { ref, a: 1 }; return <p a={all.a} {...all} />;'));
+accepts(
+  'the other members of an object with a ref',
+  inComponent('const all = { ref, a: 1 }; return <p a={all.a} {...all} />;'),
+);
 accepts('merged refs', inComponent('const both = mergeRefs(ref, props.a); return <p ref={join(ref, both)} />;'));
 accepts('`current` of other things', inComponent('return <p>{props.page.current}</p>;'));
 accepts('a plain function', 'function widthOf(boxRef) { return boxRef.current.width; }');
 
 const latest = { options: [{ allowLatestValue: true }] };
 accepts('the latest value, if allowed', inComponent('ref.current = props.a;'), latest);
-reports('other writes all the same', inComponent('if (props.a) «ref.current» = 1; «ref.current» += 1;'), 'write', latest);
+reports(
+  'other writes all the same',
+  inComponent('if (props.a) «ref.current» = 1; «ref.current» += 1;'),
+  'write',
+  latest,
+);
 
 const lazy = { options: [{ allowLazyInit: true }] };
 const LAZY = 'if (!«ref.current») ref.current = make(); return <p a={«ref.current»} />;';

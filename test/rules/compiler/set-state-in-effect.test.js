@@ -6,16 +6,33 @@ const { reports, accepts } = ruleTests('react-hooks/set-state-in-effect');
 const inEffect = (statements, list = '[props]') => inComponent(`useEffect(() => { ${statements} }, ${list});`);
 
 reports('the first call of an effect', inEffect('if (props.a) «setCount»(1); setCount(2);'), 'immediate');
-reports('a call through local functions', inComponent('const a = useCallback(() => setCount(1), []); const b = () => a(); useLayoutEffect(() => { «b»(); });'), 'immediate');
-reports('a function that is the effect', inComponent('const reset = () => setCount(0); useEffect(«reset», []);'), 'immediate');
-reports('a call before `await`', inComponent('async function load() { setCount(1); await go(); } useEffect(() => { «load»(); });'), 'immediate');
+reports(
+  'a call through local functions',
+  inComponent('const a = useCallback(() => setCount(1), []); const b = () => a(); useLayoutEffect(() => { «b»(); });'),
+  'immediate',
+);
+reports(
+  'a function that is the effect',
+  inComponent('const reset = () => setCount(0); useEffect(«reset», []);'),
+  'immediate',
+);
+reports(
+  'a call before `await`',
+  inComponent('async function load() { setCount(1); await go(); } useEffect(() => { «load»(); });'),
+  'immediate',
+);
 accepts('callbacks and clean-ups', inEffect('load().then(setCount); on(() => setCount(1)); return () => setCount(0);'));
 accepts('a value from a ref', inEffect('const { height } = ref.current.getBoundingClientRect(); setCount(height);'));
 accepts('a condition on a ref', inEffect('if (!ref.current) return; setCount(1);'));
-accepts('functions that call each other', inComponent('const a = () => { b(); on(() => setCount(1)); }; const b = () => a(); useEffect(() => a());'));
+accepts(
+  'functions that call each other',
+  inComponent('const a = () => { b(); on(() => setCount(1)); }; const b = () => a(); useEffect(() => a());'),
+);
 
 reports('a measured value', inEffect('«setCount»(props.node.offsetWidth);'), 'immediate');
-accepts('a measured value, if allowed', inEffect('const width = props.node.offsetWidth; setCount(width);'), { options: [{ allowMeasuring: true }] });
+accepts('a measured value, if allowed', inEffect('const width = props.node.offsetWidth; setCount(width);'), {
+  options: [{ allowMeasuring: true }],
+});
 
 const flag = { options: [{ allowMountFlag: true }] };
 accepts('a flag for being mounted, if allowed', inEffect('setCount(true);', '[]'), flag);
@@ -23,4 +40,6 @@ reports('a flag that follows a prop all the same', inEffect('«setCount»(true);
 
 const imported = (code) => `import { useState, useEffect } from '@kit/element';\n${inEffect(code)}`;
 accepts('the `useState` of another package', imported('setCount(1);'));
-reports('the `useState` of a package that passes on React’s', imported('«setCount»(1);'), 'immediate', { settings: { 'react-hooks': { reactPackages: ['@kit/element'] } } });
+reports('the `useState` of a package that passes on React’s', imported('«setCount»(1);'), 'immediate', {
+  settings: { 'react-hooks': { reactPackages: ['@kit/element'] } },
+});
