@@ -39,6 +39,7 @@ const settings = object({
   next: object({ rootDir: strings.doc('The folders of the Next.js applications. They may be globs.') }).open(),
   'react-hooks': object({
     additionalEffectHooks: regex().doc('Matches the names of hooks that act as `useEffect`.'),
+    reactPackages: list(string()).doc('Packages that export React’s own `useState`, `useRef` and `useMemo`.'),
   }).open(),
 }).open();
 

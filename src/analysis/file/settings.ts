@@ -21,7 +21,7 @@ export interface SharedSettings {
   readonly linkComponents?: OneOrMore<string | { readonly name: string; readonly linkAttribute?: OneOrMore<string> }>;
   readonly formComponents?: OneOrMore<string | { readonly name: string; readonly formAttribute?: OneOrMore<string> }>;
   readonly next?: { readonly rootDir?: OneOrMore<string> };
-  readonly 'react-hooks'?: { readonly additionalEffectHooks?: string };
+  readonly 'react-hooks'?: { readonly additionalEffectHooks?: string; readonly reactPackages?: readonly string[] };
   readonly [other: string]: unknown;
 }
 

@@ -31,7 +31,8 @@ function judge(file: SourceFile, fn: FunctionNode): boolean {
   const callsHooks = file.fact(hookCallers).has(fn);
   if (!callsHooks && (fn.parent.type === 'JSXExpressionContainer' || hookTaking(file, fn))) return false;
   if (!callsHooks && !writesJsx(fn)) return asksForCompiler(fn);
-  return (mayCallHooks(file, fn) && (callsHooks || fn.params.length < 2)) || file.components.definedBy(fn) !== null;
+  const takesProps = fn.params.length < 2 || fn.role === 'arguments';
+  return (mayCallHooks(file, fn) && (callsHooks || takesProps)) || file.components.definedBy(fn) !== null;
 }
 
 const verdicts = (): Map<Node, boolean> => new Map();

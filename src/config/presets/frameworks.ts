@@ -1,6 +1,7 @@
 // The presets of the frameworks: `recommended` with its newer faults as errors, and all that each one's starter turns on.
 import { coreWebVitals } from './next.js';
 import { each, type Preset, type Presets, type Rules } from './preset.js';
+import { compilerRules } from './react-hooks.js';
 import { VITE_REFRESH_OPTIONS } from './react-refresh.js';
 import { reactRecommended } from './react.js';
 import { recommended } from './recommended.js';
@@ -8,7 +9,7 @@ import { recommended } from './recommended.js';
 /** What the three share. */
 function common(): Preset {
   const base = recommended();
-  return { ...base, rules: { ...base.rules } };
+  return { ...base, rules: { ...base.rules, ...compilerRules() } };
 }
 
 /** What eslint-config-next and eslint-config-expo keep of `react/recommended`. */

@@ -1,5 +1,6 @@
 // The default preset.
 import { each, type Preset, type Rules } from './preset.js';
+import { renderFaults } from './react-hooks.js';
 
 /** Rules whose findings are faults in any code base, whatever its style. */
 const recommendedRules = (): Rules => ({
@@ -23,9 +24,11 @@ const recommendedRules = (): Rules => ({
   'fastreact/no-leaked-conditional-rendering': ['error', { allowReactNode: true }],
   'react-hooks/rules-of-hooks': ['error', { byEvidence: true }],
   'react-hooks/exhaustive-deps': ['warn', { byEvidence: true, followFunctions: true }],
+  ...renderFaults('warn'),
 });
 
 export const recommended = (): Preset => ({
   rules: recommendedRules(),
+  settings: { 'react-hooks': { reactPackages: ['@wordpress/element', 'preact/compat', 'preact/hooks'] } },
   classicRuntimeRules: { 'react/react-in-jsx-scope': 'error' },
 });

@@ -4,6 +4,7 @@ import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { Binding } from '../../analysis/scopes/binding.js';
 import { usesBeforeDeclaration } from '../../analysis/values/early-uses.js';
 import { handoverBefore, handoversOfFunction } from '../../analysis/values/handovers.js';
+import { hookCalledBy } from '../../analysis/values/hook-names.js';
 import { isRef } from '../../analysis/values/refs.js';
 import { bodyAround, bodyDeclaring, isRenderFunction } from '../../analysis/values/render-functions.js';
 import { isOuterValue, ownerOf, type Owned } from '../../analysis/values/sources.js';
@@ -67,7 +68,9 @@ function checkLocal(file: File, { member, root }: Mutation, allowMutableObjects:
   const binding = file.scopes.resolve(root);
   const callback = callbackChanging(file, root, binding);
   if (callback) {
-    const { type } = firstValueOf(file, root);
+    const value = firstValueOf(file, root);
+    const { type } = value;
+    if (hookCalledBy(file, value)) return;
     const isNew = type === 'ObjectExpression' || type === 'ArrayExpression' || type === 'NewExpression';
     // What a call gives may well outlive the render, as a DOM node does.
     if (isNew || (type === 'CallExpression' && !allowMutableObjects)) reportHandovers(file, callback, root);
