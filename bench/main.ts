@@ -1,4 +1,4 @@
-// `npm run bench -- [folder] [--only <section>]… [--rounds <n>] [--edits <n>] [--chart <file.svg>]`
+// `npm run bench -- [folder] [--only <section>]… [--axis <row>] [--rounds <n>] [--edits <n>] [--chart <file.svg>]`
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -26,6 +26,7 @@ const { values, positionals } = parseArgs({
     only: { type: 'string', multiple: true },
     rounds: { type: 'string', default: '5' },
     edits: { type: 'string', default: '2000' },
+    axis: { type: 'string' },
     chart: { type: 'string' },
   },
 });
@@ -47,7 +48,7 @@ try {
   for (const name of names)
     await SECTIONS.get(name)?.(
       { scratch, tree },
-      { rounds: Number(values.rounds), edits: Number(values.edits), chart: values.chart },
+      { rounds: Number(values.rounds), edits: Number(values.edits), axis: values.axis, chart: values.chart },
     );
 } finally {
   fs.rmSync(scratch, { recursive: true });

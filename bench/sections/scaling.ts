@@ -5,6 +5,7 @@ import { RULE_OPTIONS } from '../../src/rules/manifest.generated.js';
 import { measureInTurn, type Tool } from '../measure.js';
 import { figure, printTable } from '../table.js';
 import { CLI } from '../tools.js';
+import { patternLists } from './pattern-lists.js';
 import type { Section } from './section.js';
 
 const GROWTH = 10;
@@ -49,18 +50,55 @@ const AXES: Readonly<Record<string, readonly [number, (size: number) => string[]
   'elements with findings per file': [3000, (size) => [findings(size)]],
 };
 
-export const scaling: Section = ({ scratch }, { rounds }) => {
-  const config = path.join(scratch, 'all-rules.json');
-  const rules = Object.fromEntries([...RULE_OPTIONS.keys()].map((name) => [name, 'error']));
-  fs.writeFileSync(config, JSON.stringify({ rules }));
+const RULES = Object.fromEntries([...RULE_OPTIONS.keys()].map((name) => [name, 'error']));
 
-  const toolFor = (texts: readonly string[]): Tool => {
+/** The text of each file, by its path. */
+type Files = Readonly<Record<string, string>>;
+
+/** Whole projects, which bring their own configuration. Each is measured from the cache too. */
+const PROJECTS: Readonly<Record<string, readonly [number, (size: number) => Files]>> = {
+  patterns: [1000, (size) => patternLists(size, RULES)],
+};
+
+interface Row {
+  readonly axis: string;
+  readonly size: number;
+  readonly filesOf: (size: number) => Files;
+  readonly cached: boolean;
+}
+
+const asProject = (texts: readonly string[]): Files => ({
+  ...Object.fromEntries(texts.map((text, i) => [`${i}.tsx`, HEAD + text])),
+  'fastreact.config.json': JSON.stringify({ rules: RULES }),
+});
+
+const ROWS: readonly Row[] = [
+  ...Object.entries(AXES).map(([axis, [size, textsOf]]) => ({
+    axis,
+    size,
+    filesOf: (count: number) => asProject(textsOf(count)),
+    cached: false,
+  })),
+  ...Object.entries(PROJECTS).flatMap(([axis, [size, filesOf]]) =>
+    [false, true].map((cached) => ({ axis, size, filesOf, cached })),
+  ),
+];
+
+export const scaling: Section = ({ scratch }, { rounds, axis: only }) => {
+  const chosen = ROWS.filter(({ axis }) => only === undefined || axis === only);
+  if (chosen.length === 0) throw new Error(`The growth table has no row "${only}".`);
+
+  const toolFor = (files: Files, cached: boolean): Tool => {
     const cwd = fs.mkdtempSync(path.join(scratch, 'scaling-'));
-    texts.forEach((text, i) => fs.writeFileSync(path.join(cwd, `${i}.tsx`), HEAD + text));
+    for (const [name, text] of Object.entries(files)) {
+      fs.mkdirSync(path.dirname(path.join(cwd, name)), { recursive: true });
+      fs.writeFileSync(path.join(cwd, name), text);
+    }
+    const cache = cached ? ['--cache-location', `${cwd}-cache`] : ['--no-cache'];
     return {
       name: 'fastreact',
       cwd,
-      command: [process.execPath, CLI, 'lint', '-c', config, '-f', 'json', '--no-cache', '--threads', '1'],
+      command: [process.execPath, CLI, 'lint', '-f', 'json', ...cache, '--threads', '1'],
       countFindings(stdout) {
         if (stdout.includes('"fatal":true')) throw new Error('A file of the benchmark was not linted to its end.');
         return stdout.split('{"ruleId":').length - 1;
@@ -68,12 +106,13 @@ export const scaling: Section = ({ scratch }, { rounds }) => {
     };
   };
 
-  const rows = Object.entries(AXES).map(([axis, [size, textsOf]]) => {
-    const [small, large] = measureInTurn([toolFor(textsOf(size)), toolFor(textsOf(size * GROWTH))], rounds);
+  const rows = chosen.map(({ axis, size, filesOf, cached }) => {
+    const tools = [toolFor(filesOf(size), cached), toolFor(filesOf(size * GROWTH), cached)] as const;
+    const [small, large] = measureInTurn(tools, rounds);
     const growth = (of: 'wall' | 'cpu' | 'memory'): string =>
       `${figure(small[of])} → ${figure(large[of])} (×${(large[of] / small[of]).toFixed(1)})`;
     const counts = [`${size} → ${size * GROWTH}`, `${small.findings} → ${large.findings}`];
-    return [axis, ...counts, growth('wall'), growth('cpu'), growth('memory')];
+    return [cached ? `${axis}, from the cache` : axis, ...counts, growth('wall'), growth('cpu'), growth('memory')];
   });
   printTable(
     `${GROWTH} times the input`,

@@ -4,6 +4,8 @@ export interface BenchOptions {
   readonly rounds: number;
   /** How many saves the watch gets. */
   readonly edits: number;
+  /** The one row of the growth table to measure. */
+  readonly axis?: string;
   /** Where to save the chart of the comparison. */
   readonly chart?: string;
 }

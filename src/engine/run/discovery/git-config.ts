@@ -12,10 +12,10 @@ export interface IgnoreSettings {
   readonly ignoreCase: boolean;
 }
 
-/** Empty where the file cannot be read. */
+/** Empty where it is no regular file, or cannot be read. */
 export function textOrNothing(file: string, flag: number = fs.constants.O_RDONLY): string {
   try {
-    if (!fs.existsSync(file)) return '';
+    if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile()) return '';
     const fd = fs.openSync(file, flag);
     try {
       return fs.readFileSync(fd, 'utf8');

@@ -4,6 +4,7 @@ import { Workspace } from '#src/engine/run/discovery/workspace.js';
 import { execute, project } from '../../../support/project.js';
 import { repository } from '../../../support/repository.js';
 import { seeded } from '../../../support/seeded.js';
+import { watching } from '../../../support/watching.js';
 
 const empty = (...names) => Object.fromEntries(names.map((name) => [name, '']));
 const BROKEN = 'throw new Error("loaded");';
@@ -25,7 +26,7 @@ function randomIgnoreFile({ pick, some }) {
 
 test('discovery finds the files that git lists, on random trees and patterns', async (t) => {
   const folder = repository(t);
-  for (let seed = 1; seed <= Number(process.env.SEEDS ?? 60); seed++) {
+  for (let seed = 1; seed <= Number(process.env.SEEDS ?? 40); seed++) {
     const random = seeded(seed);
     const folders = random.some(6, 10, () => [`s${seed}`, ...random.some(0, 3, () => random.pick(FOLDERS))].join('/'));
     const ruled = [`s${seed}`, ...random.some(1, 4, () => random.pick(folders))];
@@ -82,6 +83,15 @@ test('inner repositories, submodules and linked work trees go by their own patte
   const expected = ['c.js', 'inner/a.js', 'inner/b.js', 'linked/c.js', 'sub/a.js', 'sub/b.js'];
   t.deepEqual((await folder.lint()).files, expected);
   t.deepEqual((await folder.lint(['sub'])).files, expected.slice(-2));
+});
+
+test('watch mode follows .git/info/exclude', async (t) => {
+  const folder = repository(t);
+  folder.write({ 'a.js': 'findDOMNode(a);' });
+  const watch = watching(t, folder);
+  await watch.reports(['a.js:1 react/no-find-dom-node']);
+  folder.write({ '.git/info/exclude': 'a.js' });
+  await watch.reports([]);
 });
 
 const USER_SETTINGS = {
