@@ -9,6 +9,7 @@ import { nearestFile } from './folders.js';
 import { readManifest } from './json-file.js';
 import * as hooks from './module-hooks.js';
 import { moduleSources, type ModuleSources } from './module-sources.js';
+import { stampAt } from './package-stamps.js';
 
 let hooked = false;
 let loads = 0;
@@ -49,11 +50,40 @@ function renewCommonJs(files: ModuleSources, require: NodeJS.Require): void {
   for (const [file, text] of files) if (text !== null && everRequired.has(file)) require(file);
 }
 
+/** The stamp that each file of an installed package first had. */
+const firstStamps = new Map<string, string | null>();
+/** Once a package has changed, this thread's view of them all is in doubt. */
+let packagesChanged = false;
+/** By file, what its last run in another thread gave. */
+const copies = new Map<string, { readonly inputs: string; readonly value: unknown }>();
+
+async function importAfresh(file: string, inputs: string): Promise<unknown> {
+  const earlier = copies.get(file);
+  if (earlier?.inputs === inputs) return earlier.value;
+  const value = await (await import('./config-thread.js')).importInThread(`${pathToFileURL(file).href}${hooks.MARK}0`);
+  copies.set(file, { inputs, value });
+  return value;
+}
+
 /** The module's default export. `inputs` collects the files that it imports. */
 export async function importConfig(file: string, inputs: Set<string>): Promise<unknown> {
+  const installed = new Set<string>();
+  const files = moduleSources(file, installed);
+  for (const one of [...files.keys(), ...installed]) inputs.add(one);
+  const stamps = Array.from(installed, (one) => [one, stampAt(one)] as const);
+  for (const [one, stamp] of stamps) {
+    if (!firstStamps.has(one)) firstStamps.set(one, stamp);
+    packagesChanged ||= firstStamps.get(one) !== stamp;
+  }
+  const value = await (packagesChanged
+    ? importAfresh(file, JSON.stringify([...files, stamps]))
+    : importHere(file, files));
+  if (value === undefined) throw new Error('it has no default export');
+  return value;
+}
+
+async function importHere(file: string, files: ModuleSources): Promise<unknown> {
   const { text, charset } = decodeText(fs.readFileSync(file));
-  const files = moduleSources(file);
-  for (const one of files.keys()) inputs.add(one);
   const sources = JSON.stringify([...files]);
   const earlier = loaded.get(file);
   let url = earlier?.sources === sources ? earlier.url : undefined;
@@ -73,7 +103,6 @@ export async function importConfig(file: string, inputs: Set<string>): Promise<u
   }
   const exported = (await import(url)) as { default?: unknown };
   loaded.set(file, { sources, url });
-  if (exported.default === undefined) throw new Error('it has no default export');
   return exported.default;
 }
 

@@ -5,30 +5,44 @@ import { setTimeout } from 'node:timers/promises';
 import { Runner } from '#src/engine/run/runner.js';
 import { Workspace } from '#src/engine/run/discovery/workspace.js';
 import { project } from '../support/project.js';
-import { item, LEAK, randomChanges, TYPED_FILES, TYPED_LINKS } from '../support/typed-project.js';
+import {
+  CALL,
+  item,
+  LEAK,
+  randomChanges,
+  randomSummaryChanges,
+  SUMMARY_FILES,
+  TYPED_FILES,
+  TYPED_LINKS,
+  view,
+} from '../support/typed-project.js';
 
-function typedProject(t) {
-  const folder = project(t, TYPED_FILES);
+function typedProject(t, more) {
+  const folder = project(t, { ...TYPED_FILES, ...more });
   folder.link(TYPED_LINKS);
   return folder;
 }
 
 async function lint({ root: cwd }, runner) {
-  const { targets } = await new Workspace({ cwd }).discover(['.']);
+  const { targets } = await new Workspace({ cwd, ...runner.discoveryHooks }).discover(['.']);
   const { outcomes, cached } = await runner.lint(targets);
   runner.save();
   return { cached, results: targets.map(({ path }, i) => [path, outcomes[i].messages]) };
 }
 
-for (const seed of [1, 2, 3, 4]) {
-  test(`after any changes, the cached results equal the uncached ones (seed ${seed})`, async (t) => {
-    const folder = typedProject(t);
+const TYPES = { subject: 'types', changes: randomChanges, rule: LEAK };
+const SUMMARIES = { subject: 'summaries', changes: randomSummaryChanges, rule: CALL, files: SUMMARY_FILES };
+
+for (const [i, { subject, changes, rule, files: more }] of [TYPES, TYPES, TYPES, SUMMARIES, SUMMARIES].entries()) {
+  const seed = i + 1;
+  test(`after any changes to ${subject}, the cached results equal the uncached ones (seed ${seed})`, async (t) => {
+    const folder = typedProject(t, more);
     const cwd = folder.root;
-    const change = randomChanges(folder, seed);
+    const change = changes(folder, seed);
     const [uncached, lasting] = [false, 'memory'].map((cache) => new Runner({ cwd, cache }));
     const warn = (message) => t.regex(message, /tsconfig\.json is not valid JSON/);
     const history = [];
-    const leaks = new Set();
+    const states = new Set();
     let [hits, files] = [0, 0];
     for (let step = 0; step < 60; step++) {
       // Now and then the files grow old enough for their metadata to stand for their content.
@@ -37,12 +51,12 @@ for (const seed of [1, 2, 3, 4]) {
       const { results, cached } = await lint(folder, new Runner({ cwd, warn }));
       t.deepEqual(results, expected, history.join('\n'));
       t.deepEqual((await lint(folder, lasting)).results, expected, history.join('\n'));
-      leaks.add(results.filter(([, messages]) => messages.some(({ ruleId }) => ruleId === LEAK)).join());
+      states.add(results.filter(([, messages]) => messages.some(({ ruleId }) => ruleId === rule)).join());
       hits += cached;
       files += results.length;
       history.push(change());
     }
-    t.true(hits > files / 2 && leaks.size > 5, 'The cache was in use, and the changes had effects.');
+    t.true(hits > files / 2 && states.size > 5, 'The cache was in use, and the changes had effects.');
   });
 }
 
@@ -63,4 +77,38 @@ test('a cache holds no absolute path, and every file hits in another folder', as
   t.deepEqual((await second.lint(['--stats', 'stats.json'])).findings, findings);
   const { files, cached, threads } = JSON.parse(second.read('stats.json'));
   t.deepEqual([cached, threads], [files, 0]);
+});
+
+test('a barrel is recorded once for all its users, also by workers, and a large run follows a change behind it', async (t) => {
+  const each = (count, make) => Object.fromEntries(Array.from({ length: count }, (_, i) => make(i)));
+  const folder = project(t, {
+    'package.json': {},
+    ...each(250, (i) => [`ui/m${i}.ts`, i === 249 ? item('boolean') : '']),
+    ...each(250, (i) => [`pages/p${i % 50}/p${i}.tsx`, view('../../ui')]),
+    'ui/index.ts': Array.from({ length: 250 }, (_, i) => `export * from './m${i}';`).join('\n'),
+  });
+  const run = async () => {
+    const { cached, results } = await lint(folder, runner);
+    return [cached, results.filter(([, messages]) => messages.length > 0).length];
+  };
+  const runner = new Runner({ cwd: folder.root, threads: 3 });
+  t.teardown(() => runner.rest());
+  t.deepEqual(
+    [await run(), await run()],
+    [
+      [0, 0],
+      [501, 0],
+    ],
+  );
+  const location = folder.path('node_modules/.cache/fastreact');
+  const stored = fs.readdirSync(location).map((name) => fs.readFileSync(`${location}/${name}`, 'utf8'));
+  t.is(stored.join('').split('["file","ui/m7.ts"').length, 2);
+  folder.write({ 'ui/m7.ts': item('number') });
+  t.deepEqual(
+    [await run(), await run()],
+    [
+      [250, 250],
+      [501, 250],
+    ],
+  );
 });

@@ -1,4 +1,5 @@
 // Each case has a process of its own, since module hooks stay once they are registered.
+import fs from 'node:fs';
 import test from 'ava';
 import { project } from '../support/project.js';
 import { watching } from '../support/watching.js';
@@ -57,5 +58,43 @@ test('a configuration loads once the file that it imports is there', async (t) =
   const watch = watching(t, folder, ['src', '--format', 'json']);
   await watch.errors.next((line) => line.includes('Cannot be loaded'));
   folder.write({ 'lint/b.mjs': esm('error') });
+  await watch.reports(['src/a.jsx:1 react/jsx-key']);
+});
+
+test('a configuration runs again when a package that it imports, or one of theirs, is upgraded', async (t) => {
+  const folder = project(t, {
+    'package.json': {},
+    'fastreact.config.mjs': passOn('shared'),
+    'src/a.jsx': '[<i />];',
+    'store/1/package.json': { main: 'one.js' },
+    'store/1/one.js': `module.exports = ${rules('error')};`,
+    'node_modules/.store/2/package.json': { exports: './two.mjs' },
+    'node_modules/.store/2/two.mjs': passOn('base'),
+    'node_modules/base/index.js': `module.exports = ${rules('off')};`,
+  });
+  folder.link({ 'node_modules/shared': 'store/1' });
+  const watch = watching(t, folder, ['src', '--format', 'json']);
+  await watch.reports(['src/a.jsx:1 react/jsx-key']);
+  fs.unlinkSync(folder.path('node_modules/shared'));
+  folder.link({ 'node_modules/shared': 'node_modules/.store/2' });
+  await watch.reports([]);
+  folder.write({
+    'node_modules/base/index.js': `module.exports = ${rules('error')};`,
+    'node_modules/.modules.yaml': 'new',
+  });
+  await watch.reports(['src/a.jsx:1 react/jsx-key']);
+});
+
+test("a configuration loads once the workspace's package that it imports is built", async (t) => {
+  const folder = project(t, {
+    'package.json': {},
+    'fastreact.config.mjs': passOn('kit'),
+    'kit/package.json': { exports: './dist/main.mjs' },
+    'src/a.jsx': '[<i />];',
+  });
+  folder.link({ 'node_modules/kit': 'kit' });
+  const watch = watching(t, folder, ['src', '--format', 'json']);
+  await watch.errors.next((line) => line.includes('Cannot be loaded'));
+  folder.write({ 'kit/dist/main.mjs': esm('error') });
   await watch.reports(['src/a.jsx:1 react/jsx-key']);
 });

@@ -1,4 +1,4 @@
-// A monorepo in which findings depend on imported types, and random changes to it.
+// A monorepo in which findings depend on imported types and components, and random changes to it.
 import fs from 'node:fs';
 import path from 'node:path';
 
@@ -9,6 +9,19 @@ export const view = (specifier) =>
   `import type { Item } from '${specifier}';\nexport const View = ({ count }: Item) => <p>{count && <b />}</p>;\n`;
 
 export const item = (type) => `export interface Item { count: ${type} }\n`;
+
+export const CALL = 'fastreact/no-direct-component-call';
+
+/** A component that wrongly calls the `Row` of that module, where that is a component. */
+export const caller = (specifier) =>
+  `import { Row } from '${specifier}';\nexport const List = () => <ul>{Row({})}</ul>;\n`;
+
+const ROW = "import { useId } from 'react';\nexport const Row = () => <li id={useId()} />;\n";
+
+const wrapper = (specifier) =>
+  `import { memo } from 'react';\nimport { Row as Inner } from '${specifier}';\nexport const Row = Inner, Fast = memo(Inner);\n`;
+
+const stars = (...specifiers) => specifiers.map((specifier) => `export * from '${specifier}';\n`).join('');
 
 export const aliases = (paths) => ({ compilerOptions: { paths } });
 
@@ -34,6 +47,18 @@ export const TYPED_FILES = {
   'kit/package.json': { name: 'kit', exports: './one.ts' },
   'kit/one.ts': item('number'),
   'kit/two.ts': item('boolean'),
+};
+
+/** For summaries: a chain behind barrels that form a cycle, and files that are yet to appear. */
+export const SUMMARY_FILES = {
+  'app/ui/index.ts': stars('./x', './late'),
+  'app/ui/x.tsx': stars('./index', './y'),
+  'app/ui/y.tsx': wrapper('./z'),
+  'app/ui/z.tsx': ROW,
+  'app/ByBarrel.tsx': caller('./ui'),
+  'app/ByChain.tsx': caller('./ui/y'),
+  'app/ByLate.tsx': caller('./ui/late'),
+  'app/Through.tsx': caller('./ui/x'),
 };
 
 export const TYPED_LINKS = { 'node_modules/kit': 'kit' };
@@ -102,4 +127,19 @@ export function randomChanges(folder, seed) {
       }),
   ];
   return () => pick(changes)();
+}
+
+const PARTS = ['x', 'y', 'z', 'late', 'late/index'];
+
+/** As `randomChanges`, for the modules of `SUMMARY_FILES`. */
+export function randomSummaryChanges(folder, seed) {
+  const pick = picker(seed);
+  return () => {
+    const name = `app/ui/${pick(PARTS)}.tsx`;
+    const other = () => (name.includes('late/') ? '../' : './') + pick([...PARTS, 'index']);
+    const content = pick([ROW, ROW, 'export const Row = () => 1;', wrapper(other()), stars(other(), other()), null]);
+    if (content === null) fs.rmSync(folder.path(name), { force: true });
+    else folder.write({ [name]: content });
+    return `${name} = ${JSON.stringify(content)}`;
+  };
 }

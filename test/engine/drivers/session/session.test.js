@@ -7,7 +7,18 @@ import { Watch } from '#src/engine/drivers/session/watch.js';
 import { lintFiles } from '#src/index.js';
 import { Events } from '../../../support/events.js';
 import { project, ROOT } from '../../../support/project.js';
-import { aliases, item, LEAK, randomChanges, TYPED_FILES, TYPED_LINKS, view } from '../../../support/typed-project.js';
+import {
+  aliases,
+  CALL,
+  item,
+  LEAK,
+  randomChanges,
+  randomSummaryChanges,
+  SUMMARY_FILES,
+  TYPED_FILES,
+  TYPED_LINKS,
+  view,
+} from '../../../support/typed-project.js';
 import { findingsIn } from '../../../support/watching.js';
 
 /** The content of each file and the existence of each folder. */
@@ -81,6 +92,26 @@ for (const [seed, paths] of ['.', 'app', 'app/*.tsx'].entries()) {
   });
 }
 
+for (const [seed, paths] of ['.', 'app/*.tsx'].entries()) {
+  test(`after any changes to summaries, the results of ${paths} equal a fresh run's`, async (t) => {
+    const folder = project(t, { 'package.json': {}, ...SUMMARY_FILES });
+    const { session, catchUp, findings } = await started(folder, { paths: [paths] });
+    const change = randomSummaryChanges(folder, seed + 4);
+    const [history, states] = [[], new Set()];
+    for (let step = 0; step < 50; step++) {
+      history.push(change());
+      await catchUp();
+      t.deepEqual(session.results, await fresh(folder, paths), history.join('\n'));
+      states.add(
+        findings()
+          .filter((one) => one.endsWith(CALL))
+          .join(),
+      );
+    }
+    t.true(states.size > 5, 'The changes had effects.');
+  });
+}
+
 test('with a real watcher, the results come to equal a fresh run after each burst of changes', async (t) => {
   const folder = typedProject(t);
   const updates = new Events();
@@ -130,6 +161,39 @@ test('sees generated code turn up in ignored folders, and a tsconfig.json that i
   await write({ 'shared/base.json': {} });
   t.deepEqual(findings(), [`A.tsx:2 ${LEAK}`]);
 });
+
+/** By the place where a module turns up: its specifier, the files that lead there, and the module's path. */
+const AWAITED = {
+  'a workspace package that is built': ['kit', { 'kit/package.json': { types: 'dist/k.d.ts' } }, 'kit/dist/k.d.ts'],
+  'a sibling package': ['kit/new', { 'kit/package.json': { exports: { './*': './src/*.ts' } } }, 'kit/src/new.ts'],
+  'a link that led nowhere': ['kit', {}, 'kit/index.ts'],
+  'the imports of a package.json': [
+    '#gen/a',
+    { 'app/package.json': { imports: { '#gen/*': './gen/*.ts' } } },
+    'app/gen/a.ts',
+  ],
+  'an inherited baseUrl': [
+    'a',
+    {
+      'base.json': { compilerOptions: { baseUrl: 'gen' } },
+      'app/tsconfig.json': { extends: '../base', ...aliases({ a: ['deep/a'] }) },
+    },
+    'gen/deep/a.ts',
+  ],
+};
+
+for (const [title, [specifier, files, module]] of Object.entries(AWAITED)) {
+  test(`sees an import start to resolve in ${title}`, async (t) => {
+    const folder = project(t, { 'package.json': {}, '.gitignore': 'gen', 'app/A.tsx': view(specifier), ...files });
+    folder.link({ 'node_modules/kit': 'kit' });
+    const { write, catchUp, findings } = await started(folder, { paths: ['app'] });
+    fs.mkdirSync(path.dirname(folder.path(module)), { recursive: true });
+    await catchUp();
+    t.deepEqual(findings(), []);
+    await write({ [module]: item('number') });
+    t.deepEqual(findings(), [`app/A.tsx:2 ${LEAK}`]);
+  });
+}
 
 test('sees a package being installed', async (t) => {
   const folder = project(t, { 'package.json': {}, 'node_modules/.package-lock.json': {}, 'A.tsx': view('kit') });
