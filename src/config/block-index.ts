@@ -1,3 +1,4 @@
+import { SETTING_NAMES } from './blocks.js';
 import type { ScopedBlock } from './load-config.js';
 import { PatternTree } from './pattern-tree.js';
 import { addGlob, globOf, isNegated, pathBelow } from './patterns.js';
@@ -9,6 +10,8 @@ export class BlockIndex {
   readonly general: number[] = [];
   /** The places of the others, by the folder that their patterns are relative to. */
   readonly #trees = new Map<string, PatternTree<number>>();
+  /** For each place, and for each content, the first block seen that says the same. */
+  readonly #firstAlike = new Map<number | string, number>();
 
   constructor(blocks: readonly ScopedBlock[]) {
     this.#blocks = blocks;
@@ -18,6 +21,23 @@ export class BlockIndex {
       this.#trees.set(files.base, tree);
       for (const pattern of files.patterns) if (!isNegated(pattern)) addGlob(tree, globOf(pattern), place);
     });
+  }
+
+  #firstLike(place: number): number {
+    let first = this.#firstAlike.get(place);
+    if (first !== undefined) return first;
+    const { settings, ...rest } = (this.#blocks[place] as ScopedBlock).block;
+    // Where it stands among the general blocks decides which of them it wins over.
+    const rank = this.general.findLastIndex((other) => other < place);
+    const content = JSON.stringify([rank, rest, SETTING_NAMES.map((name) => settings?.[name])]);
+    first = this.#firstAlike.get(content) ?? place;
+    this.#firstAlike.set(place, first).set(content, first);
+    return first;
+  }
+
+  /** Equal for lists of overrides that say the same, as those do that turn one rule off for one file each. */
+  keyOf(places: readonly number[]): string {
+    return places.map((place) => this.#firstLike(place)).join();
   }
 
   /** The places, in order, of the overrides' blocks that apply. */

@@ -31,7 +31,7 @@ export class Region {
   readonly #last: readonly Block[];
   readonly #inputs: Set<string>;
   readonly #index: BlockIndex;
-  /** By which overrides apply, and by content, so that files with the same configuration get the same object. */
+  /** By what the overrides that apply say, so that files with the same configuration get the same object. */
   readonly #merged = new Map<string, FileConfig>();
   readonly #isUniform: boolean;
   #general: FileConfig | null = null;
@@ -50,13 +50,9 @@ export class Region {
   configOf(file: string): FileConfig {
     const overrides = this.#isUniform ? null : this.#index.overridesOf(file);
     if (!overrides?.length) return (this.#general ??= this.#merge([]));
-    const key = overrides.join();
+    const key = this.#index.keyOf(overrides);
     let config = this.#merged.get(key);
-    if (config) return config;
-    config = this.#merge(overrides);
-    const content = JSON.stringify(config);
-    config = this.#merged.get(content) ?? config;
-    this.#merged.set(key, config).set(content, config);
+    if (!config) this.#merged.set(key, (config = this.#merge(overrides)));
     return config;
   }
 

@@ -51,11 +51,11 @@ test('a path meets only its own pattern among thousands', (t) => {
     );
 });
 
-test('overrides apply in their order, and files that end up with the same rules share one configuration', async (t) => {
+test('overrides apply in their order, and those that say the same share one configuration', async (t) => {
   const override = (files, severity, ignores) => ({ files, ignores, rules: { 'react/jsx-key': severity } });
   const overrides = [
     override('./a.js', 0),
-    override('*.js', 1, ['./a.js']),
+    override('*.js', 1, ['./a.js', './d.js']),
     override(['x/**', '!x/c.js'], 2),
     override('./d.js', 0),
   ];
