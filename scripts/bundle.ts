@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { bundledNotices } from './bundled-notices.js';
+import { LibrariesApart } from './libraries-apart.js';
 
 type Manifest = Record<string, Record<string, string>>;
 
@@ -84,26 +85,25 @@ export async function bundle(define: Record<string, string>, ruleLookup: string)
     metafile: true,
   } as const satisfies BuildOptions;
   const withFilename = { ...define, 'import.meta.url': '__filename', 'import.meta.filename': '__filename' };
+  const commonJs = { ...forNode, format: 'cjs', outExtension: { '.js': '.cjs' } } as const satisfies BuildOptions;
+  const libraries = new LibrariesApart();
   const results = await Promise.all([
     build({ ...forNode, entryPoints: ENTRY_POINTS, format: 'esm', splitting: true }),
     build({
-      ...forNode,
+      ...commonJs,
       entryPoints: COMMON_JS_ENTRY_POINTS,
-      format: 'cjs',
-      outExtension: { '.js': '.cjs' },
       define: withFilename,
-      plugins: [builtinsOnce, replacingRuleLookup(ruleLookup)],
+      plugins: [builtinsOnce, libraries.plugin(forNode.external), replacingRuleLookup(ruleLookup)],
       // Constants take the place of their names. Functions keep theirs, for stack traces.
       minifySyntax: true,
     }),
     build({
-      ...forNode,
+      ...commonJs,
       entryPoints: { 'swc-core': '@swc/core' },
-      format: 'cjs',
-      outExtension: { '.js': '.cjs' },
       external: ['@swc/core-*', '@swc/wasm', './swc.*'],
     }),
   ]);
+  results.push(await build({ ...commonJs, entryPoints: libraries.entryPoints }));
   for (const name of ['lint', 'linter']) escapeToAscii(`dist/${name}.cjs`);
   await build({
     entryPoints: ['src/integrations/vite/overlay.ts'],

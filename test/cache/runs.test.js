@@ -40,8 +40,7 @@ test('a fully cached run writes nothing, starts no worker, and loads no parser o
     folder,
     `if (require('node:worker_threads').isMainThread) {
       const note = (what) => fs.appendFileSync('loaded.txt', what + '\\n');
-      const vm = require('node:vm');
-      vm.Script = new Proxy(vm.Script, { construct: (to, args) => (note(args[1].filename), new to(...args)) });
+      process.on('exit', () => Object.keys(require.cache).forEach(note));
       process.on('worker', () => note('a worker'));
       const { readFileSync } = fs;
       fs.readFileSync = (file, ...rest) => (/parser.wasm$/.test(file) && note('a parser'), readFileSync(file, ...rest));
