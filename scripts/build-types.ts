@@ -1,4 +1,4 @@
-// Writes the declarations of each entry of `exports`. It needs the compiler, so `npm run build` leaves it to `prepare`.
+// Writes the declarations of each entry of `exports`. It needs the compiler, so `npm run build` leaves it to `build:package`.
 import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { execute, ROOT } from './project.js';
 
 /** The `node_modules` of a temporary folder with these packages, by exact version. A later run finds it again. */
-export async function installed(dependencies) {
+export async function installed(dependencies, { scripts = false } = {}) {
   const manifest = JSON.stringify({ private: true, dependencies });
   const key = createHash('sha256').update(manifest).digest('hex').slice(0, 12);
   const folder = path.join(fs.realpathSync(os.tmpdir()), `fastreact-packages-${key}`);
@@ -13,7 +13,13 @@ export async function installed(dependencies) {
     const draft = fs.mkdtempSync(`${folder}-`);
     try {
       fs.writeFileSync(path.join(draft, 'package.json'), manifest);
-      const flags = ['--ignore-scripts', '--legacy-peer-deps', '--no-audit', '--no-fund', '--prefer-offline'];
+      const flags = [
+        `--ignore-scripts=${!scripts}`,
+        '--legacy-peer-deps',
+        '--no-audit',
+        '--no-fund',
+        '--prefer-offline',
+      ];
       const { code, stderr } = await execute('npm', ['install', ...flags], { cwd: draft });
       if (code !== 0) throw new Error(`npm install failed:\n${stderr}`);
       if (!fs.existsSync(folder)) fs.renameSync(draft, folder);
