@@ -13,6 +13,7 @@ import { checkConflicts, LINT_FLAGS, runnerOptions, warn, workspaceOptions, type
 import { checkOutputPath } from './output-path.js';
 import { warnIfNoRuleIsOn } from './no-rules.js';
 import { writeToFile } from './output.js';
+import { hintAtPreset } from './preset-hint.js';
 import { terminalProgress } from './progress.js';
 import { createReporter, type Reporter } from './reporter.js';
 import type { Selection } from './selection.js';
@@ -68,6 +69,7 @@ async function lintPaths(paths: readonly string[], flags: LintFlags, cwd: string
   if (found.hasSuppressions || flags['suppress-all'])
     results = (await import('./baseline.js')).withBaseline(results, flags, cwd);
   const code = report(results, { ...found.context, dryRun: flags['fix-dry-run'] === true });
+  hintAtPreset(flags, cwd);
   watch.finished('reporting');
   writeStats(flags, cwd, run, watch);
   return code;

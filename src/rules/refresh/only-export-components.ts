@@ -75,6 +75,11 @@ export default defineRule({
   },
   differences: [
     {
+      note: 'With `checkJS`, a file that does not import `react` is not checked at all.',
+      example: { code: "export * from './prices';", filename: 'index.js', options: [{ checkJS: true }] },
+      findings: 0,
+    },
+    {
       note: 'A type is no export at run time, also in a list.',
       example: { code: `type size = 1 | 2;\nexport { type size };\n${CART}`, filename: 'example.tsx' },
       findings: 0,
