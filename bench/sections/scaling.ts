@@ -5,6 +5,7 @@ import { RULE_OPTIONS } from '../../src/rules/manifest.generated.js';
 import { measureInTurn, type Tool } from '../measure.js';
 import { figure, printTable } from '../table.js';
 import { CLI } from '../tools.js';
+import { barrels } from './barrels.js';
 import { patternLists } from './pattern-lists.js';
 import type { Section } from './section.js';
 
@@ -57,6 +58,7 @@ type Files = Readonly<Record<string, string>>;
 
 /** Whole projects, which bring their own configuration. Each is measured from the cache too. */
 const PROJECTS: Readonly<Record<string, readonly [number, (size: number) => Files]>> = {
+  barrels: [400, (size) => barrels(size, RULES)],
   patterns: [1000, (size) => patternLists(size, RULES)],
 };
 
