@@ -4,8 +4,11 @@ import test from 'ava';
 import { ESLint } from 'eslint';
 import { ROOT } from './support/project.js';
 
-/** The type of an expression depends on declarations, whose types depend on expressions. */
-const RECURSIVE_ANALYSES = ['analysis/types'];
+/**
+ * The type of an expression depends on declarations, whose types depend on expressions.
+ * An element's children may be components, which render elements.
+ */
+const RECURSIVE_ANALYSES = ['analysis/accessibility', 'analysis/types'];
 
 /** What each module imports as it loads. The build has dropped the imports of types. */
 function importGraph() {

@@ -13,7 +13,7 @@ const DEEPEST = 32;
 
 export const isComputed = (value: Value): boolean => typeof value === 'string' && value.includes(COMPUTED);
 
-function ofText(text: string): Value {
+export function ofText(text: string): Value {
   const word = text.length === 4 || text.length === 5 ? text.toLowerCase() : '';
   return word === 'true' ? true : word === 'false' ? false : text;
 }

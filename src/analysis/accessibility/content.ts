@@ -11,8 +11,13 @@ export const ARIA_LABELS: readonly string[] = ['aria-label', 'aria-labelledby'];
 /** No rule looks further down than this. */
 export const DEEPEST_SEARCH = 25;
 
+const isAccessible = (child: Child): boolean =>
+  typeof child === 'string' || (!isHidden(child) && (child.rendered?.some(isAccessible) ?? true));
+
 export const hasAccessibleContent = (element: PageElement): boolean =>
-  element.children.some((child) => typeof child === 'string' || !isHidden(child)) || element.hasAny(CONTENT_PROPS);
+  element.children.some((child) => typeof child === 'string') ||
+  element.hasAny(CONTENT_PROPS) ||
+  element.children.some(isAccessible);
 
 /** Whether the attribute is there, and neither empty nor `undefined`. */
 export function isFilledIn(element: PageElement, key: string): boolean {
@@ -43,16 +48,20 @@ export function mayHaveLabel(child: Child, search: LabelSearch, depth: number): 
   if (typeof child === 'string') return child.trim() !== '';
   if (child.hasSpread || search.attributes.some((key) => labelsBy(child, key))) return true;
   const { children, type } = child;
+  const rendered = search.isControl(type) ? null : child.rendered;
+  if (rendered) return depth === 0 || rendered.some((inner) => mayHaveLabel(inner, search, depth - 1));
   if (children.length === 0) return !/^\p{Ll}/u.test(type) && !search.isControl(type);
   return depth > 0 && children.some((inner) => mayHaveLabel(inner, search, depth - 1));
 }
 
 /** False only where nothing down to that depth can be an element that passes the test. */
-export const mayContain = (element: PageElement, fits: (inner: PageElement) => boolean, depth: number): boolean =>
-  depth > 0 &&
-  element.children.some((child) =>
-    typeof child === 'string' ? child === COMPUTED : fits(child) || mayContain(child, fits, depth - 1),
+export function mayContain(children: readonly Child[], fits: (inner: PageElement) => boolean, depth: number): boolean {
+  if (depth <= 0) return false;
+  if (children.some((child) => (typeof child === 'string' ? child === COMPUTED : fits(child)))) return true;
+  return children.some(
+    (child) => typeof child !== 'string' && mayContain(child.rendered ?? child.children, fits, depth - 1),
   );
+}
 
 /** The text that is read out for it, with `COMPUTED` for the parts that are not known. */
 export function spokenText(child: Child, depth = DEEPEST_SEARCH): string {

@@ -2,9 +2,10 @@
 import { KIND } from '../../syntax/codes.generated.js';
 import type { JSXOpeningElement } from '../../syntax/nodes.js';
 import type { SourceFile } from '../file/source-file.js';
-import { tagName } from '../jsx/jsx.js';
+import { isHostTag, tagName } from '../jsx/jsx.js';
 import { allTags } from '../jsx/tag-scans.js';
 import type { PageElement } from './page-element.js';
+import { elementsBehind } from './rendered-element.js';
 import { accessibilitySettings } from './settings.js';
 import { writtenElement } from './written-element.js';
 
@@ -44,6 +45,9 @@ class ElementIndex {
   /** Those whose type is not the name of their tag. */
   readonly #retyped: PageElement[] = [];
 
+  /** Those that the file's components render with props from their tags. */
+  readonly #followed: PageElement[] = [];
+
   constructor(file: SourceFile) {
     this.#file = file;
     const configured = accessibilitySettings(file.settings);
@@ -53,6 +57,19 @@ class ElementIndex {
       if (element.type !== tagName(tag)) this.#retyped.push(element);
     }
     this.#scanAttributes(mayRetype);
+    if (configured.followComponents) this.#follow();
+  }
+
+  #follow(): void {
+    const file = this.#file;
+    for (const tag of allTags(file)) {
+      if (isHostTag(tag) || !writtenElement(file, tag).isFollowed) continue;
+      for (const element of elementsBehind(file, tag)) {
+        this.#followed.push(element);
+        this.#retyped.push(element);
+        this.#addByAttributes(element);
+      }
+    }
   }
 
   #scanAttributes(mayRetype: boolean): void {
@@ -104,7 +121,7 @@ class ElementIndex {
 
   select({ types = NONE, having = NONE, all }: Selection): Iterable<PageElement> {
     const file = this.#file;
-    if (all || !file.shortcuts) return allTags(file).map((tag) => writtenElement(file, tag));
+    if (all || !file.shortcuts) return [...allTags(file).map((tag) => writtenElement(file, tag)), ...this.#followed];
     let found: readonly PageElement[] = NONE;
     for (const type of types) found = joined(found, this.#ofType(type));
     for (const trigger of having) found = joined(found, this.#byTrigger.get(trigger) ?? NONE);

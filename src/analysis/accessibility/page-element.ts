@@ -1,5 +1,6 @@
 // An element as the accessibility rules see it: its type, its attributes and its children.
 import type { JSXOpeningElement, Node } from '../../syntax/nodes.js';
+import type { SourceFile } from '../file/source-file.js';
 import { aria, type HtmlElement } from './aria.js';
 import { COMPUTED, isComputed, type Value } from './attribute-values.js';
 
@@ -24,12 +25,14 @@ export const certainValue = (attribute: Attribute | null): Value =>
   attribute?.form === 'expression' || isComputed(attribute?.value) ? COMPUTED : attribute?.value;
 
 export abstract class PageElement {
+  readonly file: SourceFile;
   /** The tag in the linted file that makes it. */
   readonly tag: JSXOpeningElement;
   /** `img`, also for a component that is known to be one. For another component, its name. */
   readonly type: string;
 
-  constructor(tag: JSXOpeningElement, type: string) {
+  constructor(file: SourceFile, tag: JSXOpeningElement, type: string) {
+    this.file = file;
     this.tag = tag;
     this.type = type;
   }
@@ -40,6 +43,12 @@ export abstract class PageElement {
 
   /** Whether a spread may give it attributes that are not listed. */
   abstract get hasSpread(): boolean;
+
+  /** Whether a spread may give it that one, named in lower case. */
+  abstract spreadMayGive(key: string): boolean;
+
+  /** For a component that is followed, what stands on the page in its place. Else null. */
+  abstract get rendered(): readonly Child[] | null;
 
   /** Null for a component, and for the elements of SVG. */
   get html(): HtmlElement | null {

@@ -1,10 +1,13 @@
 // An element as its own tag shows it, with the type that the settings give to its name.
 import type { JSXAttribute, JSXChild, JSXOpeningElement, Node, Property } from '../../syntax/nodes.js';
+import { enclosingFunction } from '../code/ancestors.js';
 import { isUndefined, keyName, unwrap } from '../code/expressions.js';
 import type { SourceFile } from '../file/source-file.js';
-import { attributeName, attributeValue, tagName } from '../jsx/jsx.js';
+import { attributeName, attributeValue, isHostTag, tagName } from '../jsx/jsx.js';
+import { omittedProps } from '../markup/prop-sources.js';
 import { COMPUTED, isWrittenOut, likelyValue, type Value } from './attribute-values.js';
 import { certainValue, PageElement, type Attribute, type Child } from './page-element.js';
+import { renderedBy } from './rendered-element.js';
 import { accessibilitySettings } from './settings.js';
 
 /** Most attributes are never asked for their value, so it is worked out on request. */
@@ -36,12 +39,14 @@ class WrittenAttribute implements Attribute {
   }
 }
 
+export const writtenAttribute = (node: JSXAttribute): Attribute => new WrittenAttribute(attributeName(node), node);
+
 /** Those of an object that is spread on the spot, as in `{...{ role }}`, are among them. */
-export function attributesOf(tag: JSXOpeningElement): Attribute[] {
+function attributesOf(tag: JSXOpeningElement): Attribute[] {
   const attributes: Attribute[] = [];
   for (const entry of tag.attributes) {
     if (entry.type === 'JSXAttribute') {
-      attributes.push(new WrittenAttribute(attributeName(entry), entry));
+      attributes.push(writtenAttribute(entry));
       continue;
     }
     const object = unwrap(entry.argument);
@@ -66,13 +71,11 @@ function typeOf({ settings }: SourceFile, tag: JSXOpeningElement): string {
 }
 
 export class WrittenElement extends PageElement {
-  readonly file: SourceFile;
   #attributes: readonly Attribute[] | null = null;
   #children: readonly Child[] | null = null;
 
   constructor(file: SourceFile, tag: JSXOpeningElement) {
-    super(tag, typeOf(file, tag));
-    this.file = file;
+    super(file, tag, typeOf(file, tag));
   }
 
   get attributes(): readonly Attribute[] {
@@ -81,6 +84,25 @@ export class WrittenElement extends PageElement {
 
   get hasSpread(): boolean {
     return this.tag.attributes.some(({ type }) => type === 'JSXSpreadAttribute');
+  }
+
+  spreadMayGive(key: string): boolean {
+    const owner = enclosingFunction(this.tag);
+    return this.tag.attributes.some((entry) => {
+      if (entry.type !== 'JSXSpreadAttribute') return false;
+      const omitted = owner && omittedProps(this.file, owner, entry.argument);
+      return !omitted?.some((name) => name.toLowerCase() === key);
+    });
+  }
+
+  /** Whether it is a component that the settings say to follow, and give no type. */
+  get isFollowed(): boolean {
+    const { file, tag, type } = this;
+    return accessibilitySettings(file.settings).followComponents === true && !isHostTag(tag) && type === tagName(tag);
+  }
+
+  get rendered(): readonly Child[] | null {
+    return this.isFollowed ? renderedBy(this.file, this.tag) : null;
   }
 
   get children(): readonly Child[] {

@@ -3,7 +3,8 @@ import type { PageElement } from '../../analysis/accessibility/page-element.js';
 import { isPresentational } from '../../analysis/accessibility/roles.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
-import { checkTypes, names, type Fault } from './checks.js';
+import { checkTypes, names } from './checks.js';
+import type { Fault } from './faults.js';
 
 const IMAGE_INPUT = 'input[type="image"]';
 const KINDS = ['img', 'object', 'area', IMAGE_INPUT] as const;

@@ -48,7 +48,7 @@ export default defineRule({
       if (isMissing ? element.hasSpread : !given.some((key) => leadsNowhere(element.value(key)))) return null;
       const isButton = element.has('onclick') && aspects.includes('preferButton');
       const id = isButton ? 'preferButton' : isMissing ? 'noHref' : 'invalidHref';
-      return aspects.includes(id) ? { id } : null;
+      return aspects.includes(id) ? { id, mendedBy: isMissing ? keys : [] } : null;
     });
   },
 });

@@ -1,27 +1,17 @@
 // What the accessibility rules share: each says which elements it is about, and what is wrong with one.
 import { selectElements, type Selection } from '../../analysis/accessibility/element-index.js';
-import type { Attribute, PageElement } from '../../analysis/accessibility/page-element.js';
+import { accessibilitySettings } from '../../analysis/accessibility/settings.js';
 import { option, type Option } from '../option.js';
-import type { Listeners, MessageData } from '../rule.js';
-
-export interface Fault<Id extends string> {
-  readonly id: Id;
-  readonly data?: MessageData;
-  /** The attribute to report. Without it, the finding is at the opening tag. */
-  readonly at?: Attribute;
-  /** The props, in lower case, of which any could put it right. */
-  readonly mendedBy?: readonly string[];
-}
-
-export type Check<Id extends string> = (element: PageElement) => Fault<Id> | readonly Fault<Id>[] | null;
+import type { Listeners } from '../rule.js';
+import { faultsOf, reportOnce, type Check } from './faults.js';
 
 /** The check may also be given elements outside the selection, which is only a shortcut. */
 export const checkElements = <Id extends string>(selection: Selection, check: Check<NoInfer<Id>>): Listeners<Id> => ({
   Program(_, file) {
-    for (const element of selectElements(file, selection)) {
-      const found = check(element);
-      if (!found) continue;
-      for (const { id, data, at } of 'id' in found ? [found] : found) file.report(at?.node ?? element.tag, id, data);
+    const elements = selectElements(file, selection);
+    if (accessibilitySettings(file.settings).followComponents) return reportOnce(file, elements, check);
+    for (const element of elements) {
+      for (const { id, data, at } of faultsOf(element, check)) file.report(at?.node ?? element.tag, id, data);
     }
   },
 });

@@ -1,12 +1,12 @@
 import { aria } from '../../analysis/accessibility/aria.js';
 import { COMPUTED } from '../../analysis/accessibility/attribute-values.js';
-import { DEEPEST_SEARCH, labellingAttributes, mayHaveLabel } from '../../analysis/accessibility/content.js';
+import { labellingAttributes, mayHaveLabel } from '../../analysis/accessibility/content.js';
 import { hasInteractiveRole, isHidden, nativeKind } from '../../analysis/accessibility/roles.js';
 import { nameMatcher } from '../name-pattern.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
 import { checkElements, names } from './checks.js';
-import { labelOptions } from './label-options.js';
+import { labelOptions, levelsToSearch } from './label-options.js';
 
 export default defineRule({
   name: 'jsx-a11y/control-has-associated-label',
@@ -32,7 +32,7 @@ export default defineRule({
     wrong: ['<button className="icon-save" />;'],
     right: ['<button className="icon-save" aria-label="Save" />;', '<button>Save</button>;'],
   },
-  create([{ labelAttributes, controlComponents, depth, ignoreElements, ignoreRoles }]) {
+  create([{ labelAttributes, controlComponents, depth, ignoreElements, ignoreRoles }], settings) {
     const search = { attributes: labellingAttributes(labelAttributes), isControl: nameMatcher(controlComponents) };
     const controls = [...aria().elements].flatMap(([name, { kind }]) => (kind === 'interactive' ? name : []));
     return checkElements({ types: [...controls, ...controlComponents], having: ['role'] }, (element) => {
@@ -43,7 +43,7 @@ export default defineRule({
         controlComponents.includes(type);
       if (!isControl || type === 'link' || ignoreElements.includes(type) || isHidden(element)) return null;
       if (ignoreRoles.includes(element.text('role') ?? COMPUTED)) return null;
-      return mayHaveLabel(element, search, Math.min(depth, DEEPEST_SEARCH)) ? null : { id: 'unlabelled' };
+      return mayHaveLabel(element, search, levelsToSearch(depth, settings)) ? null : { id: 'unlabelled' };
     });
   },
 });

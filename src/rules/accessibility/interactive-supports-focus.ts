@@ -20,13 +20,20 @@ export default defineRule({
     wrong: ['<span role="button" onClick={save}>Save</span>;'],
     right: ['<span role="button" onClick={save} tabIndex={0}>Save</span>;'],
   },
+  differences: [
+    {
+      note: 'An editable element is focusable by itself.',
+      example: '<span role="textbox" contentEditable onKeyDown={edit} />;',
+      findings: 0,
+    },
+  ],
   create: ([{ tabbable }]) =>
     checkElements({ having: ['role'] }, (element) => {
       const role = statedRole(element);
       if (!role || !isControlRole(role) || nativeKind(element) !== 'static' || tabIndexOf(element) !== null)
         return null;
       if (!element.hasAny(MOUSE_HANDLERS) && !element.hasAny(KEY_HANDLERS)) return null;
-      if (isDisabled(element) || isHidden(element)) return null;
+      if (element.value('contenteditable') || isDisabled(element) || isHidden(element)) return null;
       const id = tabbable.includes(role.name) ? 'notTabbable' : 'notFocusable';
       return { id, data: { role: role.name }, mendedBy: ['tabindex'] };
     }),

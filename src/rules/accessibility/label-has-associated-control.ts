@@ -1,9 +1,9 @@
-import { DEEPEST_SEARCH, labellingAttributes, mayContain, mayHaveLabel } from '../../analysis/accessibility/content.js';
+import { labellingAttributes, mayContain, mayHaveLabel } from '../../analysis/accessibility/content.js';
 import { nameMatcher } from '../name-pattern.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
 import { checkElements, names } from './checks.js';
-import { forAttributes, labelOptions } from './label-options.js';
+import { forAttributes, labelOptions, levelsToSearch } from './label-options.js';
 
 const CONTROLS = ['input', 'meter', 'output', 'progress', 'select', 'textarea'];
 
@@ -43,13 +43,13 @@ export default defineRule({
     const isControl = (type: string): boolean => CONTROLS.includes(type) || isConfiguredControl(type);
     const search = { attributes: labellingAttributes(labelAttributes), isControl };
     const forKeys = forAttributes(settings);
-    const levels = Math.min(depth, DEEPEST_SEARCH);
+    const levels = levelsToSearch(depth, settings);
     const all = labelComponents.some((name) => /[^\w.]/.test(name));
     return checkElements({ types: ['label', ...labelComponents], all }, (element) => {
       if (element.type !== 'label' && !isLabel(element.type)) return null;
       if (!mayHaveLabel(element, search, levels)) return { id: 'noText' };
       const hasFor = Boolean(element.value(forKeys.find((key) => element.has(key)) ?? ''));
-      const nests = (): boolean => mayContain(element, ({ type }) => isControl(type), levels);
+      const nests = (): boolean => mayContain(element.children, ({ type }) => isControl(type), levels);
       const isTied =
         assert === 'either' ? hasFor || nests() : (assert === 'nesting' || hasFor) && (assert === 'htmlFor' || nests());
       return isTied

@@ -15,7 +15,7 @@ function holdsControl(label: PageElement): boolean {
   for (let child = pending.pop(); child !== undefined; child = pending.pop()) {
     if (typeof child === 'string') continue;
     if (CONTROLS.includes(child.type)) return true;
-    for (const inner of child.children) pending.push(inner);
+    for (const inner of child.rendered ?? child.children) pending.push(inner);
   }
   return false;
 }

@@ -1,3 +1,4 @@
+import { COMPUTED } from '../../analysis/accessibility/attribute-values.js';
 import { certainValue, type PageElement } from '../../analysis/accessibility/page-element.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
@@ -27,8 +28,9 @@ export default defineRule({
   create([{ audio, video, track }]) {
     const isCaptions = (child: PageElement | string): boolean =>
       typeof child !== 'string' &&
-      (child.type === 'track' || track.includes(child.type)) &&
-      child.text('kind')?.toLowerCase() === 'captions';
+      (child.type === 'track' || track.includes(child.type)
+        ? child.text('kind')?.toLowerCase() === 'captions'
+        : (child.rendered?.some((inner) => inner === COMPUTED || isCaptions(inner)) ?? false));
     return checkTypes(['audio', 'video', ...audio, ...video], (element) =>
       certainValue(element.attribute('muted')) === true || element.children.some(isCaptions)
         ? null

@@ -1,0 +1,203 @@
+// Finds the elements of a file that end up where HTML does not allow them, also through components.
+import type { Node } from '../../syntax/nodes.js';
+import type { SourceFile } from '../file/source-file.js';
+import { forbiddenAncestor, inside, isChoosy, TEXT, type Surroundings } from './html-nesting.js';
+import { contentOf, handsOn, isUnsure, resolve, type Bound, type Instance } from './instances.js';
+import { forEachFilledTag, holdsTags, nodeOf } from './markup-scans.js';
+import { rendererOf, type Renderer } from './renderer.js';
+import { isText, type Name, type Shape, type Tag } from './shapes.js';
+
+/** An element or a text. Without an instance, the linted file has it at that index. */
+export interface Placed {
+  readonly type: string;
+  readonly index: number;
+  readonly instance: Instance | null;
+}
+
+interface Clash {
+  readonly inner: Placed;
+  readonly outer: Placed;
+  /** Whether `outer` is the parent of `inner`. */
+  readonly isDirect: boolean;
+}
+
+export interface Misnesting extends Clash {
+  /** The tag or text of the linted file that is or renders `inner`. */
+  readonly node: Node;
+}
+
+type Context = Surroundings<Placed>;
+
+const ANYWHERE: Context = { parent: null, open: [] };
+
+/** Below this depth, the walk starts afresh. */
+const DEEPEST = 200;
+
+/** A variable's markup is checked in this many of the places where it is used. */
+const MOST_VISITS = 8;
+
+/** In a parent that takes all else, only a part of a table or of the document is misplaced. Names mostly tell those. */
+const PART_NAME = /Row|Cell|Table|Column|Head|Body|Foot|Html|Document|T[DHRdhr](?![a-z])|Tbody|Thead|Tfoot/;
+
+function clashOf(inner: Placed, context: Context): Clash | null {
+  const outer = forbiddenAncestor(inner.type, context);
+  return outer && { inner, outer, isDirect: outer === context.parent };
+}
+
+const holdsTag = (shape: Shape | null, depth = 0): boolean =>
+  shape?.kind === 'tag' ||
+  (depth < 6 &&
+    ((shape?.kind === 'list' && shape.items.some((item) => holdsTag(item, depth + 1))) ||
+      (shape?.kind === 'choice' && (holdsTag(shape.yes, depth + 1) || holdsTag(shape.no, depth + 1)))));
+
+const isContent = (shape: Shape): boolean => shape.kind !== 'unknown' && (shape.kind !== 'constant' || isText(shape));
+
+/** What holds in both. */
+const common = (a: Context, b: Context): Context => ({
+  parent: a.parent?.type === b.parent?.type ? a.parent : null,
+  open: a.open.filter(({ type }) => b.open.some((other) => other.type === type)),
+});
+
+/** Null where all is well or unknown, and `undefined` where nothing is rendered. */
+type Verdict = Clash | null | undefined;
+
+/** Goes through what one tag of the linted file renders. Clashes within that are the component's own to report. */
+class Expansion {
+  /** The markup of the linted file that the component puts somewhere, and where. */
+  readonly landings = new Map<Shape, Context>();
+  readonly #renderer: Renderer;
+  readonly #root: Instance;
+
+  constructor(renderer: Renderer, root: Instance) {
+    this.#renderer = renderer;
+    this.#root = root;
+  }
+
+  #isOutside(placed: Placed | null): placed is Placed {
+    return placed !== null && placed.instance?.use !== this.#root.use;
+  }
+
+  #check(inner: Placed, context: Context): Verdict {
+    const clash = clashOf(inner, context);
+    return clash && this.#isOutside(clash.outer) ? clash : null;
+  }
+
+  visit(given: Shape, within: Instance | null, context: Context, depth = 0): Verdict {
+    if (depth > DEEPEST) return null;
+    const { shape, instance } = resolve(given, within);
+    if (shape.kind === 'constant' && !isText(shape)) return undefined;
+    if (!instance) {
+      const other = this.landings.get(shape);
+      this.landings.set(shape, other ? common(other, context) : context);
+      return null;
+    }
+    switch (shape.kind) {
+      case 'constant':
+        return this.#check({ type: TEXT, index: shape.index, instance }, context);
+      case 'list': {
+        const verdicts = shape.items.map((item) => this.visit(item, instance, context, depth + 1));
+        return verdicts.find(Boolean) ?? verdicts.find((verdict) => verdict === null);
+      }
+      case 'choice': {
+        if (isUnsure({ shape, instance })) return null;
+        const yes = this.visit(shape.yes, instance, context, depth + 1);
+        const no = this.visit(shape.no, instance, context, depth + 1);
+        // Where both branches render something, the component may know which one fits here.
+        return yes === undefined ? no : no === undefined ? yes : no && yes;
+      }
+      case 'tag':
+        return this.#tag(shape, instance, context, depth + 1);
+      default:
+        return null;
+    }
+  }
+
+  #matters(tag: Tag, instance: Instance, { open }: Context): boolean {
+    return open.some((ancestor) => this.#isOutside(ancestor)) || handsOn(tag, instance, isContent);
+  }
+
+  #tag(tag: Tag, instance: Instance, context: Context, depth: number): Verdict {
+    const type = resolve(tag.type, instance);
+    let verdict: Verdict = null;
+    let below = ANYWHERE;
+    if (type.shape.kind === 'constant' && typeof type.shape.value === 'string') {
+      const placed = { type: type.shape.value, index: tag.index, instance };
+      verdict = this.#check(placed, context);
+      below = inside(context, placed);
+    } else if (type.shape.kind === 'name') {
+      const { parent } = context;
+      const isInDoubt = this.#isOutside(parent) && mayMisfit(type.shape, parent);
+      if (!isInDoubt && !this.#matters(tag, instance, context)) return null;
+      const inner = this.#renderer.instantiate(type as Bound<Name>, tag, instance);
+      if (inner) return this.visit(inner.outline.shape, inner, context, depth);
+    }
+    const content = this.#matters(tag, instance, below) ? contentOf(tag, instance) : null;
+    const deeper = content && this.visit(content.shape, content.instance, below, depth);
+    return verdict ?? deeper ?? null;
+  }
+}
+
+/** Whether it is worth looking a component up for the sake of its parent alone. */
+const mayMisfit = ({ isImported, text }: Name, parent: Placed): boolean =>
+  !isImported || isChoosy(parent.type) || PART_NAME.test(text);
+
+class NestingFinder {
+  readonly found = new Map<number, Misnesting>();
+  readonly #file: SourceFile;
+  readonly #renderer: Renderer;
+  readonly #visits: Uint8Array;
+
+  constructor(file: SourceFile) {
+    this.#file = file;
+    this.#renderer = rendererOf(file);
+    this.#visits = new Uint8Array(file.tree.count);
+    forEachFilledTag(
+      file,
+      (index) => this.#visits[index] !== 0,
+      (tag) => this.#visit(this.#renderer.tagOf(tag), ANYWHERE, 0),
+    );
+  }
+
+  #add(index: number, clash: Verdict): void {
+    if (clash && !this.found.has(index)) this.found.set(index, { ...clash, node: nodeOf(this.#file, index) });
+  }
+
+  #visit(shape: Shape, context: Context, depth: number): void {
+    if (shape.kind === 'constant') {
+      const { index } = shape;
+      if (isText(shape) && index !== 0) this.#add(index, clashOf({ type: TEXT, index, instance: null }, context));
+      return;
+    }
+    if (shape.kind !== 'tag' && shape.kind !== 'list' && shape.kind !== 'choice') return;
+    const visits = this.#visits[shape.index] as number;
+    if (depth > DEEPEST || visits >= MOST_VISITS) return;
+    this.#visits[shape.index] = visits + 1;
+    if (shape.kind === 'tag') return this.#tag(shape, context, depth + 1);
+    for (const part of shape.kind === 'list' ? shape.items : [shape.yes, shape.no])
+      this.#visit(part, context, depth + 1);
+  }
+
+  #tag(tag: Tag, context: Context, depth: number): void {
+    const { type, index, children } = tag;
+    if (type.kind === 'constant' && typeof type.value === 'string') {
+      const placed = { type: type.value, index, instance: null };
+      this.#add(index, clashOf(placed, context));
+      if (children) this.#visit(children, inside(context, placed), depth);
+    } else if (type.kind === 'name' && this.#mayMatter(tag, type, context)) {
+      const instance = this.#renderer.instantiate({ shape: type, instance: null }, tag, null);
+      if (!instance) return;
+      const expansion = new Expansion(this.#renderer, instance);
+      this.#add(index, expansion.visit(instance.outline.shape, instance, context));
+      for (const [shape, place] of expansion.landings) this.#visit(shape, place, depth);
+    }
+  }
+
+  /** Other files are read only where this holds. */
+  #mayMatter({ index, children }: Tag, name: Name, { parent, open }: Context): boolean {
+    if (open.length > 0 || (parent && mayMisfit(name, parent)) || holdsTags(this.#file, index)) return true;
+    return children !== null && (!name.isImported || PART_NAME.test(name.text) || holdsTag(children));
+  }
+}
+
+export const misnestingsIn = (file: SourceFile): Iterable<Misnesting> =>
+  file.tree.has('JSXOpeningElement') ? new NestingFinder(file).found.values() : [];
