@@ -20,7 +20,7 @@ test('a run with no configuration names the preset of the framework, to a person
   const hint = 'This project uses Next.js. Run `fastreact init` to turn on the preset "next".\n';
   t.like(await folder.run(['lint']), { code: 0, stderr: hint });
   t.like(await folder.lint(), { code: 0, stderr: '' });
-  folder.write({ 'fastreact.config.json': {} });
+  folder.write({ 'fastreact.config.json': { extends: ['recommended'] } });
   t.like(await folder.run(['lint']), { code: 0, stderr: '' });
 });
 
