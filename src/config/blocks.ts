@@ -60,7 +60,9 @@ function mergeSettings(blocks: readonly Block[], detectVersion: () => string | n
   ]);
   const settings = Object.fromEntries(known.filter(([, value]) => value !== undefined)) as SharedSettings;
   if ((settings.react?.version ?? 'detect') !== 'detect') return settings;
-  return { ...settings, react: { ...settings.react, version: detectVersion() ?? undefined } };
+  const version = detectVersion() ?? undefined;
+  const isInferred = version !== undefined && settings.react?.version === undefined;
+  return { ...settings, react: { ...settings.react, version, ...(isInferred && { versionInferred: true }) } };
 }
 
 /** Later blocks win. `detectVersion` is called only where the settings state no React version. */

@@ -26,7 +26,7 @@ export const OBJECTIONS: Readonly<Record<Objection, string>> = {
 export const MOUNT_POINTS: Readonly<Record<MountPoint, string>> = {
   tableColumn: 'part of a column of TanStack Table',
   componentMap: 'in a map of components',
-  componentProp: 'given to a prop that takes a component',
+  componentProp: 'under a name that takes a component',
   story: 'renders a story',
   key: 'its key is used as an element type',
   unknownWrapper: 'passed to a call whose result is kept as a component',

@@ -53,3 +53,15 @@ export function libraryWrapper(file: SourceFile, call: CallExpression): Wrapper 
   if (name === null || isCurried(name) !== takesOptions) return null;
   return { name, call, result: name === 'styled' ? withStyles(call) : call, isLibrary: true };
 }
+
+/** What a library's wrapper was given to make the value: `Card` in `observer(Card)`, or in `styled(Card)` with its styles. */
+export function wrappedByLibrary(file: SourceFile, value: Node): Node | null {
+  let node = value;
+  while (node.type !== 'CallExpression' || libraryWrapper(file, node)?.result !== value) {
+    if (node.type === 'CallExpression') node = unwrap(node.callee);
+    else if (node.type === 'TaggedTemplateExpression') node = unwrap(node.tag);
+    else if (node.type === 'MemberExpression') node = unwrap(node.object);
+    else return null;
+  }
+  return node.arguments[0] ?? null;
+}

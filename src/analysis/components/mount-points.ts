@@ -4,7 +4,7 @@ import { enclosingFunction } from '../code/ancestors.js';
 import { findProperty, lastName } from '../code/expressions.js';
 import type { SourceFile } from '../file/source-file.js';
 import { callsHooks } from './functions.js';
-import { isComponentProp, isPascalCase } from './names.js';
+import { isComponentProp, isPascalCase, isStoryFile } from './names.js';
 import { ELEMENT, MARKUP, outputOf } from './output.js';
 import { placeOf, type Place } from './place.js';
 import { isMountedByKey } from './uses.js';
@@ -14,7 +14,6 @@ export type MountPoint = 'tableColumn' | 'componentMap' | 'componentProp' | 'sto
 const COLUMN_PARTS = /^(?:cell|header|footer|aggregatedCell)$/;
 const COLUMN_MAKERS = /^(?:accessor|display|group)$/;
 const TABLE_PACKAGES = ['@tanstack/react-table', '@tanstack/table-core'];
-const STORY_FILE = /\.stor(?:y|ies)\.\w+$/;
 
 const hasAccessor = (column: Node | null): boolean =>
   column?.type === 'ObjectExpression' && !!(findProperty(column, 'accessorKey') ?? findProperty(column, 'accessorFn'));
@@ -42,7 +41,8 @@ function propertyMountPoint(file: SourceFile, { name, holder }: Place): MountPoi
   if (object.type !== 'ObjectExpression') return null;
   if (COLUMN_PARTS.test(name) && isTableColumn(file, object)) return 'tableColumn';
   if (isComponentMap(object, true)) return 'componentMap';
-  return isMountedByKey(file, name) ? 'key' : null;
+  if (isMountedByKey(file, name)) return 'key';
+  return isComponentProp(name) ? 'componentProp' : null;
 }
 
 /** As in `withRouter((props) => …)`, where the module keeps the result under a component's name or exports it. */
@@ -62,7 +62,7 @@ function mountPointAt(file: SourceFile, fn: FunctionNode, place: Place): MountPo
 
 /** Why other code is taken to mount a function that stands in that place; null where nothing suggests it. */
 export function mountPointOf(file: SourceFile, fn: FunctionNode, place: Place): MountPoint | null {
-  if (place.kind === 'property' && place.name === 'render' && STORY_FILE.test(file.filename)) {
+  if (place.kind === 'property' && place.name === 'render' && isStoryFile(file.filename)) {
     return enclosingFunction(fn) ? null : 'story';
   }
   const point = mountPointAt(file, fn, place);

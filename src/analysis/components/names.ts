@@ -26,3 +26,5 @@ export const isComponentProp = (name: string | null): boolean =>
 /** A name such as `Cart` or `QRCode`. One in capitals, such as `DEFAULT_ROW` or `NONE`, is a constant's. */
 export const isPascalCase = (name: string | null): boolean =>
   name !== null && isComponentName(name) && !/^[$_]/.test(name) && (name.length <= 3 || name !== name.toUpperCase());
+
+export const isStoryFile = (filename: string): boolean => /\.stor(?:y|ies)\.\w+$/.test(filename);

@@ -2,7 +2,9 @@
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import { closest, isFunction } from '../code/ancestors.js';
 import { isHookName, isReactWrapper } from '../components/names.js';
-import { placeOf } from '../components/place.js';
+import { returnsElement } from '../components/output.js';
+import { placeOf, type Place } from '../components/place.js';
+import { wrappersOf } from '../components/wrappers.js';
 import { keyName, lastName, withWrappers } from '../code/expressions.js';
 import { reactApiName } from '../react/react-api.js';
 import type { SourceFile } from '../file/source-file.js';
@@ -51,6 +53,17 @@ export const mayCallHooks = (file: SourceFile, node: Node): boolean =>
 export const isInsideCaller = (file: SourceFile, node: Node): boolean =>
   closest(node, (ancestor) => mayCallHooks(file, ancestor) || isWrappedComponent(file, ancestor)) !== null;
 
+/** Whether it is the default export, or is given to a wrapper, so that its own name is not the one in the tag. */
+function isNamedElsewhere(file: SourceFile, fn: FunctionNode, { holder }: Place): boolean {
+  const uses = holder.type === 'Identifier' ? (file.scopes.resolve(holder)?.references ?? []) : [];
+  return [fn, ...uses].some(
+    (use) => use.parent.type === 'ExportDefaultDeclaration' || wrappersOf(file, use).length > 0,
+  );
+}
+
 /** Whether the code shows a component or a hook where the name does not. A nameless default export may be either. */
-export const isCallerByEvidence = (file: SourceFile, node: Node): boolean =>
-  isFunction(node) && (file.components.definedBy(node) !== null || (!node.id && placeOf(node).kind === 'export'));
+export function isCallerByEvidence(file: SourceFile, fn: FunctionNode): boolean {
+  if (file.components.definedBy(fn)) return true;
+  const place = placeOf(fn);
+  return (!fn.id && place.kind === 'export') || (isNamedElsewhere(file, fn, place) && returnsElement(file, fn));
+}

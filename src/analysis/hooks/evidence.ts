@@ -3,6 +3,7 @@ import type { CallExpression, FunctionNode, Node } from '../../syntax/nodes.js';
 import { isFunction } from '../code/ancestors.js';
 import { isHookName } from '../components/names.js';
 import { unwrap } from '../code/expressions.js';
+import { originOf } from '../modules/imports.js';
 import { ownModulesOf, type Modules } from '../modules/modules.js';
 import { valueBehind } from '../modules/values.js';
 import type { SourceFile } from '../file/source-file.js';
@@ -36,3 +37,15 @@ function reachesNoHook(modules: Modules, from: SourceFile, lead: Node, seen: Set
 /** Whether the callee is a function of the project that calls no hook, by itself or through others. */
 export const callsPlainFunction = (file: SourceFile, { callee }: CallExpression): boolean =>
   reachesNoHook(ownModulesOf(file), file, callee, new Set());
+
+/**
+ * Whether the callee comes from a package that has nothing to do with React, as the `useCors` of a server does. An
+ * installed package tells by its own dependencies, and for another the file's package must do without React.
+ */
+export function callsOtherFramework(file: SourceFile, { callee }: CallExpression): boolean {
+  const { project, filename, tree } = file;
+  const name = /^(?:@[^/]+\/)?[^./][^/]*/.exec(originOf(file, callee)?.module ?? '')?.[0];
+  if (!name || name.includes('react') || tree.has('JSXElement') || !project.declaredRange(filename, name)) return false;
+  const installed = project.installedPackage(filename, name);
+  return project.declaredRange(installed ? `${installed.folder}/package.json` : filename, 'react') === null;
+}

@@ -2,10 +2,10 @@
 import type { Node, TSDeclareFunction } from '../../syntax/nodes.js';
 import type { Component, FunctionComponent } from '../components/component.js';
 import { callsHooks, componentTypeOf } from '../components/functions.js';
-import { isPascalCase } from '../components/names.js';
+import { isPascalCase, isReactWrapper } from '../components/names.js';
 import { DATA, ELEMENT, MARKUP, OTHER, outputOf } from '../components/output.js';
 import { isMounted } from '../components/uses.js';
-import { wrapperName } from '../components/wrappers.js';
+import { wrapperOf } from '../components/wrappers.js';
 import { originOf } from './imports.js';
 import { annotationOf, parametersOf, propsParameter } from '../functions/parameters.js';
 import { OUTPUT_TYPES } from '../props/component-types.js';
@@ -46,8 +46,10 @@ export function componentIn(modules: Modules, value: Value, wrappers = 0): Found
   const isStated = isTypedAsComponent(value);
   const component = file.components.definedBy(node);
   if (component) return { file, component, isStated };
-  const isWrapped = node.type === 'CallExpression' && wrapperName(file, node) !== null;
-  const [inner] = isWrapped ? node.arguments : assignedObjects(node);
+  const wrapper = node.type === 'CallExpression' ? wrapperOf(file, node) : null;
+  // The other wrappers of libraries change the props.
+  const isWrapped = wrapper !== null && (!wrapper.isLibrary || wrapper.name === 'observer');
+  const [inner] = isWrapped ? wrapper.call.arguments : assignedObjects(node);
   const found = inner && componentBehind(modules, file, inner, wrappers + 1);
   if (found) return { ...found, isStated: found.isStated || isStated || isWrapped };
   const isDeclared = node.type === 'TSDeclareFunction' && declaresComponent(node);
@@ -79,6 +81,8 @@ function isMeantAsElement({ file, component, isStated }: FoundComponent): boolea
 /** A component that is surely meant to be rendered as an element, and never to be called. */
 export interface ElementType {
   readonly takesProps: boolean;
+  /** False for a class, and for the object that `memo` or `forwardRef` gives. */
+  readonly isCallable: boolean;
 }
 
 const ELEMENT_TYPE: Question<ElementType | null> = {
@@ -88,7 +92,11 @@ const ELEMENT_TYPE: Question<ElementType | null> = {
     const found = componentIn(modules, value);
     if (!found || !isMeantAsElement(found)) return null;
     const { component } = found;
-    return { takesProps: component?.kind !== 'function' || propsParameter(component.node) !== null };
+    const outer = value.node.type === 'CallExpression' ? wrapperOf(value.file, value.node) : null;
+    return {
+      takesProps: component?.kind !== 'function' || propsParameter(component.node) !== null,
+      isCallable: component?.kind !== 'class' && !isReactWrapper(outer?.name ?? null),
+    };
   },
 };
 

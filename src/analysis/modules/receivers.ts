@@ -1,6 +1,7 @@
 // What a component does with a function that it is given as a prop.
 import type { CallExpression, JSXOpeningElement, Node } from '../../syntax/nodes.js';
 import type { Component } from '../components/component.js';
+import { wrappedByLibrary } from '../components/library-wrappers.js';
 import { isHookName } from '../components/names.js';
 import { lastName, memberName, unwrap, withBranching } from '../code/expressions.js';
 import { attributeName, isHostTag } from '../jsx/jsx.js';
@@ -12,8 +13,10 @@ import { isWrite } from '../scopes/references.js';
 import type { SourceFile } from '../file/source-file.js';
 import { propTakesComponent } from '../types/inference.js';
 import { componentBehind, componentIn, type FoundComponent } from './components.js';
+import { originOf } from './imports.js';
 import { ownModulesOf, type Modules } from './modules.js';
 import { summaryOf, type Question } from './summaries.js';
+import { ValueFinder } from './values.js';
 
 const CALLS = 1;
 /** It becomes the type of an element, or may. */
@@ -33,6 +36,17 @@ function spreadsProps(file: SourceFile, component: Component, argument: Node): b
   return (
     binding.identifier.parent.type === 'RestElement' && /^(?:this\.)?props$/.test(binding.declaration.init?.raw ?? '')
   );
+}
+
+/** Packages whose components mount their child, as a list does with the component for its rows. */
+const MOUNTS_CHILD = /^(?:react-window|react-arborist)$/;
+
+function mountsChild(modules: Modules, file: SourceFile, type: Node): boolean {
+  const finder = new ValueFinder(modules);
+  const value = finder.find(file, type);
+  const inner = value && wrappedByLibrary(value.file, value.node);
+  const origin = inner ? originOf(value.file, inner) : (finder.foreign ?? originOf(file, type));
+  return MOUNTS_CHILD.test(origin?.module ?? '');
 }
 
 type NameTest = (name: string) => boolean;
@@ -57,6 +71,7 @@ class Handling {
   verdict(uses: number, file: SourceFile, type: Node, prop: string): number {
     if (uses & MOUNTS) return MOUNTS;
     if (!(uses & ESCAPES)) return uses;
+    if (prop === 'children' && mountsChild(this.#modules, file, type)) return MOUNTS;
     return this.#isRenderProp(prop) && !propTakesComponent(this.#modules, file, type, prop) ? CALLS : MOUNTS;
   }
 

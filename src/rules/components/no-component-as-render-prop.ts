@@ -1,6 +1,7 @@
 import { capitalisedUses } from '../../analysis/components/capitalised.js';
 import { placeOf } from '../../analysis/components/place.js';
 import { isWrapper } from '../../analysis/code/expressions.js';
+import { runsHooks } from '../../analysis/hooks/reach.js';
 import { isHostTag } from '../../analysis/jsx/jsx.js';
 import { elementTypeBehind, mayBeComponent, type ElementType } from '../../analysis/modules/components.js';
 import { propCallTest } from '../../analysis/modules/receivers.js';
@@ -55,10 +56,13 @@ export default defineRule({
     'receiver, which breaks as soon as the receiver calls it in a loop or a condition.\n\n' +
     'Where the receiver’s code is in your project, what it does with the prop decides, also through the components ' +
     'that it hands the prop down to. Otherwise a prop that is typed as a component, such as `ComponentType`, is ' +
-    'accepted, and for the rest the name decides.',
+    'accepted, and so is the child of a list from react-window or react-arborist. For the rest the name decides.',
   suggests: true,
   options: [
     option.group({
+      allowHookless: option.flag(
+        'Accept a component that calls no hook, by itself or through your own hooks. `recommended` sets it.',
+      ),
       renderProps: option
         .list(option.string())
         .default(['render', 'render[A-Z]*', 'children'])
@@ -82,7 +86,7 @@ export default defineRule({
       'const Home = () => <main />;\nconst App = () => <Route component={Home} />;',
     ],
   },
-  create([{ renderProps }]) {
+  create([{ allowHookless, renderProps }]) {
     const callsProp = propCallTest(nameMatcher(renderProps));
     return {
       Program(_, file) {
@@ -93,7 +97,7 @@ export default defineRule({
           const { type, prop } = handover;
           // A receiver serves many files, and an imported value may lie deep in a package of icons.
           const found = mayBeComponent(file, use) && callsProp(file, type, prop) && elementTypeBehind(file, use);
-          if (!found) continue;
+          if (!found || (allowHookless && !runsHooks(file, use))) continue;
           const suggestions = [{ messageId: 'wrap', fix: wrapped(file, use, found) }] as const;
           file.report(use, 'passed', { name: use.raw, receiver: type.raw, prop }, { suggestions });
         }

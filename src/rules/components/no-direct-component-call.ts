@@ -1,9 +1,11 @@
 import { capitalisedUses } from '../../analysis/components/capitalised.js';
 import { isLiteralValue, withWrappers } from '../../analysis/code/expressions.js';
+import { runsHooks } from '../../analysis/hooks/reach.js';
 import { isMappingCallback } from '../../analysis/jsx/mappings.js';
 import { elementTypeBehind } from '../../analysis/modules/components.js';
 import type { CallExpression } from '../../syntax/nodes.js';
 import { replace, type Edit } from '../edit.js';
+import { option } from '../option.js';
 import { defineRule } from '../rule.js';
 import { elementFor, tagFor, wrapperFor } from './element-text.js';
 
@@ -34,8 +36,16 @@ export default defineRule({
     'loop breaks their order, and it has no state, error boundary or place in the DevTools of its own.\n\n' +
     'The rule follows imports. It accepts a function that is only named like a component: one that is not mounted ' +
     'in its file, calls no hooks, and either takes several parameters or is defined inside a component. It also ' +
-    'accepts async components.',
+    'accepts async components. A class and the result of `memo` or `forwardRef` cannot be called at all, so they are ' +
+    'reported even with `allowHookless`.',
   suggests: true,
+  options: [
+    option.group({
+      allowHookless: option.flag(
+        'Accept a component that calls no hook, by itself or through your own hooks. `recommended` sets it.',
+      ),
+    }),
+  ],
   messages: {
     called: {
       text: '`{{name}}` is a component, but it is called like a function, so its hooks run inside the caller.',
@@ -44,6 +54,10 @@ export default defineRule({
     mapped: {
       text: '`{{name}}` is a component, but it is called for each item, so its hooks run in a loop inside the caller.',
       help: 'Pass a function that returns `<{{name}} key={…} />`.',
+    },
+    notCallable: {
+      text: '`{{name}}` is a class or comes from `memo` or `forwardRef`, so calling it throws.',
+      help: 'Render it as `<{{name}} />`.',
     },
     useElement: { text: 'Render `<{{name}} />` instead.' },
   },
@@ -57,7 +71,7 @@ export default defineRule({
       'const drawRow = ({ id, title }) => <li key={id}>{title}</li>;\nconst Shelf = ({ rows }) => <ul>{rows.map(drawRow)}</ul>;',
     ],
   },
-  create: () => ({
+  create: ([{ allowHookless }]) => ({
     Program(_, file) {
       for (const use of capitalisedUses(file)) {
         const value = withWrappers(use);
@@ -68,11 +82,14 @@ export default defineRule({
         if (isCalled ? isLiteralValue(call.arguments[0]) : !isMappingCallback(file, call, value)) continue;
         const found = elementTypeBehind(file, use);
         if (!found) continue;
+        const isHookless = allowHookless && !runsHooks(file, use);
+        if (isHookless && found.isCallable) continue;
+        const id = isHookless ? 'notCallable' : isCalled ? 'called' : 'mapped';
         const tag = tagFor(file, use);
         const fix =
           tag === null ? null : isCalled ? asElement(call, tag) : replace(value, wrapperFor(tag, found, true));
         const suggestions = [{ messageId: 'useElement', fix }] as const;
-        file.report(isCalled ? call : use, isCalled ? 'called' : 'mapped', { name: use.raw }, { suggestions });
+        file.report(isCalled ? call : use, id, { name: use.raw }, { suggestions });
       }
     },
   }),

@@ -2,7 +2,7 @@ import { closestOfType, enclosingFunction } from '../../analysis/code/ancestors.
 import type { Component } from '../../analysis/components/component.js';
 import { callsHooks } from '../../analysis/components/functions.js';
 import { labelOf } from '../../analysis/components/labels.js';
-import { isComponentName, isComponentProp } from '../../analysis/components/names.js';
+import { isComponentName, isComponentProp, isStoryFile } from '../../analysis/components/names.js';
 import { ELEMENT, MARKUP, outputOf, returnsElement } from '../../analysis/components/output.js';
 import { placeOf, type Place } from '../../analysis/components/place.js';
 import { losesStateOnRemount } from '../../analysis/components/remounting.js';
@@ -54,6 +54,10 @@ function becomesElementType(file: SourceFile, component: Component, isRenderName
   return !binding?.references.length || !binding.references.every((use) => isCalledAt(use, isRenderName));
 }
 
+/** A story with no hooks renders once. */
+const isStaticStory = (file: SourceFile, component: Component): boolean =>
+  isStoryFile(file.filename) && component.kind === 'function' && !callsHooks(component.node);
+
 export default defineRule({
   name: 'react/no-unstable-nested-components',
   summary: 'Define components outside the components that render them.',
@@ -64,7 +68,8 @@ export default defineRule({
     'is reported too, unless the name of the prop shows that it is called: `children`, or a match of `propNamePattern`.\n\n' +
     'With `allowStateless`, such a function is reported where it has state or effects, or renders a form control, a ' +
     'button, a player or a component that does. A component from another file counts by its name, as `DatePicker` and ' +
-    '`RowMenu` do. [Components](../../components.md) lists the places where libraries mount a function.',
+    '`RowMenu` do. The option also accepts all that a story without hooks defines, since that renders once.\n\n' +
+    '[Components](../../components.md) lists the places where libraries mount a function.',
   options: [
     option.group({
       allowAsProps: option.flag('Accept every component that is written into a prop or an object.'),
@@ -150,6 +155,7 @@ export default defineRule({
       const { outermost, mountPoint } = component;
       const parent = renderedBy(file, outermost);
       if (!parent || !becomesElementType(file, component, isRenderName)) return;
+      if (allowStateless && isStaticStory(file, parent)) return;
       const prop = isMounted(file, component.place) ? null : receivingProp(outermost);
       const bare = component.kind === 'function' && outermost === component.node ? component.node : null;
       if (prop && (mountPoint === 'key' ? allowAsProps : !isFaultInProp(file, prop, bare))) return;

@@ -65,8 +65,10 @@ your own effect hooks.
 
 With \`byEvidence\`, which our presets set, the rule goes by the code:
 
-- Every [component](../../components.md) may call hooks and is checked, whatever its name. So is a nameless default export.
-- A \`use…\` function is followed into your own files, and is accepted where it calls no hook.
+- Every [component](../../components.md) may call hooks and is checked, whatever its name. So is a nameless default
+  export, and a function that returns elements and is the default export or is given to a wrapper by name.
+- A \`use…\` function is followed into your own files, and is accepted where it calls no hook. In a file without
+  JSX, one from a package that does not depend on React may be called anywhere.
 - A method such as \`api.invoice.useQuery()\` is a hook where a component or a hook calls it directly.
 - A hook is conditional also after \`?.\`, and in a \`try\` where one of its arguments may throw.
 - A condition that never changes is accepted: \`process.env\`, \`import.meta.env\`, \`__DEV__\`, \`typeof window\`,

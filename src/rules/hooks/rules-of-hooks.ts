@@ -4,7 +4,7 @@ import { dependsOnlyOnConstants } from '../../analysis/code/build-constants.js';
 import { lastName, withWrappers } from '../../analysis/code/expressions.js';
 import { isCallerByEvidence, isInsideCaller, mayCallHooks, nameNodeOf } from '../../analysis/hooks/callers.js';
 import { calledName, hookCalls, memberHookCalls } from '../../analysis/hooks/calls.js';
-import { callsPlainFunction } from '../../analysis/hooks/evidence.js';
+import { callsOtherFramework, callsPlainFunction } from '../../analysis/hooks/evidence.js';
 import { maySkipItself } from '../../analysis/hooks/skipping.js';
 import { originOf } from '../../analysis/modules/imports.js';
 import { reactApiName } from '../../analysis/react/react-api.js';
@@ -53,6 +53,7 @@ function faultsOf(file: SourceFile, call: CallExpression, unit: Node, byEvidence
     if (!isUse && !loops && isConditional(file, call, unit, byEvidence)) faults.push('conditional');
   } else {
     const misplaced = placeFault(file, unit, isUse, byEvidence);
+    if (misplaced && byEvidence && callsOtherFramework(file, call)) return [];
     if (misplaced) faults.push(misplaced);
   }
   // This may read other files, so it comes last.

@@ -2,6 +2,7 @@ import { tagName } from '../../analysis/jsx/jsx.js';
 import { writtenTexts } from '../../analysis/jsx/tag-scans.js';
 import type { JSXText } from '../../syntax/nodes.js';
 import { onEach } from '../element-listeners.js';
+import { option } from '../option.js';
 import { defineRule } from '../rule.js';
 
 const OPENS_WITH_COMMENT = /^[^\S\r\n]*\/[/*]/m;
@@ -17,9 +18,22 @@ function looksLikeComment(text: JSXText): boolean {
   return !followsValue || OPENS_WITH_COMMENT.test(raw.replace(PATH_PIECE, '_'));
 }
 
+/** An element is seldom written only to hold a comment, unless it is an empty wrapper. */
+const isLabel = ({ parent }: JSXText): boolean =>
+  parent.type === 'JSXElement' &&
+  parent.children.length === 1 &&
+  (parent.openingElement.attributes.length > 0 || tagName(parent.openingElement) !== 'div');
+
 export default defineRule({
   name: 'react/jsx-no-comment-textnodes',
   summary: 'Put comments between tags in braces, so that they are not rendered.',
+  options: [
+    option.group({
+      allowOnlyChild: option.flag(
+        'Accept text that is all that its element holds, as in `<span>// 01</span>`, except in a bare `<div>`. `recommended` sets it.',
+      ),
+    }),
+  ],
   messages: {
     putCommentInBraces: {
       text: 'This looks like a comment, but between tags it is text and shows on the page.',
@@ -42,8 +56,8 @@ export default defineRule({
       findings: 0,
     },
   ],
-  create: () =>
+  create: ([{ allowOnlyChild }]) =>
     onEach(writtenTexts, (text, file) => {
-      if (looksLikeComment(text)) file.report(text, 'putCommentInBraces');
+      if (looksLikeComment(text) && !(allowOnlyChild && isLabel(text))) file.report(text, 'putCommentInBraces');
     }),
 });

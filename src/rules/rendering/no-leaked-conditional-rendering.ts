@@ -1,5 +1,6 @@
 import { renderedConditions } from '../../analysis/rendering/conditions.js';
-import { memberName } from '../../analysis/code/expressions.js';
+import { lastName, memberName } from '../../analysis/code/expressions.js';
+import { forbidsBareText } from '../../analysis/rendering/native.js';
 import { howValueIsUsed, OBSERVED } from '../../analysis/rendering/value-destinations.js';
 import type { SourceFile } from '../../analysis/file/source-file.js';
 import { FALSY_BIGINT, FALSY_CONTENT, FALSY_NUMBER, FALSY_STRING } from '../../analysis/types/falsy.js';
@@ -12,6 +13,9 @@ import { option } from '../option.js';
 import { defineRule } from '../rule.js';
 
 const BINDS_TIGHTLY = /^(?:Identifier|Literal|TemplateLiteral|(?:Member|Call|Chain|Unary|TSNonNull|Await)Expression)$/;
+
+const SELDOM_ZERO =
+  /(?:^|_)(?:id|timestamp|year|port|limit|statusCode|pageSize|perPage)$|[a-z](?:Id|ID|edAt|Timestamp|Year|Port|Limit|StatusCode|PageSize|PerPage)$/;
 
 /** `> 0` is the same test only for what cannot be negative, and TypeScript refuses it on what may be `undefined`. */
 function isCount(file: SourceFile, condition: Expression): boolean {
@@ -50,6 +54,12 @@ export default defineRule({
   options: [
     option.group({
       reactNative: option.flag('Report a condition that can be `""` in every version of React.'),
+      allowEmptyStringOnWeb: option.flag(
+        'Before React 18, report `""` only where the file imports `react-native` or its package depends on it. `recommended` sets it.',
+      ),
+      allowSeldomZero: option.flag(
+        'Accept a number whose name shows that it is hardly ever 0: an id, a time stamp, a year, a status code, a port, a limit or a page size. `recommended` sets it.',
+      ),
       allowReactNode: option.flag(
         'Accept a condition of the type `ReactNode`, which allows numbers but seldom holds one. `recommended` sets it.',
       ),
@@ -84,7 +94,7 @@ export default defineRule({
       { code: 'const Menu = ({ open }: { open?: boolean }) => <nav>{open && <Links />}</nav>;', filename: 'menu.tsx' },
     ],
   },
-  create([{ reactNative, allowReactNode }], settings) {
+  create([{ reactNative, allowEmptyStringOnWeb, allowSeldomZero, allowReactNode }], settings) {
     const leaks = (
       [
         ['number', FALSY_NUMBER],
@@ -100,7 +110,8 @@ export default defineRule({
         for (const condition of renderedConditions(file, node)) {
           const values = falsyValuesAt(file, condition);
           const id = leaks.find(([, flag]) => values & flag)?.[0];
-          if (!id) continue;
+          if (!id || (id === 'number' && allowSeldomZero && SELDOM_ZERO.test(lastName(condition) ?? ''))) continue;
+          if (id === 'string' && allowEmptyStringOnWeb && !reactNative && !forbidsBareText(file, node)) continue;
           const text = quoted(condition);
           const compares = isCount(file, condition);
           const fix = compares ? insertAfter(condition, ' > 0') : coerced(file, condition);
