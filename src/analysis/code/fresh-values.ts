@@ -1,4 +1,6 @@
 import type { Node } from '../../syntax/nodes.js';
+import type { Binding } from '../scopes/binding.js';
+import { unwrap } from './expressions.js';
 
 /** What the node makes anew each time it is evaluated, in words; null where it is no such node. */
 export function freshValueKind(node: Node): string | null {
@@ -24,4 +26,27 @@ export function freshValueKind(node: Node): string | null {
     default:
       return null;
   }
+}
+
+/** As `freshValueKind`, for the first branch of an expression that makes something. */
+export function freshValueIn(expression: Node): string | null {
+  const node = unwrap(expression);
+  switch (node.type) {
+    case 'ConditionalExpression':
+      return freshValueIn(node.consequent) ?? freshValueIn(node.alternate);
+    case 'LogicalExpression':
+      return freshValueIn(node.left) ?? freshValueIn(node.right);
+    case 'AssignmentExpression':
+      return freshValueIn(node.right);
+    default:
+      return freshValueKind(node);
+  }
+}
+
+/** What a pattern makes anew for the variable each time it runs: a default such as `rows = []`, or a rest. */
+export function freshValueInPattern({ identifier }: Binding): { readonly node: Node; readonly made: string } | null {
+  const { parent: node, role } = identifier;
+  if (node.type === 'RestElement') return { node, made: node.parent.type === 'ObjectPattern' ? 'object' : 'array' };
+  const made = node.type === 'AssignmentPattern' && role === 'left' ? freshValueIn(node.right) : null;
+  return made === null ? null : { node, made };
 }

@@ -6,7 +6,7 @@ import type { SourceFile } from '../file/source-file.js';
 import { callsHooks } from './functions.js';
 import { isComponentProp, isPascalCase, isStoryFile } from './names.js';
 import { ELEMENT, MARKUP, outputOf } from './output.js';
-import { placeOf, type Place } from './place.js';
+import { placeBehindCalls, placeOf, type Place } from './place.js';
 import { isMountedByKey } from './uses.js';
 
 export type MountPoint = 'tableColumn' | 'componentMap' | 'componentProp' | 'story' | 'key' | 'unknownWrapper';
@@ -29,10 +29,13 @@ function isTableColumn(file: SourceFile, column: ObjectExpression): boolean {
 }
 
 /** `components={{ … }}`, also through a variable or a property of that name. Some libraries group the entries. */
-function isComponentMap(object: Node, mayBeGroup: boolean): boolean {
+function isComponentMap(file: SourceFile, object: Node, mayBeGroup: boolean): boolean {
   const { kind, name, holder } = placeOf(object);
   if (name !== null && /^components$|[a-z]Components$/.test(name)) return true;
-  return mayBeGroup && kind === 'property' && isComponentMap(holder.parent as Node, false);
+  const uses =
+    holder.type === 'Identifier' && file.mentions('components') ? file.scopes.resolve(holder)?.references : null;
+  if (uses?.some((use) => placeOf(use).name === 'components')) return true;
+  return mayBeGroup && kind === 'property' && isComponentMap(file, holder.parent as Node, false);
 }
 
 function propertyMountPoint(file: SourceFile, { name, holder }: Place): MountPoint | null {
@@ -40,7 +43,7 @@ function propertyMountPoint(file: SourceFile, { name, holder }: Place): MountPoi
   const object = holder.parent;
   if (object.type !== 'ObjectExpression') return null;
   if (COLUMN_PARTS.test(name) && isTableColumn(file, object)) return 'tableColumn';
-  if (isComponentMap(object, true)) return 'componentMap';
+  if (isComponentMap(file, object, true)) return 'componentMap';
   if (isMountedByKey(file, name)) return 'key';
   return isComponentProp(name) ? 'componentProp' : null;
 }
@@ -48,8 +51,7 @@ function propertyMountPoint(file: SourceFile, { name, holder }: Place): MountPoi
 /** As in `withRouter((props) => …)`, where the module keeps the result under a component's name or exports it. */
 function isGivenToUnknownWrapper(fn: FunctionNode, place: Place): boolean {
   if (enclosingFunction(fn)) return false;
-  let outer = place;
-  while (outer.kind === 'argument') outer = placeOf(outer.holder);
+  const outer = placeBehindCalls(place);
   const isKept = outer.kind === 'export' || isPascalCase(outer.name);
   return isKept && callsHooks(fn);
 }

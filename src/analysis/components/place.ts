@@ -98,3 +98,10 @@ export function placeOf(node: Node): Place {
     }
   }
 }
+
+/** For an argument, the place of the outermost call round it: the variable in `const A = memo(observer(…))`. */
+export function placeBehindCalls(start: Place): Place {
+  let outer = start;
+  while (outer.kind === 'argument') outer = placeOf(outer.holder);
+  return outer;
+}

@@ -1,7 +1,7 @@
 // The names of functions and classes: the one that the language gives, and a hint for where it gives none.
 import type { ClassNode, FunctionNode, Node } from '../../syntax/nodes.js';
 import { closest, isClass, isFunction } from '../code/ancestors.js';
-import { placeOf, type Place } from '../components/place.js';
+import { placeBehindCalls, placeOf, type Place } from '../components/place.js';
 import { keyName, lastName, memberName, unwrap, withWrappers } from '../code/expressions.js';
 import { tagName } from '../jsx/jsx.js';
 
@@ -100,8 +100,7 @@ function placeLabel({ kind, name, holder }: Place): string {
 
 /** `A` in `const A = memo(forwardRef(() => …))`: the variable at the top level that holds the calls round a function. */
 function variableBehindCalls(node: Node): string | null {
-  let place = placeOf(node);
-  while (place.kind === 'argument') place = placeOf(place.holder);
+  const place = placeBehindCalls(placeOf(node));
   return place.kind === 'variable' ? place.name : null;
 }
 

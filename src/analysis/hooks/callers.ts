@@ -1,9 +1,9 @@
 // Which functions may call hooks. React's rules go by names here, so that a reader can tell at a glance.
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
-import { closest, isFunction } from '../code/ancestors.js';
+import { closest, enclosingFunction, isFunction } from '../code/ancestors.js';
 import { isHookName, isReactWrapper } from '../components/names.js';
 import { returnsElement } from '../components/output.js';
-import { placeOf, type Place } from '../components/place.js';
+import { placeBehindCalls, placeOf, type Place } from '../components/place.js';
 import { wrappersOf } from '../components/wrappers.js';
 import { keyName, lastName, withWrappers } from '../code/expressions.js';
 import { reactApiName } from '../react/react-api.js';
@@ -53,6 +53,23 @@ export const mayCallHooks = (file: SourceFile, node: Node): boolean =>
 export const isInsideCaller = (file: SourceFile, node: Node): boolean =>
   closest(node, (ancestor) => mayCallHooks(file, ancestor) || isWrappedComponent(file, ancestor)) !== null;
 
+const RUNS_CALLBACK =
+  /^(?:map|flatMap|forEach|filter|find|some|every|reduce|then|catch|addEventListener|setTimeout|setInterval)$/;
+
+/** Whether the function is an event handler, or a callback of a list, a promise or a timer, and so is no component. */
+export function isPlainCallback(fn: FunctionNode): boolean {
+  const { kind, name, holder } = placeOf(fn);
+  if (kind === 'prop') return /^on[A-Z]/.test(name ?? '');
+  return kind === 'argument' && holder.type === 'CallExpression' && RUNS_CALLBACK.test(lastName(holder.callee) ?? '');
+}
+
+/** Whether it is the default export, or a call at the top level takes it and its result is exported or kept. */
+function isKeptByModule(fn: FunctionNode, place: Place): boolean {
+  if (place.kind !== 'argument') return place.kind === 'export';
+  const { kind } = placeBehindCalls(place);
+  return (kind === 'export' || kind === 'variable') && !enclosingFunction(fn) && !isPlainCallback(fn);
+}
+
 /** Whether it is the default export, or is given to a wrapper, so that its own name is not the one in the tag. */
 function isNamedElsewhere(file: SourceFile, fn: FunctionNode, { holder }: Place): boolean {
   const uses = holder.type === 'Identifier' ? (file.scopes.resolve(holder)?.references ?? []) : [];
@@ -61,9 +78,9 @@ function isNamedElsewhere(file: SourceFile, fn: FunctionNode, { holder }: Place)
   );
 }
 
-/** Whether the code shows a component or a hook where the name does not. A nameless default export may be either. */
+/** Whether the code shows a component or a hook where the name does not. A nameless function that the module keeps may be either. */
 export function isCallerByEvidence(file: SourceFile, fn: FunctionNode): boolean {
   if (file.components.definedBy(fn)) return true;
   const place = placeOf(fn);
-  return (!fn.id && place.kind === 'export') || (isNamedElsewhere(file, fn, place) && returnsElement(file, fn));
+  return (!fn.id && isKeptByModule(fn, place)) || (isNamedElsewhere(file, fn, place) && returnsElement(file, fn));
 }

@@ -2,13 +2,15 @@ import { staticString } from '../../analysis/code/expressions.js';
 import { attributeName, attributesNamed, attributeValue, tagName } from '../../analysis/jsx/jsx.js';
 import { outcomesOf, type Outcome } from '../../analysis/code/outcomes.js';
 import type { SourceFile } from '../../analysis/file/source-file.js';
-import type { JSXAttribute } from '../../syntax/nodes.js';
+import type { JSXAttribute, Node } from '../../syntax/nodes.js';
 import { onEach } from '../element-listeners.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
 import { linkComponents, PLAIN_LINKS } from './link-components.js';
 
-function isScriptUrl({ value }: Outcome): boolean {
+function isScriptUrl(outcome: Outcome): boolean {
+  let value: Node = outcome.value;
+  while (value.type === 'BinaryExpression' && value.operator === '+') value = value.left;
   const start = value.type === 'TemplateLiteral' ? value.quasis[0]?.value.cooked : staticString(value);
   // A URL parser drops tabs and line breaks anywhere, and control characters and spaces at the start.
   return !!start && /^[\0- ]*javascript:/i.test(start.replace(/[\t\n\r]/g, ''));
@@ -63,7 +65,7 @@ export default defineRule({
       findings: 1,
     },
     {
-      note: 'The URL is also found in braces, templates, constants and branches.',
+      note: 'The URL is also found in braces, templates, sums, constants and branches.',
       example: "<a href={url ?? 'javascript:void(0)'} />;",
       findings: 1,
     },

@@ -4,14 +4,9 @@ import { throughFunctions, type Capture } from '../../analysis/hooks/dependencie
 import { compare, type Comparison } from '../../analysis/hooks/dependencies/comparison.js';
 import { readList, type Declared } from '../../analysis/hooks/dependencies/declared.js';
 import { UsedPaths } from '../../analysis/hooks/dependencies/proposal.js';
-import {
-  freshValueInPattern,
-  freshValueOf,
-  isEffectEvent,
-  isState,
-  isStateSetter,
-} from '../../analysis/hooks/dependencies/stability.js';
+import { freshValueOf, isEffectEvent, isState, isStateSetter } from '../../analysis/hooks/dependencies/stability.js';
 import { unwrap } from '../../analysis/code/expressions.js';
+import { freshValueInPattern } from '../../analysis/code/fresh-values.js';
 import type { Binding } from '../../analysis/scopes/binding.js';
 import { isWrite } from '../../analysis/scopes/references.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';

@@ -69,6 +69,7 @@ With \`byEvidence\`, which our presets set, the rule goes by the code:
   export, and a function that returns elements and is the default export or is given to a wrapper by name.
 - A \`use…\` function is followed into your own files, and is accepted where it calls no hook. In a file without
   JSX, one from a package that does not depend on React may be called anywhere.
+- An event handler, and a callback of a list, a promise or a timer, may call no hook, even outside of components.
 - A method such as \`api.invoice.useQuery()\` is a hook where a component or a hook calls it directly.
 - A hook is conditional also after \`?.\`, and in a \`try\` where one of its arguments may throw.
 - A condition that never changes is accepted: \`process.env\`, \`import.meta.env\`, \`__DEV__\`, \`typeof window\`,

@@ -2,7 +2,13 @@ import { closest, isFunction } from '../../analysis/code/ancestors.js';
 import { frequencyOf, unitOf } from '../../analysis/control-flow/control-flow.js';
 import { dependsOnlyOnConstants } from '../../analysis/code/build-constants.js';
 import { lastName, withWrappers } from '../../analysis/code/expressions.js';
-import { isCallerByEvidence, isInsideCaller, mayCallHooks, nameNodeOf } from '../../analysis/hooks/callers.js';
+import {
+  isCallerByEvidence,
+  isInsideCaller,
+  isPlainCallback,
+  mayCallHooks,
+  nameNodeOf,
+} from '../../analysis/hooks/callers.js';
 import { calledName, hookCalls, memberHookCalls } from '../../analysis/hooks/calls.js';
 import { callsOtherFramework, callsPlainFunction } from '../../analysis/hooks/evidence.js';
 import { maySkipItself } from '../../analysis/hooks/skipping.js';
@@ -32,7 +38,8 @@ function placeFault(file: SourceFile, unit: Node, isUse: boolean, byEvidence: bo
   if (nameNodeOf(unit)) return 'inFunction';
   if (isUse) return null;
   // A nameless function outside of any component may itself be one, as in `register(() => …)`.
-  return isInsideCaller(file, unit) || (byEvidence && file.components.around(unit)) ? 'inCallback' : null;
+  if (isInsideCaller(file, unit)) return 'inCallback';
+  return byEvidence && (isPlainCallback(unit) || file.components.around(unit)) ? 'inCallback' : null;
 }
 
 function isConditional(file: SourceFile, call: CallExpression, unit: FunctionNode, byEvidence: boolean): boolean {

@@ -35,6 +35,7 @@ function isIndex(file: SourceFile, expression: Node | undefined): boolean {
 /** What a value is made from: the operands of a template or a sum, a converted value, or the value of a constant. */
 function partsOf(file: SourceFile, node: Node): readonly Node[] {
   if (node.type === 'BinaryExpression') return [node.left, node.right];
+  if (node.type === 'UnaryExpression') return [node.argument];
   if (node.type === 'TemplateLiteral') return node.expressions;
   const inner = node.type === 'Identifier' ? resolveAlias(file, node) : converted(node);
   return inner ? [inner] : [];

@@ -196,3 +196,7 @@ test('leaves out of the explicit components those that only a library shows', (t
   t.deepEqual(fileOf(code).components.explicit.map(labelOf), ['B']);
   t.deepEqual(fileOf(code, { componentWrapperFunctions: ['observer'] }).components.explicit.map(labelOf), ['A', 'B']);
 });
+
+finds('follows a map of components through a variable', 'const map = { a: () => <a /> }; <Doc components={map} />', [
+  'a',
+]);

@@ -35,3 +35,4 @@ reports(
     settings,
   },
 );
+reports('reads the start of a sum', "<a «href={'javascript:' + code + ';'}» />;", 'noScriptURL');

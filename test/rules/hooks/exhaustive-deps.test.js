@@ -224,3 +224,8 @@ accepts(
   'useEffect(() => load(a.current, a.size), [a.current, a.size]);',
   byEvidence,
 );
+accepts(
+  'byEvidence takes current for a plain member further down a path, and in the state of a reducer',
+  'const [s, send] = useReducer(r); useEffect(() => load(s.current, a.page.current, a.page.size), [s.current, a.page.current, a.page.size]);',
+  byEvidence,
+);

@@ -145,3 +145,15 @@ accepts(
   'function useA() { try { return useContext(A); } catch {} } function useB() { try { useC(f()); } catch (e) { throw e; } }',
   preset,
 );
+reports(
+  'byEvidence checks a function that the module keeps through any call',
+  'export const Cart = wrap(({ a }) => { if (a) return null; «useA»(); return a.children; });',
+  'conditional',
+  preset,
+);
+reports(
+  'byEvidence reports plain callbacks outside of components',
+  "const all = keys.map(() => «useA»()); on.addEventListener('x', () => «useA»()); it('a', () => renderHook(() => useA()));",
+  'inCallback',
+  preset,
+);

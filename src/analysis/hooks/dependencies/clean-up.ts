@@ -56,7 +56,7 @@ export function refsReadInCleanUp(
   for (const { reference, binding } of captures) {
     const current = currentOf(reference);
     if (!current || !isInCleanUp(file, reference, effect, byEvidence) || isSetByHand(file, binding)) continue;
-    if (byEvidence && isPlainObject(file, binding)) continue;
+    if (byEvidence && isPlainObject(file, binding, binding.name)) continue;
     reads.set(binding, current.property as Identifier);
   }
   return reads;

@@ -61,7 +61,7 @@ export function compare(
       isEffect &&
       one.binding !== null &&
       (!one.path.endsWith('.current') ||
-        (byEvidence && one.path === `${one.binding.name}.current` && isPlainObject(file, one.binding)));
+        (byEvidence && isPlainObject(file, one.binding, one.path.slice(0, -'.current'.length))));
     if (!needed.has(one.path) && !isTrigger) unnecessary.push(one);
     else if (!seen.has(one.path)) kept.push(one);
     else if (needed.has(one.path)) repeated.push(one);

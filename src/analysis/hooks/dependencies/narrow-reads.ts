@@ -4,20 +4,21 @@ import { accessOn, patternOf } from '../../code/value-uses.js';
 import type { SourceFile } from '../../file/source-file.js';
 import type { Binding } from '../../scopes/binding.js';
 import { isWrite } from '../../scopes/references.js';
-import type { Step } from './paths.js';
+import { stepsFrom, type Step } from './paths.js';
 import { isStateWithSetter } from './stability.js';
 
-/** Whether the variable holds no ref, although its `current` is read: it is state, or it has other members too. */
-export function isPlainObject(file: SourceFile, binding: Binding): boolean {
-  const members = binding.references.flatMap((reference) => accessOn(reference) ?? []);
+/** Whether the path leads to no ref, although its `current` is read: it is state, or it has other members too. */
+export function isPlainObject(file: SourceFile, binding: Binding, path: string): boolean {
+  const steps = binding.references.flatMap(stepsFrom).filter((step) => step.path === path);
+  const members = steps.flatMap(({ node }) => accessOn(node) ?? []);
   if (members.some((member) => memberName(member) === 'current' && isWrite(member))) return false;
-  return isStateWithSetter(file, binding) || members.some((member) => memberName(member) !== 'current');
+  if (path === binding.name && isStateWithSetter(file, binding)) return true;
+  return members.some((member) => memberName(member) !== 'current');
 }
 
 /** The paths that the use reads below its last step: by destructuring, or as `current` of a plain object. */
 export function narrowerPaths(file: SourceFile, binding: Binding, { path, node }: Step): string[] {
-  if (accessOn(node, 'current'))
-    return path === binding.name && isPlainObject(file, binding) ? [`${path}.current`] : [];
+  if (accessOn(node, 'current')) return isPlainObject(file, binding, path) ? [`${path}.current`] : [];
   const names = patternOf(node)?.properties.map((part) => (part.type === 'Property' ? keyName(part) : null)) ?? [];
   return names.includes(null) || names.includes('current') ? [] : names.map((name) => `${path}.${name}`);
 }

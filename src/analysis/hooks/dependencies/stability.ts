@@ -2,7 +2,7 @@
 import type { FunctionNode, Node } from '../../../syntax/nodes.js';
 import { isClass, isFunction } from '../../code/ancestors.js';
 import { staticString, unwrap } from '../../code/expressions.js';
-import { freshValueKind } from '../../code/fresh-values.js';
+import { freshValueIn } from '../../code/fresh-values.js';
 import { calledName } from '../calls.js';
 import type { Binding } from '../../scopes/binding.js';
 import type { SourceFile } from '../../file/source-file.js';
@@ -31,7 +31,13 @@ export const isState = (file: SourceFile, binding: Binding): boolean =>
 
 export const isStateWithSetter = (file: SourceFile, binding: Binding): boolean => {
   const { parent } = binding.identifier;
-  return isState(file, binding) && parent.type === 'ArrayPattern' && parent.elements.length > 1;
+  const source = sourceOf(file, binding);
+  return (
+    (source === 'useState' || source === 'useReducer') &&
+    isElement(binding, 0) &&
+    parent.type === 'ArrayPattern' &&
+    parent.elements.length > 1
+  );
 };
 
 export const isStateSetter = (file: SourceFile, binding: Binding): boolean =>
@@ -70,30 +76,8 @@ export function isStable(file: SourceFile, binding: Binding, component: Function
   return stable;
 }
 
-function madeBy(expression: Node): string | null {
-  const node = unwrap(expression);
-  switch (node.type) {
-    case 'ConditionalExpression':
-      return madeBy(node.consequent) ?? madeBy(node.alternate);
-    case 'LogicalExpression':
-      return madeBy(node.left) ?? madeBy(node.right);
-    case 'AssignmentExpression':
-      return madeBy(node.right);
-    default:
-      return freshValueKind(node);
-  }
-}
-
 /** What the variable's declaration can make anew each time it runs, such as `object`; null where it makes nothing. */
 export function freshValueOf(binding: Binding): string | null {
   const value = definitionOf(binding);
-  return value && madeBy(value);
-}
-
-/** What a pattern makes anew for the variable each time it runs: a default such as `rows = []`, or a rest. */
-export function freshValueInPattern({ identifier }: Binding): { readonly node: Node; readonly made: string } | null {
-  const { parent: node, role } = identifier;
-  if (node.type === 'RestElement') return { node, made: node.parent.type === 'ObjectPattern' ? 'object' : 'array' };
-  const made = node.type === 'AssignmentPattern' && role === 'left' ? madeBy(node.right) : null;
-  return made === null ? null : { node, made };
+  return value && freshValueIn(value);
 }
