@@ -7,21 +7,27 @@ const recommendedRules = (): Rules => ({
   ...each(
     'error',
     'react',
-    `jsx-no-comment-textnodes jsx-no-duplicate-props jsx-no-script-url jsx-no-undef no-danger-with-children
+    `jsx-no-duplicate-props jsx-no-script-url jsx-no-undef no-danger-with-children
      no-direct-mutation-state no-find-dom-node no-is-mounted no-namespace no-render-return-value
      require-render-return void-dom-elements-no-children`,
   ),
+  'react/jsx-no-comment-textnodes': ['error', { allowOnlyChild: true }],
   // Libraries take arrays of elements as configuration, and give out the keys themselves.
   'react/jsx-key': ['error', { onlyRenderedArrays: true }],
   'react/no-deprecated': ['error', { allowTypeOnlyFields: true }],
   'react/no-string-refs': ['error', { allowRefAsProp: true }],
-  // A build can compile `css` and `tw` for the whole project, with no sign of it in the file.
-  'react/no-unknown-property': ['error', { allowCustomAttributes: true, ignore: ['css', 'tw'] }],
+  // A build can compile `css` and `tw` for the whole project, with no sign of it in the file. `align` is obsolete, but works.
+  'react/no-unknown-property': ['error', { allowCustomAttributes: true, ignore: ['align', 'css', 'tw'] }],
   // Most functions that are written into props are called by their receiver, which is harmless.
   'react/no-unstable-nested-components': ['error', { allowCallbacks: true, allowStateless: true }],
-  ...each('error', 'fastreact', 'no-component-as-render-prop no-direct-component-call'),
+  // A component without hooks gives the same elements whether it is called or mounted.
+  'fastreact/no-component-as-render-prop': ['error', { allowHookless: true }],
+  'fastreact/no-direct-component-call': ['error', { allowHookless: true }],
   // `icon && …` is everywhere, and a `ReactNode` is seldom a number.
-  'fastreact/no-leaked-conditional-rendering': ['error', { allowReactNode: true }],
+  'fastreact/no-leaked-conditional-rendering': [
+    'error',
+    { allowEmptyStringOnWeb: true, allowReactNode: true, allowSeldomZero: true },
+  ],
   'react-hooks/rules-of-hooks': ['error', { byEvidence: true }],
   'react-hooks/exhaustive-deps': ['warn', { byEvidence: true, followFunctions: true }],
   ...renderFaults('warn'),
