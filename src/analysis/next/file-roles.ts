@@ -25,3 +25,24 @@ export function isInPagesFolder(file: SourceFile): boolean {
 export const isImageRoute = (file: SourceFile): boolean =>
   isInAppFolder(file) &&
   file.fact(pathInPackage).some((name) => /^(?:opengraph|twitter)-image|^(?:apple-)?icon\d*\./.test(name));
+
+/** `error` and `global-error` must be client components, and a `route` renders none. */
+const SERVER_COMPONENT_FILE =
+  /[\\/](?:page|layout|template|default|loading|(?:global-)?not-found|forbidden|unauthorized)\.[jt]sx?$/;
+
+function usesNext({ filename, project }: SourceFile): boolean {
+  if (project.declaredRange(filename, 'next') !== null) return true;
+  const manifest = project.nearest(folderOf(filename), 'package.json');
+  return (
+    manifest !== null &&
+    ['js', 'mjs', 'ts'].some((ending) => project.kindOf(`${folderOf(manifest)}/next.config.${ending}`) !== null)
+  );
+}
+
+/** A file whose default export the app router renders, on the server unless it says otherwise. */
+export function isAppRouteFile(file: SourceFile): boolean {
+  if (!SERVER_COMPONENT_FILE.test(file.filename)) return false;
+  const names = file.fact(pathInPackage);
+  // A folder whose name starts with `_` holds no routes.
+  return names[Number(names[0] === 'src')] === 'app' && !names.some((name) => name.startsWith('_')) && usesNext(file);
+}

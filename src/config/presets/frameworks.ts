@@ -38,6 +38,7 @@ function next(): Preset {
       ...starterReactRules(),
       ...base.rules,
       ...plugin.rules,
+      ...each('error', 'fastreact', 'no-client-api-on-server no-server-code-on-client no-unserializable-props'),
       // Next.js compiles `<style jsx global>` by itself.
       'react/no-unknown-property': ['error', { allowCustomAttributes: true, ignore: ['css', 'tw', 'jsx', 'global'] }],
       ...each(
