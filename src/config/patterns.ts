@@ -57,10 +57,12 @@ function treeOf(patterns: readonly string[], compile: ((pattern: string) => Glob
     const glob = globOf(pattern);
     const applies: Entry['test'] = (_, isFolder) => isFolder || !pattern.endsWith('/');
     if (isNegated(pattern)) addGlob(negations, glob, null);
-    if (!hasNegation || !glob.endsWith('/**')) return add(glob, index, applies);
-    // `a/**` names what is in the folder. The folder itself stays open where a pattern such as `!a/b` needs that.
-    add(`${glob}/*`, index, applies);
-    if (!isNegated(pattern)) add(glob, index, (folder, isFolder) => isFolder && negations.nodesAt(folder).length === 0);
+    // `a/**` names what is in the folder, so that a later `!a/b` can take some of that back.
+    const contents = hasNegation && glob.endsWith('/**') ? `${glob}/*` : glob;
+    add(contents, index, applies);
+    // Where all in a folder is named and no `!` reaches into it, so is the folder, with any configuration in it.
+    if (contents.endsWith('/*') && !isNegated(pattern) && !pattern.endsWith('/'))
+      add(contents.slice(0, -2), index, (folder, isFolder) => isFolder && negations.nodesAt(folder).length === 0);
   });
   return tree;
 }

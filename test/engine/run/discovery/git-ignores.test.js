@@ -138,10 +138,12 @@ test('--changed counts the files that an edit of .gitignore brings back', async 
 
 test('a configuration inside an ignored folder is never loaded', async (t) => {
   const folder = repository(t);
-  for (const name of ['vendor', 'vendor/deep', 'gen', 'out', 'dist', 'own'])
+  for (const name of ['vendor', 'vendor/deep', 'gen', 'old', 'tmp', 'out', 'dist', 'own'])
     folder.write({ [`${name}/fastreact.config.mjs`]: BROKEN, [`${name}/a.js`]: '' });
   folder.write({ ...empty('a.js', 'lib/keep.js', 'lib/b.js'), '.gitignore': 'out\ndist/*', 'own/.gitignore': '*' });
-  folder.write({ 'fastreact.config.json': { ignores: ['vendor', 'gen/**', 'lib/**', '!lib/keep.js'] } });
+  folder.write({
+    'fastreact.config.json': { ignores: ['vendor', 'gen/**', 'old/**/*', 'tmp/*', 'lib/**', '!lib/keep.js'] },
+  });
   folder.git('add', '--all');
   const named = ['a.js', 'lib', 'vendor/deep/a.js', 'gen', 'vendor/deep', '--no-error-on-unmatched-pattern'];
   for (const args of [[], ['--staged'], named])
