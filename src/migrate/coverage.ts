@@ -1,5 +1,6 @@
 // Who checks what after a migration.
 import { nearestFile } from '../config/folders.js';
+import { frameworkOf } from '../config/framework.js';
 import { needsCompiler } from '../config/other-linters/shared-with-eslint.js';
 import { PRESETS } from '../config/presets.js';
 import { readRuleEntry } from '../config/rule-entries.js';
@@ -50,12 +51,11 @@ function presetsAdding(names: readonly string[], carried: readonly string[]): Co
   });
 }
 
-/** `carried` are our rules that are on, and `presets` those of ours to compare them with. */
+/** `carried` are our rules that are on. */
 export function coverageOf(
   setups: readonly Setup[],
   folded: Folded,
   carried: readonly string[],
-  presets: readonly string[],
   notes: Notes,
 ): Coverage {
   const idle = idleRules(
@@ -74,5 +74,6 @@ export function coverageOf(
     const turnOff = names.length > 0 ? setup.turnOff(names) : [];
     return { linter, unlisted, remaining: namesIn(folded.remaining.values()), turnOff };
   });
+  const presets = ['recommended', frameworkOf(notes.root)?.preset ?? []].flat();
   return { carried, linters, presets: presetsAdding(presets, carried) };
 }

@@ -6,7 +6,7 @@ import { prefixOf, RULE_PREFIXES } from '../config/rule-names.js';
 import { RULE_OPTIONS } from '../rules/manifest.generated.js';
 import type { Notes } from './notes.js';
 import { over, withTodaysNames } from './rule-options.js';
-import { valuesOf, type Setup, type Values } from './setup.js';
+import { valuesOf, type Carried, type Setup, type Values } from './setup.js';
 
 /** The usual prefix of a plugin, by the one that it is registered under; null for a namesake of one that we replace. */
 export type Prefixes = ReadonlyMap<string, string | null>;
@@ -37,6 +37,14 @@ export function prefixesOf(registrations: readonly Values[]): Prefixes {
   return new Map(found.filter(([name, prefix]) => prefix !== null || name === 'react' || name === 'react-hooks'));
 }
 
+/** `name` has the prefix that its plugin usually has. */
+export function fromEslint(name: string, options: readonly unknown[]): Carried[] {
+  if (isRuleName(name)) return [withTodaysNames({ rule: name, options })];
+  return eslintReactEquals(name)
+    .filter(([rule]) => isRuleName(rule))
+    .map(([rule, defaults]) => ({ rule, options: over(defaults, options) }));
+}
+
 export const eslintCarrier =
   (prefixes: Prefixes, notes: Notes): Setup['carry'] =>
   (name, options) => {
@@ -47,11 +55,7 @@ export const eslintCarrier =
       return [];
     }
     const usual = (prefix ?? registered) + name.slice(registered.length);
-    if (!isRuleName(usual))
-      return eslintReactEquals(usual)
-        .filter(([rule]) => isRuleName(rule))
-        .map(([rule, defaults]) => ({ rule, options: over(defaults, options) }));
-    if (usual !== name)
+    if (usual !== name && isRuleName(usual))
       notes.add(`The rules under "${registered}/" are under "${prefix}/" here. Rename them in comments too.`);
-    return [withTodaysNames({ rule: usual, options })];
+    return fromEslint(usual, options);
   };

@@ -4,9 +4,10 @@ import path from 'node:path';
 import { UsageError } from '../config/usage-error.js';
 import { readBiome } from './biome/read.js';
 import { biomeConfigIn, oxlintConfigIn } from './config-files.js';
-import { flatConfigIn, nearest } from './eslint-files.js';
+import { flatConfigIn, legacyConfigIn, nearest } from './eslint-files.js';
 import { readFlat } from './flat.js';
 import { readLegacy } from './legacy.js';
+import { foldersBelow } from './manifests.js';
 import type { Notes } from './notes.js';
 import { readOxlint } from './oxlint/read.js';
 import { Packages } from './packages.js';
@@ -36,6 +37,18 @@ function readNamed(named: string, notes: Notes): Promise<Setup> {
   return isFlat(name, text) ? readFlat(file, notes.root, packages) : readLegacy(packages, file);
 }
 
+/** Each reader looks below the root for its own files only. This notes those of the linters that the root does not use. */
+function noteOthersBelow(setups: readonly Setup[], notes: Notes): void {
+  const finders = { ESLint: [flatConfigIn, legacyConfigIn], oxlint: [oxlintConfigIn], Biome: [biomeConfigIn] };
+  const unused = Object.entries(finders).filter(([linter]) => !setups.some((setup) => setup.linter === linter));
+  for (const folder of foldersBelow(
+    notes.root,
+    setups.flatMap(({ files }) => files),
+  ))
+    for (const file of unused.flatMap(([, all]) => all.flatMap((configIn) => configIn(folder) ?? [])))
+      notes.addUnread(file);
+}
+
 /** `named` is the one file to read. Otherwise each linter's counts, since projects often share their rules out. */
 export async function findSetups(notes: Notes, named: string | undefined): Promise<Setup[]> {
   if (named !== undefined) return [await readNamed(named, notes)];
@@ -53,6 +66,7 @@ export async function findSetups(notes: Notes, named: string | undefined): Promi
       notes.addLoss(`A configuration is left out. ${error.message}`);
     }
   }
+  noteOthersBelow(setups, notes);
   if (setups.length > 0) return setups;
   const [why = 'Name one with --config, or start anew with `fastreact init`.'] = notes.lines;
   throw new UsageError(

@@ -130,8 +130,7 @@ export async function readFlat(file: string, base: string, packages: Packages): 
     () => ignores,
     (folder) => {
       const nested = flatConfigIn(folder);
-      if (nested && nested !== file)
-        notes.add(`${notes.shown(nested)} is a configuration of its own. Run \`fastreact migrate\` in its folder too.`);
+      if (nested && nested !== file) notes.addUnread(nested);
     },
   );
   const carry = eslintCarrier(prefixesOf(objects.map(({ plugins }) => valuesOf(plugins))), notes);

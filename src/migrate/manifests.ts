@@ -15,13 +15,15 @@ function declaredIn(folder: string, name: string): string | undefined {
 export const declaredAbove = (folder: string, name: string): string | undefined =>
   upwards(folder).reduce<string | undefined>((found, one) => found ?? declaredIn(one, name), undefined);
 
-/** The folders of the packages below `root` that hold some of the files, and that depend on `name`. */
-export function packagesUsing(name: string, root: string, files: readonly string[]): string[] {
+/** The folders below `root` that hold some of the files, at any depth. */
+export function foldersBelow(root: string, files: readonly string[]): string[] {
   const folders = new Set([...new Set(files.map((file) => path.dirname(file)))].flatMap(upwards));
-  return [...folders]
-    .filter((one) => one !== root && isInside(root, one) && declaredIn(one, name) !== undefined)
-    .sort();
+  return [...folders].filter((one) => one !== root && isInside(root, one)).sort();
 }
+
+/** Those of them whose package depends on `name`. */
+export const packagesUsing = (name: string, root: string, files: readonly string[]): string[] =>
+  foldersBelow(root, files).filter((one) => declaredIn(one, name) !== undefined);
 
 export const isUsed = (name: string, root: string, files: readonly string[]): boolean =>
   declaredAbove(root, name) !== undefined || packagesUsing(name, root, files).length > 0;

@@ -2,7 +2,8 @@
 import globals from 'globals';
 import { isRecord } from '../config/check-value.js';
 import { readTextFile } from '../config/json-file.js';
-import type { Layers } from './layers.js';
+import { presetNamed } from '../config/presets.js';
+import { rulesOn, type Layers } from './layers.js';
 import type { Notes } from './notes.js';
 
 function textsOf(files: readonly string[]): string[] {
@@ -17,18 +18,20 @@ function textsOf(files: readonly string[]): string[] {
 
 export function neededGlobals(layers: Layers, files: readonly string[], notes: Notes): (name: string) => boolean {
   const pragmas = layers.map(({ settings: { react } }) => (isRecord(react) && react.pragma) || 'React');
+  const checksLocation = rulesOn(layers).has('@next/next/no-location-assign-relative-destination');
+  const always = [...pragmas, ...Object.keys((checksLocation && presetNamed('@next/next/recommended')?.globals) || {})];
   const allowsGlobals = layers.some(({ rules }) => {
     const [options] = rules['react/jsx-no-undef']?.options ?? [];
     return isRecord(options) && options.allowGlobals;
   });
-  if (!allowsGlobals) return (name) => pragmas.includes(name);
+  if (!allowsGlobals) return (name) => always.includes(name);
   const standard = new Set(Object.values(globals).flatMap(Object.keys));
   // `<name>` is a host element, but `<name.Part>` uses a variable.
   const used = new Set(
     textsOf(files).flatMap((text) => (/^<[a-z][^.]*$/.test(text) ? [] : text.replace(/^<|^@jsx\s+|\.$/g, ''))),
   );
   return (name) => {
-    if (pragmas.includes(name) || used.has(name) || !standard.has(name)) return true;
+    if (always.includes(name) || used.has(name) || !standard.has(name)) return true;
     notes.add("Of the standard environments' globals, only those that a tag uses today are carried over.");
     return false;
   };

@@ -23,6 +23,10 @@ export class Notes {
     this.incomplete = true;
   }
 
+  addUnread(file: string): void {
+    this.add(`${this.shown(file)} is a configuration of its own. Run \`fastreact migrate\` in its folder too.`);
+  }
+
   addMissing(name: string): void {
     this.missing.add(name);
     // Plugins and parsers bring rules of their own; shared configurations are what sets those of others.

@@ -1,7 +1,10 @@
 // From layers to a configuration that is short, and valid.
+import path from 'node:path';
 import { checkConfig } from '../config/blocks.js';
 import { isRecord } from '../config/check-value.js';
 import type { Config, RuleSetting } from '../config/config.js';
+import { isInside, relativePath } from '../config/folders.js';
+import { presetNamed } from '../config/presets.js';
 import { checkOptions } from '../config/rule-entries.js';
 import { UsageError } from '../config/usage-error.js';
 import type { Layer, Layers } from './layers.js';
@@ -34,6 +37,14 @@ function salvage(given: unknown, check: (value: unknown) => unknown, notes: Note
   return kept;
 }
 
+/** A module may have worked out a path with `__dirname`, which would tie the result to this machine. */
+function portable(value: unknown, root: string): unknown {
+  if (Array.isArray(value)) return value.map((one) => portable(one, root));
+  if (isRecord(value)) return Object.fromEntries(Object.entries(value).map(([key, one]) => [key, portable(one, root)]));
+  const isPath = typeof value === 'string' && path.isAbsolute(value) && isInside(root, value);
+  return isPath ? relativePath(root, value) || '.' : value;
+}
+
 function ruleEntry(name: string, { severity, options }: RuleSetting, notes: Notes): unknown {
   const level = ['off', 'warn', 'error'][severity];
   const valid =
@@ -48,7 +59,10 @@ const unlessEmpty = <T extends object>(value: T): T | undefined => (Object.keys(
 function layerConfig(layer: Layer, layers: Layers, notes: Notes): object {
   const { presets, rules } = withPresets(layer, layers);
   const entries = Object.entries(rules).sort(([a], [b]) => (a < b ? -1 : 1));
-  const globals = Object.entries(layer.globals).map(([name, access]) => [name, access === 'off' ? 'off' : 'readonly']);
+  const declared = presets.flatMap((preset) => Object.keys(presetNamed(preset)?.globals ?? {}));
+  const globals = Object.entries(layer.globals)
+    .filter(([name, access]) => access === 'off' || !declared.includes(name))
+    .map(([name, access]) => [name, access === 'off' ? 'off' : 'readonly']);
   return {
     extends: unlessEmpty(presets),
     rules: unlessEmpty(Object.fromEntries(entries.map(([name, setting]) => [name, ruleEntry(name, setting, notes)]))),
@@ -66,5 +80,5 @@ export function configOf(layers: Layers, ignores: readonly string[], notes: Note
       ...config,
     })),
   );
-  return { ...top, ignores: unlessEmpty(ignores), overrides: unlessEmpty(overrides) };
+  return portable({ ...top, ignores: unlessEmpty(ignores), overrides: unlessEmpty(overrides) }, notes.root) as Config;
 }

@@ -37,17 +37,24 @@ export function turnOffInFlat(names: readonly string[]): string[] {
   ];
 }
 
-const LAST_OVERRIDE = 'make this the last item of "overrides" in its configuration:';
+const LAST_OVERRIDE = 'add this at the end of "overrides", in its configuration and in any nested one:';
 
-export const turnOffInOverride = (names: readonly string[]): string[] => [
-  LAST_OVERRIDE,
-  '{ "files": ["*"], "rules": {',
-  ...offEntries(names, '  '),
-  '} }',
-];
+/** An override, without its rules, and the rules that it is to turn off. */
+export type Part = readonly [head: object, names: readonly string[]];
+
+export const ALL_FILES = { files: ['*'] };
+
+export function turnOffInOverrides(parts: readonly Part[]): string[] {
+  const needed = parts.filter(([, names]) => names.length > 0);
+  const lines = needed.flatMap(([head, names], i) => {
+    const members = Object.entries(head).flatMap(([key, value]) => (value ? `"${key}": ${JSON.stringify(value)}` : []));
+    return [`{ ${members.join(', ')}, "rules": {`, ...offEntries(names, '  '), i < needed.length - 1 ? '} },' : '} }'];
+  });
+  return lines.length > 0 ? [LAST_OVERRIDE, ...lines] : [];
+}
 
 export const turnOffInLegacy = (names: readonly string[]): string[] =>
-  turnOffInOverride(names.filter((name) => !isForEslintItself(name)));
+  turnOffInOverrides([[ALL_FILES, names.filter((name) => !isForEslintItself(name))]]);
 
 /** The names are `group/rule`. Biome also runs these rules on HTML and Vue files, where they stay on. */
 export function turnOffInBiome(names: readonly string[], filesKey: string): string[] {

@@ -21,9 +21,21 @@ export const flatPackages = () =>
     'eslint-config-next': '16.5.3',
     'eslint-plugin-react': '7.37.5',
     'eslint-plugin-react-hooks': '7.1.1',
+    'eslint-plugin-react-refresh': '0.5.8',
     jiti: '2.6.1',
     typescript: '5.9.3',
   });
 
 export const newestPackages = () =>
   installed({ eslint: '10.17.0', 'typescript-eslint': '8.76.0', typescript: '5.9.3' });
+
+export const reactAppPackages = () =>
+  installed({
+    '@babel/plugin-syntax-flow': '7.27.1',
+    '@babel/plugin-transform-react-jsx': '7.27.1',
+    eslint: '8.57.1',
+    'eslint-config-react-app': '7.0.1',
+    typescript: '4.9.5',
+  });
+
+export const otherLinters = () => installed({ '@biomejs/biome': '2.6.11', 'create-vite': '9.4.1', oxlint: '1.98.0' });

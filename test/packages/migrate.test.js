@@ -1,9 +1,9 @@
 import path from 'node:path';
 import test from 'ava';
 import { linkPackages } from '../support/installed.js';
-import { migrated, rulesOfEslint } from '../support/migration.js';
+import { leftBehind, migrated, rulesOfEslint, viteStarter } from '../support/migration.js';
 import { execute, project } from '../support/project.js';
-import { flatPackages, legacyPackages } from './eslint-versions.js';
+import { flatPackages, legacyPackages, otherLinters, reactAppPackages } from './eslint-versions.js';
 
 /** Each of `checked` must get the React rules and settings that `eslint --print-config` shows. */
 async function agreeing(t, modules, files, checked) {
@@ -17,6 +17,7 @@ async function agreeing(t, modules, files, checked) {
   const migration = await migrated(folder, [], { env });
   t.is(migration.code, 0, migration.stderr);
   t.notRegex(migration.stderr, /Left out|Not installed/);
+  t.deepEqual(leftBehind(migration), []);
   for (const file of checked) {
     const command = [path.join(modules, 'eslint/bin/eslint.js'), '--print-config', file];
     const { stdout, stderr, code } = await execute(process.execPath, command, { cwd: folder.root, env });
@@ -49,13 +50,13 @@ test.serial('eslint-config-airbnb, with overrides and a cascade', async (t) => {
   const checked = ['src/a.jsx', 'src/a.test.jsx', 'src/old/a.test.jsx', 'tools/a.test.jsx'];
   const { rulesOf, stderr } = await agreeing(t, await legacyPackages(), files, checked);
   t.true(Object.keys(await rulesOf('src/a.jsx')).length > 60);
-  t.regex(stderr, /remain ESLint's job[^]*no-unused-vars[^]*import\/no-cycle[^]*jsx-a11y\/alt-text/);
+  t.regex(stderr, /Carried over.* of jsx-a11y[^]*remain ESLint's job[^]*no-unused-vars[^]*import\/no-cycle/);
 });
 
 test.serial('eslint-config-next in the legacy format', async (t) => {
   const files = { '.eslintrc.json': { root: true, extends: 'next/core-web-vitals' } };
   const { config } = await agreeing(t, await legacyPackages(), files, ['app/page.tsx', 'next.config.js']);
-  t.deepEqual(config.extends, ['react/recommended']);
+  t.deepEqual(config.extends, ['react/recommended', '@next/next/core-web-vitals']);
 });
 
 test.serial('eslint-config-next in the flat format', async (t) => {
@@ -67,8 +68,26 @@ test.serial('eslint-config-next in the flat format', async (t) => {
       export default defineConfig([...vitals, ...typescript, globalIgnores(['coverage/**'])]);`,
   };
   const checked = ['app/(shop)/page.tsx', 'postcss.config.cjs', '.next/a.js', 'coverage/a.js'];
-  const { stderr } = await agreeing(t, await flatPackages(), files, checked);
-  t.regex(stderr, /@next\/next\/no-img-element[^]*react-hooks\/purity/);
+  const { rulesOf } = await agreeing(t, await flatPackages(), files, checked);
+  t.like(await rulesOf('app/page.tsx'), {
+    '@next/next/no-img-element': [1],
+    'react-hooks/purity': [2],
+    'jsx-a11y/alt-text': [1],
+  });
+});
+
+test.serial('eslint-config-react-app', async (t) => {
+  const files = { 'package.json': { eslintConfig: { extends: ['react-app', 'react-app/jest'] } } };
+  const { rulesOf } = await agreeing(t, await reactAppPackages(), files, ['src/App.js', 'src/App.test.tsx']);
+  t.like(await rulesOf('src/App.js'), { 'jsx-a11y/anchor-is-valid': [1], 'react-hooks/rules-of-hooks': [2] });
+});
+
+test.serial('create-vite with ESLint, which gives the same where nothing is installed', async (t) => {
+  const starter = await viteStarter(t, await otherLinters(), '--eslint');
+  const files = Object.fromEntries(['eslint.config.js', 'package.json'].map((name) => [name, starter.read(name)]));
+  const { config, rulesOf } = await agreeing(t, await flatPackages(), files, ['src/App.jsx', 'dist/a.js']);
+  t.like(await rulesOf('src/App.jsx'), { 'react-refresh/only-export-components': [2], 'react-hooks/refs': [2] });
+  t.deepEqual((await migrated(starter)).config, config);
 });
 
 test.serial('eslint-config-airbnb through FlatCompat', async (t) => {

@@ -141,4 +141,48 @@ export function testEslintPlugin(test, load, loadParser) {
     const { messages } = await lint('0;\nrows.map(() => <a />);', withFastreact([[shared], configs.recommended]));
     t.deepEqual(places(messages), ['1 react-hooks/fbt', '2 react/jsx-key']);
   });
+
+  /** A plugin whose one rule reports every file. */
+  const pluginWith = (name) => ({
+    rules: {
+      [name]: {
+        meta: { schema: false },
+        create: (context) => ({ Program: (node) => context.report({ node, message: 'theirs' }) }),
+      },
+    },
+  });
+  const whose = ({ messages }) =>
+    messages.map(({ ruleId, message }) => `${ruleId} ${message === 'theirs' ? 'theirs' : 'ours'}`);
+
+  test('`plugins`, `recommended` and `off` leave the real jsx-a11y plugin alone, and `off-all` does not', async (t) => {
+    const real = { plugins: { 'jsx-a11y': pluginWith('alt-text') }, rules: { 'jsx-a11y/alt-text': 2 } };
+    for (const ours of [[{ plugins }], [configs.recommended], [configs.off], withFastreact([])])
+      t.deepEqual(whose(await lint('<img />;', [real, ...ours])), ['jsx-a11y/alt-text theirs']);
+    t.deepEqual(whose(await lint('<img />;', [real, configs['off-all']])), []);
+  });
+
+  test('`withFastreact` takes over jsx-a11y, also where it is registered again outside', async (t) => {
+    const real = { plugins: { 'jsx-a11y': pluginWith('alt-text') }, rules: { 'jsx-a11y/alt-text': 2 } };
+    const config = [...withFastreact([real, configs['jsx-a11y/recommended']]), real];
+    t.deepEqual(whose(await lint('<img />;', config)), ['jsx-a11y/alt-text ours']);
+  });
+
+  test('`withFastreact` leaves a rule with options that we lack, or that needs the compiler', async (t) => {
+    const real = {
+      plugins: { 'react-refresh': pluginWith('only-export-components'), 'react-hooks': pluginWith('gating') },
+      rules: { 'react-refresh/only-export-components': [2, { checkJS: 'always' }], 'react-hooks/gating': 2 },
+    };
+    t.deepEqual(whose(await lint('0;', withFastreact([real]))), [
+      'react-refresh/only-export-components theirs',
+      'react-hooks/gating theirs',
+    ]);
+  });
+
+  test("a framework's preset brings its plugins and globals", async (t) => {
+    const { messages } = await lint("<img alt='' src='/a.png' />;\nlocation.assign('/about');", [configs.next]);
+    t.deepEqual(places(messages), [
+      '1 @next/next/no-img-element',
+      '2 @next/next/no-location-assign-relative-destination',
+    ]);
+  });
 }

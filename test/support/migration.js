@@ -1,13 +1,16 @@
 // Compares a migrated configuration with what ESLint computes, file by file.
+import path from 'node:path';
 import { Workspace } from '#src/engine/run/discovery/workspace.js';
+import { needsCompiler } from '#src/config/other-linters/shared-with-eslint.js';
 import { checkOptions, isRuleName } from '#src/config/rule-entries.js';
+import { execute, project } from './project.js';
 
 /** The rules that are on, with the defaults that ESLint fills into some options and fastreact into all. */
 const activeRules = (entries) =>
   Object.fromEntries(
     entries
       .map(([name, [severity, ...options]]) => [name, { off: 0, warn: 1, error: 2 }[severity] ?? severity, options])
-      .filter(([name, severity]) => severity > 0 && (name.startsWith('react/') || isRuleName(name)))
+      .filter(([name, severity]) => severity > 0 && isRuleName(name))
       .map(([name, severity, options]) => [
         name,
         JSON.parse(JSON.stringify([severity, ...checkOptions(name, options, name)])),
@@ -33,4 +36,27 @@ export async function migrated(folder, args = [], options = {}) {
       : null;
   }
   return { ...run, config, configOf, rulesOf };
+}
+
+/** The rules for React, accessibility, Fast Refresh and Next.js that a migration leaves to the other linter. */
+export function leftBehind({ stderr }) {
+  const remaining = stderr.match(/^These rules remain.*(?:\n .*)+/gm)?.join() ?? '';
+  const names = remaining.match(/(?<= )(?:react|react-hooks|react-refresh|jsx-a11y|@next\/next|nextjs)\/[\w-]+/g) ?? [];
+  return names.filter((name) => !needsCompiler(name.replace('react/', 'react-hooks/')));
+}
+
+/** A new project from create-vite, which is among `modules`. */
+export async function viteStarter(t, modules, ...flags) {
+  const folder = project(t);
+  const command = [
+    path.join(modules, 'create-vite/index.js'),
+    '.',
+    '--template',
+    'react',
+    '--no-interactive',
+    ...flags,
+  ];
+  const { code, stderr } = await execute(process.execPath, command, { cwd: folder.root });
+  t.is(code, 0, stderr);
+  return folder;
 }

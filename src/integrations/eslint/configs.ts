@@ -4,21 +4,22 @@ import { presetNamed, PRESETS } from '../../config/presets.js';
 import { prefixOf } from '../../config/rule-names.js';
 import type { PresetName } from '../../config/rule-types.generated.js';
 import type { EslintConfig } from './eslint-api.js';
-import { allPlugins, NAMED, plugins } from './plugins.js';
+import { allPlugins, NAMED } from './plugins.js';
 import { VARIABLE_USES } from './variable-uses.js';
 
 function presetConfig(preset: string): EslintConfig {
-  const { rules = {}, settings } = presetNamed(preset) ?? {};
-  // ESLint refuses two plugins under one name, and `recommended` may stand beside the real jsx-a11y or Next plugin.
-  const available = preset === 'recommended' ? plugins : allPlugins;
-  const entries = Object.entries(rules).filter(([name]) => prefixOf(name) in available);
-  const used = Object.entries(available).filter(([prefix]) => entries.some(([name]) => prefixOf(name) === prefix));
+  const { rules = {}, settings, globals } = presetNamed(preset) ?? {};
+  // `recommended` may stand beside the real plugins: ESLint would refuse ours under their names, and our warnings would
+  // replace their errors.
+  const entries = Object.entries(rules).filter(([name]) => preset !== 'recommended' || !mayBeLeftToEslint(name));
+  const used = Object.entries(allPlugins).filter(([prefix]) => entries.some(([name]) => prefixOf(name) === prefix));
   // Without `jsx-uses-vars`, ESLint 9 calls a component unused that only tags use.
   const marking = prefixOf(preset) === '' && { 'react/jsx-uses-vars': 'error' };
   return {
     name: `fastreact/${preset}`,
     plugins: Object.fromEntries(used),
     languageOptions: {
+      ...(globals && { globals }),
       parserOptions: { ecmaFeatures: { jsx: true }, ...(preset === 'react/jsx-runtime' && { jsxPragma: null }) },
     },
     ...(settings && { settings }),

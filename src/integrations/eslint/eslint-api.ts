@@ -39,6 +39,9 @@ export interface EslintConfig {
   plugins?: Record<string, EslintPlugin>;
   rules?: Record<string, 'off' | 'warn' | 'error' | ['off' | 'warn' | 'error', ...unknown[]]>;
   settings?: Record<string, unknown>;
-  languageOptions?: { parserOptions: { ecmaFeatures: { jsx: boolean }; jsxPragma?: null } };
+  languageOptions?: {
+    globals?: Record<string, boolean | 'readonly' | 'readable' | 'writable' | 'writeable' | 'off'>;
+    parserOptions: { ecmaFeatures: { jsx: boolean }; jsxPragma?: null };
+  };
   linterOptions?: { reportUnusedDisableDirectives: 'off' };
 }

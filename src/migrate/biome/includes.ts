@@ -10,7 +10,7 @@ function patternsOf({ includes, include, ignore }: Values): string[] | null {
   const anywhere = (patterns: unknown): string[] =>
     stringsOf(patterns)
       .map((pattern) => `**/${pattern.replace(/^(?:\.\/|\*\*\/)|\/$/g, '')}`)
-      .flatMap((glob) => (/\/\*\*$|\*\.\w+$/.test(glob) ? [glob] : [glob, `${glob}/**`]));
+      .flatMap((glob) => (/\/\*\*$|\*[^/]*\.\w+$/.test(glob) ? [glob] : [glob, `${glob}/**`]));
   return [...(include ? anywhere(include) : ['**']), ...anywhere(ignore).map((glob) => `!${glob}`)];
 }
 

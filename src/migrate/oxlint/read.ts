@@ -1,18 +1,17 @@
 // Reads the configuration of oxlint.
-import { eslintReactEquals } from '../../config/other-linters/eslint-react-rules.js';
 import { oxlintPlugin, ruleForOxlintName } from '../../config/other-linters/oxlint-names.js';
 import { isRuleName } from '../../config/rule-entries.js';
 import { prefixOf } from '../../config/rule-names.js';
 import { oxlintConfigIn } from '../config-files.js';
+import { fromEslint } from '../eslint-rules.js';
 import { fromMinimatch, relocate } from '../globs.js';
 import { fromGitignore } from '../ignores.js';
 import { readGovernors, type Governor } from '../nearest-config.js';
 import type { Notes } from '../notes.js';
 import type { Packages } from '../packages.js';
-import { over } from '../rule-options.js';
 import { anyOf, both, noneOf, type Scope } from '../scope.js';
 import { noteLinterOptions, stringsOf, valuesOf, type Carried, type Entry, type Setup, type Values } from '../setup.js';
-import { turnOffInOverride } from '../turn-off.js';
+import { ALL_FILES, turnOffInOverrides, type Part } from '../turn-off.js';
 import { oxlintCategories } from './categories.js';
 import { loadOxlint, type OxlintConfig } from './load.js';
 import { defaultOptions, fromOxlint, settingsOf } from './options.js';
@@ -21,6 +20,25 @@ const REACT_PLUGINS = ['react', 'jsx-a11y', 'nextjs'];
 const LEVELS: Values = { allow: 'off', deny: 'error' };
 
 const levelOf = (level: unknown): unknown => LEVELS[String(level)] ?? level;
+
+const pluginsAdded = (override: Values, { plugins }: OxlintConfig): string[] =>
+  stringsOf(override.plugins)
+    .map(oxlintPlugin)
+    .filter((plugin) => !plugins.includes(plugin));
+
+/** An override can turn off the rules of a plugin that another one added only if it names the plugin too. */
+function turnOff(names: readonly string[], configs: readonly OxlintConfig[]): string[] {
+  const adding = configs.flatMap((config) =>
+    config.overrides.map((override): Part => {
+      const plugins = pluginsAdded(override, config);
+      const { files, excludeFiles } = override;
+      return [{ files, excludeFiles, plugins }, names.filter((name) => plugins.includes(prefixOf(name)))];
+    }),
+  );
+  const isForAllFiles = (name: string): boolean =>
+    !REACT_PLUGINS.includes(prefixOf(name)) || configs.some(({ plugins }) => plugins.includes(prefixOf(name)));
+  return turnOffInOverrides([[ALL_FILES, names.filter(isForAllFiles)], ...adding]);
+}
 
 class OxlintReader {
   readonly #categories = oxlintCategories();
@@ -37,11 +55,7 @@ class OxlintReader {
     const [alias, short] = [prefixOf(name), name.slice(name.lastIndexOf('/'))];
     const usual = (this.#aliases.get(alias) ?? alias).replace(/\/eslint-plugin$|^eslint-plugin-/, '') + short;
     const rule = ruleForOxlintName(usual) ?? usual;
-    // An ESLint plugin has ESLint's defaults.
-    if (isRuleName(rule)) return [this.#categories.has(name) ? fromOxlint(rule, options) : { rule, options }];
-    return eslintReactEquals(usual)
-      .filter(([one]) => isRuleName(one))
-      .map(([one, defaults]) => ({ rule: one, options: over(defaults, options) }));
+    return this.#categories.has(name) && isRuleName(rule) ? [fromOxlint(rule, options)] : fromEslint(rule, options);
   }
 
   /** A rule may be written with any spelling of its plugin's name, or with none. */
@@ -97,9 +111,7 @@ class OxlintReader {
     const overrides = config.overrides.map((override) => ({
       override,
       scope: both(scope, this.#matching(override, folder)),
-      added: stringsOf(override.plugins)
-        .map(oxlintPlugin)
-        .filter((plugin) => !plugins.includes(plugin)),
+      added: pluginsAdded(override, config),
     }));
     const written = Object.assign({}, ...config.rules.map((rules) => this.#rulesOf(rules, plugins))) as Values;
     const rules = { ...this.#byCategory(config, plugins), ...written };
@@ -136,6 +148,10 @@ export async function readOxlint(file: string, packages: Packages, alone: boolea
     entries: governors.flatMap((governor) => reader.entriesOf(governor)),
     unlisted: `what its categories turn on in the plugins ${others.join(', ')}`,
     carry: (name, options) => reader.carry(name, options),
-    turnOff: turnOffInOverride,
+    turnOff: (names) =>
+      turnOff(
+        names,
+        governors.map(({ config }) => config),
+      ),
   };
 }
