@@ -6,7 +6,7 @@ import { readJsonFile } from '../config/json-file.js';
 import { UsageError } from '../config/usage-error.js';
 import { relocate } from './globs.js';
 import { relocateIgnores } from './ignores.js';
-import { unloadable } from './legacy-reader.js';
+import { unloadable } from './unloadable.js';
 import type { Notes } from './notes.js';
 import { anyOf, both, EVERYWHERE, noneOf, type Scope } from './scope.js';
 import type { Setup, Values } from './setup.js';

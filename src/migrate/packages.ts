@@ -2,11 +2,11 @@
 import Module, { createRequire } from 'node:module';
 import path from 'node:path';
 import { distFile } from '../runtime/package-files.js';
-import { flatCompat } from './flat-compat.js';
+import { flatCompat } from './eslint/flat-compat.js';
 import * as hooks from './import-hooks.js';
 import type { Notes } from './notes.js';
 import { placeholder } from './placeholder.js';
-import { standIn } from './stand-ins.js';
+import { standIn } from './eslint/stand-ins.js';
 
 type Parent = { readonly filename?: string | null } | null | undefined;
 

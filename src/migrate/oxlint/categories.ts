@@ -1,5 +1,5 @@
 // The rules of oxlint 1.98 for React, accessibility and Next.js, by category.
-import { rulesUnder } from '../eslint-rules.js';
+import { rulesUnder } from '../eslint/rules.js';
 
 const REACT: Readonly<Record<string, string>> = {
   correctness: `error-boundaries exhaustive-deps forward-ref-uses-ref globals immutability incompatible-library jsx-key

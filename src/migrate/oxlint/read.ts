@@ -3,7 +3,7 @@ import { oxlintPlugin, ruleForOxlintName } from '../../config/other-linters/oxli
 import { isRuleName } from '../../config/rule-entries.js';
 import { prefixOf } from '../../config/rule-names.js';
 import { oxlintConfigIn } from '../config-files.js';
-import { fromEslint } from '../eslint-rules.js';
+import { fromEslint } from '../eslint/rules.js';
 import { fromMinimatch, relocate } from '../globs.js';
 import { fromGitignore } from '../ignores.js';
 import { readGovernors, type Governor } from '../nearest-config.js';

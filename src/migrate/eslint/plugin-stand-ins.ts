@@ -1,11 +1,11 @@
 // The ESLint plugins that fastreact replaces, made from our rules and presets, for where they are not installed.
-import { parseVersion } from '../analysis/file/settings.js';
-import { PRESETS } from '../config/presets.js';
-import { prefixOf } from '../config/rule-names.js';
-import { rulesUnder } from './eslint-rules.js';
-import { declaredAbove } from './manifests.js';
-import type { Notes } from './notes.js';
-import { valuesOf, type Values } from './setup.js';
+import { parseVersion } from '../../analysis/file/settings.js';
+import { PRESETS } from '../../config/presets.js';
+import { prefixOf } from '../../config/rule-names.js';
+import { rulesUnder } from './rules.js';
+import { declaredAbove } from '../manifests.js';
+import type { Notes } from '../notes.js';
+import { valuesOf, type Values } from '../setup.js';
 
 type Configs = Record<string, Values>;
 

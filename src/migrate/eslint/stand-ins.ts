@@ -1,13 +1,13 @@
 // What configurations use of ESLint and its helpers, for where those are not installed.
 import path from 'node:path';
 import globals from 'globals';
-import { isRecord } from '../config/check-value.js';
-import { readTextFile } from '../config/json-file.js';
-import { fromGitignore } from './ignores.js';
-import type { Notes } from './notes.js';
-import { isPlaceholder, placeholder } from './placeholder.js';
+import { isRecord } from '../../config/check-value.js';
+import { readTextFile } from '../../config/json-file.js';
+import { fromGitignore } from '../ignores.js';
+import type { Notes } from '../notes.js';
+import { isPlaceholder, placeholder } from '../placeholder.js';
 import { pluginStandIn } from './plugin-stand-ins.js';
-import { isGlobalIgnores, type Values } from './setup.js';
+import { isGlobalIgnores, type Values } from '../setup.js';
 
 const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 

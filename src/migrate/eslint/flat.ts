@@ -2,23 +2,23 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { isRecord } from '../config/check-value.js';
-import { importConfig } from '../config/config-module.js';
-import { readTextFile } from '../config/json-file.js';
-import { loadSwcCore } from '../runtime/swc-core.js';
-import { UsageError } from '../config/usage-error.js';
-import { flatConfigIn, legacyConfigIn } from './eslint-files.js';
-import { eslintCarrier, prefixesOf } from './eslint-rules.js';
-import { fromMinimatch, relocate } from './globs.js';
-import { relocateIgnores } from './ignores.js';
-import { unloadable } from './legacy-reader.js';
-import type { Notes } from './notes.js';
-import type { Packages } from './packages.js';
-import { isPlaceholder, PLACEHOLDER_KEY } from './placeholder.js';
-import { anyOf, both, EVERYWHERE, noneOf, type Scope } from './scope.js';
-import { isGlobalIgnores, noteLinterOptions, type Entry, type Setup, type Values } from './setup.js';
-import { turnOffInFlat } from './turn-off.js';
-import { walk } from './walk.js';
+import { isRecord } from '../../config/check-value.js';
+import { importConfig } from '../../config/config-module.js';
+import { readTextFile } from '../../config/json-file.js';
+import { loadSwcCore } from '../../runtime/swc-core.js';
+import { UsageError } from '../../config/usage-error.js';
+import { flatConfigIn, legacyConfigIn } from '../eslint-files.js';
+import { eslintCarrier, prefixesOf } from './rules.js';
+import { fromMinimatch, relocate } from '../globs.js';
+import { relocateIgnores } from '../ignores.js';
+import { unloadable } from '../unloadable.js';
+import type { Notes } from '../notes.js';
+import type { Packages } from '../packages.js';
+import { isPlaceholder, PLACEHOLDER_KEY } from '../placeholder.js';
+import { anyOf, both, EVERYWHERE, noneOf, type Scope } from '../scope.js';
+import { isGlobalIgnores, noteLinterOptions, type Entry, type Setup, type Values } from '../setup.js';
+import { turnOffInFlat } from '../turn-off.js';
+import { walk } from '../walk.js';
 
 /** ESLint loads TypeScript with jiti, which gives every file the names of CommonJS. */
 async function importTypeScript(file: string): Promise<unknown> {

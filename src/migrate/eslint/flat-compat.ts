@@ -1,9 +1,9 @@
 // `FlatCompat` of @eslint/eslintrc, on our reader of the legacy format.
 import path from 'node:path';
 import { DOTFILES, LegacyReader } from './legacy-reader.js';
-import type { Packages } from './packages.js';
-import { EVERYWHERE } from './scope.js';
-import type { Entry, Values } from './setup.js';
+import type { Packages } from '../packages.js';
+import { EVERYWHERE } from '../scope.js';
+import type { Entry, Values } from '../setup.js';
 
 function flatObject({ scope, rules = {}, settings = {}, globals = {} }: Entry): Values {
   const files = scope.map(({ all, none }) => [...all, ...none.map((glob) => `!${glob}`)]);

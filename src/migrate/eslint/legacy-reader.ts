@@ -3,16 +3,17 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import globals from 'globals';
-import { isRecord } from '../config/check-value.js';
-import { readTextFile } from '../config/json-file.js';
-import { parseLenientJson } from '../config/lenient-json.js';
-import { UsageError } from '../config/usage-error.js';
-import { fromMinimatch, relocate } from './globs.js';
-import { fromGitignore, relocateIgnores } from './ignores.js';
-import type { Packages } from './packages.js';
-import { isPlaceholder, placeholder } from './placeholder.js';
-import { anyOf, both, noneOf, type Scope } from './scope.js';
-import { noteLinterOptions, stringsOf, valuesOf, type Entry, type Values } from './setup.js';
+import { isRecord } from '../../config/check-value.js';
+import { readTextFile } from '../../config/json-file.js';
+import { parseLenientJson } from '../../config/lenient-json.js';
+import { UsageError } from '../../config/usage-error.js';
+import { fromMinimatch, relocate } from '../globs.js';
+import { fromGitignore, relocateIgnores } from '../ignores.js';
+import type { Packages } from '../packages.js';
+import { isPlaceholder, placeholder } from '../placeholder.js';
+import { anyOf, both, noneOf, type Scope } from '../scope.js';
+import { noteLinterOptions, stringsOf, valuesOf, type Entry, type Values } from '../setup.js';
+import { unloadable } from '../unloadable.js';
 
 /** What ESLint ignores by itself under this format. */
 export const DOTFILES = '**/.*';
@@ -40,13 +41,6 @@ function parseFile(file: string): unknown {
     return (require('yaml') as typeof import('yaml')).parse(text, { merge: true }) ?? {};
   }
 }
-
-/** An error that names the file. */
-export const unloadable = (file: string, cause: unknown): UsageError =>
-  new UsageError(
-    `${file}: Cannot be loaded: ${(cause instanceof Error ? cause.message : String(cause)).replace(/\nRequire stack:.*/s, '')}`,
-    { cause },
-  );
 
 export function readLegacyFile(file: string): Values {
   try {

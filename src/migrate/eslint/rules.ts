@@ -1,12 +1,12 @@
 // Which of our rules does the job of an ESLint rule.
-import { isRecord } from '../config/check-value.js';
-import { eslintReactEquals } from '../config/other-linters/eslint-react-rules.js';
-import { isRuleName } from '../config/rule-entries.js';
-import { prefixOf, RULE_PREFIXES } from '../config/rule-names.js';
-import { RULE_OPTIONS } from '../rules/manifest.generated.js';
-import type { Notes } from './notes.js';
-import { over, withTodaysNames } from './rule-options.js';
-import { valuesOf, type Carried, type Setup, type Values } from './setup.js';
+import { isRecord } from '../../config/check-value.js';
+import { eslintReactEquals } from '../../config/other-linters/eslint-react-rules.js';
+import { isRuleName } from '../../config/rule-entries.js';
+import { prefixOf, RULE_PREFIXES } from '../../config/rule-names.js';
+import { RULE_OPTIONS } from '../../rules/manifest.generated.js';
+import type { Notes } from '../notes.js';
+import { over, withTodaysNames } from '../rule-options.js';
+import { valuesOf, type Carried, type Setup, type Values } from '../setup.js';
 
 /** The usual prefix of a plugin, by the one that it is registered under; null for a namesake of one that we replace. */
 export type Prefixes = ReadonlyMap<string, string | null>;

@@ -2,20 +2,20 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { mergeDeep } from '../config/blocks.js';
-import { isInside, upwards } from '../config/folders.js';
-import { readManifest, readTextFile } from '../config/json-file.js';
-import { UsageError } from '../config/usage-error.js';
-import { legacyConfigIn } from './eslint-files.js';
-import { eslintCarrier } from './eslint-rules.js';
-import { relocate } from './globs.js';
-import { fromGitignore } from './ignores.js';
+import { mergeDeep } from '../../config/blocks.js';
+import { isInside, upwards } from '../../config/folders.js';
+import { readManifest, readTextFile } from '../../config/json-file.js';
+import { UsageError } from '../../config/usage-error.js';
+import { legacyConfigIn } from '../eslint-files.js';
+import { eslintCarrier } from './rules.js';
+import { relocate } from '../globs.js';
+import { fromGitignore } from '../ignores.js';
 import { DOTFILES, LegacyReader, readLegacyFile } from './legacy-reader.js';
-import type { Packages } from './packages.js';
-import { anyOf, both, EVERYWHERE, noneOf, type Scope } from './scope.js';
-import type { Entry, Setup, Values } from './setup.js';
-import { turnOffInLegacy } from './turn-off.js';
-import { walk } from './walk.js';
+import type { Packages } from '../packages.js';
+import { anyOf, both, EVERYWHERE, noneOf, type Scope } from '../scope.js';
+import type { Entry, Setup, Values } from '../setup.js';
+import { turnOffInLegacy } from '../turn-off.js';
+import { walk } from '../walk.js';
 
 /** One file of the cascade. */
 interface Level {
