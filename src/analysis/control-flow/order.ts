@@ -1,9 +1,8 @@
 // How two places in one function stand to each other. These read the nesting of the code, and build no graph.
 import type { Node } from '../../syntax/nodes.js';
-import { isFunction } from '../code/ancestors.js';
 
 /** Whether the statement ends in `return` or `throw`. */
-function leavesFunction(statement: Node | undefined): boolean {
+export function leavesFunction(statement: Node | undefined): boolean {
   const last = statement?.type === 'BlockStatement' ? statement.body.at(-1) : statement;
   return last?.type === 'ReturnStatement' || last?.type === 'ThrowStatement';
 }
@@ -27,38 +26,7 @@ export function alwaysPrecedes(first: Node, second: Node): boolean {
   return statementsOf(statement.parent) !== null && first.tree.contains(statement.parent, second);
 }
 
-function statementsOf(node: Node): readonly Node[] | null {
+export function statementsOf(node: Node): readonly Node[] | null {
   if (node.type === 'SwitchCase') return node.consequent;
   return node.type === 'BlockStatement' ? node.body : null;
-}
-
-function testOver({ parent, role }: Node): Node | null {
-  switch (parent?.type) {
-    case 'IfStatement':
-    case 'ConditionalExpression':
-    case 'WhileStatement':
-    case 'ForStatement':
-      return role === 'test' ? null : parent.test;
-    case 'LogicalExpression':
-      return role === 'right' ? parent.left : null;
-    case 'SwitchStatement':
-      return role === 'cases' ? parent.discriminant : null;
-    default:
-      return null;
-  }
-}
-
-/** The tests that decide whether the node runs, nearest first: those round it, and those of earlier `if (…) return`s. */
-export function testsDeciding(node: Node): Node[] {
-  const tests: Node[] = [];
-  for (let inner = node; inner.parent && !isFunction(inner); inner = inner.parent) {
-    const test = testOver(inner);
-    if (test) tests.push(test);
-    for (const earlier of statementsOf(inner.parent)?.toReversed() ?? []) {
-      if (earlier.index < inner.index && earlier.type === 'IfStatement' && leavesFunction(earlier.consequent)) {
-        tests.push(earlier.test);
-      }
-    }
-  }
-  return tests;
 }

@@ -8,7 +8,7 @@ import { Binding } from '../scopes/binding.js';
 import { hookCalledBy, hookTaking } from './hook-names.js';
 import { bodyDeclaring, callbackOf, isInRenderBody, isRenderFunction } from './render-functions.js';
 import { searchBy } from './search.js';
-import { isHandedToReact, nextHolder, readsOf, usesOf, type Holder } from './uses.js';
+import { isHandedToReact, MOST_WRITES, nextHolder, readsOf, usesOf, type Holder } from './uses.js';
 
 /** The first few tell enough, and keep the check of each write short. */
 const MOST_HANDOVERS = 8;
@@ -39,7 +39,7 @@ function handoversOf(file: SourceFile, binding: Binding): Node[] {
 export function handoverBefore(file: SourceFile, name: Identifier): Node | null {
   const original = resolveAlias(file, name);
   const binding = file.scopes.resolve(original.type === 'Identifier' ? original : name);
-  if (!binding || binding.writes.length > MOST_HANDOVERS) return null;
+  if (!binding || binding.writes.length > MOST_WRITES) return null;
   const isReplaced = (handover: Node): boolean =>
     binding.writes.some(({ parent: write }) =>
       original === name

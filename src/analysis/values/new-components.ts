@@ -18,7 +18,8 @@ export interface Creation {
   readonly isCertain: boolean;
 }
 
-const MAKES_COMPONENT = /^(?:memo|forwardRef|lazy|dynamic|styled|observer|connect|(?:with|create|make)[A-Z]\w*)$/;
+const MAKES_COMPONENT =
+  /^(?:memo|forwardRef|lazy|dynamic|styled|observer|connect|motion|animated|create|(?:with|create|make)[A-Z]\w*)$/;
 
 function isFactory(callee: Node): boolean {
   let head = unwrap(callee);

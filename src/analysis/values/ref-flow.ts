@@ -32,6 +32,7 @@ interface Trace {
 const ITEM = '[]';
 const RESULT = '()';
 const LONGEST_PATH = 3;
+const MOST_TRACES = 32;
 
 const REF: Trace = { kind: 'ref', path: [], read: null };
 const FUNCTION: Trace = { kind: 'function', path: [], read: null };
@@ -62,7 +63,7 @@ class RefFlow {
     if (holder instanceof Binding || isFunction(holder)) {
       const key = `${trace.kind}${trace.read?.index ?? ''}.${trace.path.join('.')}`;
       const keys = this.#seen.get(holder);
-      if (keys && (keys.length > 16 || keys.includes(key))) return;
+      if (keys && (keys.length > MOST_TRACES || keys.includes(key))) return;
       if (!keys?.push(key)) this.#seen.set(holder, [key]);
     }
     this.#pending.push({ holder, trace });
@@ -123,7 +124,7 @@ class RefFlow {
     const { parent } = withWrappers(member);
     const isChanged = isWrite(member) || (parent?.type === 'UnaryExpression' && parent.operator === 'delete');
     if (!isChanged) return this.follow(member, inner);
-    if (trace.path.length > 0 || (trace.kind === 'ref' && isInitialisation(member))) return;
+    if (trace.path.length > 0 || (trace.kind === 'ref' && isInitialisation(this.#file, member))) return;
     const isLatest = this.#idioms.allowLatestValue && trace.kind === 'ref' && storesLatestValue(member);
     if (isLatest && isRenderFunction(this.#file, bodyAround(this.#file, member))) return;
     this.#found(member, 'write');

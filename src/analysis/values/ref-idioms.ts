@@ -1,8 +1,9 @@
 // The ways of using a ref during render that are deliberate.
-import type { IfStatement, MemberExpression, Node } from '../../syntax/nodes.js';
-import { closest, isFunction } from '../code/ancestors.js';
-import { branchesOf, dottedName, isNullish, unwrap, withBranching, withWrappers } from '../code/expressions.js';
+import type { MemberExpression, Node } from '../../syntax/nodes.js';
+import { isFunction } from '../code/ancestors.js';
+import { dottedName, isNullish, unwrap, withBranching, withWrappers } from '../code/expressions.js';
 import { accessOn, patternOf } from '../code/value-uses.js';
+import { conditionsOf } from '../control-flow/conditions.js';
 import type { SourceFile } from '../file/source-file.js';
 import { isWrite } from '../scopes/references.js';
 import { hookCalledBy } from './hook-names.js';
@@ -21,25 +22,32 @@ export function isNullCheck(value: Node): boolean {
   return comparedWithNull(test) !== null && withBranching(test).parent?.type === 'IfStatement';
 }
 
-function testsEmptiness({ test }: IfStatement, name: string | null): boolean {
-  return branchesOf(test).some((part) => {
-    const tested = part.type === 'UnaryExpression' && part.operator === '!' ? part.argument : comparedWithNull(part);
-    return tested !== null && dottedName(tested) === name;
-  });
+/** Whether the test, where its result is `outcome`, shows the named value to be empty. */
+function showsEmpty(test: Node, outcome: boolean, name: string | null): boolean {
+  const pending = [{ part: test, outcome }];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const part = unwrap(next.part);
+    if (part.type === 'UnaryExpression' && part.operator === '!') {
+      pending.push({ part: part.argument, outcome: !next.outcome });
+    } else if (part.type === 'LogicalExpression' && (part.operator === '&&') === next.outcome) {
+      pending.push({ part: part.left, outcome: next.outcome }, { part: part.right, outcome: next.outcome });
+    } else {
+      const isEquality = part.type === 'BinaryExpression' && part.operator.startsWith('=');
+      if (next.outcome === isEquality && dottedName(comparedWithNull(part) ?? part) === name) return true;
+    }
+  }
+  return false;
 }
 
 /** Whether the write to `ref.current` happens only while the ref is empty. */
-export function isInitialisation(current: MemberExpression): boolean {
+export function isInitialisation(file: SourceFile, current: MemberExpression): boolean {
   const { parent } = withWrappers(current);
-  if (parent?.type !== 'AssignmentExpression') return false;
-  if (parent.operator === '??=' || parent.operator === '||=') return true;
   const name = dottedName(current);
-  if (parent.right.type === 'LogicalExpression' && dottedName(parent.right.left) === name) return true;
-  const guard = closest(
-    parent,
-    (node) => isFunction(node) || (node.type === 'IfStatement' && testsEmptiness(node, name)),
-  );
-  return guard?.type === 'IfStatement';
+  if (parent?.type !== 'AssignmentExpression' || name === null) return false;
+  if (parent.operator === '??=' || parent.operator === '||=') return true;
+  const { right } = parent;
+  if (right.type === 'LogicalExpression' && right.operator !== '&&' && dottedName(right.left) === name) return true;
+  return conditionsOf(file, parent).some(({ test, outcome }) => outcome !== null && showsEmpty(test, outcome, name));
 }
 
 /** Whether the write is `ref.current = value`, as a statement at the top of a function's body. */
@@ -53,7 +61,7 @@ export function storesLatestValue(current: MemberExpression): boolean {
 export function keepsOneValue(file: SourceFile, creation: Node): boolean {
   return usesOf(file, creation).every((use) => {
     const current = accessOn(use, 'current');
-    if (current) return !isWrite(current) || isInitialisation(current);
+    if (current) return !isWrite(current) || isInitialisation(file, current);
     const list = use.parent?.type === 'ArrayExpression' ? use.parent : null;
     return patternOf(use) !== null || (list !== null && hookCalledBy(file, list.parent) !== null);
   });

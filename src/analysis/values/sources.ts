@@ -12,9 +12,7 @@ import { hookCalledBy } from './hook-names.js';
 import { isRef } from './refs.js';
 import { isRenderFunction, outlivesRenders } from './render-functions.js';
 import { searchBy } from './search.js';
-
-/** With more assignments than this, a variable's value counts as unknown. */
-const MOST_WRITES = 24;
+import { MOST_WRITES } from './uses.js';
 
 /** The names, in the declaration or in assignments, whose value the variable can have at a use of it. */
 export function definitionsAt(use: Reference, binding: Binding): Node[] {
@@ -109,6 +107,13 @@ export function rootName(expression: Node): Identifier | null {
   let node = unwrap(expression);
   while (node.type === 'MemberExpression') node = unwrap(node.object);
   return node.type === 'Identifier' ? node : null;
+}
+
+/** What the variable starts out as, also through aliases. */
+export function firstValueOf(file: SourceFile, name: Identifier): Node {
+  const value = resolveAlias(file, name);
+  const init = value.type === 'Identifier' ? file.scopes.resolve(value)?.init : null;
+  return init ? unwrap(init) : value;
 }
 
 /** Whether the name stands for a global, a module's variable, or a part of one. */

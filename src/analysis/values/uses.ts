@@ -11,6 +11,12 @@ import { inlineCallOf, isRenderFunction } from './render-functions.js';
 /** What has a value: an expression, a function declaration or a variable. */
 export type Holder = Node | Binding;
 
+/** With more assignments than this, a variable's value counts as unknown. */
+export const MOST_WRITES = 24;
+
+/** Real code renames a value a few times. The bound keeps a long chain from being walked again from each of its links. */
+const MOST_VARIABLES = 64;
+
 export const readsOf = (binding: Binding): Node[] =>
   binding.references.filter((use) => use.role !== 'exprName' && (binding.kind === 'const' || !isWrite(use)));
 
@@ -21,8 +27,11 @@ export function functionReturning(value: Node): FunctionNode | null {
   return value.role === 'body' && isFunction(parent) ? parent : null;
 }
 
-const variableAt = (file: SourceFile, target: Node | null): Binding | null =>
-  target?.type === 'Identifier' ? file.scopes.resolve(target) : null;
+function variableAt(file: SourceFile, target: Node | null): Binding | null {
+  const binding = target?.type === 'Identifier' ? file.scopes.resolve(target) : null;
+  if (!binding || binding.kind === 'const') return binding;
+  return binding.writes.length + binding.declarations.length > MOST_WRITES ? null : binding;
+}
 
 /** What takes over the node's value as it is; null where the code round the node uses the value. */
 export function nextHolder(file: SourceFile, value: Node): Holder | null {
@@ -59,11 +68,12 @@ export function nextHolder(file: SourceFile, value: Node): Holder | null {
 export function usesOf(file: SourceFile, start: Holder, seen = new Set<Holder>()): Node[] {
   const uses: Node[] = [];
   const pending = [start];
+  let variables = 0;
   for (let holder = pending.pop(); holder; holder = pending.pop()) {
     if (seen.has(holder)) continue;
     seen.add(holder);
     if (holder instanceof Binding) {
-      for (const read of readsOf(holder)) pending.push(read);
+      if (++variables <= MOST_VARIABLES) for (const read of readsOf(holder)) pending.push(read);
     } else {
       const next = nextHolder(file, holder);
       if (next) pending.push(next);

@@ -54,11 +54,12 @@ function maySpellBetween(tree: Tree, name: number, from: number, to: number): bo
   return false;
 }
 
-/** The names that the top level of a block declares, where the block may spell them before their declaration ends. */
+/** The names that a block declares above its `return`, where it may spell them before their declaration ends. */
 export function namesSpelledEarly({ tree, shortcuts }: SourceFile, { index: block }: Node): Identifier[] {
   const names: Identifier[] = [];
   for (let index = block + 1, end = tree.afterAt(block); index < end;) {
     const kind = tree.kindAt(index);
+    if (kind === KIND.ReturnStatement) break;
     const after = tree.afterAt(index);
     if (kind === KIND.VariableDeclarator || kind === KIND.FunctionDeclaration) {
       for (let name = index + 1, last = tree.afterAt(name); name < last; name++) {

@@ -22,14 +22,17 @@ export const REACT_HOOKS_PRESETS: Presets = {
 /** The rules whose findings are faults with or without the compiler. Deliberate idioms are accepted. */
 export const renderFaults = (severity: Severity): Rules => ({
   ...each(severity, 'react-hooks', 'error-boundaries globals set-state-in-render void-use-memo'),
-  'react-hooks/immutability': [severity, { allowMutableObjects: true, allowUseBeforeDeclaration: true }],
+  'react-hooks/immutability': [
+    severity,
+    { allowMutableObjects: true, allowUseBeforeDeclaration: true, checkArrayMethods: true },
+  ],
   'react-hooks/refs': [severity, { allowLatestValue: true, allowLazyInit: true, allowPassing: true }],
 });
 
 /** All that the starters turn on. What costs a render, or matters only to the compiler, is a warning. */
 export const compilerRules = (): Rules => ({
   ...renderFaults('error'),
-  'react-hooks/purity': ['error', { allowAsyncComponents: true }],
+  'react-hooks/purity': ['error', { allowAsyncComponents: true, allowInitialValues: true }],
   'react-hooks/static-components': ['error', { allowLookups: true }],
   'react-hooks/set-state-in-effect': ['warn', { allowMeasuring: true, allowMountFlag: true }],
   ...each('warn', 'react-hooks', 'incompatible-library unsupported-syntax use-memo'),

@@ -1,4 +1,4 @@
-import type { RuleDocs } from '../rule.js';
+import type { RuleDocs, RuleFile } from '../rule.js';
 
 export const messages = {
   props: {
@@ -47,6 +47,8 @@ export const messages = {
   },
 };
 
+export type File = RuleFile<keyof typeof messages>;
+
 export const docs: RuleDocs = {
   details:
     'React finds changes by comparing objects by identity. A change in place is not seen, so the screen keeps the old ' +
@@ -60,6 +62,10 @@ export const docs: RuleDocs = {
     wrong: [
       'function Profile() {\n  const [user, setUser] = useState({});\n  const rename = (name) => {\n    user.name = name;\n    setUser(user);\n  };\n  return <Name value={user.name} onChange={rename} />;\n}',
       'function Likes() {\n  let likes = 0;\n  return <button onClick={() => likes++}>{likes}</button>;\n}',
+      {
+        code: 'function Tags() {\n  const [tags, setTags] = useState([]);\n  const add = (tag) => {\n    tags.push(tag);\n    setTags(tags);\n  };\n  return <TagList tags={tags} onAdd={add} />;\n}',
+        options: [{ checkArrayMethods: true }],
+      },
     ],
     right: [
       'function Profile() {\n  const [user, setUser] = useState({});\n  return <Name value={user.name} onChange={(name) => setUser({ ...user, name })} />;\n}',
@@ -70,6 +76,24 @@ export const docs: RuleDocs = {
       note: 'Values that are made to be changed are accepted: a ref that is a member named `…Ref`, and the results of `use…Ref`, `useSharedValue`, `useSignal`, `useProxy` and `useLocalObservable`.',
       example:
         'function Ball() {\n  const offset = useSharedValue(0);\n  return <Pressable onPress={() => (offset.value = 10)} />;\n}',
+      findings: 0,
+    },
+    {
+      note: 'Each changed variable and each write has its finding. The plugin stops at the first of a component or a callback.',
+      example:
+        'function Card({ user }) {\n  const clear = () => {\n    user.name = null;\n    user.mail = null;\n  };\n  return <button onClick={clear} />;\n}',
+      findings: 2,
+    },
+    {
+      note: 'A render may assign to its own variables, and set a property of its own function. A variable inside `useMemo` lasts as long as the result.',
+      example:
+        'function useNextId() {\n  return useMemo(() => {\n    let id = 0;\n    return () => (id += 1);\n  }, []);\n}',
+      findings: 0,
+    },
+    {
+      note: 'A result of `useRef` is a ref under any name, also where the hook comes from another package.',
+      example:
+        "import { useRef } from '@wordpress/element';\nfunction Field() {\n  const dirty = useRef(false);\n  return <input onInput={() => (dirty.current = true)} />;\n}",
       findings: 0,
     },
     {

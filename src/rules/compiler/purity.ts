@@ -1,6 +1,10 @@
+import { closest } from '../../analysis/code/ancestors.js';
 import { callOn } from '../../analysis/code/value-uses.js';
+import type { SourceFile } from '../../analysis/file/source-file.js';
+import { hookCalledBy } from '../../analysis/values/hook-names.js';
 import { renderFunctionAround } from '../../analysis/values/render-functions.js';
 import { runsDuringRender } from '../../analysis/values/timing.js';
+import type { Node } from '../../syntax/nodes.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
 import { compilerOptions } from './options.js';
@@ -11,6 +15,9 @@ const IMPURE = [
   { object: 'Math', method: 'random' },
 ];
 
+const isInInitialValue = (file: SourceFile, call: Node): boolean =>
+  closest(call, (node) => /^use(?:State|Ref)$/.test(hookCalledBy(file, node) ?? '')) !== null;
+
 export default defineRule({
   name: 'react-hooks/purity',
   summary: 'Do not read the clock or draw random numbers during render.',
@@ -19,6 +26,9 @@ export default defineRule({
     'any re-render, and differs between the server’s HTML and the browser, which breaks hydration.',
   options: compilerOptions({
     allowAsyncComponents: option.flag('Accept these calls in async components, which render once, on the server.'),
+    allowInitialValues: option.flag(
+      'Accept these calls in the argument of `useState` or `useRef`, which only the first render uses.',
+    ),
   }),
   messages: {
     impure: {
@@ -39,13 +49,14 @@ export default defineRule({
     },
   ],
   mentions: ['now', 'random'],
-  create: ([{ allowAsyncComponents }]) => ({
+  create: ([{ allowAsyncComponents, allowInitialValues }]) => ({
     Program(_, file) {
       for (const { object, method } of IMPURE) {
         for (const name of file.tree.spelled(object)) {
           const call = name.type === 'Identifier' && !file.scopes.resolve(name) ? callOn(name, method) : null;
           if (!call || !runsDuringRender(file, call)) continue;
           if (allowAsyncComponents && renderFunctionAround(file, call)?.async) continue;
+          if (allowInitialValues && isInInitialValue(file, call)) continue;
           file.report(call, 'impure', { name: `${object}.${method}` });
         }
       }

@@ -73,6 +73,11 @@ export default defineRule({
       findings: 0,
     },
     {
+      note: 'A member named `…Ref` is a ref too.',
+      example: 'const Tip = (props) => <Popover anchor={props.anchorRef.current} />;',
+      findings: 1,
+    },
+    {
       note: 'Components in wrappers such as `observer`, and those without a name, are checked too. This holds for all the rules that come from the React Compiler.',
       example: 'const Clicks = observer(() => {\n  const count = useRef(0);\n  return <p>{count.current}</p>;\n});',
       findings: 1,

@@ -1,4 +1,4 @@
-import { testsDeciding } from '../../analysis/control-flow/order.js';
+import { conditionsOf } from '../../analysis/control-flow/conditions.js';
 import type { SourceFile } from '../../analysis/file/source-file.js';
 import { derivesFromLayout, derivesFromRef } from '../../analysis/values/measurements.js';
 import { renderFunctionAround } from '../../analysis/values/render-functions.js';
@@ -18,7 +18,7 @@ function avoidableCalls(file: SourceFile, fn: FunctionNode, allowMeasuring: bool
     const [value] = setting.call.arguments;
     // This call needs the second render, so those that follow it cost nothing more.
     if (value && isMeasured(value)) break;
-    const tests = testsDeciding(setting.call);
+    const tests = conditionsOf(file, setting.call).map(({ test }) => test);
     if (!(allowMeasuring ? tests : tests.slice(0, 1)).some(isMeasured)) avoidable.push(setting);
     if (avoidable.at(-1)?.through === null) break;
   }
@@ -76,6 +76,12 @@ export default defineRule({
       note: 'State that an async function sets after an `await` is not set straight away.',
       example:
         'function User() {\n  const [user, setUser] = useState(null);\n  const load = async () => setUser(await fetchUser());\n  useEffect(() => {\n    load();\n  }, []);\n  return <p>{user}</p>;\n}',
+      findings: 0,
+    },
+    {
+      note: 'The `current` of any object counts as the value of a ref, also behind a cast or in a prop.',
+      example:
+        'function Tip(props) {\n  const [anchor, setAnchor] = useState(null);\n  useEffect(() => setAnchor(props.target.current), [props.target]);\n  return <Popover anchor={anchor} />;\n}',
       findings: 0,
     },
   ],

@@ -85,3 +85,17 @@ reports(
   ['result', 'props', 'state'],
   mutable,
 );
+
+const arrays = { options: [{ checkArrayMethods: true }], filename: 'case.tsx' };
+reports(
+  'methods that change an array, if asked',
+  'function A({ all }: { all?: string[] }) { const [tags] = useState([]); «all»?.sort(); return <p onClick={() => «tags».push(1)} />; }',
+  ['props', 'state'],
+  arrays,
+);
+accepts(
+  'those methods on copies and on other things',
+  'function A({ all, history }: { all: string[]; history: any }) { [...all].sort(); all.slice().reverse(); history.push("/"); return <p />; }',
+  arrays,
+);
+accepts('helpers below the `return`', inComponent('return <p onClick={() => close()} />; function close() {}'));

@@ -19,3 +19,6 @@ reports('an async component', 'async function Page() { return <p>{«Date.now()»
 accepts('an async component, if allowed', 'async function Page() { return <p>{Date.now()}</p>; }', {
   options: [{ allowAsyncComponents: true }],
 });
+accepts('first values, if allowed', inComponent('useRef(Date.now()); useState(Math.random() > 0.5);'), {
+  options: [{ allowInitialValues: true }],
+});

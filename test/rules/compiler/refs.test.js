@@ -73,3 +73,14 @@ accepts('a lazily filled ref, if allowed', inComponent(LAZY.replace(/[«»]/g, '
 reports('a ref that changes all the same', inComponent('return <p ref={ref} a={«ref.current»} />;'), 'read', lazy);
 accepts('passing, if allowed', inComponent('measure(ref, () => ref.current);'), { options: [{ allowPassing: true }] });
 accepts('the options of the compiler', inComponent(''), { options: [{ environment: { enableFire: true } }] });
+
+accepts(
+  'a getter that fills its ref once, if allowed',
+  inComponent('const get = () => { if (ref.current) return ref.current; return (ref.current = make()); }; get();'),
+  lazy,
+);
+reports(
+  'a ref that is filled again',
+  inComponent('if (ref.current == null || props.a) «ref.current» = 1; if (ref.current !== null) «ref.current» = 2;'),
+  'write',
+);
