@@ -1,6 +1,7 @@
 // The tests that decide whether a node runs. They are read from the nesting of the code, with no graph.
 import type { IfStatement, Node } from '../../syntax/nodes.js';
 import { isFunction } from '../code/ancestors.js';
+import { remembered } from '../file/remembered.js';
 import type { SourceFile } from '../file/source-file.js';
 import { leavesFunction, statementsOf } from './order.js';
 
@@ -31,22 +32,13 @@ function conditionOver({ parent, role }: Node): Condition | null {
   }
 }
 
-const exitsByBlock = (): Map<Node, IfStatement[]> => new Map();
+const isEarlyExit = (statement: Node): statement is IfStatement =>
+  statement.type === 'IfStatement' && leavesFunction(statement.consequent);
 
 /** The `if (…) return` statements directly in a block, last first. */
-function earlyExitsOf(file: SourceFile, block: Node): readonly IfStatement[] {
-  const statements = statementsOf(block);
-  if (!statements) return [];
-  const known = file.fact(exitsByBlock);
-  let exits = known.get(block);
-  if (!exits) {
-    exits = statements.filter(
-      (one): one is IfStatement => one.type === 'IfStatement' && leavesFunction(one.consequent),
-    );
-    known.set(block, (exits = exits.slice(0, MOST_EARLY_EXITS).reverse()));
-  }
-  return exits;
-}
+const earlyExitsOf = remembered((_, block: Node): readonly IfStatement[] =>
+  (statementsOf(block) ?? []).filter(isEarlyExit).slice(0, MOST_EARLY_EXITS).reverse(),
+);
 
 /** Within the node's function, nearest first: the tests round it, and those of earlier `if (…) return` statements. */
 export function conditionsOf(file: SourceFile, node: Node): Condition[] {
@@ -54,6 +46,7 @@ export function conditionsOf(file: SourceFile, node: Node): Condition[] {
   for (let inner = node; inner.parent && !isFunction(inner); inner = inner.parent) {
     const condition = conditionOver(inner);
     if (condition) conditions.push(condition);
+    if (!statementsOf(inner.parent)) continue;
     for (const { index, test } of earlyExitsOf(file, inner.parent)) {
       if (index < inner.index) conditions.push({ test, outcome: false });
     }

@@ -2,6 +2,7 @@
 import type { FunctionNode, Identifier, Node } from '../../syntax/nodes.js';
 import { enclosingFunction } from '../code/ancestors.js';
 import { alwaysPrecedes, mayPrecede } from '../control-flow/order.js';
+import { remembered } from '../file/remembered.js';
 import type { SourceFile } from '../file/source-file.js';
 import { resolveAlias } from '../modules/imports.js';
 import { Binding } from '../scopes/binding.js';
@@ -22,18 +23,11 @@ function handoverAt(file: SourceFile, use: Node, body: FunctionNode | null): Nod
   return isDependency || isHandedToReact(file, use) ? use : null;
 }
 
-const handoversByVariable = (): Map<Binding, Node[]> => new Map();
-
-function handoversOf(file: SourceFile, binding: Binding): Node[] {
-  const known = file.fact(handoversByVariable);
-  let handovers = known.get(binding);
-  if (!handovers) {
-    const body = bodyDeclaring(file, binding);
-    handovers = usesOf(file, binding).flatMap((use) => handoverAt(file, use, body) ?? []);
-    known.set(binding, (handovers = handovers.sort((a, b) => a.index - b.index).slice(0, MOST_HANDOVERS)));
-  }
-  return handovers;
-}
+const handoversOf = remembered((file, binding: Binding): Node[] => {
+  const body = bodyDeclaring(file, binding);
+  const handovers = usesOf(file, binding).flatMap((use) => handoverAt(file, use, body) ?? []);
+  return handovers.sort((a, b) => a.index - b.index).slice(0, MOST_HANDOVERS);
+});
 
 /** The place where React may have been handed the variable's value before this use of it, in the same render. */
 export function handoverBefore(file: SourceFile, name: Identifier): Node | null {

@@ -1,8 +1,9 @@
 // The variables of a render that hold a component which is made anew in that render.
-import type { CallExpression, Node } from '../../syntax/nodes.js';
+import type { CallExpression, FunctionNode, Node } from '../../syntax/nodes.js';
 import { isClass, isFunction } from '../code/ancestors.js';
 import { branchesOf, lastName, unwrap } from '../code/expressions.js';
 import type { SourceFile } from '../file/source-file.js';
+import { remembered } from '../file/remembered.js';
 import { returnedExpressions } from '../functions/returns.js';
 import { functionBehind } from '../modules/imports.js';
 import type { Binding, Reference } from '../scopes/binding.js';
@@ -29,6 +30,17 @@ function isFactory(callee: Node): boolean {
 
 const isDefinition = (node: Node): boolean => isFunction(node) || isClass(node);
 
+/** Whether a function of the file returns a component that it makes, and not only ones that exist. */
+const makesComponent = remembered((file, maker: FunctionNode): boolean =>
+  returnedExpressions(maker)
+    .flatMap(branchesOf)
+    .some((result) => {
+      const made = result.type === 'Identifier' ? functionBehind(file, result) : result;
+      if (made?.type === 'CallExpression') return isFactory(made.callee);
+      return made !== null && isDefinition(made) && file.tree.contains(maker, made);
+    }),
+);
+
 function creationByCall(file: SourceFile, call: CallExpression): Creation | null {
   const hook = hookCalledBy(file, call);
   if (hook) {
@@ -39,13 +51,7 @@ function creationByCall(file: SourceFile, call: CallExpression): Creation | null
   }
   const callee = functionBehind(file, call.callee);
   if (!callee) return { node: call, isCertain: isFactory(call.callee) };
-  const results = returnedExpressions(callee).flatMap(branchesOf);
-  const isMade = (result: Node): boolean => {
-    const made = result.type === 'Identifier' ? functionBehind(file, result) : result;
-    if (made?.type === 'CallExpression') return isFactory(made.callee);
-    return made !== null && isDefinition(made) && file.tree.contains(callee, made);
-  };
-  return results.some(isMade) ? { node: call, isCertain: true } : null;
+  return makesComponent(file, callee) ? { node: call, isCertain: true } : null;
 }
 
 const isDeclaredInRender = (file: SourceFile, binding: Binding | null): binding is Binding =>

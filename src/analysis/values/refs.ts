@@ -4,6 +4,7 @@ import { isFunction } from '../code/ancestors.js';
 import { lastName, memberName, unwrap, withBranching } from '../code/expressions.js';
 import { isHookName } from '../components/names.js';
 import { placeOf } from '../components/place.js';
+import { remembered } from '../file/remembered.js';
 import type { SourceFile } from '../file/source-file.js';
 import { attributeName } from '../jsx/jsx.js';
 import type { Binding } from '../scopes/binding.js';
@@ -37,15 +38,11 @@ function judge(file: SourceFile, binding: Binding): boolean {
   return file.mentions('ref') && binding.references.some(isGivenAsRef);
 }
 
-const verdicts = (): Map<Binding, boolean> => new Map();
+const holdsRef = remembered(judge);
 
 function namesRef(file: SourceFile, name: Identifier): boolean {
   const binding = file.scopes.resolve(name);
-  if (!binding) return false;
-  const known = file.fact(verdicts);
-  let verdict = known.get(binding);
-  if (verdict === undefined) known.set(binding, (verdict = judge(file, binding)));
-  return verdict;
+  return binding !== null && holdsRef(file, binding);
 }
 
 /**

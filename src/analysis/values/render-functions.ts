@@ -2,6 +2,7 @@
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import { enclosingFunction, isFunction } from '../code/ancestors.js';
 import { callOf, staticString, withWrappers } from '../code/expressions.js';
+import { remembered } from '../file/remembered.js';
 import type { SourceFile } from '../file/source-file.js';
 import { mayCallHooks } from '../hooks/callers.js';
 import type { Binding } from '../scopes/binding.js';
@@ -35,16 +36,11 @@ function judge(file: SourceFile, fn: FunctionNode): boolean {
   return (mayCallHooks(file, fn) && (callsHooks || takesProps)) || file.components.definedBy(fn) !== null;
 }
 
-const verdicts = (): Map<Node, boolean> => new Map();
+const verdictOn = remembered(judge);
 
 /** Whether the node is a component or a hook. One that neither calls a hook nor writes JSX is a plain function. */
-export function isRenderFunction(file: SourceFile, node: Node | null): boolean {
-  if (!isFunction(node)) return false;
-  const known = file.fact(verdicts);
-  let verdict = known.get(node);
-  if (verdict === undefined) known.set(node, (verdict = judge(file, node)));
-  return verdict;
-}
+export const isRenderFunction = (file: SourceFile, node: Node | null): boolean =>
+  isFunction(node) && verdictOn(file, node);
 
 /** The innermost component or hook that holds the node, at any depth. */
 export function renderFunctionAround(file: SourceFile, node: Node): FunctionNode | null {

@@ -4,7 +4,7 @@ import type { SourceFile } from '../file/source-file.js';
 /** Looks at one item: gives the answer, or else adds the items that could lead to one to `next`. */
 type Step<Item, Answer> = (file: SourceFile, item: Item, next: Item[]) => Answer | null;
 
-export type Search<Item, Answer> = (file: SourceFile, start: Item) => Answer | null;
+type Search<Item, Answer> = (file: SourceFile, start: Item) => Answer | null;
 
 /** Makes a question whose answer is the nearest one that the steps lead to, or null. Each file keeps its answers. */
 export function searchBy<Item, Answer>(step: Step<Item, Answer>): Search<Item, Answer> {

@@ -52,7 +52,10 @@ const CALLS_BACK_LATER = /^(?:set(?:Timeout|Interval)|requestAnimationFrame|then
 function addKeepers(file: SourceFile, use: Node, next: Holder[]): void {
   const parent = use.parent as Node;
   const maker = functionReturning(use);
-  if (maker) {
+  if (maker && use !== maker.body) {
+    // The body stands for all that its function returns, so that the calls are looked up once.
+    next.push(maker.body);
+  } else if (maker) {
     for (const one of usesOf(file, maker)) next.push(callRunning(one) ?? one);
   } else if (parent.type === 'Property') {
     next.push(parent.parent);

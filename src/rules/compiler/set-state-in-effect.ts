@@ -1,8 +1,9 @@
 import { conditionsOf } from '../../analysis/control-flow/conditions.js';
+import { remembered } from '../../analysis/file/remembered.js';
 import type { SourceFile } from '../../analysis/file/source-file.js';
 import { derivesFromLayout, derivesFromRef } from '../../analysis/values/measurements.js';
 import { renderFunctionAround } from '../../analysis/values/render-functions.js';
-import { searchBy, type Search } from '../../analysis/values/search.js';
+import { searchBy } from '../../analysis/values/search.js';
 import { immediateSettingCalls, stateSetting, type SettingCall } from '../../analysis/values/setters.js';
 import type { CallExpression, FunctionNode, Node } from '../../syntax/nodes.js';
 import { option } from '../option.js';
@@ -25,15 +26,30 @@ function avoidableCalls(file: SourceFile, fn: FunctionNode, allowMeasuring: bool
   return avoidable;
 }
 
-/** Makes the question for the call of a setter that a function leads to. */
-const setterSearch = (allowMeasuring: boolean): Search<FunctionNode, CallExpression> =>
-  searchBy<FunctionNode, CallExpression>((file, fn, next) => {
+interface Fault {
+  /** The call in the effect's own body, and the call of the setter that it is or leads to. */
+  readonly call: CallExpression;
+  readonly setter: CallExpression;
+}
+
+/** Makes the question for the first fault of an effect's callback. */
+function faultFinder(allowMeasuring: boolean): (file: SourceFile, fn: FunctionNode) => Fault | null {
+  const setterBehind = searchBy<FunctionNode, CallExpression>((file, fn, next) => {
     for (const { call, through } of avoidableCalls(file, fn, allowMeasuring)) {
       if (!through) return call;
       next.push(through);
     }
     return null;
   });
+  return remembered((file, fn: FunctionNode) => {
+    for (const { call, through } of avoidableCalls(file, fn, allowMeasuring)) {
+      // A function that the effect declares for itself is mostly a listener, which it also calls once.
+      const setter = through ? !file.tree.contains(fn, through) && setterBehind(file, through) : call;
+      if (setter) return { call, setter };
+    }
+    return null;
+  });
+}
 
 function setsMountFlag({ arguments: [value] }: CallExpression, { arguments: [, list] }: CallExpression): boolean {
   return value?.raw === 'true' && list?.type === 'ArrayExpression' && list.elements.length === 0;
@@ -87,20 +103,16 @@ export default defineRule({
   ],
   mentions: ['useState'],
   create([{ allowMeasuring, allowMountFlag }]) {
-    const setterBehind = setterSearch(allowMeasuring);
+    const faultOf = faultFinder(allowMeasuring);
     return {
       Program(_, file) {
         for (const { fn, effect } of stateSetting(file).effects) {
-          if (!renderFunctionAround(file, effect)) continue;
-          for (const { call, through } of avoidableCalls(file, fn, allowMeasuring)) {
-            if (through && (file.tree.contains(fn, through) || !setterBehind(file, through))) continue;
-            if (allowMountFlag && !through && setsMountFlag(call, effect)) break;
-            const place = file.tree.contains(effect, fn) ? call.callee : (effect.arguments[0] as Node);
-            const setter = through ? setterBehind(file, through) : call;
-            const related = setter && setter.callee !== place ? [{ place: setter, label: 'State is set here.' }] : [];
-            file.report(place, 'immediate', { name: place.raw }, { related });
-            break;
-          }
+          const fault = renderFunctionAround(file, effect) && faultOf(file, fn);
+          if (!fault || (allowMountFlag && fault.call === fault.setter && setsMountFlag(fault.call, effect))) continue;
+          const { call, setter } = fault;
+          const place = file.tree.contains(effect, fn) ? call.callee : (effect.arguments[0] as Node);
+          const related = setter.callee === place ? [] : [{ place: setter, label: 'State is set here.' }];
+          file.report(place, 'immediate', { name: place.raw }, { related });
         }
       },
     };
