@@ -40,6 +40,18 @@ const Checked = ({ ${lines(count, (i) => `p${i},`)} }) => <p>${lines(count, (i) 
 Checked.propTypes = { ${lines(count, (i) => `p${i}: PropTypes.node,`)} };
 Checked.defaultProps = { ${lines(count, (i) => `p${i}: null,`)} };`;
 
+/** One component, with five statements in each line. */
+const statements = (count: number): string => `function Panel(props) {
+${lines(
+  count / 5,
+  (i) =>
+    `const r${i} = React.useRef(); const [a${i}, set${i}] = useState(); ` +
+    `const f${i} = () => { r${i}.current = a${i}; set${i}(1); props.at = Date.now(); }; ` +
+    `useEffect(() => { f${i}(); }, []); if (props.on) f${i}();`,
+)}
+return <p />;
+}`;
+
 const findings = (count: number): string =>
   `const Page = (props) => <div>\n${lines(count, (i) => `<a target="_blank" href={props.a${i}} class="x" >it's</a>`)}\n</div>;`;
 
@@ -47,6 +59,7 @@ const findings = (count: number): string =>
 const AXES: Readonly<Record<string, readonly [number, (size: number) => string[]]>> = {
   files: [500, (size) => Array.from({ length: size }, () => components(2))],
   'components per file': [1000, (size) => [components(size / 2)]],
+  'statements per component': [5000, (size) => [statements(size)]],
   'props per component': [2000, (size) => [props(size)]],
   'elements with findings per file': [3000, (size) => [findings(size)]],
 };

@@ -189,6 +189,12 @@ export const WIDE = {
     `class A extends React.Component {\nstate = { ${times(n, (i) => `s${i}: 1`, ',')} };\n${times(n, (i) => `m${i}(p) { this.setState({ t${i}: this.state.s${i} }); this.m${i + 1}(this.props.a${i}); }`)}\nrender() { return <p />; } }`,
   hooks: (n) =>
     `function A(p) {\n${times(n, (i) => `const [a${i}, b${i}] = useState(); useEffect(() => { b${i}(a${i} + p.c${i}); }, []);`)}\nreturn <p />; }`,
+  'refs, setters and writes': (n) =>
+    `function A(p) {\n${times(n, (i) => `const r${i} = useRef(); const [a${i}, b${i}] = useState(); const f${i} = () => { r${i}.current = a${i}; b${i}(1); p.c = Date.now(); f${i + 1}(); }; useEffect(() => f${i}(), []); if (p.d) f${i}();`)}\nreturn <p />; }`,
+  'effects of one function': (n) =>
+    `function A(p) { const r = useRef(); const [, set] = useState(); const f = () => {\n${times(n, (i) => `if (r.current) set(${i});`)} };\n${times(n, () => 'useEffect(f);')} }`,
+  'results of one function': (n) =>
+    `function A(p) { let v; const f = () => {\n${times(n, () => 'if (p.a) return () => { v = 1; };')} };\n${times(n, (i) => `const B${i} = f(); g(<B${i} />);`)} }`,
   'hooks after returns': (n) =>
     `function A(p) {\n${times(n, (i) => `if (p.a${i}) return <i>{p.b && <b />}</i>; useState();`)}\n}`,
   dependencies: (n) =>
