@@ -9,7 +9,7 @@ import { RunList } from './run-list.js';
 import type { FileConfig } from '../config/config.js';
 import { nearestFile } from '../config/folders.js';
 import { readManifest } from '../config/json-file.js';
-import { DiskState, fingerprintOf, hashOnDisk, type Fingerprint } from '../disk/disk-state.js';
+import { DiskState, fingerprintOf, type Fingerprint } from '../disk/disk-state.js';
 import { listFolder, type Listing } from '../disk/file-system.js';
 import type { JobOptions, Outcome, Target } from '../results/outcome.js';
 import { ListedFolders } from './listed-folders.js';
@@ -99,12 +99,12 @@ export class CachedResults {
     return (this.#records ??= new RecordStore(this.#keys, this.#files));
   }
 
-  /** In a large run most imported files are targets too. For the rest, hashing is quicker than opening a bucket for a stamp. */
+  /** A large run opens no bucket for a stamp. Most imported files are its targets too, whose hashes it has just checked. */
   #hasherFor(targets: readonly Target[], list: ListedResults | null): (file: string) => string | null {
     if (!list) return (file) => fingerprintIn(this.#buckets as ResultCache<Stored>, file)?.hash ?? null;
     const places = new Map<string, number>();
     for (let i = 0; i < targets.length; i++) places.set((targets[i] as Target).path, i);
-    return (file) => list.hashAt(places.get(file) ?? -1) ?? hashOnDisk(file);
+    return (file) => list.hashAt(places.get(file) ?? -1) ?? this.#store.hashOf(file);
   }
 
   #checkFor(targets: readonly Target[], list: ListedResults | null): Check {

@@ -13,6 +13,8 @@ export class Keys {
   readonly #project: string;
   readonly #root: string;
   readonly #prefix: string;
+  /** By the number of steps up from the root, that folder with a slash. */
+  readonly #above: string[] = [];
 
   /** `project` tells apart projects that share one cache. */
   constructor(root: string, project: string) {
@@ -42,13 +44,17 @@ export class Keys {
 
   /** The reverse of `pathOf`. */
   fileAt(relative: string): string {
-    const isPlain = path.sep === '/' && relative !== '' && !relative.startsWith('..');
-    return isPlain ? this.#prefix + relative : path.resolve(this.#root, relative);
+    if (path.sep !== '/' || relative === '' || relative.endsWith('..')) return path.resolve(this.#root, relative);
+    let steps = 0;
+    while (relative.startsWith('../', 3 * steps)) steps++;
+    if (steps === 0) return this.#prefix + relative;
+    return (this.#above[steps] ??= path.join(this.#root, '../'.repeat(steps))) + relative.slice(3 * steps);
   }
 
   /** Whether an observation, with its paths as the cache names them, still holds. */
   holds(row: Observation, disk: DiskState): boolean {
-    const now = disk.look(row[0], this.fileAt(row[1]), row[2]);
-    return (now !== null && hasPathValue(row[0]) ? this.pathOf(now) : now) === row[3];
+    const value = row[3];
+    const expected = value !== null && hasPathValue(row[0]) ? this.fileAt(value) : value;
+    return disk.look(row[0], this.fileAt(row[1]), row[2]) === expected;
   }
 }

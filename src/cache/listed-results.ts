@@ -1,5 +1,6 @@
 import type { Dependency } from '../disk/dependency.js';
 import { NO_STAMP, stampOf } from '../disk/fingerprint.js';
+import { isJustMade } from './ages.js';
 import type { Keys } from './keys.js';
 import type { Hit } from './result-cache.js';
 import type { RunList } from './run-list.js';
@@ -9,7 +10,6 @@ import { NO_DEPENDENCIES, StoredResult, type Stored } from './stored-result.js';
 
 /** After this many files in a row that have just changed, only one in as many is asked for its stamp. */
 const STREAK = 16;
-const FRESH_MS = 60_000;
 const TAB = 9;
 
 /** Gives the dependencies behind a token, where they all still hold. */
@@ -29,10 +29,7 @@ export class ListedResults {
     this.#keys = keys;
   }
 
-  /**
-   * The stamp to keep for a file that still has the row's content; null for any other. A checkout that was made moments
-   * ago is mostly CI's, and is soon gone, so its stamps are left to a later run.
-   */
+  /** The stamp to keep for a file that still has the row's content; null for any other. */
   #stampIfSame(file: string, row: number): number | null {
     const listed = this.#list.stampAt(row);
     let isFresh = true;
@@ -40,7 +37,7 @@ export class ListedResults {
       if (this.#justChanged < STREAK || ++this.#justChanged % STREAK === 0) {
         const stats = metadataOf(file);
         const isSame = stampOf(stats) === listed;
-        isFresh = !isSame && stats.ctimeMs + FRESH_MS > Date.now();
+        isFresh = !isSame && isJustMade(stats);
         this.#justChanged = isFresh ? this.#justChanged + 1 : 0;
         if (isSame) return listed;
       }

@@ -1,8 +1,10 @@
 // What the cached results depend on. It is all in one table, so a record that many results share is stored once and
 // checked once. A result holds only a token for its row. A token that is not found here makes the result a miss.
 import { mapPaths, type Dependency } from '../disk/dependency.js';
-import type { DiskState } from '../disk/disk-state.js';
-import { isDue, isExpired, today } from './ages.js';
+import { fingerprintOf, type DiskState } from '../disk/disk-state.js';
+import { metadataOf } from '../disk/file-system.js';
+import { NO_STAMP, stampOf, type Stamp } from '../disk/fingerprint.js';
+import { isDue, isExpired, isJustMade, today } from './ages.js';
 import type { BucketFiles } from './bucket-files.js';
 import type { Keys } from './keys.js';
 import { isParts, RecordTable, rowsBehind, type Row } from './record-table.js';
@@ -10,13 +12,16 @@ import { isParts, RecordTable, rowsBehind, type Row } from './record-table.js';
 /** `owner` is the file whose result it belongs to, and `day` is when it was last used. */
 type Ticket = [token: string, owner: string, place: number, day: number];
 
+/** The metadata that an imported file had when its content had that hash. */
+type Stamped = [path: string, stamp: Stamp, hash: string];
+
 /** Tickets come in the order of their last use, the oldest first. */
-type Content = [rows: Row[], tickets: Ticket[]];
+type Content = [rows: Row[], tickets: Ticket[], stamps: Stamped[]];
 
 /** For each file. Every edit of a module gives all its users a new one, so with more the table would grow large. */
 const MOST_TICKETS = 3;
 
-const contentOf = (json: string | null): Content => JSON.parse(json ?? '[[],[]]') as Content;
+const contentOf = (json: string | null): Content => JSON.parse(json ?? '[[],[],[]]') as Content;
 
 export class RecordStore {
   readonly #keys: Keys;
@@ -27,6 +32,8 @@ export class RecordStore {
   readonly #tickets = new Map<string, Ticket>();
   /** Tokens by place and owner. It is made for the first new result. */
   #tokens: Map<string, string> | null = null;
+  /** By absolute path. */
+  readonly #stamps = new Map<string, Stamped>();
   readonly #used = new Set<Ticket>();
   #isChanged = false;
   #today = today();
@@ -38,7 +45,9 @@ export class RecordStore {
     this.#keys = keys;
     this.#files = files;
     this.#stored = files?.read(keys.recordsSlot) ?? null;
-    this.#take(contentOf(this.#stored));
+    const content = contentOf(this.#stored);
+    this.#take(content);
+    for (const stamped of content[2]) this.#stamps.set(keys.fileAt(stamped[0]), stamped);
   }
 
   #take([rows, tickets]: Content): void {
@@ -51,6 +60,21 @@ export class RecordStore {
     this.#tickets.clear();
     for (const ticket of tickets) this.#tickets.set(ticket[0], ticket);
     this.#tokens = null;
+  }
+
+  /** The hash of a file that the run does not lint, by its metadata where that is as recorded. Null where it cannot be read. */
+  hashOf(file: string): string | null {
+    try {
+      const metadata = metadataOf(file);
+      const known = this.#stamps.get(file);
+      if (known?.[1] === stampOf(metadata)) return known[2];
+      const { stamp, hash } = fingerprintOf(file, !isJustMade(metadata));
+      if (stamp !== NO_STAMP) this.#stamps.set(file, [this.#keys.pathOf(file), stamp, hash]);
+      this.#isChanged ||= stamp !== NO_STAMP;
+      return hash;
+    } catch {
+      return null;
+    }
   }
 
   /** Makes a function for one run, which gives the dependencies behind a token where they all still hold. */
@@ -111,8 +135,11 @@ export class RecordStore {
     for (const ticket of kept) ticket[2] = moved[ticket[2]] as number;
     this.#used.clear();
     this.#isChanged = false;
-    this.#take([rows, kept]);
-    return [rows, kept];
+    const read = new Set(this.#stamps.size > 0 ? rows.map((row) => row[0] === 'file' && row[1]) : []);
+    for (const [file, [name]] of this.#stamps) if (!read.has(name)) this.#stamps.delete(file);
+    const content: Content = [rows, kept, [...this.#stamps.values()]];
+    this.#take(content);
+    return content;
   }
 
   save(): void {

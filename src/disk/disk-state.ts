@@ -1,12 +1,12 @@
-import fs from 'node:fs';
 import path from 'node:path';
+import type { FolderEntry } from '../analysis/file/project.js';
 import { isRecord } from '../config/check-value.js';
 import { realPath } from '../config/folders.js';
 import { parseJson } from '../config/json-file.js';
 import { anyObservation, NOT_JSON, type Observation, type ObservationKind } from './dependency.js';
 import { EntryKind, listFolder, type Listing } from './file-system.js';
 import { checksumOf, hashOf, type Stamp } from './fingerprint.js';
-import { packageInPnp } from './plug-n-play.js';
+import { kindOnDisk, PathFinder } from './path-finder.js';
 import { decodeSource, readBytes, savedText, type DecodedSource } from './read-source.js';
 
 export interface Fingerprint {
@@ -28,12 +28,7 @@ function attempt<T>(work: () => T): T | null {
   }
 }
 
-export const hashOnDisk = (file: string): string | null => attempt(() => fingerprintOf(file, false).hash);
-
-function kindOnDisk(file: string): 'file' | 'folder' | null {
-  const stats = attempt(() => fs.statSync(file, { throwIfNoEntry: false }));
-  return stats?.isFile() ? 'file' : stats?.isDirectory() ? 'folder' : null;
-}
+const hashOnDisk = (file: string): string | null => attempt(() => fingerprintOf(file, false).hash);
 
 /** A JSON file's object; null where there is no file. */
 export type JsonFile = Readonly<Record<string, unknown>> | typeof NOT_JSON | null;
@@ -55,11 +50,6 @@ const checksumOfJson = (value: unknown): string => checksumOf(Buffer.from(JSON.s
 export const fieldsValue = (json: JsonFile, detail: string): string | null =>
   json === null || json === NOT_JSON ? json : checksumOfJson(detail.split('|').map((name) => [fieldOf(json, name)]));
 
-export interface FolderEntry {
-  readonly name: string;
-  readonly isFolder: boolean;
-}
-
 /** The disk as one run sees it. It takes each look once. Paths are absolute and normalised. */
 export class DiskState {
   /** The JSON files that it was asked about and could not parse. */
@@ -67,7 +57,7 @@ export class DiskState {
   readonly #seen = new Map<string, Observation>();
   readonly #hashFile: typeof hashOnDisk;
   readonly #listings: ReadonlyMap<string, Listing> | undefined;
-  readonly #listed = new Map<string, ReadonlyMap<string, EntryKind>>();
+  readonly #paths: PathFinder;
   readonly #json = new Map<string, JsonFile>();
   readonly #entries = new Map<string, readonly FolderEntry[] | null>();
 
@@ -75,6 +65,7 @@ export class DiskState {
   constructor(hashFile = hashOnDisk, listings?: ReadonlyMap<string, Listing>) {
     this.#hashFile = hashFile;
     this.#listings = listings;
+    this.#paths = new PathFinder(listings);
   }
 
   /** The same object for the same look. `known` is the value, where the caller has it. */
@@ -98,57 +89,14 @@ export class DiskState {
       case 'folder':
         return this.entriesOf(file) && checksumOfJson(this.entriesOf(file));
       case 'entry':
-        return this.#kindIn(path.dirname(file), path.basename(file));
+        return this.#paths.kindOf(file);
       case 'real':
         return realPath(file);
       case 'target':
-        return this.#target(file, detail);
+        return this.#paths.firstFile(file, detail);
       case 'above':
-        return this.#above(file, detail);
+        return this.#paths.nearest(file, detail);
     }
-  }
-
-  /** Undefined where the folder has not been read. */
-  #listingOf(folder: string): ReadonlyMap<string, EntryKind> | undefined {
-    let listed = this.#listed.get(folder);
-    const listing = listed ? undefined : this.#listings?.get(folder);
-    if (listing) {
-      const kinds = new Map<string, EntryKind>();
-      for (let i = 0; i < listing[0].length; i++) kinds.set(listing[0][i] as string, listing[1][i] as EntryKind);
-      this.#listed.set(folder, (listed = kinds));
-    }
-    return listed;
-  }
-
-  /** The name may be a relative path. */
-  #kindIn(folder: string, name: string): 'file' | 'folder' | null {
-    const listed = this.#listingOf(folder);
-    const slash = name.indexOf('/');
-    const kind = listed?.get(slash < 0 ? name : name.slice(0, slash));
-    if (listed && kind === undefined && !/^\.{0,2}(?:$|\/)/.test(name)) return null;
-    if (slash < 0 && kind === EntryKind.File) return 'file';
-    return slash < 0 && kind === EntryKind.Folder ? 'folder' : kindOnDisk(path.join(folder, name));
-  }
-
-  #target(stem: string, endings: string): string | null {
-    const cut = stem.lastIndexOf(path.sep);
-    const folder = stem.slice(0, cut) || path.sep;
-    const start = stem.slice(cut + 1);
-    for (const ending of endings.split('|')) {
-      const name = start + ending;
-      if (this.#kindIn(folder, name) !== 'file') continue;
-      const isPlain = this.#listingOf(folder)?.get(name) === EntryKind.File;
-      return isPlain && this.observe('real', folder)[3] === folder ? stem + ending : realPath(stem + ending);
-    }
-    return null;
-  }
-
-  #above(folder: string, names: string): string | null {
-    const mapped = packageInPnp(folder, names);
-    if (mapped !== undefined) return mapped;
-    for (const name of names.split('|')) if (this.#kindIn(folder, name)) return path.join(folder, name);
-    const parent = path.dirname(folder);
-    return parent === folder ? null : this.observe('above', parent, names)[3];
   }
 
   jsonOf(file: string): JsonFile {

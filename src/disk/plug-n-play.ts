@@ -7,6 +7,7 @@ interface PnpApi {
 }
 
 const INSTALLED = 'node_modules/';
+const IS_IN_USE = process.versions.pnp !== undefined;
 
 const apiFor = (folder: string): PnpApi | null =>
   (module as { findPnpApi?: (path: string) => PnpApi | null }).findPnpApi?.(folder + path.sep) ?? null;
@@ -16,7 +17,7 @@ const apiFor = (folder: string): PnpApi | null =>
  * reach. Undefined for any other path, and where Plug'n'Play is not in use.
  */
 export function packageInPnp(folder: string, name: string): string | null | undefined {
-  const api = process.versions.pnp && name.startsWith(INSTALLED) ? apiFor(folder) : null;
+  const api = IS_IN_USE && name.startsWith(INSTALLED) ? apiFor(folder) : null;
   if (!api) return undefined;
   try {
     const manifest = api.resolveToUnqualified(`${name.slice(INSTALLED.length)}/package.json`, folder + path.sep);

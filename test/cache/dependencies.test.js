@@ -2,6 +2,10 @@
 import test from 'ava';
 import fs from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
+import { BucketFiles } from '#src/cache/bucket-files.js';
+import { Keys } from '#src/cache/keys.js';
+import { RecordStore } from '#src/cache/record-store.js';
+import { DiskState } from '#src/disk/disk-state.js';
 import { Runner } from '#src/engine/run/runner.js';
 import { Workspace } from '#src/engine/run/discovery/workspace.js';
 import { project } from '../support/project.js';
@@ -110,5 +114,39 @@ test('a barrel is recorded once for all its users, also by workers, and a large 
       [250, 250],
       [501, 250],
     ],
+  );
+});
+
+test.serial('the stamp of an imported file stands for its hash until the file is written', async (t) => {
+  const folder = project(t, { 'a.ts': 'one' });
+  const file = folder.path('a.ts');
+  const { now } = Date;
+  t.teardown(() => (Date.now = now));
+  Date.now = () => now() + 120_000;
+  const open = () => new RecordStore(new Keys(folder.root, ''), new BucketFiles(folder.path('cache'), t.fail));
+  const first = open();
+  const token = first.tokenFor(folder.path('b.ts'), [['file', file, '', first.hashOf(file)]]);
+  first.save();
+  const holds = (store) => store.checker(new DiskState((one) => store.hashOf(one)))(token) !== null;
+  const second = open();
+  t.true(holds(second));
+  const written = fs.readdirSync(folder.path('cache')).map((name) => folder.read(`cache/${name}`));
+  t.regex(written.join(), /\["a\.ts",\d+,"/);
+  folder.write({ 'a.ts': 'other' });
+  t.false(holds(open()));
+});
+
+test('two stores that were read before either was saved keep the records of both', (t) => {
+  const folder = project(t);
+  const open = () => new RecordStore(new Keys(folder.root, ''), new BucketFiles(folder.path('cache'), t.fail));
+  const missing = (name) => ['entry', folder.path(name), '', null];
+  const stores = [open(), open()];
+  const tokens = stores.map((store, i) => store.tokenFor(folder.path('a.js'), [missing('both'), missing(`own${i}`)]));
+  for (const store of stores) store.save();
+  folder.write({ own0: '' });
+  const check = open().checker(new DiskState());
+  t.deepEqual(
+    tokens.map((token) => check(token)?.[0].parts),
+    [undefined, [missing('both'), missing('own1')]],
   );
 });

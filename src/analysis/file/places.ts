@@ -38,3 +38,6 @@ export function pathFrom(file: SourceFile, path: string): string {
 /** For a message: `../ui/counter.tsx:3`, or `line 3` in the file itself. */
 export const placeText = (file: SourceFile, { path, line }: FilePlace): string =>
   path === file.filename ? `line ${line}` : `${pathFrom(file, path)}:${line}`;
+
+/** The folder that holds a file or folder. */
+export const folderOf = (path: string): string => path.replace(/[\\/][^\\/]*$/, '') || '/';

@@ -56,6 +56,8 @@ function starsByWord(file: SourceFile): Map<string, string[]> {
 
 /** No file has a longer name that is worth a guess. */
 const LONGEST_WORD = 48;
+/** Each file that asks tries the guesses itself, whereas the whole barrel is read once for all. */
+const MOST_GUESSES = 8;
 
 /**
  * The `export *` statements whose file name is part of a name, the longest first. No two of them may give the same
@@ -68,8 +70,8 @@ export function likelyStars(file: SourceFile, name: string): string[] {
   for (let length = Math.min(lower.length, LONGEST_WORD); length > 0; length--) {
     for (let start = 0; start + length <= lower.length; start++) {
       const specifiers = words.get(lower.slice(start, start + length));
-      if (specifiers) likely.push(...specifiers);
+      if (specifiers) likely.push(...specifiers.slice(0, MOST_GUESSES));
     }
   }
-  return likely;
+  return likely.slice(0, MOST_GUESSES);
 }

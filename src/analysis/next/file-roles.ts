@@ -1,7 +1,6 @@
 // What a file is to Next.js, by its path.
-import { segmentsOf } from '../file/places.js';
+import { folderOf, segmentsOf } from '../file/places.js';
 import type { SourceFile } from '../file/source-file.js';
-import { folderOf } from '../modules/locations.js';
 
 /** The names from the file's package down. The folders above say nothing: containers hold whole projects in `/app`. */
 function pathInPackage({ filename, project }: SourceFile): readonly string[] {

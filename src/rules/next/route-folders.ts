@@ -1,7 +1,7 @@
 // Where the routes of a file's application are.
 import type { Project } from '../../analysis/file/project.js';
 import type { SourceFile } from '../../analysis/file/source-file.js';
-import { folderOf } from '../../analysis/modules/locations.js';
+import { folderOf } from '../../analysis/file/places.js';
 import type { RouteFolders } from '../../analysis/next/routes.js';
 import { nameMatcher } from '../name-pattern.js';
 

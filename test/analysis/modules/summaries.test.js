@@ -3,7 +3,7 @@ import test from 'ava';
 import { Settings } from '#src/analysis/file/settings.js';
 import { SourceFile } from '#src/analysis/file/source-file.js';
 import { componentIn } from '#src/analysis/modules/components.js';
-import { describeLocation, folderOf, locationOf } from '#src/analysis/modules/locations.js';
+import { folderOf, placeIn, placeText } from '#src/analysis/file/places.js';
 import { modulesOf } from '#src/analysis/modules/modules.js';
 import { wayToCause } from '#src/analysis/modules/searches.js';
 import { summaryOf } from '#src/analysis/modules/summaries.js';
@@ -102,14 +102,14 @@ test('a fault in a question leaves no half-made summary', (t) => {
 const SERVER_ONLY = {
   steps: (_, { file }) =>
     file.tree.all('ImportDeclaration').map(({ source }) => {
-      const note = locationOf(file, source);
+      const note = placeIn(file, source);
       return source.value === 'server-only' ? { note } : { note, into: source.value };
     }),
 };
 
 const wayIn = (file, specifier) =>
   wayToCause(SERVER_ONLY, modulesOf(file), file, specifier)
-    ?.map((one) => describeLocation(file, one))
+    ?.map((one) => placeText(file, one))
     .join(' ') ?? null;
 
 test('a search finds the same ways through cycles, whoever asks first', (t) => {
