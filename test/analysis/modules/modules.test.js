@@ -3,9 +3,18 @@ import test from 'ava';
 import { lintFiles } from '#src/index.js';
 import { project } from '../../support/project.js';
 
+const ANY_COMPONENT = ['error', { allowHookless: false }];
+const config = {
+  extends: ['recommended'],
+  rules: {
+    'fastreact/no-direct-component-call': ANY_COMPONENT,
+    'fastreact/no-component-as-render-prop': ANY_COMPONENT,
+  },
+};
+
 /** The first quoted name of each finding in the file. */
 async function found({ root }, file = 'src/app.tsx') {
-  const [{ messages }] = await lintFiles(file, { cwd: root, config: { extends: ['recommended'] } });
+  const [{ messages }] = await lintFiles(file, { cwd: root, config });
   return messages.map(({ message }) => message.split('`')[1] ?? message);
 }
 
