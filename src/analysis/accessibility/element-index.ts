@@ -2,10 +2,10 @@
 import { KIND } from '../../syntax/codes.generated.js';
 import type { JSXOpeningElement } from '../../syntax/nodes.js';
 import type { SourceFile } from '../file/source-file.js';
-import { isHostTag, tagName } from '../jsx/jsx.js';
+import { tagName } from '../jsx/jsx.js';
 import { allTags } from '../jsx/tag-scans.js';
+import { followedElements } from './followed-tags.js';
 import type { PageElement } from './page-element.js';
-import { elementsBehind } from './rendered-element.js';
 import { accessibilitySettings } from './settings.js';
 import { writtenElement } from './written-element.js';
 
@@ -18,6 +18,11 @@ export interface Selection {
   readonly having?: readonly Trigger[];
   /** Whether to take every element, where no list can say which ones matter. */
   readonly all?: boolean;
+  /**
+   * Spares reading other files: a component is followed only where the text of its opening tag has a match.
+   * Without it, all are.
+   */
+  readonly hint?: RegExp;
 }
 
 function triggerOf(key: string): Trigger | null {
@@ -45,9 +50,6 @@ class ElementIndex {
   /** Those whose type is not the name of their tag. */
   readonly #retyped: PageElement[] = [];
 
-  /** Those that the file's components render with props from their tags. */
-  readonly #followed: PageElement[] = [];
-
   constructor(file: SourceFile) {
     this.#file = file;
     const configured = accessibilitySettings(file.settings);
@@ -57,19 +59,6 @@ class ElementIndex {
       if (element.type !== tagName(tag)) this.#retyped.push(element);
     }
     this.#scanAttributes(mayRetype);
-    if (configured.followComponents) this.#follow();
-  }
-
-  #follow(): void {
-    const file = this.#file;
-    for (const tag of allTags(file)) {
-      if (isHostTag(tag) || !writtenElement(file, tag).isFollowed) continue;
-      for (const element of elementsBehind(file, tag)) {
-        this.#followed.push(element);
-        this.#retyped.push(element);
-        this.#addByAttributes(element);
-      }
-    }
   }
 
   #scanAttributes(mayRetype: boolean): void {
@@ -119,13 +108,13 @@ class ElementIndex {
     return found ?? NONE;
   }
 
-  select({ types = NONE, having = NONE, all }: Selection): Iterable<PageElement> {
+  select({ types = NONE, having = NONE, all }: Selection): readonly PageElement[] {
     const file = this.#file;
-    if (all || !file.shortcuts) return [...allTags(file).map((tag) => writtenElement(file, tag)), ...this.#followed];
+    if (all || !file.shortcuts) return allTags(file).map((tag) => writtenElement(file, tag));
     let found: readonly PageElement[] = NONE;
     for (const type of types) found = joined(found, this.#ofType(type));
     for (const trigger of having) found = joined(found, this.#byTrigger.get(trigger) ?? NONE);
-    return found.length > 1 ? new Set(found) : found;
+    return found.length > 1 ? [...new Set(found)] : found;
   }
 }
 
@@ -135,5 +124,9 @@ const joined = <T>(a: readonly T[], b: readonly T[]): readonly T[] =>
 const buildIndex = (file: SourceFile): ElementIndex => new ElementIndex(file);
 
 /** At least the elements that fit the selection, each once. */
-export const selectElements = (file: SourceFile, selection: Selection): Iterable<PageElement> =>
-  file.tree.firstOfKind(KIND.JSXOpeningElement) === 0 ? NONE : file.fact(buildIndex).select(selection);
+export function selectElements(file: SourceFile, selection: Selection): readonly PageElement[] {
+  if (file.tree.firstOfKind(KIND.JSXOpeningElement) === 0) return NONE;
+  const written = file.fact(buildIndex).select(selection);
+  if (!accessibilitySettings(file.settings).followComponents) return written;
+  return joined(written, followedElements(file, selection.hint));
+}

@@ -1,13 +1,4 @@
-import type { Settings } from '../file/settings.js';
-
-/** `settings['jsx-a11y']`. */
-export interface AccessibilitySettings {
-  readonly components?: Readonly<Record<string, string>>;
-  readonly attributes?: { readonly for?: readonly string[] };
-  readonly polymorphicPropName?: string;
-  readonly polymorphicAllowList?: readonly string[];
-  readonly followComponents?: boolean;
-}
+import type { AccessibilitySettings, Settings } from '../file/settings.js';
 
 const DEFAULTS: AccessibilitySettings = {};
 

@@ -1,3 +1,12 @@
+/** The settings of eslint-plugin-jsx-a11y, and `followComponents`. */
+export interface AccessibilitySettings {
+  readonly components?: Readonly<Record<string, string>>;
+  readonly attributes?: { readonly for?: readonly string[] };
+  readonly polymorphicPropName?: string;
+  readonly polymorphicAllowList?: readonly string[];
+  readonly followComponents?: boolean;
+}
+
 type OneOrMore<T> = T | readonly T[];
 
 /** The `settings` of a configuration, as users write them: eslint-plugin-react's and the hooks plugin's. */
@@ -20,6 +29,7 @@ export interface SharedSettings {
   readonly componentWrapperFunctions?: readonly (string | { readonly property: string; readonly object?: string })[];
   readonly linkComponents?: OneOrMore<string | { readonly name: string; readonly linkAttribute?: OneOrMore<string> }>;
   readonly formComponents?: OneOrMore<string | { readonly name: string; readonly formAttribute?: OneOrMore<string> }>;
+  readonly 'jsx-a11y'?: AccessibilitySettings;
   readonly next?: { readonly rootDir?: OneOrMore<string> };
   readonly 'react-hooks'?: { readonly additionalEffectHooks?: string; readonly reactPackages?: readonly string[] };
   readonly [other: string]: unknown;

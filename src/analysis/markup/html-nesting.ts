@@ -96,7 +96,7 @@ function fitsParent(type: string, flags: number, parent: string): boolean {
 
 function closes(type: string, flags: number, ancestor: string): boolean {
   if (ancestor === 'p') return (flags & CLOSES_PARAGRAPH) !== 0;
-  return type === ancestor || (type === 'dd' && ancestor === 'dt') || (type === 'dt' && ancestor === 'dd');
+  return (type === 'dd' && ancestor === 'dt') || (type === 'dt' && ancestor === 'dd');
 }
 
 /** The parent or the ancestor that an element of this type may not be in; null where it is well placed. */
@@ -107,8 +107,8 @@ export function forbiddenAncestor<A extends { readonly type: string }>(
   const flags = flagsOf(type);
   if (flags & ANYWHERE) return null;
   if (parent && !fitsParent(type, flags, parent.type)) return parent;
-  for (const ancestor of open) if (closes(type, flags, ancestor.type)) return ancestor;
-  return null;
+  if (open.length === 0) return null;
+  return open.find((one) => one.type === type) ?? open.find((one) => closes(type, flags, one.type)) ?? null;
 }
 
 /** Whether a parent of this type refuses a child that a `<div>` would take. */

@@ -5,7 +5,7 @@ import { forbiddenAncestor, inside, isChoosy, TEXT, type Surroundings } from './
 import { contentOf, handsOn, isUnsure, resolve, type Bound, type Instance } from './instances.js';
 import { forEachFilledTag, holdsTags, nodeOf } from './markup-scans.js';
 import { rendererOf, type Renderer } from './renderer.js';
-import { isText, type Name, type Shape, type Tag } from './shapes.js';
+import { isImportedIcon, isText, type Name, type Shape, type Tag } from './shapes.js';
 
 /** An element or a text. Without an instance, the linted file has it at that index. */
 export interface Placed {
@@ -38,6 +38,9 @@ const MOST_VISITS = 8;
 
 /** In a parent that takes all else, only a part of a table or of the document is misplaced. Names mostly tell those. */
 const PART_NAME = /Row|Cell|Table|Column|Head|Body|Foot|Html|Document|T[DHRdhr](?![a-z])|Tbody|Thead|Tfoot/;
+
+const hasTableParts = ({ tree }: SourceFile): boolean =>
+  ['table', 'tbody', 'thead', 'tfoot', 'tr', 'td', 'th'].some((type) => tree.spells(type));
 
 function clashOf(inner: Placed, context: Context): Clash | null {
   const outer = forbiddenAncestor(inner.type, context);
@@ -125,9 +128,13 @@ class Expansion {
       verdict = this.#check(placed, context);
       below = inside(context, placed);
     } else if (type.shape.kind === 'name') {
-      const { parent } = context;
-      const isInDoubt = this.#isOutside(parent) && mayMisfit(type.shape, parent);
-      if (!isInDoubt && !this.#matters(tag, instance, context)) return null;
+      const name = type.shape;
+      const { parent, open } = context;
+      const isWorthIt =
+        (this.#isOutside(parent) && mayMisfit(name, parent)) ||
+        open.some((ancestor) => this.#isOutside(ancestor) && mayCloseFromAfar(name, ancestor)) ||
+        handsOn(tag, instance, isContent);
+      if (!isWorthIt) return null;
       const inner = this.#renderer.instantiate(type as Bound<Name>, tag, instance);
       if (inner) return this.visit(inner.outline.shape, inner, context, depth);
     }
@@ -138,8 +145,17 @@ class Expansion {
 }
 
 /** Whether it is worth looking a component up for the sake of its parent alone. */
-const mayMisfit = ({ isImported, text }: Name, parent: Placed): boolean =>
-  !isImported || isChoosy(parent.type) || PART_NAME.test(text);
+const mayMisfit = ({ text }: Name, parent: Placed): boolean => isChoosy(parent.type) || PART_NAME.test(text);
+
+/** Whether it is worth looking it up for the sake of an open ancestor. */
+const mayClose = (name: Name, { type }: Placed): boolean => type === 'p' || !isImportedIcon(name);
+
+/** A form or a list item may hold a whole page. Past the first component, only those that are named so are looked up. */
+function mayCloseFromAfar(name: Name, ancestor: Placed): boolean {
+  if (name.module === null) return true;
+  if (ancestor.type === 'form') return name.text.includes('Form');
+  return ancestor.type === 'li' ? name.text.includes('Item') : mayClose(name, ancestor);
+}
 
 class NestingFinder {
   readonly found = new Map<number, Misnesting>();
@@ -194,8 +210,10 @@ class NestingFinder {
 
   /** Other files are read only where this holds. */
   #mayMatter({ index, children }: Tag, name: Name, { parent, open }: Context): boolean {
-    if (open.length > 0 || (parent && mayMisfit(name, parent)) || holdsTags(this.#file, index)) return true;
-    return children !== null && (!name.isImported || PART_NAME.test(name.text) || holdsTag(children));
+    if (holdsTags(this.#file, index) || open.some((ancestor) => mayClose(name, ancestor))) return true;
+    if (parent && isChoosy(parent.type)) return true;
+    const mayBePart = PART_NAME.test(name.text) || (name.module === null && this.#file.fact(hasTableParts));
+    return (mayBePart && (parent !== null || children !== null)) || holdsTag(children);
   }
 }
 

@@ -17,8 +17,10 @@ import type { SourceFile } from '../file/source-file.js';
 import { returnStatements } from '../functions/returns.js';
 import { attributeName, attributeValue, isHostTag, tagName } from '../jsx/jsx.js';
 import { isMappingCallback } from '../jsx/mappings.js';
+import { importOf, originOf } from '../modules/imports.js';
 import type { Binding } from '../scopes/binding.js';
 import { readCondition, readTest } from './conditions.js';
+import { keptChildren } from './markup-scans.js';
 import { destructuredProp, omittedProps } from './prop-sources.js';
 import {
   choice,
@@ -92,17 +94,6 @@ class WrittenTag implements Tag {
   }
 }
 
-/** JSX drops white space that holds a line break. */
-function isDropped(text: string, start: number, end: number): boolean {
-  let hasBreak = false;
-  for (let at = start; at < end; at++) {
-    const code = text.charCodeAt(at);
-    if (code === 10 || code === 13) hasBreak = true;
-    else if (code !== 32 && code !== 9) return false;
-  }
-  return hasBreak;
-}
-
 export class ShapeReader {
   readonly #file: SourceFile;
   /** The component whose props the shapes refer to. Without one, props and conditions are unknown. */
@@ -123,15 +114,9 @@ export class ShapeReader {
     return this.#owner && omittedProps(this.#file, this.#owner, props);
   }
 
-  childrenOf({ children, index }: JSXElement | JSXFragment): Shape | null {
-    const items: Shape[] = [];
-    for (const child of children) {
-      if (child.type === 'JSXText') {
-        if (!isDropped(this.#file.text, child.start, child.end)) items.push(constant(child.value, child.index));
-      } else if (child.type !== 'JSXExpressionContainer') items.push(this.read(child));
-      else if (child.expression.type !== 'JSXEmptyExpression') items.push(this.read(child.expression));
-    }
-    return items.length > 1 ? list(items, index) : (items[0] ?? null);
+  childrenOf(element: JSXElement | JSXFragment): Shape | null {
+    const items = keptChildren(element).map((child) => this.read(child));
+    return items.length > 1 ? list(items, element.index) : (items[0] ?? null);
   }
 
   resultOf(fn: FunctionNode): Shape {
@@ -165,6 +150,8 @@ export class ShapeReader {
         return this.tagOf(node.openingElement);
       case 'JSXFragment':
         return this.childrenOf(node) ?? NOTHING;
+      case 'JSXText':
+        return constant(node.value, node.index);
       case 'Literal':
         return node.kind === 'regex' || node.kind === 'bigint'
           ? UNKNOWN
@@ -223,7 +210,7 @@ export class ShapeReader {
     const { init } = binding;
     const value = init && binding.isConstant ? this.read(init) : UNKNOWN;
     const mayBeComponent = value.kind === 'unknown' && text.charCodeAt(0) < 97;
-    return mayBeComponent ? { kind: 'name', index, text, isImported: binding.kind === 'import' } : value;
+    return mayBeComponent ? { kind: 'name', index, text, module: importOf(binding)?.module ?? null } : value;
   }
 
   #member(node: MemberExpression | JSXMemberExpression): Shape {
@@ -232,7 +219,8 @@ export class ShapeReader {
     if (this.omittedIn(node.object)?.includes(name) === false) return prop(name);
     // A member is a component only as a tag, or where it is chosen as one.
     const mayBeComponent = node.type === 'JSXMemberExpression' || name.charCodeAt(0) < 97;
-    return mayBeComponent ? { kind: 'name', index: node.index, text: node.raw, isImported: true } : UNKNOWN;
+    if (!mayBeComponent) return UNKNOWN;
+    return { kind: 'name', index: node.index, text: node.raw, module: originOf(this.#file, node)?.module ?? null };
   }
 
   #call(call: CallExpression): Shape {

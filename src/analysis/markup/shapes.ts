@@ -27,7 +27,8 @@ export interface Name {
   readonly kind: 'name';
   readonly index: number;
   readonly text: string;
-  readonly isImported: boolean;
+  /** The specifier that it is imported from; null for a name of the same file. */
+  readonly module: string | null;
 }
 
 export interface Choice {
@@ -108,3 +109,7 @@ export const tag = (type: Shape, entries: readonly Entry[], children: Shape | nu
 /** Whether React makes a text node of it. */
 export const isText = ({ value }: Constant): boolean =>
   typeof value === 'number' || (typeof value === 'string' && value !== '');
+
+/** Icons are the most numerous components, and an `<svg>` is seldom a fault. So their files are mostly left unread. */
+export const isImportedIcon = ({ module, text }: Name): boolean =>
+  module !== null && ((/^Icon[A-Z]|[a-z]Icon$/.test(text) && !/Button|Link/.test(text)) || /\bicons\b/.test(module));

@@ -9,7 +9,7 @@ import { recommended } from './recommended.js';
 /** What the three share. */
 function common(): Preset {
   const base = recommended();
-  return { ...base, rules: { ...base.rules, ...compilerRules() } };
+  return { ...base, rules: { ...base.rules, ...compilerRules(), 'fastreact/no-invalid-dom-nesting': 'error' } };
 }
 
 /** What eslint-config-next and eslint-config-expo keep of `react/recommended`. */

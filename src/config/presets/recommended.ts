@@ -28,6 +28,7 @@ const recommendedRules = (): Rules => ({
     'error',
     { allowEmptyStringOnWeb: true, allowReactNode: true, allowSeldomZero: true },
   ],
+  'fastreact/no-invalid-dom-nesting': 'warn',
   'react-hooks/rules-of-hooks': ['error', { byEvidence: true }],
   'react-hooks/exhaustive-deps': ['warn', { byEvidence: true, followFunctions: true }],
   ...renderFaults('warn'),
@@ -35,6 +36,9 @@ const recommendedRules = (): Rules => ({
 
 export const recommended = (): Preset => ({
   rules: recommendedRules(),
-  settings: { 'react-hooks': { reactPackages: ['@wordpress/element', 'preact/compat', 'preact/hooks'] } },
+  settings: {
+    'react-hooks': { reactPackages: ['@wordpress/element', 'preact/compat', 'preact/hooks'] },
+    'jsx-a11y': { followComponents: true },
+  },
   classicRuntimeRules: { 'react/react-in-jsx-scope': 'error' },
 });

@@ -10,6 +10,10 @@ const IMAGE_INPUT = 'input[type="image"]';
 const KINDS = ['img', 'object', 'area', IMAGE_INPUT] as const;
 const LABELS = ['alt', 'aria-label', 'aria-labelledby'];
 
+/** The tags that are given an image or the address of one, or that are named after one. */
+const IMAGE_HINT =
+  /\s(?:\w*(?:src|source|url|uri|image|img|photo|picture)\w*=|(?:as|component|type)=["']\b(?:im|object|area)|shape=|alt=)|^<[\w.]*(?:ima?g|photo|pic|avatar|logo|thumb|banner|cover|hero|poster|illustration|flag|object|area)/i;
+
 type Id = 'missingAlt' | 'altWithoutText' | 'emptyLabel' | 'roleForAlt' | 'unlabelledObject';
 
 const hasAriaLabel = (element: PageElement): boolean => ARIA_LABELS.some((key) => isFilledIn(element, key));
@@ -81,12 +85,16 @@ export default defineRule({
     for (const kind of KINDS.filter((one) => options.elements.includes(one))) {
       for (const type of [kind === IMAGE_INPUT ? 'input' : kind, ...options[kind]]) kinds.set(type, kind);
     }
-    return checkTypes([...kinds.keys()], (element) => {
-      const kind = kinds.get(element.type);
-      if (kind === 'img') return checkImage(element);
-      if (kind === 'object') return checkObject(element);
-      if (element.type === 'input' && element.value('type') !== 'image') return null;
-      return hasAriaLabel(element) ? null : checkAlt(element);
-    });
+    return checkTypes(
+      [...kinds.keys()],
+      (element) => {
+        const kind = kinds.get(element.type);
+        if (kind === 'img') return checkImage(element);
+        if (kind === 'object') return checkObject(element);
+        if (element.type === 'input' && element.value('type') !== 'image') return null;
+        return hasAriaLabel(element) ? null : checkAlt(element);
+      },
+      IMAGE_HINT,
+    );
   },
 });

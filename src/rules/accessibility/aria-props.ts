@@ -1,6 +1,6 @@
 import { aria } from '../../analysis/accessibility/aria.js';
 import { defineRule } from '../rule.js';
-import { checkElements, IGNORED_OPTIONS } from './checks.js';
+import { ARIA_HINT, checkElements, IGNORED_OPTIONS } from './checks.js';
 
 export default defineRule({
   name: 'jsx-a11y/aria-props',
@@ -12,7 +12,7 @@ export default defineRule({
   withoutMessageIds: true,
   examples: { wrong: ['<input aria-labeledby="town" />;'], right: ['<input aria-labelledby="town" />;'] },
   create: () =>
-    checkElements({ having: ['aria'] }, ({ attributes }) =>
+    checkElements({ having: ['aria'], hint: ARIA_HINT }, ({ attributes }) =>
       attributes
         .filter(({ name }) => name.startsWith('aria-') && !aria().attributes.has(name))
         .map((at) => ({ id: 'unknown', data: { name: at.name }, at })),

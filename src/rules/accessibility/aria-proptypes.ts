@@ -2,7 +2,7 @@ import { aria, type AriaAttribute } from '../../analysis/accessibility/aria.js';
 import { COMPUTED } from '../../analysis/accessibility/attribute-values.js';
 import { certainValue } from '../../analysis/accessibility/page-element.js';
 import { defineRule } from '../rule.js';
-import { checkElements, IGNORED_OPTIONS, quoteAll } from './checks.js';
+import { ARIA_HINT, checkElements, IGNORED_OPTIONS, quoteAll } from './checks.js';
 
 function fits({ type, tokens }: AriaAttribute, value: string | number | boolean): boolean {
   switch (type) {
@@ -54,7 +54,7 @@ export default defineRule({
     },
   ],
   create: () =>
-    checkElements({ having: ['aria'] }, ({ attributes }) =>
+    checkElements({ having: ['aria'], hint: ARIA_HINT }, ({ attributes }) =>
       attributes.flatMap((at) => {
         const definition = aria().attributes.get(at.key);
         const value = definition && certainValue(at);

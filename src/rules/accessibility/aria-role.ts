@@ -3,7 +3,7 @@ import { COMPUTED } from '../../analysis/accessibility/attribute-values.js';
 import { certainValue } from '../../analysis/accessibility/page-element.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
-import { checkElements, names } from './checks.js';
+import { ARIA_HINT, checkElements, names } from './checks.js';
 
 export default defineRule({
   name: 'jsx-a11y/aria-role',
@@ -34,7 +34,7 @@ export default defineRule({
   create([{ allowedInvalidRoles, ignoreNonDOM }]) {
     const isValid = (word: string): boolean =>
       (aria().roles.get(word)?.kind ?? 'abstract') !== 'abstract' || allowedInvalidRoles.includes(word);
-    return checkElements({ having: ['role'] }, (element) => {
+    return checkElements({ having: ['role'], hint: ARIA_HINT }, (element) => {
       const at = element.attribute('role');
       const value = certainValue(at);
       if (!at || value === undefined || value === null || value === COMPUTED) return null;

@@ -1,6 +1,6 @@
 import { aria } from '../../analysis/accessibility/aria.js';
 import { defineRule } from '../rule.js';
-import { checkElements, IGNORED_OPTIONS } from './checks.js';
+import { ARIA_HINT, checkElements, IGNORED_OPTIONS } from './checks.js';
 
 export default defineRule({
   name: 'jsx-a11y/aria-unsupported-elements',
@@ -12,7 +12,7 @@ export default defineRule({
   withoutMessageIds: true,
   examples: { wrong: ['<meta charSet="utf-8" aria-hidden="true" />;'], right: ['<meta charSet="utf-8" />;'] },
   create: () =>
-    checkElements({ having: ['role', 'aria'] }, ({ html, type, attributes }) => {
+    checkElements({ having: ['role', 'aria'], hint: ARIA_HINT }, ({ html, type, attributes }) => {
       if (!html?.isUnseen) return null;
       const unsupported = attributes.filter(({ key }) => key === 'role' || aria().attributes.has(key));
       return unsupported.map(({ name }) => ({ id: 'unsupported', data: { type, name } }));

@@ -19,7 +19,7 @@ export default defineRule({
   withoutMessageIds: true,
   examples: { wrong: ['<input autoComplete="mail" />;'], right: ['<input autoComplete="work email" />;'] },
   create: ([{ inputComponents }]) =>
-    checkElements({ having: ['autocomplete'] }, (element) => {
+    checkElements({ having: ['autocomplete'], hint: /\sautoComplete/i }, (element) => {
       if (element.type !== 'input' && !inputComponents.includes(element.type)) return null;
       const value = element.text('autocomplete');
       if (value === null || TAKES_NO_TEXT.includes(element.text('type')?.toLowerCase() ?? '')) return null;

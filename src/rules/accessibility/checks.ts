@@ -17,8 +17,15 @@ export const checkElements = <Id extends string>(selection: Selection, check: Ch
 });
 
 /** For a rule about some types of element. */
-export const checkTypes = <Id extends string>(types: readonly string[], check: Check<NoInfer<Id>>): Listeners<Id> =>
-  checkElements<Id>({ types }, (element) => (types.includes(element.type) ? check(element) : null));
+export const checkTypes = <Id extends string>(
+  types: readonly string[],
+  check: Check<NoInfer<Id>>,
+  hint?: RegExp,
+): Listeners<Id> =>
+  checkElements<Id>({ types, hint }, (element) => (types.includes(element.type) ? check(element) : null));
+
+/** For a rule about attributes, which are reported where they are written. */
+export const ARIA_HINT = /\s(?:aria-|role=)/;
 
 /** A list of names that is empty unless it is set. */
 export const names = (description: string): Option<readonly string[], true> =>

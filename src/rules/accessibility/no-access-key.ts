@@ -14,5 +14,7 @@ export default defineRule({
   withoutMessageIds: true,
   examples: { wrong: ['<button accessKey="s">Save</button>;'], right: ['<button>Save</button>;'] },
   create: () =>
-    checkElements({ having: ['accesskey'] }, (element) => (element.value('accesskey') ? { id: 'accessKey' } : null)),
+    checkElements({ having: ['accesskey'], hint: /\saccessKey/i }, (element) =>
+      element.value('accesskey') ? { id: 'accessKey' } : null,
+    ),
 });

@@ -15,7 +15,7 @@ export default defineRule({
   withoutMessageIds: true,
   examples: { wrong: ['<input autoFocus />;'], right: ['<input />;'] },
   create: ([{ ignoreNonDOM }]) =>
-    checkElements({ having: ['autofocus'] }, (element) => {
+    checkElements({ having: ['autofocus'], hint: /\sautoFocus/i }, (element) => {
       const at = element.attribute('autofocus');
       return at?.name === 'autoFocus' && (!ignoreNonDOM || element.html) ? { id: 'autoFocus', at } : null;
     }),

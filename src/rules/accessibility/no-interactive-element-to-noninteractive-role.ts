@@ -1,7 +1,7 @@
 import { isControlRole, isPresentational, nativeKind, statedRole } from '../../analysis/accessibility/roles.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
-import { checkElements } from './checks.js';
+import { ARIA_HINT, checkElements } from './checks.js';
 
 export default defineRule({
   name: 'jsx-a11y/no-interactive-element-to-noninteractive-role',
@@ -19,7 +19,7 @@ export default defineRule({
     right: ['<div role="listitem"><button>Save</button></div>;'],
   },
   create: ([allowed]) =>
-    checkElements({ having: ['role'] }, (element) => {
+    checkElements({ having: ['role'], hint: ARIA_HINT }, (element) => {
       const at = element.attribute('role');
       if (at?.name !== 'role' || nativeKind(element) !== 'interactive') return null;
       const stated = statedRole(element);

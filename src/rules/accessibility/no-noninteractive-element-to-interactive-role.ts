@@ -1,7 +1,7 @@
 import { hasInteractiveRole, nativeKind } from '../../analysis/accessibility/roles.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
-import { checkElements } from './checks.js';
+import { ARIA_HINT, checkElements } from './checks.js';
 
 export default defineRule({
   name: 'jsx-a11y/no-noninteractive-element-to-interactive-role',
@@ -16,7 +16,7 @@ export default defineRule({
   withoutMessageIds: true,
   examples: { wrong: ['<h2 role="button">Details</h2>;'], right: ['<h2><button>Details</button></h2>;'] },
   create: ([allowed]) =>
-    checkElements({ having: ['role'] }, (element) => {
+    checkElements({ having: ['role'], hint: ARIA_HINT }, (element) => {
       const at = element.attribute('role');
       if (at?.name !== 'role' || nativeKind(element) !== 'noninteractive' || !hasInteractiveRole(element)) return null;
       const [type, role] = [element.type, String(at.value).toLowerCase()];

@@ -1,7 +1,7 @@
 import { implicitRole } from '../../analysis/accessibility/roles.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
-import { checkElements } from './checks.js';
+import { ARIA_HINT, checkElements } from './checks.js';
 
 export default defineRule({
   name: 'jsx-a11y/no-redundant-roles',
@@ -16,7 +16,7 @@ export default defineRule({
   withoutMessageIds: true,
   examples: { wrong: ['<button role="button">Save</button>;'], right: ['<button>Save</button>;'] },
   create: ([allowed]) =>
-    checkElements({ having: ['role'] }, (element) => {
+    checkElements({ having: ['role'], hint: ARIA_HINT }, (element) => {
       const { type } = element;
       const role = implicitRole(element);
       if (role === null || element.text('role')?.toLowerCase() !== role) return null;

@@ -1,6 +1,6 @@
 import { aria } from '../../analysis/accessibility/aria.js';
 import { defineRule } from '../rule.js';
-import { checkElements, IGNORED_OPTIONS, quoteAll } from './checks.js';
+import { ARIA_HINT, checkElements, IGNORED_OPTIONS, quoteAll } from './checks.js';
 
 export default defineRule({
   name: 'jsx-a11y/prefer-tag-over-role',
@@ -11,7 +11,7 @@ export default defineRule({
   withoutMessageIds: true,
   examples: { wrong: ['<div role="navigation" />;'], right: ['<nav />;'] },
   create: () =>
-    checkElements({ having: ['role'] }, (element) => {
+    checkElements({ having: ['role'], hint: ARIA_HINT }, (element) => {
       const value = element.value('role');
       const role = typeof value === 'string' ? aria().roles.get(value.slice(value.lastIndexOf(' ') + 1)) : null;
       if (!role?.selectors.length || role.selectors.some((one) => one.split(' ')[0] === element.type)) return null;

@@ -3,6 +3,10 @@ import { hasRoleBuiltIn } from '../../analysis/accessibility/roles.js';
 import { defineRule } from '../rule.js';
 import { checkElements, IGNORED_OPTIONS, quoteAll } from './checks.js';
 
+/** The tags that set a role, or that are named after one that requires a state. */
+const WIDGET_HINT =
+  /\s(?:aria-|role=)|^<[\w.]*(?:Check|Combo|Heading|Meter|Option|Radio|Scrollbar|Slider|Switch|Toggle|Tree)/;
+
 export default defineRule({
   name: 'jsx-a11y/role-has-required-aria-props',
   summary: 'Give an element the `aria-*` attributes that its role requires.',
@@ -19,7 +23,7 @@ export default defineRule({
     right: ['<span role="checkbox" aria-checked={isOn} tabIndex={0} />;', '<input type="checkbox" role="switch" />;'],
   },
   create: () =>
-    checkElements({ having: ['role'] }, (element) => {
+    checkElements({ having: ['role'], hint: WIDGET_HINT }, (element) => {
       const [at, text] = [element.attribute('role'), element.text('role')];
       if (!at || text === null || !element.html || hasRoleBuiltIn(element, text)) return null;
       return text

@@ -1,7 +1,7 @@
 import { aria, supports } from '../../analysis/accessibility/aria.js';
 import { implicitRole } from '../../analysis/accessibility/roles.js';
 import { defineRule } from '../rule.js';
-import { checkElements, IGNORED_OPTIONS } from './checks.js';
+import { ARIA_HINT, checkElements, IGNORED_OPTIONS } from './checks.js';
 
 export default defineRule({
   name: 'jsx-a11y/role-supports-aria-props',
@@ -20,15 +20,14 @@ export default defineRule({
     right: ['<li role="menuitemcheckbox" aria-checked={isOn} />;'],
   },
   create: () =>
-    checkElements({ having: ['aria'] }, (element) => {
+    checkElements({ having: ['aria'], hint: ARIA_HINT }, (element) => {
       const roleName = element.has('role') ? element.text('role') : implicitRole(element);
       const role = roleName === null ? null : aria().roles.get(roleName);
       if (!role) return null;
-      const mendedBy = element.has('role') ? [] : ['role'];
       return element.attributes.flatMap(({ name, key }) => {
         const definition = aria().attributes.get(name);
         if (!definition || supports(role, definition) || !element.isSet(key)) return [];
-        return { id: 'unsupported', data: { role: role.name, name }, mendedBy };
+        return { id: 'unsupported', data: { role: role.name, name } };
       });
     }),
 });

@@ -11,7 +11,7 @@ export default defineRule({
   withoutMessageIds: true,
   examples: { wrong: ['<td scope="row" />;'], right: ['<th scope="row" />;'] },
   create: () =>
-    checkElements({ having: ['scope'] }, (element) => {
+    checkElements({ having: ['scope'], hint: /\sscope/i }, (element) => {
       const { type, html } = element;
       const at = element.attribute('scope');
       return at && html && type !== 'th' ? { id: 'misplaced', data: { type }, at } : null;

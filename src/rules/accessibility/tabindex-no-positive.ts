@@ -15,7 +15,7 @@ export default defineRule({
   withoutMessageIds: true,
   examples: { wrong: ['<input tabIndex={2} />;'], right: ['<div role="button" tabIndex={0} />;'] },
   create: () =>
-    checkElements({ having: ['tabindex'] }, (element) => {
+    checkElements({ having: ['tabindex'], hint: /\stabIndex/i }, (element) => {
       const at = element.attribute('tabindex');
       return at && Number(certainValue(at)) > 0 ? { id: 'positive', at } : null;
     }),

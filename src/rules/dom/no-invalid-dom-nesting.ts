@@ -32,7 +32,7 @@ export default defineRule({
   details: `A browser that parses HTML closes a \`<p>\` before a \`<div>\`, and puts a \`<tbody>\` round a \`<tr>\`. The page is then
 not the tree that React rendered on the server, so hydration fails. React warns of the same nestings at run time.
 
-The rule sees through your components, and reports the inner tag.`,
+The rule sees [through your components](../../across-files.md#invalid-nesting), and reports the inner tag.`,
   messages: {
     invalidChild: {
       text: '{{inner}} cannot be a child of {{outer}}, and causes a hydration error there.',

@@ -1,0 +1,121 @@
+import test from 'ava';
+import { lintText } from '#src/index.js';
+import { project } from '../../support/project.js';
+
+/** Each line of the files that ends in `// rule, …` has just those findings. */
+function finds(title, files) {
+  test(title, async (t) => {
+    const config = { extends: ['jsx-a11y/recommended'], settings: { 'jsx-a11y': { followComponents: true } } };
+    const folder = project(t, files);
+    for (const [name, code] of Object.entries(files)) {
+      const expected = code.split('\n').flatMap(
+        (line, i) =>
+          /\/\/ (.*)/
+            .exec(line)?.[1]
+            .split(', ')
+            .map((rule) => `${i + 1} jsx-a11y/${rule}`) ?? [],
+      );
+      const { messages } = await lintText(code, { filename: name, config, cwd: folder.root });
+      t.deepEqual(messages.map(({ line, ruleId }) => `${line} ${ruleId}`).sort(), expected.sort(), name);
+    }
+  });
+}
+
+finds('a missing `alt` is reported at the use, unless no caller can give one', {
+  'photo.tsx': `export const Photo = ({ tone, ...rest }) => <img className={tone} {...rest} />;
+    export const Decor = (props) => <img alt="" {...props} />;
+    export const Named = ({ src, text }) => <img src={src} alt={text} />;
+    export const Kind = ({ src, alt = '' }) => <img src={src} alt={alt} />;
+    export const Deaf = ({ src }) => <img src={src} />; // alt-text
+    export const Closed = ({ src }) => <Photo src={src} />; // alt-text
+    export const Open = (props) => <Photo {...props} />;
+    export const Logo = (props) => <img src={logo} {...props} />;`,
+  'a.tsx': `import { Closed, Deaf, Decor, Kind, Logo, Named, Open, Photo } from './photo';
+    import Image from 'next/image';
+    <Photo src="a.png" />; // alt-text
+    <Photo src="b.png" alt="The harbour" />;
+    <Photo src="b.png" alt="A photo" />; // img-redundant-alt
+    <Photo {...picture} />;
+    <Decor src="c.png" />;
+    <Named src={a} />; // alt-text
+    <Named src={a} text={b} />;
+    <Kind src={a} />;
+    <Deaf src={a} />;
+    <Closed src={a} />;
+    <Open src={a} />; // alt-text
+    <Logo />; // alt-text
+    <Image src={a} />; // alt-text`,
+});
+
+finds('styled components are their elements', {
+  'parts.ts': `import styled from 'styled-components';
+    import emotion from '@emotion/styled';
+    export const Tile = styled.div\`color: red;\`;
+    export const Key = styled.button\`color: red;\`;
+    export const Wide = emotion('span')({});
+    export const Backdrop = styled(Tile).attrs(() => ({ role: 'presentation' }))\`\`;`,
+  'a.tsx': `import { Backdrop, Key, Tile, Wide } from './parts';
+    <Tile onClick={pick}>1</Tile>; // click-events-have-key-events, no-static-element-interactions
+    <Key onClick={pick}>2</Key>;
+    <Tile as="button" onClick={pick}>3</Tile>;
+    <Key as="h2" />; // heading-has-content
+    <Backdrop onClick={close} />;
+    <Wide tabIndex={0} />; // no-noninteractive-tabindex
+    <Tile role="checkbox" />; // role-has-required-aria-props
+    <Tile aria-lable="a" />; // aria-props`,
+});
+
+finds('a label is judged by what is rendered in it', {
+  'field.tsx': `export function Field(props) { return <span><input {...props} /></span>; }
+    export const Star = () => <b>*</b>;
+    export const Label = (props) => <label {...props} />;`,
+  'a.tsx': `import { Field, Label, Star } from './field';
+    import { Switch } from 'some-kit';
+    <label>Town <Field name="town" /></label>;
+    <label>Street</label>; // label-has-associated-control
+    <label>Street <Star /></label>; // label-has-associated-control
+    <label>Dark <Switch /></label>;
+    <Label>Street</Label>; // label-has-associated-control
+    <Label htmlFor="street">Street</Label>;
+    <Label>Town <Field /></Label>;`,
+});
+
+finds('the props choose the element', {
+  'action.tsx': `import { Slot } from '@radix-ui/react-slot';
+    export const Action = ({ href, ...rest }) => (href ? <a href={href} {...rest} /> : <button {...rest} />);
+    export function Anchor({ asChild, ...rest }) { const Tag = asChild ? Slot : 'a'; return <Tag {...rest} />; }
+    export const Row = ({ onClick, children }) => <div onClick={onClick}>{children}</div>; // click-events-have-key-events, no-static-element-interactions
+    export const Message = ({ role, text }) => <p className={role}>{text}</p>;
+    export const Mark = () => <svg aria-hidden="true" />;`,
+  'a.tsx': `import { Action, Anchor, Mark, Message, Row } from './action';
+    import { Trigger } from 'some-kit';
+    <Action onClick={go}>Go</Action>;
+    <Action href="#">Go</Action>; // anchor-is-valid
+    <Action href={url} />;
+    <Anchor>Home</Anchor>; // anchor-is-valid
+    <Anchor asChild><button>Home</button></Anchor>;
+    <Trigger asChild><Anchor>Home</Anchor></Trigger>;
+    <Anchor href="/"><Mark /></Anchor>; // anchor-has-content
+    <Row onClick={go}>Go</Row>;
+    <Message role="user" />;
+    <Trigger role="user" />; // aria-role`,
+});
+
+test('a finding names the way to the element, and without the setting there is none', async (t) => {
+  const folder = project(t, {
+    'ui/photo.jsx': 'const Inner = (props) =>\n<img {...props} />;\nexport default (props) => <Inner {...props} />;',
+  });
+  const lint = async (followComponents) => {
+    const config = { rules: { 'jsx-a11y/alt-text': 'warn' }, settings: { 'jsx-a11y': { followComponents } } };
+    const code = "import Photo from './ui/photo';\n<Photo src={a} />;";
+    return (await lintText(code, { filename: 'a.jsx', config, cwd: folder.root })).messages;
+  };
+  t.deepEqual(await lint(false), []);
+  t.like(await lint(true), [
+    {
+      message:
+        'This `<img>` has no `alt`, so screen readers cannot say what it shows. Photo → Inner renders the `<img>` (ui/photo.jsx:2).',
+      related: [{ line: 2, column: 1, message: 'Photo → Inner renders the `<img>` here.' }],
+    },
+  ]);
+});
