@@ -88,6 +88,12 @@ finds(
   ['2 react/no-unstable-nested-components'],
   { filename: 'a.stories.tsx' },
 );
+finds(
+  'accepts a nested component that only draws an icon',
+  `import { CheckIcon, IconButton } from './kit'; function Menu() { const Mark = () => <CheckIcon />;
+     const Close = () => <IconButton />; return <p><Mark /><Close /></p>; }`,
+  ['2 react/no-unstable-nested-components'],
+);
 finds('accepts slashes that are a label', '<p><span>// 01</span>\n<b />// to do</p>;', ['2 putCommentInBraces']);
 
 const MOUNT = 'class A extends React.Component { componentDidMount() { this.setState({}); } }';

@@ -37,3 +37,14 @@ function holdsState(file: SourceFile, fn: FunctionNode, seen: Set<FunctionNode>)
 
 /** Whether the component, or one of the file that it renders, has state, effects, or a control that can have the focus. */
 export const losesStateOnRemount = (file: SourceFile, fn: FunctionNode): boolean => holdsState(file, fn, new Set());
+
+const ICON_TAGS =
+  /^(?:i|svg|g|path|circle|rect|line|polyline|polygon|use)$|Icon(?![a-z])|^(?:ActivityIndicator|Spinner)$/;
+
+/** Whether all that the component renders is an icon, which looks the same after a remount. */
+export function rendersOnlyIcon(file: SourceFile, fn: FunctionNode): boolean {
+  const tags = file.tree.within(fn, 'JSXOpeningElement');
+  const isLeaf = (tag: JSXOpeningElement): boolean =>
+    ICON_TAGS.test(tagName(tag)) && !tag.parent.children.some(({ type }) => type === 'JSXExpressionContainer');
+  return tags.length > 0 && tags.every(isLeaf) && !losesStateOnRemount(file, fn);
+}

@@ -5,7 +5,7 @@ import { labelOf } from '../../analysis/components/labels.js';
 import { isComponentName, isComponentProp, isStoryFile } from '../../analysis/components/names.js';
 import { ELEMENT, MARKUP, outputOf, returnsElement } from '../../analysis/components/output.js';
 import { placeOf, type Place } from '../../analysis/components/place.js';
-import { losesStateOnRemount } from '../../analysis/components/remounting.js';
+import { losesStateOnRemount, rendersOnlyIcon } from '../../analysis/components/remounting.js';
 import { renderedBy } from '../../analysis/components/rendering.js';
 import { isCalledAt, isMounted } from '../../analysis/components/uses.js';
 import { lastName } from '../../analysis/code/expressions.js';
@@ -68,7 +68,7 @@ export default defineRule({
     'is reported too, unless the name of the prop shows that it is called: `children`, or a match of `propNamePattern`.\n\n' +
     'With `allowStateless`, such a function is reported where it has state or effects, or renders a form control, a ' +
     'button, a player or a component that does. A component from another file counts by its name, as `DatePicker` and ' +
-    '`RowMenu` do. The option also accepts all that a story without hooks defines, since that renders once.\n\n' +
+    '`RowMenu` do. The option also accepts a nested component that only draws an icon, and all that a story without hooks defines, since that renders once.\n\n' +
     '[Components](../../components.md) lists the places where libraries mount a function.',
   options: [
     option.group({
@@ -156,6 +156,7 @@ export default defineRule({
       const parent = renderedBy(file, outermost);
       if (!parent || !becomesElementType(file, component, isRenderName)) return;
       if (allowStateless && isStaticStory(file, parent)) return;
+      if (allowStateless && component.kind === 'function' && rendersOnlyIcon(file, component.node)) return;
       const prop = isMounted(file, component.place) ? null : receivingProp(outermost);
       const bare = component.kind === 'function' && outermost === component.node ? component.node : null;
       if (prop && (mountPoint === 'key' ? allowAsProps : !isFaultInProp(file, prop, bare))) return;
