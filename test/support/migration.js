@@ -42,7 +42,8 @@ export async function migrated(folder, args = [], options = {}) {
 export function leftBehind({ stderr }) {
   const remaining = stderr.match(/^These rules remain.*(?:\n .*)+/gm)?.join() ?? '';
   const names = remaining.match(/(?<= )(?:react|react-hooks|react-refresh|jsx-a11y|@next\/next|nextjs)\/[\w-]+/g) ?? [];
-  return names.filter((name) => !needsCompiler(name.replace('react/', 'react-hooks/')));
+  const isAbsent = (rule) => needsCompiler(rule) && !isRuleName(rule);
+  return names.filter((name) => !isAbsent(name.replace('react/', 'react-hooks/')));
 }
 
 /** A new project from create-vite, which is among `modules`. */

@@ -76,9 +76,9 @@ function remarkOn(file: LintedFile, { directive, name }: Switch, rules: FileConf
   return { ...file.messageAt(directive.comment.start, null, severity, text), help };
 }
 
-/** One search finds both `eslint-disable` and `oxlint-disable`. */
+/** Most files are done after two searches. `lint-disable` is in the comments of both ESLint and oxlint. */
 export const mayDisable = (text: string): boolean =>
-  text.includes('lint-disable') || text.includes('fastreact-disable') || text.includes('biome-ignore');
+  text.includes('biome-ignore') || (text.includes('-disable') && /(?:lint|fastreact)-disable/.test(text));
 
 /** The findings, which are sorted, without those that comments disable. */
 export function withoutDisabled(file: LintedFile, { rules }: FileConfig, reportUnused: boolean): LintMessage[] {
