@@ -2,6 +2,7 @@ import path from 'node:path';
 import { configFileFor, configText } from '../config/config-text.js';
 import { relativePath } from '../config/folders.js';
 import { frameworkOf } from '../config/framework.js';
+import { biomeConfigIn, oxlintConfigIn } from '../migrate/config-files.js';
 import { flatConfigIn, legacyConfigIn, nearest } from '../migrate/eslint-files.js';
 import { UsageError } from '../config/usage-error.js';
 import { printable } from '../report/terminal.js';
@@ -15,6 +16,23 @@ Next:
   fastreact explain <rule>  shows a rule's examples and options
 `;
 
+const LINTERS = [
+  ['ESLint', flatConfigIn],
+  ['ESLint', legacyConfigIn],
+  ['oxlint', oxlintConfigIn],
+  ['Biome', biomeConfigIn],
+] as const;
+
+function offerToMigrate(cwd: string): string {
+  for (const [linter, configIn] of LINTERS) {
+    const file = nearest(cwd, configIn);
+    if (!file) continue;
+    const where = `${linter} is configured in ${printable(relativePath(cwd, file))}.`;
+    return `\n${where} To take over its React rules instead, run\n  fastreact migrate --write --force\n`;
+  }
+  return '';
+}
+
 export default defineCommand('init', {}, async ({ positionals }) => {
   if (positionals.length > 0) throw new UsageError('init takes no paths. Run it in the folder to configure.');
   const cwd = process.cwd();
@@ -22,12 +40,7 @@ export default defineCommand('init', {}, async ({ positionals }) => {
   if (exists) throw new UsageError(`${path.basename(file)} exists already, and is left as it is.`);
   const framework = frameworkOf(cwd);
   writeToFile(file, [configText({ extends: [framework?.preset ?? 'recommended'], rules: {} }, file)]);
-  const eslint = nearest(cwd, flatConfigIn) ?? nearest(cwd, legacyConfigIn);
-  const offer =
-    eslint &&
-    `\nESLint is configured in ${printable(relativePath(cwd, eslint))}. To take over its React rules instead, run\n` +
-      '  fastreact migrate --write --force\n';
   const rules = framework ? `the preset "${framework.preset}" for ${framework.name}` : 'the recommended rules';
-  writeOut([`Wrote ${path.basename(file)}, with ${rules}.\n`, NEXT_STEPS, offer ?? '']);
+  writeOut([`Wrote ${path.basename(file)}, with ${rules}.\n`, NEXT_STEPS, offerToMigrate(cwd)]);
   return 0;
 });

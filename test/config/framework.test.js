@@ -40,3 +40,10 @@ test('`vite` accepts a constant next to a component, and no other value', async 
     'react-refresh/only-export-components',
   ]);
 });
+
+test('`init` points from oxlint to `migrate`', async (t) => {
+  t.regex(
+    (await project(t, { '.oxlintrc.json': {} }).run(['init'])).stdout,
+    /oxlint is configured in \.oxlintrc\.json/,
+  );
+});

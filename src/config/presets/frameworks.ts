@@ -4,7 +4,7 @@ import { each, type Preset, type Presets, type Rules } from './preset.js';
 import { compilerRules } from './react-hooks.js';
 import { VITE_REFRESH_OPTIONS } from './react-refresh.js';
 import { reactRecommended } from './react.js';
-import { recommended } from './recommended.js';
+import { knownProperties, recommended } from './recommended.js';
 
 /** What the three share. */
 function common(): Preset {
@@ -40,7 +40,7 @@ function next(): Preset {
       ...plugin.rules,
       ...each('error', 'fastreact', 'no-client-api-on-server no-server-code-on-client no-unserializable-props'),
       // Next.js compiles `<style jsx global>` by itself.
-      'react/no-unknown-property': ['error', { allowCustomAttributes: true, ignore: ['css', 'tw', 'jsx', 'global'] }],
+      ...knownProperties('jsx', 'global'),
       ...each(
         'warn',
         'jsx-a11y',

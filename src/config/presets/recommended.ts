@@ -2,6 +2,11 @@
 import { each, type Preset, type Rules } from './preset.js';
 import { renderFaults } from './react-hooks.js';
 
+/** A build can compile `css` and `tw` for the whole project, with no sign of it in the file. `align` is obsolete, but works. */
+export const knownProperties = (...more: string[]): Rules => ({
+  'react/no-unknown-property': ['error', { allowCustomAttributes: true, ignore: ['align', 'css', 'tw', ...more] }],
+});
+
 /** Rules whose findings are faults in any code base, whatever its style. */
 const recommendedRules = (): Rules => ({
   ...each(
@@ -16,8 +21,7 @@ const recommendedRules = (): Rules => ({
   'react/jsx-key': ['error', { onlyRenderedArrays: true }],
   'react/no-deprecated': ['error', { allowTypeOnlyFields: true }],
   'react/no-string-refs': ['error', { allowRefAsProp: true }],
-  // A build can compile `css` and `tw` for the whole project, with no sign of it in the file. `align` is obsolete, but works.
-  'react/no-unknown-property': ['error', { allowCustomAttributes: true, ignore: ['align', 'css', 'tw'] }],
+  ...knownProperties(),
   // Most functions that are written into props are called by their receiver, which is harmless.
   'react/no-unstable-nested-components': ['error', { allowCallbacks: true, allowStateless: true }],
   // A component without hooks gives the same elements whether it is called or mounted.

@@ -1,18 +1,10 @@
 import { isFunction } from '../../analysis/code/ancestors.js';
+import { hasDirective } from '../../analysis/code/prologue.js';
 import { nameOrHint } from '../../analysis/functions/function-names.js';
 import type { SourceFile } from '../../analysis/file/source-file.js';
-import type { BlockStatement, FunctionNode } from '../../syntax/nodes.js';
+import type { FunctionNode } from '../../syntax/nodes.js';
 import { insertBefore } from '../edit.js';
 import { defineRule, type Fix } from '../rule.js';
-
-function hasServerDirective({ body }: BlockStatement): boolean {
-  for (const statement of body) {
-    const literal = statement.type === 'ExpressionStatement' ? statement.expression : null;
-    if (literal?.type !== 'Literal' || literal.kind !== 'string') break;
-    if (literal.value === 'use server') return true;
-  }
-  return false;
-}
 
 function makeAsync({ source }: SourceFile, fn: FunctionNode): Fix {
   const { parent } = fn;
@@ -44,7 +36,7 @@ export default defineRule({
   create: () => ({
     BlockStatement(block, file) {
       const fn = block.parent;
-      if (!isFunction(fn) || fn.async || fn.generator || !hasServerDirective(block)) return;
+      if (!isFunction(fn) || fn.async || fn.generator || !hasDirective(block, 'use server')) return;
       const suggestions = [{ messageId: 'suggestAsync', fix: makeAsync(file, fn) }] as const;
       file.report(fn, 'asyncServerAction', { name: nameOrHint(fn) }, { suggestions });
     },
