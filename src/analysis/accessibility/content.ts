@@ -11,13 +11,14 @@ export const ARIA_LABELS: readonly string[] = ['aria-label', 'aria-labelledby'];
 /** No rule looks further down than this. */
 export const DEEPEST_SEARCH = 25;
 
-const isAccessible = (child: Child): boolean =>
-  typeof child === 'string' || (!isHidden(child) && (child.rendered?.some(isAccessible) ?? true));
+const isAccessible = (child: Child, depth: number): boolean =>
+  typeof child === 'string' ||
+  (!isHidden(child) && (depth === 0 || (child.rendered?.some((inner) => isAccessible(inner, depth - 1)) ?? true)));
 
 export const hasAccessibleContent = (element: PageElement): boolean =>
   element.children.some((child) => typeof child === 'string') ||
   element.hasAny(CONTENT_PROPS) ||
-  element.children.some(isAccessible);
+  element.children.some((child) => isAccessible(child, DEEPEST_SEARCH));
 
 /** Whether the attribute is there, and neither empty nor `undefined`. */
 export function isFilledIn(element: PageElement, key: string): boolean {
@@ -43,25 +44,34 @@ function labelsBy(element: PageElement, key: string): boolean {
   return Boolean(typeof value === 'string' ? value.trim() : value);
 }
 
-/** False only where nothing down to that depth can give it a label. */
-export function mayHaveLabel(child: Child, search: LabelSearch, depth: number): boolean {
+/** Whether one of the children, or of those below them down to that many levels, passes the test. */
+export function someWithin(children: readonly Child[], levels: number, test: (child: Child) => boolean): boolean {
+  // A component may put the same children in several places.
+  const seen = new Set(children);
+  let level = children;
+  for (let left = levels; left > 0 && level.length > 0; left--) {
+    if (level.some(test)) return true;
+    const below =
+      left > 1 ? level.flatMap((child) => (typeof child === 'string' ? [] : (child.rendered ?? child.children))) : [];
+    level = below.filter((child) => !seen.has(child) && seen.add(child));
+  }
+  return false;
+}
+
+function mayBeLabel(child: Child, search: LabelSearch): boolean {
   if (typeof child === 'string') return child.trim() !== '';
   if (child.hasSpread || search.attributes.some((key) => labelsBy(child, key))) return true;
   const { children, type } = child;
-  const rendered = search.isControl(type) ? null : child.rendered;
-  if (rendered) return depth === 0 || rendered.some((inner) => mayHaveLabel(inner, search, depth - 1));
-  if (children.length === 0) return !/^\p{Ll}/u.test(type) && !search.isControl(type);
-  return depth > 0 && children.some((inner) => mayHaveLabel(inner, search, depth - 1));
+  return children.length === 0 && !/^\p{Ll}/u.test(type) && !search.isControl(type) && child.rendered === null;
 }
 
+/** False only where nothing down to that depth can give it a label. */
+export const mayHaveLabel = (element: PageElement, search: LabelSearch, depth: number): boolean =>
+  someWithin([element], depth + 1, (child) => mayBeLabel(child, search));
+
 /** False only where nothing down to that depth can be an element that passes the test. */
-export function mayContain(children: readonly Child[], fits: (inner: PageElement) => boolean, depth: number): boolean {
-  if (depth <= 0) return false;
-  if (children.some((child) => (typeof child === 'string' ? child === COMPUTED : fits(child)))) return true;
-  return children.some(
-    (child) => typeof child !== 'string' && mayContain(child.rendered ?? child.children, fits, depth - 1),
-  );
-}
+export const mayContain = ({ children }: PageElement, fits: (inner: PageElement) => boolean, depth: number): boolean =>
+  someWithin(children, depth, (child) => (typeof child === 'string' ? child === COMPUTED : fits(child)));
 
 /** The text that is read out for it, with `COMPUTED` for the parts that are not known. */
 export function spokenText(child: Child, depth = DEEPEST_SEARCH): string {

@@ -111,7 +111,7 @@ function childrenIn(file: SourceFile, use: JSXOpeningElement, content: Bound): C
   if (shape.kind === 'constant') return isText(shape) ? [String(shape.value)] : [];
   if (shape.kind === 'list' && (instance || nodeOf(file, shape.index).type === 'JSXElement'))
     return shape.items.flatMap(within);
-  if (shape.kind === 'choice' && instance) return [shape.yes, shape.no].flatMap(within);
+  if (shape.kind === 'choice' && instance) return [...new Set([shape.yes, shape.no].flatMap(within))];
   if (shape.kind !== 'tag') return [COMPUTED];
   if (!instance) {
     const node = nodeOf(file, shape.index);

@@ -49,7 +49,7 @@ export default defineRule({
       if (element.type !== 'label' && !isLabel(element.type)) return null;
       if (!mayHaveLabel(element, search, levels)) return { id: 'noText' };
       const hasFor = Boolean(element.value(forKeys.find((key) => element.has(key)) ?? ''));
-      const nests = (): boolean => mayContain(element.children, ({ type }) => isControl(type), levels);
+      const nests = (): boolean => mayContain(element, ({ type }) => isControl(type), levels);
       const isTied =
         assert === 'either' ? hasFor || nests() : (assert === 'nesting' || hasFor) && (assert === 'htmlFor' || nests());
       return isTied

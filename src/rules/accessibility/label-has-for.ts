@@ -1,4 +1,4 @@
-import { hasAccessibleContent } from '../../analysis/accessibility/content.js';
+import { hasAccessibleContent, someWithin } from '../../analysis/accessibility/content.js';
 import type { PageElement } from '../../analysis/accessibility/page-element.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
@@ -10,15 +10,8 @@ const WAYS = { nesting: 'the control inside it', id: 'an `htmlFor`' };
 
 const way = option.oneOf('nesting', 'id');
 
-function holdsControl(label: PageElement): boolean {
-  const pending = [...label.children];
-  for (let child = pending.pop(); child !== undefined; child = pending.pop()) {
-    if (typeof child === 'string') continue;
-    if (CONTROLS.includes(child.type)) return true;
-    for (const inner of child.rendered ?? child.children) pending.push(inner);
-  }
-  return false;
-}
+const holdsControl = ({ children }: PageElement): boolean =>
+  someWithin(children, Infinity, (child) => typeof child !== 'string' && CONTROLS.includes(child.type));
 
 export default defineRule({
   name: 'jsx-a11y/label-has-for',

@@ -101,6 +101,11 @@ finds('the props choose the element', {
     <Trigger role="user" />; // aria-role`,
 });
 
+finds('a component that puts its children in two places is searched once, however often it is nested', {
+  'a.tsx': `const Twice = ({ children }) => (useWide() ? <b>{children}</b> : <i>{children}</i>);
+    <label>${'<Twice>'.repeat(40)}${'</Twice>'.repeat(40)}</label>; // label-has-associated-control`,
+});
+
 test('a finding names the way to the element, and without the setting there is none', async (t) => {
   const folder = project(t, {
     'ui/photo.jsx': 'const Inner = (props) =>\n<img {...props} />;\nexport default (props) => <Inner {...props} />;',
