@@ -163,7 +163,7 @@ export function elementsBehind(file: SourceFile, use: JSXOpeningElement): Render
     ) {
       pending.push({ shape: shape.yes, instance }, { shape: shape.no, instance });
     }
-    if (shape.kind !== 'tag' || !handsOn(shape, instance, isTelling)) continue;
+    if (shape.kind !== 'tag' || !(spreadsProps(shape) || handsOn(shape, instance, isTelling))) continue;
     const type = resolve(shape.type, instance);
     const hostType = hostTypeOf(type);
     if (hostType !== null) found.push(new RenderedElement(file, use, hostType, shape, instance));

@@ -94,11 +94,24 @@ function decide(test: Test, instance: Instance): Outcome {
 export const isUnsure = ({ shape, instance }: Bound<Choice>): boolean =>
   instance !== null && decide(shape.test, instance) === 'unsure';
 
-/** Whether a tag, or one in it, hands on the props in a spread, or one whose value passes the test. */
-export function handsOn({ passed }: Tag, instance: Instance | null, test: (value: Shape) => boolean): boolean {
-  return passed.some((name) => {
-    if (name === ALL_PROPS) return true;
+/** Whether a tag, or one in it, hands on a prop whose value passes the test. */
+export function handsOn(
+  { passed }: Tag,
+  instance: Instance | null,
+  test: (value: Shape, name: string) => boolean,
+): boolean {
+  const passes = (name: string): boolean => {
     const given = propOf(instance, name);
-    return test(given ? resolve(given.shape, given.instance).shape : NOTHING);
-  });
+    return test(given ? resolve(given.shape, given.instance).shape : NOTHING, name);
+  };
+  return passed.some((name) => (name === ALL_PROPS ? someGivenProp(instance, passes) : passes(name)));
+}
+
+/** Tries `children` whether it is given or not, and then the names on the tags that lead to the instance. */
+function someGivenProp(instance: Instance | null, test: (name: string) => boolean): boolean {
+  if (test('children')) return true;
+  for (let step = instance; step; step = step.tag.entries.some(({ kind }) => kind === 'props') ? step.outer : null) {
+    if (step.tag.entries.some((entry) => entry.kind === 'attribute' && test(entry.name))) return true;
+  }
+  return false;
 }

@@ -4,8 +4,8 @@ import type { SourceFile } from '../file/source-file.js';
 import { forbiddenAncestor, inside, isChoosy, TEXT, type Surroundings } from './html-nesting.js';
 import { contentOf, handsOn, isUnsure, resolve, type Bound, type Instance } from './instances.js';
 import { forEachFilledTag, holdsTags, nodeOf } from './markup-scans.js';
-import { rendererOf, type Renderer } from './renderer.js';
-import { isImportedIcon, isText, type Name, type Shape, type Tag } from './shapes.js';
+import { contentRendererOf, type Renderer } from './renderer.js';
+import { isImportedIcon, isText, NOTHING, type Name, type Shape, type Tag } from './shapes.js';
 
 /** An element or a text. Without an instance, the linted file has it at that index. */
 export interface Placed {
@@ -47,13 +47,15 @@ function clashOf(inner: Placed, context: Context): Clash | null {
   return outer && { inner, outer, isDirect: outer === context.parent };
 }
 
-const holdsTag = (shape: Shape | null, depth = 0): boolean =>
-  shape?.kind === 'tag' ||
-  (depth < 6 &&
-    ((shape?.kind === 'list' && shape.items.some((item) => holdsTag(item, depth + 1))) ||
-      (shape?.kind === 'choice' && (holdsTag(shape.yes, depth + 1) || holdsTag(shape.no, depth + 1)))));
+/** Whether it may be or hold an element. */
+function holdsTag(shape: Shape | null, depth = 0): boolean {
+  if (shape?.kind !== 'list' && shape?.kind !== 'choice') return shape?.kind === 'tag' || shape?.kind === 'prop';
+  const parts = shape.kind === 'list' ? shape.items : [shape.yes, shape.no];
+  return depth < 6 && parts.some((part) => holdsTag(part, depth + 1));
+}
 
-const isContent = (shape: Shape): boolean => shape.kind !== 'unknown' && (shape.kind !== 'constant' || isText(shape));
+const isContent = (value: Shape, name: string): boolean =>
+  holdsTag(value) || (name === 'children' && value.kind !== 'unknown' && value !== NOTHING);
 
 /** What holds in both. */
 const common = (a: Context, b: Context): Context => ({
@@ -165,7 +167,7 @@ class NestingFinder {
 
   constructor(file: SourceFile) {
     this.#file = file;
-    this.#renderer = rendererOf(file);
+    this.#renderer = contentRendererOf(file);
     this.#visits = new Uint8Array(file.tree.count);
     forEachFilledTag(
       file,

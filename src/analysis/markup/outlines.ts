@@ -12,7 +12,7 @@ import { isCreateContext } from '../react/contexts.js';
 import { libraryShape, styledShape } from './libraries.js';
 import { ShapeReader } from './shape-reader.js';
 import { prop, tag, type Shape } from './shapes.js';
-import { snapshot } from './snapshot.js';
+import { snapshot, type Extent } from './snapshot.js';
 
 export interface Outline {
   readonly shape: Shape;
@@ -49,16 +49,17 @@ function shapeOf(file: SourceFile, definition: Node, wrappers = 0): Shape | null
     : shapeOf(file, inner, wrappers + 1);
 }
 
+/** Its detail is an `Extent`. */
 export const OUTLINE: Question<Outline | null> = {
   unknown: null,
-  answer(modules, { file, node, holders }) {
+  answer(modules, { file, node, holders }, extent) {
     const shape = shapeOf(file, node);
     if (!shape) return null;
     const mayHaveDefaults = [file, ...holders.map((holder) => holder.file)].some(({ tree }) =>
       tree.spells('defaultProps'),
     );
     return {
-      shape: snapshot(shape),
+      shape: snapshot(shape, extent as Extent),
       path: file.filename,
       isLinted: file === modules.linted,
       module: null,
@@ -68,7 +69,13 @@ export const OUTLINE: Question<Outline | null> = {
   foreign(origin) {
     const shape = libraryShape(origin);
     return (
-      shape && { shape: snapshot(shape), path: null, isLinted: false, module: origin.module, mayHaveDefaults: false }
+      shape && {
+        shape: snapshot(shape, 'all'),
+        path: null,
+        isLinted: false,
+        module: origin.module,
+        mayHaveDefaults: false,
+      }
     );
   },
 };

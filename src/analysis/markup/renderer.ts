@@ -10,6 +10,7 @@ import { nodeOf } from './markup-scans.js';
 import { OUTLINE, PROVIDER, type Outline } from './outlines.js';
 import { ShapeReader } from './shape-reader.js';
 import type { Name, Tag } from './shapes.js';
+import type { Extent } from './snapshot.js';
 
 /** The most work for one tag of the linted file. docs/across-files.md states both. */
 const MOST_STEPS = 4000;
@@ -27,8 +28,10 @@ export class Renderer {
   readonly #linted: SourceFile;
   readonly #reader: ShapeReader;
   readonly #outlines = new Map<Name, Outline | null>();
+  readonly #extent: Extent;
 
-  constructor(linted: SourceFile) {
+  constructor(linted: SourceFile, extent: Extent) {
+    this.#extent = extent;
     this.#linted = linted;
     this.#reader = new ShapeReader(linted, null);
   }
@@ -48,7 +51,7 @@ export class Renderer {
     if (shape.text.endsWith('.Provider')) return PROVIDER;
     const linted = this.#linted;
     const file = this.#fileOf(instance);
-    const outline = file && summaryOf(OUTLINE, ownModulesOf(linted), file, nodeOf(file, shape.index));
+    const outline = file && summaryOf(OUTLINE, ownModulesOf(linted), file, nodeOf(file, shape.index), this.#extent);
     if (outline?.module !== 'next/link') return outline;
     // Before Next.js 13, a link rendered no element of its own.
     return (parseVersion(linted.project.declaredRange(linted.filename, 'next') ?? '')?.[0] ?? 13) < 13 ? null : outline;
@@ -80,6 +83,10 @@ export class Renderer {
   }
 }
 
-const newRenderer = (linted: SourceFile): Renderer => new Renderer(linted);
+const newRenderer = (linted: SourceFile): Renderer => new Renderer(linted, 'all');
+const newContentRenderer = (linted: SourceFile): Renderer => new Renderer(linted, 'content');
 
 export const rendererOf = (linted: SourceFile): Renderer => linted.fact(newRenderer);
+
+/** A cheaper one, whose elements have no attributes. */
+export const contentRendererOf = (linted: SourceFile): Renderer => linted.fact(newContentRenderer);

@@ -67,7 +67,14 @@ class WrittenTag implements Tag {
   }
 
   get entries(): readonly Entry[] {
-    if (this.#entries) return this.#entries;
+    return (this.#entries ??= this.#entriesBut(isIrrelevant));
+  }
+
+  get contentEntries(): readonly Entry[] {
+    return this.children ? [] : this.#entriesBut((name) => name !== 'children');
+  }
+
+  #entriesBut(isLeftOut: (name: string) => boolean): Entry[] {
     const entries: Entry[] = [];
     for (const entry of this.#node.attributes) {
       if (entry.type === 'JSXSpreadAttribute') {
@@ -76,7 +83,7 @@ class WrittenTag implements Tag {
         continue;
       }
       const name = attributeName(entry);
-      if (isIrrelevant(name)) continue;
+      if (isLeftOut(name)) continue;
       const value = attributeValue(entry);
       entries.push({
         kind: 'attribute',
@@ -85,7 +92,7 @@ class WrittenTag implements Tag {
         index: entry.index,
       });
     }
-    return (this.#entries = entries);
+    return entries;
   }
 
   get children(): Shape | null {

@@ -51,6 +51,8 @@ export interface Tag {
   /** A constant for an element of the DOM. */
   readonly type: Shape;
   readonly entries: readonly Entry[];
+  /** Those that can give it children, where the others are still unread. */
+  readonly contentEntries?: readonly Entry[];
   readonly children: Shape | null;
   /** The props that it or a tag in it hands on. `ALL_PROPS` stands for a spread of them. */
   readonly passed: readonly string[];

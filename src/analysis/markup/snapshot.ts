@@ -4,6 +4,9 @@ import { ALL_PROPS, choice, list, not, prop, UNKNOWN, type Entry, type Shape, ty
 /** What is nested deeper is unknown. */
 const DEEPEST = 120;
 
+/** `content` leaves out the attributes of the DOM's elements, which are most of the work and bear on no nesting. */
+export type Extent = 'all' | 'content';
+
 interface Copy {
   readonly shape: Shape;
   readonly passed: ReadonlySet<string>;
@@ -12,7 +15,12 @@ interface Copy {
 class Copier {
   /** A variable's shape stands in each place where the variable is used. */
   readonly #copies = new Map<Shape, Copy>();
+  readonly #extent: Extent;
   #depth = 0;
+
+  constructor(extent: Extent) {
+    this.#extent = extent;
+  }
 
   /** Adds the props that the shape hands on to `passed`. */
   copy(shape: Shape, passed: Set<string> | null): Shape {
@@ -49,7 +57,8 @@ class Copier {
 
   #tag(tag: Tag, passed: Set<string>): Tag {
     const type = this.copy(tag.type, passed);
-    const entries = tag.entries.map((entry): Entry => {
+    const isBare = this.#extent === 'content' && type.kind === 'constant';
+    const entries = (isBare ? (tag.contentEntries ?? tag.entries) : tag.entries).map((entry): Entry => {
       if (entry.kind === 'props') passed.add(ALL_PROPS);
       return entry.kind === 'attribute' ? { ...entry, value: this.copy(entry.value, passed) } : entry;
     });
@@ -64,4 +73,4 @@ class Copier {
   }
 }
 
-export const snapshot = (shape: Shape): Shape => new Copier().copy(shape, null);
+export const snapshot = (shape: Shape, extent: Extent): Shape => new Copier(extent).copy(shape, null);

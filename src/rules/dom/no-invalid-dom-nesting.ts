@@ -2,7 +2,7 @@ import type { SourceFile } from '../../analysis/file/source-file.js';
 import { onlyChildrenOf, TEXT } from '../../analysis/markup/html-nesting.js';
 import { nodeOf } from '../../analysis/markup/markup-scans.js';
 import { misnestingsIn, type Misnesting, type Placed } from '../../analysis/markup/nesting.js';
-import { rendererOf } from '../../analysis/markup/renderer.js';
+import { contentRendererOf } from '../../analysis/markup/renderer.js';
 import { describeWay } from '../markup-ways.js';
 import { defineRule, type Related } from '../rule.js';
 
@@ -14,7 +14,7 @@ const nameOf = ({ type }: Placed): string => (type === TEXT ? 'text' : `\`<${typ
 function explain(file: SourceFile, placed: Placed): ReturnType<typeof describeWay> {
   const { index, instance } = placed;
   return instance
-    ? describeWay(file, rendererOf(file).wayTo(index, instance), `the ${nameOf(placed)}`)
+    ? describeWay(file, contentRendererOf(file).wayTo(index, instance), `the ${nameOf(placed)}`)
     : { text: '', related: [] };
 }
 
