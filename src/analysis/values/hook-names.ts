@@ -6,8 +6,8 @@ import { calledName, hookCalls, memberHookCalls } from '../hooks/calls.js';
 import { originOf } from '../modules/imports.js';
 
 /** Every call of a hook, with the hook's name. */
-export function hookNames(file: SourceFile): Map<Node, string> {
-  const names = new Map<Node, string>();
+export function hookNames(file: SourceFile): Map<CallExpression, string> {
+  const names = new Map<CallExpression, string>();
   for (const call of hookCalls(file)) names.set(call, calledName(file, call) ?? call.callee.raw);
   for (const call of memberHookCalls(file)) names.set(call, call.callee.raw);
   return names;
@@ -23,10 +23,24 @@ export function isReactsOwn(file: SourceFile, { callee }: CallExpression): boole
   return module === 'react' || file.settings.shared['react-hooks']?.reactPackages?.includes(module) === true;
 }
 
+function callsByHook(file: SourceFile): Map<string, CallExpression[]> {
+  const calls = new Map<string, CallExpression[]>();
+  file.fact(hookNames).forEach((name, call) => {
+    if (!calls.get(name)?.push(call)) calls.set(name, [call]);
+  });
+  return calls;
+}
+
 /** Every call of that hook of React's, in source order. */
 export function callsOfHook(file: SourceFile, name: string): readonly CallExpression[] {
-  if (!file.mentions(name)) return [];
-  return hookCalls(file).filter((call) => hookCalledBy(file, call) === name && isReactsOwn(file, call));
+  return (
+    (file.mentions(name) &&
+      file
+        .fact(callsByHook)
+        .get(name)
+        ?.filter((call) => isReactsOwn(file, call))) ||
+    []
+  );
 }
 
 /** The hook whose first argument the node is. */

@@ -1,8 +1,8 @@
 // The loops over records that find the few places from which the questions in this folder start.
-import { KIND } from '../../syntax/codes.generated.js';
+import { FLAG, KIND } from '../../syntax/codes.generated.js';
 import type { FunctionNode, Identifier, Node } from '../../syntax/nodes.js';
 import type { Tree } from '../../syntax/tree.js';
-import { kindTable } from '../code/code-tables.js';
+import { kindTable, roleTable } from '../code/code-tables.js';
 import type { SourceFile } from '../file/source-file.js';
 
 const FUNCTIONS = kindTable('ArrowFunctionExpression', 'FunctionDeclaration', 'FunctionExpression');
@@ -46,10 +46,14 @@ export function capitalisedLocals(tree: Tree): Identifier[] {
 /** A name that is spelled more often than this before a place is left to the scopes. */
 const LONGEST_WALK = 40;
 
-/** False where nothing else from `from` up to `to` is spelled as the name. */
+const NAMES_NO_VARIABLE = roleTable('key', 'property', 'typeName');
+
+/** False where nothing else from `from` up to `to` can be a use of the name. */
 function maySpellBetween(tree: Tree, name: number, from: number, to: number): boolean {
   for (let index = tree.spellingAt(name), step = 0; index !== 0 && index < to; index = tree.nextSpelled(index)) {
-    if ((index > from && index !== name) || ++step > LONGEST_WALK) return true;
+    if (++step > LONGEST_WALK) return true;
+    if (index <= from || index === name) continue;
+    if (!NAMES_NO_VARIABLE[tree.roleAt(index)] || tree.flagsAt(tree.parentAt(index)) & FLAG.computed) return true;
   }
   return false;
 }
@@ -63,8 +67,8 @@ export function namesSpelledEarly({ tree, shortcuts }: SourceFile, { index: bloc
     const after = tree.afterAt(index);
     if (kind === KIND.VariableDeclarator || kind === KIND.FunctionDeclaration) {
       for (let name = index + 1, last = tree.afterAt(name); name < last; name++) {
-        if (tree.kindAt(name) !== KIND.Identifier || (shortcuts && !maySpellBetween(tree, name, block, after)))
-          continue;
+        if (tree.kindAt(name) !== KIND.Identifier || NAMES_NO_VARIABLE[tree.roleAt(name)]) continue;
+        if (shortcuts && !maySpellBetween(tree, name, block, after)) continue;
         names.push(tree.node(name) as Identifier);
       }
     }
