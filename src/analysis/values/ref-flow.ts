@@ -42,7 +42,7 @@ const HOLDS_PART: Trace = { kind: 'value', path: [ITEM], read: null };
 
 /** These only keep or wrap what they are given. */
 const KEEPS_ARGUMENTS =
-  /^(?:(?:merge|compose|combine)(?:Refs?|Props|EventHandlers)|(?:create|clone)Element|createPortal|handleSubmit|\w*(?:[dD]ebounce|[tT]hrottle)|Boolean|push|unshift|concat|assign|bind)$/;
+  /^(?:(?:merge|compose|combine)(?:Refs?|Props|EventHandlers)|\w*(?:create|[cC]lone)Element|createPortal|handleSubmit|\w*(?:[dD]ebounce|[tT]hrottle)|Boolean|push|unshift|concat|assign|bind)$/;
 
 class RefFlow {
   /** By start, since a chain such as `ref.current.a()` is one access. */

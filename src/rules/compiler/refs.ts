@@ -67,10 +67,22 @@ export default defineRule({
       findings: 0,
     },
     {
-      note: 'Functions that only keep or wrap their arguments may be given a ref, or a handler that uses one: `mergeRefs`, `cloneElement`, `handleSubmit`, `debounce`, `push` and the like.',
+      note: 'Functions that only keep or wrap their arguments may be given a ref, or a handler that uses one: `mergeRefs`, `cloneElement`, `handleSubmit`, `debounce`, `push`, constructors and the like.',
       example:
         'function Form({ handleSubmit }) {\n  const input = useRef(null);\n  return <form onSubmit={handleSubmit(() => input.current.blur())} />;\n}',
       findings: 0,
+    },
+    {
+      note: 'One read has one finding. What is worked out from it has no more.',
+      example:
+        'function Tip() {\n  const box = useRef(null);\n  const anchor = { node: box.current };\n  return <Popover anchor={anchor} open={anchor.node !== null} />;\n}',
+      findings: 1,
+    },
+    {
+      note: 'Syntax that the compiler cannot handle, such as `??=`, hides no finding. This holds for all the rules that come from it.',
+      example:
+        'function Clicks({ start }) {\n  const count = useRef(0);\n  start ??= 0;\n  return <p>{start + count.current}</p>;\n}',
+      findings: 1,
     },
     {
       note: 'A member named `…Ref` is a ref too.',

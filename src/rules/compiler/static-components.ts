@@ -37,7 +37,7 @@ export default defineRule({
   },
   differences: [
     {
-      note: 'A component that a hook gives, or that a function of the file only picks, is not created during render.',
+      note: 'A component that a hook gives, that is memoized with no dependencies, or that a function of the file only picks, is not taken as created during render.',
       example: 'function Item() {\n  const Link = useContext(LinkContext);\n  return <Link />;\n}',
       findings: 0,
     },

@@ -1,0 +1,46 @@
+import test from 'ava';
+import { lintText } from '#src/index.js';
+
+async function findings(preset, code) {
+  const config = { extends: [preset], settings: { react: { version: '19.0.0' } } };
+  const { messages } = await lintText(code, { filename: 'case.jsx', config });
+  return messages.map(({ line, ruleId, severity }) => `${line} ${ruleId} ${severity}`);
+}
+
+const IDIOMS = `export function Panel() {
+  const { node, onChange, kind } = usePanel();
+  const latest = useRef(null);
+  latest.current = onChange;
+  const [width, setWidth] = useState(0);
+  useEffect(() => setWidth(node.offsetWidth), [node]);
+  const started = useRef(Date.now()).current;
+  const Icon = iconFor(kind);
+  return <Icon width={width} at={started} onClick={() => { node.scrollTop = 0; }} />;
+}`;
+
+test('the plugin’s preset reports the deliberate idioms', async (t) => {
+  t.deepEqual(await findings('react-hooks/recommended', IDIOMS), [
+    '4 react-hooks/refs 2',
+    '6 react-hooks/set-state-in-effect 2',
+    '7 react-hooks/refs 2',
+    '7 react-hooks/purity 2',
+    '9 react-hooks/static-components 2',
+    '9 react-hooks/immutability 2',
+  ]);
+});
+
+for (const preset of ['recommended', 'vite', 'next', 'expo']) {
+  test(`${preset} accepts the deliberate idioms`, async (t) => t.deepEqual(await findings(preset, IDIOMS), []));
+}
+
+test('a fault is a warning in recommended, and an error in a framework’s preset', async (t) => {
+  const code = 'export function Card() {\n  const user = useUser(); user.seen = true;\n  return <p />;\n}';
+  t.deepEqual(await findings('recommended', code), ['2 react-hooks/immutability 1']);
+  t.deepEqual(await findings('vite', code), ['2 react-hooks/immutability 2']);
+});
+
+test('only the latest of the plugin’s presets has void-use-memo', async (t) => {
+  const code = 'function useLog() {\n  useMemo(() => log(), []);\n}';
+  t.deepEqual(await findings('react-hooks/recommended', code), []);
+  t.deepEqual(await findings('react-hooks/recommended-latest', code), ['2 react-hooks/void-use-memo 2']);
+});
