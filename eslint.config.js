@@ -18,6 +18,7 @@ const LAYERS = [
   'results',
   'cache',
   'engine/file',
+  'plugins',
   'engine/run',
   'engine/drivers',
   'report',

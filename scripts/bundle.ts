@@ -46,6 +46,7 @@ const COMMON_JS_ENTRY_POINTS: Readonly<Record<string, string>> = {
   cli: 'src/cli/bin.ts',
   lint: 'src/cli/lint-main.ts',
   linter: 'src/engine/run/threads/disk-linter.ts',
+  plugins: 'src/plugins/host.ts',
   worker: 'src/engine/run/threads/worker.ts',
 };
 

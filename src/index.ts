@@ -6,7 +6,7 @@ export type { LintMessage } from './results/results.js';
 export type { Config, LintFilesOptions, LintResult, LintTextOptions };
 
 /** Gives a configuration file its types. */
-export const defineConfig = (config: Config): Config => config;
+export const defineConfig = <Prefix extends string = never>(config: Config<Prefix>): Config<Prefix> => config;
 
 /** Lints one text. It rejects only for wrong options or a bad configuration. */
 export async function lintText(text: string, options?: LintTextOptions): Promise<LintResult> {

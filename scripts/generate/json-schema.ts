@@ -1,10 +1,15 @@
 // The JSON Schema of `fastreact.config.json`.
 import { CONFIG_SCHEMA } from '../../src/config/config-schema.js';
 import { PRESETS } from '../../src/config/presets.js';
+import { RULE_PREFIXES } from '../../src/config/rule-names.js';
 import type { Schema } from '../../src/rules/option.js';
 import type { Rule } from '../../src/rules/rule.js';
 
 const reference = (name: string): object => ({ $ref: `#/definitions/${name}` });
+
+/** A name with a prefix that is not ours may be that of a plugin's rule. */
+const PLUGIN_RULE = `^(?!(${RULE_PREFIXES.join('|')})/).+/`;
+const PLUGIN_ENTRY = { anyOf: [reference('severity'), { type: 'array', items: [reference('severity')], minItems: 1 }] };
 
 function entrySchema({ summary, replacedBy, options = [] }: Rule): object {
   const items = [reference('severity'), ...options.map(({ schema }) => schema)];
@@ -38,7 +43,12 @@ export function jsonSchema(rules: readonly Rule[]): object {
     definitions: {
       severity: { enum: ['off', 'warn', 'error', 0, 1, 2] },
       extends: { ...extended, anyOf: [base, { type: 'array', items: base }] },
-      rules: { ...entries, properties: Object.fromEntries(byName), additionalProperties: false },
+      rules: {
+        ...entries,
+        properties: Object.fromEntries(byName),
+        patternProperties: { [PLUGIN_RULE]: PLUGIN_ENTRY },
+        additionalProperties: false,
+      },
       settings,
     },
   };

@@ -29,7 +29,9 @@ export class BlockIndex {
     const { settings, ...rest } = (this.#blocks[place] as ScopedBlock).block;
     // Where it stands among the general blocks decides which of them it wins over.
     const rank = this.general.findLastIndex((other) => other < place);
-    const content = JSON.stringify([rank, rest, SETTING_NAMES.map((name) => settings?.[name])]);
+    // Only plugins read the other settings, which need not be JSON. So a block that has any is like no other.
+    const hasOthers = Object.keys(settings ?? {}).some((name) => !SETTING_NAMES.includes(name));
+    const content = JSON.stringify([rank, rest, SETTING_NAMES.map((name) => settings?.[name]), hasOthers && place]);
     first = this.#firstAlike.get(content) ?? place;
     this.#firstAlike.set(place, first).set(content, first);
     return first;

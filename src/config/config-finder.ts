@@ -8,6 +8,7 @@ import { configFileIn, loadConfig, loadConfigFile, type LoadedConfig, type Scope
 import { PathSpelling } from './path-spelling.js';
 import { pathTest, withForwardSlashes, type PathTest } from './patterns.js';
 import { detectReactVersion } from './react-version.js';
+import { mayBeOfPlugin } from './rule-entries.js';
 
 export interface ConfigOptions {
   readonly cwd: string;
@@ -24,11 +25,20 @@ export interface ConfigOptions {
 
 const indexes = new WeakMap<LoadedConfig, BlockIndex>();
 
+/** The block of the rules that override a configuration. It depends on that configuration's plugins. */
+type LastBlocks = (loaded: LoadedConfig) => readonly Block[];
+
+function lastBlocks(rules: Config['rules']): LastBlocks {
+  if (Object.keys(rules ?? {}).some(mayBeOfPlugin)) return ({ plugins }) => [blockOf({ rules }, '', plugins)];
+  const blocks = rules ? [blockOf({ rules }, '')] : [];
+  return () => blocks;
+}
+
 /** The folders that share a configuration and a package. */
 export class Region {
   readonly loaded: LoadedConfig;
   readonly #folder: string;
-  readonly #last: readonly Block[];
+  readonly #last: LastBlocks;
   readonly #inputs: Set<string>;
   readonly #index: BlockIndex;
   /** By what the overrides that apply say, so that files with the same configuration get the same object. */
@@ -37,7 +47,7 @@ export class Region {
   #general: FileConfig | null = null;
   #reactVersion: string | null | undefined;
 
-  constructor(folder: string, loaded: LoadedConfig, last: readonly Block[], inputs: Set<string>) {
+  constructor(folder: string, loaded: LoadedConfig, last: LastBlocks, inputs: Set<string>) {
     this.loaded = loaded;
     this.#folder = folder;
     this.#last = last;
@@ -59,7 +69,7 @@ export class Region {
   #merge(overrides: readonly number[]): FileConfig {
     const places = [...this.#index.general, ...overrides].sort((a, b) => a - b);
     const blocks = places.map((place) => (this.loaded.blocks[place] as ScopedBlock).block);
-    return mergeBlocks([...blocks, ...this.#last], () => {
+    return mergeBlocks([...blocks, ...this.#last(this.loaded)], () => {
       if (this.#reactVersion === undefined) this.#reactVersion = detectReactVersion(this.#folder, this.#inputs);
       return this.#reactVersion;
     });
@@ -74,7 +84,7 @@ export class ConfigFinder {
   readonly inputs = new Set<string>();
   readonly spelling: PathSpelling;
   readonly #options: ConfigOptions;
-  readonly #last: readonly Block[];
+  readonly #last: LastBlocks;
   readonly #regions = new Map<string, Promise<Region>>();
   readonly #ignoredFolders = new Map<string, boolean>();
   #outermost: Promise<LoadedConfig> | null = null;
@@ -83,7 +93,7 @@ export class ConfigFinder {
   constructor(options: ConfigOptions) {
     this.#options = options;
     this.spelling = new PathSpelling(options.cwd);
-    this.#last = options.rules ? [blockOf({ rules: options.rules }, '')] : [];
+    this.#last = lastBlocks(options.rules);
   }
 
   /** On Windows, a path that starts with a drive is no pattern until it is relative. */

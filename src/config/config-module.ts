@@ -1,4 +1,4 @@
-// Runs a configuration that is written in JavaScript or TypeScript.
+// Runs a configuration or a plugin that is written in JavaScript or TypeScript.
 import fs from 'node:fs';
 import module from 'node:module';
 import path from 'node:path';
@@ -12,7 +12,6 @@ import { moduleSources, type ModuleSources } from './module-sources.js';
 import { stampAt } from './package-stamps.js';
 
 let hooked = false;
-let loads = 0;
 /**
  * By file, the sources that were last run, and their URL unless they failed. A module can be evaluated only once per
  * URL, and is never freed, so a new URL needs new content.
@@ -77,12 +76,13 @@ export async function importConfig(file: string, inputs: Set<string>): Promise<u
   }
   const value = await (packagesChanged
     ? importAfresh(file, JSON.stringify([...files, stamps]))
-    : importHere(file, files));
+    : importOwnModule(file, files).then((exported) => exported.default));
   if (value === undefined) throw new Error('it has no default export');
   return value;
 }
 
-async function importHere(file: string, files: ModuleSources): Promise<unknown> {
+/** The exports of a module of the project, which is run again where any of its `files` has changed. */
+export async function importOwnModule(file: string, files: ModuleSources): Promise<{ default?: unknown }> {
   const { text, charset } = decodeText(fs.readFileSync(file));
   const sources = JSON.stringify([...files]);
   const earlier = loaded.get(file);
@@ -97,13 +97,14 @@ async function importHere(file: string, files: ModuleSources): Promise<unknown> 
     registerHooks();
   }
   if (url === undefined) {
-    url = `${pathToFileURL(file).href}${hooks.MARK}${loads++}`;
+    // A count would not do: the bundle that loads plugins has a copy of this module.
+    url = `${pathToFileURL(file).href}${hooks.MARK}${process.hrtime.bigint()}`;
     loaded.set(file, { sources });
     renewCommonJs(files, module.createRequire(file));
   }
   const exported = (await import(url)) as { default?: unknown };
   loaded.set(file, { sources, url });
-  return exported.default;
+  return exported;
 }
 
 /** Elsewhere Node warns of `export` in a `.js` file. */

@@ -54,6 +54,7 @@ const layer = {
 
 export const CONFIG_SCHEMA: Schema = object({
   $schema: string(),
+  plugins: record(string()).doc('ESLint plugins: for each prefix of rule names, a package or the path of a file.'),
   ...layer,
   ignores: list(string()).doc('Patterns of files and folders not to lint.'),
   overrides: list(

@@ -11,24 +11,27 @@ export type GlobalEntry = boolean | 'readonly' | 'readable' | 'writable' | 'writ
 type Extended = PresetName | (string & {});
 
 /** What a configuration and each of its overrides can set. */
-export interface Layer {
+export interface Layer<Prefix extends string = never> {
   /** Presets, configuration files or packages to start from. */
   readonly extends?: Extended | readonly Extended[];
-  readonly rules?: RuleEntries;
+  readonly rules?: RuleEntries & { readonly [name in `${Prefix}/${string}`]?: RuleEntry };
   readonly settings?: SharedSettings;
   readonly globals?: Readonly<Record<string, GlobalEntry>>;
 }
 
-export interface Override extends Layer {
+export interface Override<Prefix extends string = never> extends Layer<Prefix> {
   readonly files: string | readonly string[];
   /** Files that the override leaves out. */
   readonly ignores?: readonly string[];
 }
 
-export interface Config extends Layer {
+/** `Prefix` stands for the names of its plugins, whose rules it may then set. */
+export interface Config<Prefix extends string = never> extends Layer<Prefix> {
   readonly $schema?: string;
+  /** ESLint plugins: for each prefix of rule names, a package or the path of a file. */
+  readonly plugins?: Readonly<Record<string, string> & Record<Prefix, string>>;
   readonly ignores?: readonly string[];
-  readonly overrides?: readonly Override[];
+  readonly overrides?: readonly Override<Prefix>[];
 }
 
 export interface RuleSetting {
@@ -37,10 +40,27 @@ export interface RuleSetting {
   readonly options: readonly unknown[];
 }
 
+/** Where a plugin is, and in what state. */
+export interface PluginSource {
+  /** As the configuration names it. */
+  readonly specifier: string;
+  readonly file: string;
+  /** The folder that the configuration governs. */
+  readonly root: string;
+  /** Hashes of its files, and of the installed packages that it needs. They are the same in any other folder. */
+  readonly code: string;
+  readonly packages: string;
+}
+
+/** By the prefix of their rules. */
+export type PluginSources = Readonly<Record<string, PluginSource>>;
+
 /** All that decides the findings of one file. It is plain data: workers receive it, and the cache hashes it. */
 export interface FileConfig {
   /** By rule name. Rules that are off stay, since a comment that turns one on takes its options. */
   readonly rules: Readonly<Record<string, RuleSetting>>;
   readonly settings: SharedSettings;
   readonly globals: readonly string[];
+  /** Those that have a rule in `rules`; absent where none has. */
+  readonly plugins?: PluginSources;
 }

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { blockOf, checkConfig, presetBlocks, type Block } from './blocks.js';
-import type { Layer } from './config.js';
+import type { Config, Layer, PluginSource, PluginSources } from './config.js';
 import { isInside, realPath, upwards } from './folders.js';
 import { readJsonFile } from './json-file.js';
 import { atAnyDepth, pathTest, type PathTest } from './patterns.js';
@@ -24,6 +24,8 @@ export interface ScopedBlock {
 export interface LoadedConfig {
   readonly blocks: readonly ScopedBlock[];
   readonly ignores: readonly PathTest[];
+  /** Its own, and those of all that it extends. */
+  readonly plugins?: PluginSources;
 }
 
 /** Where a configuration stands. */
@@ -36,6 +38,8 @@ export interface Origin {
   readonly chain: readonly string[];
   /** Collects every file that is read. */
   readonly inputs: Set<string>;
+  /** Collects the plugins of a configuration and of all that it extends. */
+  readonly plugins?: Record<string, PluginSource>;
 }
 
 /** An error that already names its file. */
@@ -85,20 +89,29 @@ async function loadExtended(name: string, origin: Origin): Promise<LoadedConfig>
   if (!file)
     throw new UsageError(`extends: "${name}" is no preset, file or package.${didYouMean(name, PRESETS.keys())}`);
   // A parent's patterns stay relative to the parent. A shared file's are relative to the configuration that uses it.
-  return loadConfigFile(file, folderAbove(origin.base, path.dirname(file)) ?? origin.base, origin.inputs, origin.chain);
+  return loadConfigFile(file, folderAbove(origin.base, path.dirname(file)) ?? origin.base, origin.inputs, origin);
 }
 
 async function loadLayer(layer: Layer, place: string, origin: Origin): Promise<LoadedConfig> {
   const parts: LoadedConfig[] = [];
   for (const name of [layer.extends ?? []].flat()) parts.push(await loadExtended(name, origin));
   return {
-    blocks: [...parts.flatMap((part) => part.blocks), { block: blockOf(layer, place), tests: [] }],
+    blocks: [...parts.flatMap((part) => part.blocks), { block: blockOf(layer, place, origin.plugins), tests: [] }],
     ignores: parts.flatMap((part) => part.ignores),
   };
 }
 
-export async function loadConfig(value: unknown, origin: Origin): Promise<LoadedConfig> {
+/** Where two files give one prefix, the first to be read wins, which is the one that extends the other. */
+async function addPlugins(named: NonNullable<Config['plugins']>, origin: Required<Origin>): Promise<void> {
+  const { findPlugin } = await import('./plugins/plugin-source.js');
+  for (const [prefix, specifier] of Object.entries(named))
+    origin.plugins[prefix] ??= findPlugin(prefix, specifier, origin);
+}
+
+export async function loadConfig(value: unknown, from: Origin): Promise<LoadedConfig> {
   const config = checkConfig(value);
+  const origin = { ...from, plugins: from.plugins ?? (Object.create(null) as Record<string, PluginSource>) };
+  if (config.plugins) await addPlugins(config.plugins, origin);
   const top = await loadLayer(config, '', origin);
   const blocks = [...top.blocks];
   for (const [i, override] of (config.overrides ?? []).entries()) {
@@ -111,6 +124,7 @@ export async function loadConfig(value: unknown, origin: Origin): Promise<Loaded
   }
   return {
     blocks,
+    plugins: origin.plugins,
     ignores: config.ignores ? [...top.ignores, await pathTest(config.ignores, origin.base)] : top.ignores,
   };
 }
@@ -124,7 +138,7 @@ export async function loadConfigFile(
   file: string,
   base: string,
   inputs: Set<string>,
-  chain: readonly string[] = [],
+  { chain, plugins }: Pick<Origin, 'chain' | 'plugins'> = { chain: [] },
 ): Promise<LoadedConfig> {
   if (chain.includes(file)) throw new UsageError(`extends goes in a circle: ${[...chain, file].join(' → ')}`);
   inputs.add(file);
@@ -135,6 +149,7 @@ export async function loadConfigFile(
       base,
       inputs,
       chain: [...chain, file],
+      plugins,
     });
   } catch (error) {
     if (error instanceof PlacedError) throw error;

@@ -44,7 +44,8 @@ function filesOfPackage(specifier: string, from: string, installed: Set<string>)
   return entries.filter((one) => !isInstalled(one));
 }
 
-function filesNamedBy(specifier: string, from: string, installed: Set<string>): string[] {
+/** The project's own files that an import may lead to, whether or not they are there. */
+export function filesNamedBy(specifier: string, from: string, installed: Set<string>): string[] {
   if (!specifier.startsWith('.') && !path.isAbsolute(specifier)) return filesOfPackage(specifier, from, installed);
   const named = attempt(() => candidatesFor(new URL(specifier, pathToFileURL(from))).map((url) => fileURLToPath(url)));
   return [...(named ?? []), ...[attempt(() => createRequire(from).resolve(specifier)) ?? []].flat()];

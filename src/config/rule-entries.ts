@@ -2,7 +2,9 @@
 import { RULE_ALIASES, RULE_OPTIONS } from '../rules/manifest.generated.js';
 import type { Schema } from '../rules/option.js';
 import { checkValue } from './check-value.js';
-import type { FileConfig, RuleSetting } from './config.js';
+import type { FileConfig, PluginSources, RuleSetting } from './config.js';
+import { checkPlainData } from './plugins/plain-data.js';
+import { hasKnownPrefix, pluginPrefixOf, prefixOf } from './rule-names.js';
 import { didYouMean, UsageError } from './usage-error.js';
 
 const SEVERITY: Schema = { enum: ['off', 'warn', 'error', 0, 1, 2] };
@@ -16,8 +18,12 @@ export const ruleBehind = (name: string): string => RULE_ALIASES.get(name) ?? na
 export const countRulesOn = ({ rules }: FileConfig): number =>
   Object.values(rules).filter(({ severity }) => severity > 0).length;
 
+export const mayBeOfPlugin = (name: string): boolean =>
+  prefixOf(name) !== '' && !hasKnownPrefix(name) && !isRuleName(name);
+
 export function unknownRule(name: string): string {
-  return `There is no rule "${name}".${didYouMean(name, RULE_OPTIONS.keys())}`;
+  const hint = mayBeOfPlugin(name) ? ` If it comes from an ESLint plugin, add "${prefixOf(name)}" to "plugins".` : '';
+  return `There is no rule "${name}".${didYouMean(name, RULE_OPTIONS.keys())}${hint}`;
 }
 
 /** The options with their defaults. */
@@ -30,12 +36,17 @@ export function checkOptions(name: string, options: readonly unknown[], place: s
   return schemas.map((schema, i) => checkValue(schema, options[i], `${place}[${i + 1}]`));
 }
 
-/** Reads `"error"` or `["error", …options]`. As in ESLint, the options of a rule that is off are not checked. */
-export function readRuleEntry(name: string, entry: unknown, place: string): RuleSetting {
-  if (!isRuleName(name)) throw new UsageError(`${place}: ${unknownRule(name)}`);
+/**
+ * Reads `"error"` or `["error", …options]`. As in ESLint, the options of a rule that is off are not checked.
+ * Those of a plugin's rule are checked once the plugin is loaded.
+ */
+export function readRuleEntry(name: string, entry: unknown, place: string, plugins?: PluginSources): RuleSetting {
+  const isOfPlugin = pluginPrefixOf(name, plugins) !== null;
+  if (!isOfPlugin && !isRuleName(name)) throw new UsageError(`${place}: ${unknownRule(name)}`);
   const [level, ...options] = Array.isArray(entry) ? (entry as unknown[]) : [entry];
   const severity = LEVELS[checkValue(SEVERITY, level ?? null, `The severity of ${place}`) as keyof typeof LEVELS];
-  if (severity > 0 && options.length > 0) checkOptions(name, options, place);
+  if (isOfPlugin) checkPlainData(entry, place);
+  else if (severity > 0 && options.length > 0) checkOptions(name, options, place);
   return { severity, options };
 }
 

@@ -76,7 +76,7 @@ export async function migrate(root: string, named?: string): Promise<Migration> 
   const carried = [...rulesOn(layers)].sort();
   const config = { ...configOf(layers, ignores, notes), ...(carried.length === 0 && { extends: ['recommended'] }) };
   const loaded = await loadConfig(config, { folder: root, base: root, chain: [], inputs: new Set() });
-  if (leading.linter === 'ESLint') noteReach(leading, layers, new Region(root, loaded, [], new Set()), notes);
+  if (leading.linter === 'ESLint') noteReach(leading, layers, new Region(root, loaded, () => [], new Set()), notes);
   const coverage = coverageOf(setups, folded, carried, notes);
   if (notes.missing.size > 0)
     notes.add(`Not installed, so whatever they set is left out: ${[...notes.missing].sort().join(', ')}.`);

@@ -1,13 +1,11 @@
 // Reads the comments that steer linting. Each works as in ESLint, spelled `eslint…` or `fastreact…`.
-import type { Settings } from '../../analysis/file/settings.js';
 import type { FileConfig, RuleSetting } from '../../config/config.js';
 import { parseLooseObject } from '../../config/loose-json.js';
 import { mayBeLeftToEslint } from '../../config/other-linters/shared-with-eslint.js';
 import { isRuleName, readRuleEntry, setRule } from '../../config/rule-entries.js';
-import { hasKnownPrefix, prefixOf } from '../../config/rule-names.js';
+import { hasKnownPrefix, pluginPrefixOf, prefixOf } from '../../config/rule-names.js';
 import { UsageError } from '../../config/usage-error.js';
 import type { Comment } from '../../syntax/tokens.js';
-import { createListeners } from './create-listeners.js';
 import type { LintedFile } from './linted-file.js';
 
 export interface Directive {
@@ -47,22 +45,35 @@ export function readDirectives(comments: readonly Comment[]): Directive[] {
 }
 
 /** Whether a name in a comment is for us. Under `eslint`, a name that we lack is another tool's. */
-export const isForUs = ({ tool }: Directive, name: string): boolean =>
-  isRuleName(name) || name.startsWith('fastreact/') || (tool === 'fastreact' && hasKnownPrefix(name));
+export const isForUs = ({ tool }: Directive, name: string, { plugins }: FileConfig): boolean =>
+  isRuleName(name) ||
+  name.startsWith('fastreact/') ||
+  (tool === 'fastreact' && hasKnownPrefix(name)) ||
+  pluginPrefixOf(name, plugins) !== null;
+
+/** Throws `UsageError` where a rule cannot run as it is set. */
+type RuleCheck = (name: string, setting: RuleSetting) => void;
 
 /** The plugins whose rules the configuration has taken over, of those that it may leave to ESLint. */
 const takenOver = (rules: FileConfig['rules']): string[] => Object.keys(rules).filter(mayBeLeftToEslint).map(prefixOf);
 
-function configureRules(directive: Directive, rules: Record<string, RuleSetting>, settings: Settings): void {
-  const prefixes = directive.tool === 'eslint' ? takenOver(rules) : null;
+function configureRules(
+  directive: Directive,
+  rules: Record<string, RuleSetting>,
+  config: FileConfig,
+  check: RuleCheck,
+): void {
+  const { plugins } = config;
+  const prefixes = directive.tool === 'eslint' ? [...takenOver(rules), ...Object.keys(plugins ?? {})] : null;
   if (prefixes && !['react', ...prefixes].some((prefix) => directive.value.includes(prefix))) return;
   for (const [name, entry] of Object.entries(parseLooseObject(directive.value))) {
-    if (!isForUs(directive, name)) continue;
-    if (prefixes && mayBeLeftToEslint(name) && !prefixes.includes(prefixOf(name))) continue;
-    const setting = readRuleEntry(name, entry, name);
+    if (!isForUs(directive, name, config)) continue;
+    if (prefixes && mayBeLeftToEslint(name) && !prefixes.includes(pluginPrefixOf(name, plugins) ?? prefixOf(name)))
+      continue;
+    const setting = readRuleEntry(name, entry, name, plugins);
     const options = setting.options.length > 0 ? setting.options : (rules[name]?.options ?? []);
     // Options that the rule refuses must fail here, where the comment is known.
-    if (setting.severity > 0) createListeners(name, options, settings);
+    if (setting.severity > 0) check(name, { ...setting, options });
     setRule(rules, name, setting);
   }
 }
@@ -80,13 +91,13 @@ function declareGlobals({ value }: Directive, globals: Set<string>): void {
 }
 
 /** The configuration as the file's comments change it: the same object where they change nothing. */
-export function inlineConfig(file: LintedFile, config: FileConfig): FileConfig {
+export function inlineConfig(file: LintedFile, config: FileConfig, check: RuleCheck): FileConfig {
   if (file.shortcuts && !mayConfigure(file.text)) return config;
   const rules = { ...config.rules };
   const globals = new Set(config.globals);
   for (const directive of readDirectives(file.source.comments)) {
     try {
-      if (directive.action === 'rules') configureRules(directive, rules, file.settings);
+      if (directive.action === 'rules') configureRules(directive, rules, config, check);
       else if (directive.action === 'global') declareGlobals(directive, globals);
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
@@ -95,6 +106,6 @@ export function inlineConfig(file: LintedFile, config: FileConfig): FileConfig {
       );
     }
   }
-  const changed = { rules, settings: config.settings, globals: [...globals] };
+  const changed = { ...config, rules, globals: [...globals] };
   return JSON.stringify(changed) === JSON.stringify(config) ? config : changed;
 }

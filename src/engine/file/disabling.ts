@@ -15,10 +15,10 @@ interface Switch {
   used: boolean;
 }
 
-function switchesOf(directive: Directive): Switch[] {
+function switchesOf(directive: Directive, config: FileConfig): Switch[] {
   const names = directive.value.split(',').map((name) => name.trim().replace(/^(['"])(.*)\1$/s, '$2'));
   if (!names.some(Boolean)) return [{ directive, name: null, rule: null, used: false }];
-  const ours = [...new Set(names)].filter((name) => isForUs(directive, name));
+  const ours = [...new Set(names)].filter((name) => isForUs(directive, name, config));
   return ours.map((name) => ({ directive, name, rule: ruleBehind(name), used: false }));
 }
 
@@ -72,7 +72,10 @@ function remarkOn(file: LintedFile, { directive, name }: Switch, rules: FileConf
   if (!severity) return null;
   const what = name === null ? 'nothing' : `no finding of ${name}`;
   const text = `Unused ${directive.tool}-${directive.action} directive: it hides ${what}.`;
-  const help = name === null || isRuleName(name) ? `Remove ${name ?? 'the comment'}.` : unknownRule(name);
+  const help =
+    name === null || isRuleName(name) || Object.hasOwn(rules, name)
+      ? `Remove ${name ?? 'the comment'}.`
+      : unknownRule(name);
   return { ...file.messageAt(directive.comment.start, null, severity, text), help };
 }
 
@@ -81,9 +84,9 @@ export const mayDisable = (text: string): boolean =>
   text.includes('biome-ignore') || (text.includes('-disable') && /(?:lint|fastreact)-disable/.test(text));
 
 /** The findings, which are sorted, without those that comments disable. */
-export function withoutDisabled(file: LintedFile, { rules }: FileConfig, reportUnused: boolean): LintMessage[] {
+export function withoutDisabled(file: LintedFile, config: FileConfig, reportUnused: boolean): LintMessage[] {
   const directives = readDirectives(file.source.comments).filter(({ action }) => /^(dis|en)able/.test(action));
-  const switches = directives.flatMap(switchesOf);
+  const switches = directives.flatMap((directive) => switchesOf(directive, config));
   const isForLine = (one: Switch): boolean => one.directive.action.endsWith('-line');
   const regions = new Regions(switches.filter((one) => !isForLine(one)));
   const byLine = switchesByLine(file, switches.filter(isForLine));
@@ -98,5 +101,7 @@ export function withoutDisabled(file: LintedFile, { rules }: FileConfig, reportU
   });
   const kept = left.length > 0 ? withoutSilenced(file, left) : left;
   if (!reportUnused) return kept;
-  return [...kept, ...switches.flatMap((one) => (one.used ? [] : (remarkOn(file, one, rules) ?? [])))].sort(byPlace);
+  return [...kept, ...switches.flatMap((one) => (one.used ? [] : (remarkOn(file, one, config.rules) ?? [])))].sort(
+    byPlace,
+  );
 }

@@ -1,6 +1,8 @@
 import { LRUCache } from 'lru-cache';
 import type { Project } from '../../analysis/file/project.js';
-import type { FileConfig } from '../../config/config.js';
+import { Settings } from '../../analysis/file/settings.js';
+import type { FileConfig, RuleSetting } from '../../config/config.js';
+import { pluginPrefixOf } from '../../config/rule-names.js';
 import { Lines } from '../../syntax/lines.js';
 import { dialectOf, ParseError, type Parser } from '../../syntax/parser.js';
 import type { Tree } from '../../syntax/tree.js';
@@ -9,6 +11,7 @@ import { mayDisable, withoutDisabled } from './disabling.js';
 import { FixHistory } from './fix-circle.js';
 import { fixPass, withoutFixesOf } from './fix-pass.js';
 import { LintedFile } from './linted-file.js';
+import type { PluginHost, PluginPass } from './plugin-host.js';
 import { byPlace, fatalMessage, type LintMessage } from '../../results/results.js';
 import { RuleSet, type RuleTimes } from './rule-set.js';
 
@@ -18,6 +21,8 @@ export interface LinterOptions {
   readonly reportUnusedDirectives?: boolean;
   /** False turns off the kind filters and text gates, for the test that the shortcuts are sound. */
   readonly shortcuts?: boolean;
+  /** Needed for a configuration that has plugins, which it must have loaded. */
+  readonly plugins?: PluginHost;
 }
 
 export interface Source {
@@ -86,12 +91,19 @@ export class FileLinter {
     this.#options = options;
   }
 
+  #pluginPass(config: FileConfig): PluginPass | null {
+    if (!config.plugins) return null;
+    const emptyFile = (folder: string): LintedFile =>
+      new LintedFile(`${folder}/file.tsx`, this.#parser.parse('', 'tsx'), new Settings(config.settings));
+    return (this.#options.plugins as PluginHost).passFor(config, emptyFile);
+  }
+
   #ruleSet(config: FileConfig): RuleSet {
     let ruleSet = this.#byIdentity.get(config);
     if (ruleSet) return ruleSet;
     const byContent = (this.#byContent ??= new LRUCache({ max: 200 }));
     const key = JSON.stringify(config);
-    ruleSet = byContent.get(key) ?? new RuleSet(config);
+    ruleSet = byContent.get(key) ?? new RuleSet(config, this.#pluginPass(config));
     byContent.set(key, ruleSet);
     this.#byIdentity.set(config, ruleSet);
     return ruleSet;
@@ -115,7 +127,8 @@ export class FileLinter {
     const file = new LintedFile(filename, tree, ruleSet.settings);
     file.shortcuts = this.#options.shortcuts !== false;
     file.unfixedText = text;
-    const own = this.#options.inlineConfig === false ? config : inlineConfig(file, config);
+    const check = (name: string, setting: RuleSetting): void => this.prepare({ ...config, rules: { [name]: setting } });
+    const own = this.#options.inlineConfig === false ? config : inlineConfig(file, config, check);
     if (own !== config) ruleSet = this.#ruleSet(own);
     file.globals = ruleSet.globals;
     if (project) file.project = project;
@@ -171,13 +184,15 @@ export class FileLinter {
     if (unfixed instanceof ParseError) return refusal(source.text, unfixed);
     let tree = unfixed;
     let { messages } = this.#check(source, tree, config);
+    // That may be the very job of a plugin's rule.
+    const mayRemoveComments = (rule: string): boolean => pluginPrefixOf(rule, config.plugins) !== null;
     const history = new FixHistory();
     let circle: LintMessage | null = null;
     const dropped = new Map<string, string>();
     for (let count = 0; count < MOST_PASSES && !circle && !messages.some(isFatal); count++) {
       const fixable = messages.filter((one) => one.fix && wanted(one) && !dropped.has(one.ruleId as string));
       if (fixable.length === 0) break;
-      const pass = fixPass(tree, fixable, (text) => this.#parse({ filename, text }));
+      const pass = fixPass(tree, fixable, (text) => this.#parse({ filename, text }), mayRemoveComments);
       for (const [rule, harm] of pass.dropped) dropped.set(rule, harm);
       if (pass.tree === tree) break;
       history.add(tree.text, fixable);

@@ -17,13 +17,15 @@ export function fixPass(
   tree: Tree,
   messages: readonly LintMessage[],
   parse: (text: string) => Tree | ParseError,
+  mayRemoveComments: (rule: string) => boolean = () => false,
 ): Pass {
   const attempt = (some: readonly LintMessage[]): Tree | string => {
     const text = applyFixes(tree.text, some);
     if (text === tree.text) return tree;
     const fixed = parse(text);
     if (fixed instanceof ParseError) return `does not parse: ${fixed.message}`;
-    return losesComment(tree, fixed) ? 'loses a comment.' : fixed;
+    const mustKeepComments = some.some(({ ruleId }) => !mayRemoveComments(ruleId as string));
+    return mustKeepComments && losesComment(tree, fixed) ? 'loses a comment.' : fixed;
   };
   const dropped = new Map<string, string>();
   const whole = attempt(messages);

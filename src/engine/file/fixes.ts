@@ -7,7 +7,7 @@ import type { Span } from '../../syntax/nodes.js';
 import { keepsComments } from './kept-comments.js';
 import type { LintFix, LintMessage } from '../../results/results.js';
 
-function joinEdits(text: string, edits: readonly Edit[], lineBreaks: (text: string) => string): Edit | null {
+export function joinEdits(text: string, edits: readonly Edit[], lineBreaks: (text: string) => string): Edit | null {
   const [first, ...rest] = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
   if (!first) return null;
   let { end } = first;

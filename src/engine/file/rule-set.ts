@@ -1,10 +1,12 @@
 import { Settings } from '../../analysis/file/settings.js';
 import type { FileConfig } from '../../config/config.js';
+import { pluginPrefixOf } from '../../config/rule-names.js';
 import type { Rule, RuleFile } from '../../rules/rule.js';
 import { KIND } from '../../syntax/codes.generated.js';
 import type { Node, NodeType } from '../../syntax/nodes.js';
 import { createListeners, ruleNamed } from './create-listeners.js';
 import { TooManyFindings, type LintedFile } from './linted-file.js';
+import type { PluginPass } from './plugin-host.js';
 
 export interface ActiveRule {
   /** The name that it is configured under. */
@@ -30,13 +32,15 @@ export class RuleSet {
   readonly globals: ReadonlySet<string>;
   /** Those of one rule stand together. */
   readonly #listeners: Listener[] = [];
+  readonly #pluginPass: PluginPass | null;
 
-  constructor(config: FileConfig) {
+  constructor(config: FileConfig, pluginPass: PluginPass | null) {
+    this.#pluginPass = pluginPass;
     this.config = config;
     this.settings = new Settings(config.settings);
     this.globals = new Set(config.globals);
     for (const [name, { severity, options }] of Object.entries(config.rules)) {
-      if (severity === 0) continue;
+      if (severity === 0 || pluginPrefixOf(name, config.plugins) !== null) continue;
       const rule = ruleNamed(name);
       const owner: ActiveRule = { name, severity, rule };
       for (const [type, listen] of Object.entries(createListeners(name, options, this.settings))) {
@@ -68,6 +72,8 @@ export class RuleSet {
       }
       if (times && hasRun) times[owner.name] = (times[owner.name] ?? 0) + performance.now() - start;
     }
+    if (!this.#pluginPass) return;
+    for (const file of files) for (const message of this.#pluginPass(file, times)) file.messages.push(message);
   }
 }
 

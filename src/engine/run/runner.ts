@@ -128,6 +128,7 @@ export class Runner {
   async lintText(filename: string, text: string, config: FileConfig, times?: Times): Promise<Outcome> {
     const mark = text.startsWith('\ufeff') ? '\ufeff' : '';
     const compiler = this.#typeAware ? await this.#compilerFor([filename]) : null;
+    await this.#threads.loadPlugins([config]);
     const linter = this.#threads.local(compiler);
     const made = linter.lintText(filename, text.slice(mark.length), config);
     const { messages, output, dependencies, askedCompiler } = this.#withoutCircleRemark(filename, made);

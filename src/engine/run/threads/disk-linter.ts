@@ -4,6 +4,7 @@ import { encodeChanged } from '../../../syntax/encoding.js';
 import { ParseError, type Parser } from '../../../syntax/parser.js';
 import type { Compiler } from '../typescript/compiler.js';
 import { FileLinter, type OpenFile, type Verdict } from '../../file/file-linter.js';
+import type { PluginHost } from '../../file/plugin-host.js';
 import { fatalMessage } from '../../../results/results.js';
 import { ImportedFiles } from '../imported-files.js';
 import { RecordingProject } from '../recording-project.js';
@@ -59,10 +60,10 @@ export class DiskLinter {
   #imported: ImportedFiles;
   #times: Times | null = null;
 
-  constructor(module: WebAssembly.Module, options: JobOptions) {
+  constructor(module: WebAssembly.Module, options: JobOptions, plugins?: PluginHost) {
     this.#options = options;
     this.#parser = createParser(options.parser, module);
-    this.#linter = new FileLinter(this.#parser, options);
+    this.#linter = new FileLinter(this.#parser, { ...options, plugins });
     this.#imported = new ImportedFiles(this.#parser);
     this.takeTimes();
   }

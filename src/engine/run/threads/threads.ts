@@ -1,3 +1,4 @@
+import type { FileConfig } from '../../../config/config.js';
 import { countRulesOn } from '../../../config/rule-entries.js';
 import { usableCores } from '../../../runtime/processors.js';
 import { isWorkerRefused } from '../../../runtime/worker-refusal.js';
@@ -7,6 +8,7 @@ import { addTimes, type Times } from './job.js';
 import type { JobOptions, Outcome, Target } from '../../../results/outcome.js';
 import { loadLinter } from '../loading/linter-bundle.js';
 import { parserModule } from '../loading/parser-module.js';
+import { hasPlugins, PluginsOnDemand } from '../loading/plugins-bundle.js';
 import { tuneV8 } from '../loading/v8-flags.js';
 import { Pool } from './pool.js';
 import { BATCH_FILES, lintAhead, lintSideBySide, type Work } from './schedules.js';
@@ -31,6 +33,7 @@ export class Threads {
   used = 0;
   readonly #options: JobOptions;
   readonly #most: number | undefined;
+  readonly #plugins = new PluginsOnDemand();
   #local: DiskLinter | null = null;
   #pool: Pool | null = null;
   #mayStartWorkers = true;
@@ -42,9 +45,14 @@ export class Threads {
     this.#most = most;
   }
 
+  /** The main thread's linter can lint with these configurations afterwards. */
+  async loadPlugins(configs: readonly FileConfig[]): Promise<void> {
+    if (configs.some(hasPlugins)) await this.#plugins.load(configs);
+  }
+
   /** The main thread's linter, ready for a new run. */
   local(compiler: Compiler | null): DiskLinter {
-    this.#local ??= new (loadLinter().DiskLinter)(parserModule(), this.#options);
+    this.#local ??= new (loadLinter().DiskLinter)(parserModule(), this.#options, this.#plugins);
     this.#local.startRun();
     this.#local.compiler = compiler;
     return this.#local;
@@ -86,9 +94,10 @@ export class Threads {
   ): Promise<void> {
     const run = this.#run++;
     const configs = [...new Set(targets.map(({ config }) => config))];
-    const mostRules = configs.reduce((most, config) => Math.max(most, countRulesOn(config)), 0);
+    const isLight = configs.every((config) => countRulesOn(config) <= FEW_RULES && !hasPlugins(config));
     parserModule();
     const pool = this.#poolFor(targets.length);
+    await this.loadPlugins(configs);
     // After the workers have been started, which the flags would slow.
     if (targets.length >= FILES_PER_THREAD) tuneV8();
     const lost: number[] = [];
@@ -107,9 +116,9 @@ export class Threads {
     };
     this.used = 1 + (pool?.workers ?? 0);
     const { fix, parser } = this.#options;
-    // A bad configuration must show before any file is changed.
-    if (fix === 'write') local();
-    if (pool?.workers === 1 && !fix && parser === 'compact' && mostRules <= FEW_RULES) await lintAhead(work, pool);
+    // A bad configuration must show before any file is changed, or any worker fails on it.
+    if (fix === 'write' || configs.some(hasPlugins)) local();
+    if (pool?.workers === 1 && !fix && parser === 'compact' && isLight) await lintAhead(work, pool);
     else await lintSideBySide(work, pool);
     for (const index of lost) {
       const target = targets[index] as Target;
