@@ -9,7 +9,7 @@ test('the default format shows the place, the code and the remedy', async (t) =>
   t.is(code, 1);
   t.deepEqual(stdout.split('\n'), [
     `src/a.js:2:2  error  ${RULE}`,
-    '  `findDOMNode` reaches into the output of a component, and React 19 no longer has it.',
+    '  `findDOMNode` is deprecated, and React 19 no longer has it.',
     '',
     '  2 │   ReactDOM.findDOMNode(a);',
     '    │   ────────────────────',

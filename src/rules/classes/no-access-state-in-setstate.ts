@@ -40,11 +40,11 @@ export default defineRule({
   name: 'react/no-access-state-in-setstate',
   summary: 'Compute the next state from the argument of an updater, not from `this.state`.',
   details:
-    'React batches updates, so `this.state` may lack those that are still queued. The rule finds reads in the first ' +
+    'React batches state updates, so `this.state` may be out of date. The rule finds reads in the first ' +
     'argument of `this.setState`, and reads that reach it through a plain variable of the same block.',
   messages: {
     useCallback: {
-      text: 'The next state is computed from `this.state`, which lacks any update that is still queued.',
+      text: 'The next state is computed from `this.state`, which may be out of date because React batches updates.',
       help: 'Pass an updater: `this.setState((state) => …)`.',
     },
   },

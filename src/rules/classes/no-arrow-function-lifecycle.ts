@@ -68,7 +68,7 @@ export default defineRule({
   fixable: true,
   messages: {
     lifecycle: {
-      text: '`{{name}}` is an arrow function, so it is not on the prototype, where subclasses and hot reloading look.',
+      text: '`{{name}}` is a lifecycle method written as an arrow function, so subclasses and hot reloading cannot find it.',
       help: 'Make it a method: React calls it with the right `this`.',
     },
   },

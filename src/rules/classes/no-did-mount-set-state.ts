@@ -9,7 +9,7 @@ export default defineRule({
   messages: {
     noSetState: {
       text: 'Setting state in `{{name}}` renders the component a second time.',
-      help: 'Give the state this value from the start.',
+      help: 'Use this value as the initial state.',
     },
   },
   examples: {

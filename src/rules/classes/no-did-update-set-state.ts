@@ -8,8 +8,8 @@ export default defineRule({
   options: [callbackMode],
   messages: {
     noSetState: {
-      text: 'Setting state in `{{name}}` starts another update, and may do so for ever.',
-      help: 'Derive the value while rendering, or set it where the change begins.',
+      text: 'Setting state in `{{name}}` causes another re-render, which can become an infinite loop.',
+      help: 'Derive the value while rendering, or set it in the event handler that causes the change.',
     },
   },
   examples: {

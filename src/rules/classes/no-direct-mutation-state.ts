@@ -10,7 +10,7 @@ export default defineRule({
   details: 'A constructor may write to `this.state`, but a callback that it creates may not.',
   messages: {
     noDirectMutation: {
-      text: 'This writes to `this.state`, so React does not render again and a later update may undo it.',
+      text: 'This mutates `this.state`, so React does not re-render and a later update may overwrite the change.',
       help: 'Pass the change to `this.setState`.',
     },
   },

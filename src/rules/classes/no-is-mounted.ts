@@ -10,7 +10,7 @@ export default defineRule({
   details: 'It applies to every class and object, because a mixin or a subclass does not look like a component.',
   messages: {
     noIsMounted: {
-      text: '`isMounted` hides work that outlives the component, and class components do not have it.',
+      text: '`isMounted` does not exist in class components, and it hides work that goes on after unmounting.',
       help: 'Cancel the work in `componentWillUnmount`.',
     },
   },

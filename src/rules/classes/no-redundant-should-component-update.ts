@@ -6,7 +6,7 @@ export default defineRule({
   summary: 'Do not define `shouldComponentUpdate` in a `PureComponent`.',
   messages: {
     noShouldCompUpdate: {
-      text: '`shouldComponentUpdate` replaces the comparison that `PureComponent` is there for.',
+      text: '`shouldComponentUpdate` overrides the shallow comparison of `PureComponent`, which makes extending it pointless.',
       help: 'Extend `Component`, or remove the method.',
     },
   },

@@ -9,7 +9,7 @@ export default defineRule({
   details: 'For projects that keep all state in a store.',
   messages: {
     noSetState: {
-      text: '`setState` keeps state inside the component, and this project keeps it outside.',
+      text: '`setState` keeps state inside the component, but your configuration asks for state to be kept in a store.',
       help: 'Put the value in the store and receive it as a prop.',
     },
   },

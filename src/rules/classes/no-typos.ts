@@ -39,7 +39,7 @@ export default defineRule({
     typoPropDeclaration: misspelt,
     typoLifecycleMethod: misspelt,
     staticLifecycleMethod: {
-      text: 'React looks for `{{name}}` on the class, so it never calls this one.',
+      text: '`{{name}}` is not static, so React never calls it.',
       help: 'Make it `static`.',
     },
     typoPropType: {
@@ -56,7 +56,7 @@ export default defineRule({
     },
     noReactBinding: {
       text: 'This imports nothing from `react`, and loading it has no effect.',
-      help: 'Name what you need, or remove the import.',
+      help: 'Import the names that you need, or remove the import.',
     },
   },
   examples: {

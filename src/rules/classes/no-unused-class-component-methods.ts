@@ -54,7 +54,7 @@ const help = 'Remove it, unless other code reaches it through a ref or a subclas
 export default defineRule({
   name: 'react/no-unused-class-component-methods',
   summary: 'Remove the methods and fields that a class component never reads.',
-  details: 'Only uses inside the component count. Static members and those that React uses are left alone.',
+  details: 'Only uses inside the component count. Static members and those that React uses are not reported.',
   messages: {
     unused: { text: 'The component never reads `{{name}}`.', help },
     unusedWithClass: { text: '`{{className}}` never reads `{{name}}`.', help },

@@ -6,10 +6,10 @@ export default defineRule({
   name: 'react/no-unused-state',
   summary: 'Remove the state fields that a class component never reads.',
   details:
-    'A component that hands on its whole state, or indexes it at run time, may read any field and is left alone.',
+    'A component that passes its whole state to other code, or reads `this.state[key]`, may use any field and is not checked.',
   messages: {
     unusedStateField: {
-      text: 'The state field `{{name}}` is set but never read, so it only causes renders.',
+      text: 'The state field `{{name}}` is set but never read, so it only causes re-renders.',
       help: 'Remove the field, or use it.',
     },
   },

@@ -85,13 +85,13 @@ export default defineRule({
   name: 'react/prefer-stateless-function',
   summary: 'Write a component that only renders its props as a function.',
   details:
-    'A class is left alone if it has other members than `render` and the static properties that a function can have, ' +
+    'A class is not reported if it has members other than `render` and the static properties that a function can have, ' +
     'a decorator or a `ref`, if it uses `this` for more than `props` and `context`, or if a `return` anywhere in ' +
     '`render` gives something other than an element, `null` or `false`.',
-  options: [option.group({ ignorePureComponents: option.flag('Leave classes that extend `PureComponent` alone.') })],
+  options: [option.group({ ignorePureComponents: option.flag('Accept classes that extend `PureComponent`.') })],
   messages: {
     componentShouldBePure: {
-      text: 'This component has no state and no lifecycle, so it needs no instance.',
+      text: 'This component has no state and no lifecycle, so it does not need to be a class.',
       help: 'Turn `render` into a function that takes the props.',
     },
   },

@@ -29,15 +29,15 @@ function skipsUpdates(component: StatefulComponent, allowed: readonly string[]):
 
 export default defineRule({
   name: 'react/require-optimization',
-  summary: 'Let every class component skip updates that change nothing.',
+  summary: 'Make every class component skip unnecessary re-renders.',
   options: [
     option.group({
-      allowDecorators: option.list(option.string()).default([]).doc('Decorators that make a class skip such updates.'),
+      allowDecorators: option.list(option.string()).default([]).doc('Decorators that make a class skip unnecessary re-renders.'),
     }),
   ],
   messages: {
     noShouldComponentUpdate: {
-      text: 'This component renders again whenever its parent does, even with the same props.',
+      text: 'This component re-renders whenever its parent does, even with the same props.',
       help: 'Extend `PureComponent`, or define `shouldComponentUpdate`.',
     },
   },

@@ -25,7 +25,7 @@ export default defineRule({
     '',
     `\`order\` may also name a group. Unless you define it, \`lifecycle\` is: ${LIFECYCLE_GROUP.map((name) => `\`${name}\``).join(', ')}.`,
     '',
-    'A member that fits several entries may stand at any of them. One member is reported for each entry.',
+    'A member that fits several entries may be placed at any of them. One member is reported for each entry.',
   ].join('\n'),
   options: [
     option.group({
@@ -37,7 +37,7 @@ export default defineRule({
   ],
   messages: {
     unsortedProps: {
-      text: '`{{name}}` is out of the order that the project gives to members.',
+      text: '`{{name}}` is not in the configured order of class members.',
       help: 'Move it {{side}} `{{other}}`.',
     },
   },

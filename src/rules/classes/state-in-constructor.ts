@@ -29,15 +29,15 @@ const FIELD = 'class Door extends React.Component {\n  state = { open: false };\
 
 export default defineRule({
   name: 'react/state-in-constructor',
-  summary: 'Set the first state in one place: the constructor, or a class field.',
-  options: [option.oneOf('always', 'never').default('always').doc('Whether the constructor is that place.')],
+  summary: 'Set the initial state in one place: the constructor, or a class field.',
+  options: [option.oneOf('always', 'never').default('always').doc('`always` asks for the constructor, and `never` for a class field.')],
   messages: {
     stateInitConstructor: {
-      text: 'The first state is a class field, and the project sets it in the constructor.',
+      text: 'The initial state is a class field, but your configuration asks for it in the constructor.',
       help: 'Assign `this.state` in the constructor.',
     },
     stateInitClassProp: {
-      text: 'The first state is set in the constructor, and the project uses a class field.',
+      text: 'The initial state is set in the constructor, but your configuration asks for a class field.',
       help: 'Write `state = …` in the class body.',
     },
   },

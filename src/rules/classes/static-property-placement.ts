@@ -27,15 +27,15 @@ export default defineRule({
   ],
   messages: {
     notStaticClassProp: {
-      text: '`{{name}}` is not a static field, as the project has it.',
+      text: '`{{name}}` should be a static field.',
       help: 'Write `static {{name}} = …` in the class.',
     },
     notGetterClassFunc: {
-      text: '`{{name}}` is not a static getter, as the project has it.',
+      text: '`{{name}}` should be a static getter.',
       help: 'Write `static get {{name}}() { … }` in the class.',
     },
     declareOutsideClass: {
-      text: '`{{name}}` is in the class body, and the project assigns it afterwards.',
+      text: '`{{name}}` should be assigned after the class, not in its body.',
       help: 'Assign `{{name}}` to the class below its definition.',
     },
   },

@@ -118,24 +118,24 @@ export default defineRule({
   ],
   messages: {
     useDestructAssignment: {
-      text: 'This reads a member of `{{owner}}` directly, and the convention is to destructure.',
-      help: 'Take what you need first: `const { … } = {{owner}}`.',
+      text: 'This reads a property of `{{owner}}` directly, but your configuration asks for destructuring.',
+      help: 'Destructure it first: `const { … } = {{owner}}`.',
     },
     noDestructAssignment: {
-      text: 'This destructures `{{owner}}`, and the convention is to read its members directly.',
-      help: 'Write `{{owner}}.name` where you need a member.',
+      text: 'This destructures `{{owner}}`, but your configuration forbids destructuring.',
+      help: 'Write `{{owner}}.name` where you need a property.',
     },
     noDestructPropsInSFCArg: {
-      text: 'This component destructures its props parameter, and the convention is to read members directly.',
+      text: 'This component destructures its props parameter, but your configuration forbids destructuring.',
       help: 'Take `props`, and write `props.name`.',
     },
     noDestructContextInSFCArg: {
-      text: 'This component destructures its context parameter, and the convention is to read members directly.',
+      text: 'This component destructures its context parameter, but your configuration forbids destructuring.',
       help: 'Take `context`, and write `context.name`.',
     },
     destructureInSignature: {
       text: 'The props are used only to be destructured here.',
-      help: 'Move the pattern into the parameter list.',
+      help: 'Destructure them in the parameter list.',
     },
   },
   examples: {

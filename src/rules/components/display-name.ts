@@ -36,7 +36,7 @@ function checkContext(call: CallExpression, file: RuleFile<'noContextDisplayName
 
 export default defineRule({
   name: 'react/display-name',
-  summary: 'Give each component a name that React can show in warnings and in its developer tools.',
+  summary: 'Give each component a name that React can show in warnings and in React DevTools.',
   details:
     'A component is named by its `displayName`, or by the name that the language gives its function or class. ' +
     'A function that is returned, passed to `memo` or `forwardRef`, assigned to a member, or exported as the default ' +
@@ -49,11 +49,11 @@ export default defineRule({
   ],
   messages: {
     noDisplayName: {
-      text: 'The component `{{name}}` has no display name, so warnings and the developer tools cannot tell it apart.',
+      text: 'The component `{{name}}` has no display name, so it is anonymous in warnings and in React DevTools.',
       help: '{{remedy}}',
     },
     noContextDisplayName: {
-      text: 'The context `{{name}}` has no display name, so the developer tools show it as "Context".',
+      text: 'The context `{{name}}` has no display name, so React DevTools shows it as "Context".',
       help: 'Set its `displayName`.',
     },
   },

@@ -28,8 +28,8 @@ export default defineRule({
   suggests: true,
   messages: {
     missingRefParameter: {
-      text: 'This function is passed to `forwardRef` but takes no second parameter, so the ref goes nowhere.',
-      help: 'Take `ref` and attach it, or do without `forwardRef`.',
+      text: 'This function is passed to `forwardRef` but takes no second parameter, so the ref is never attached.',
+      help: 'Add a `ref` parameter and pass it to an element, or remove `forwardRef`.',
     },
     addRefParameter: { text: 'Take `ref` as the second parameter.' },
     removeForwardRef: { text: 'Use the function without `forwardRef`.' },

@@ -36,15 +36,15 @@ export default defineRule({
   ],
   messages: {
     'function-declaration': {
-      text: '`{{name}}` breaks the convention that such components are function declarations.',
+      text: '`{{name}}` should be a function declaration.',
       help: 'Write `function {{name}}(…) { … }`.',
     },
     'function-expression': {
-      text: '`{{name}}` breaks the convention that such components are function expressions.',
+      text: '`{{name}}` should be a function expression.',
       help: 'Write it as `function (…) { … }`.',
     },
     'arrow-function': {
-      text: '`{{name}}` breaks the convention that such components are arrow functions.',
+      text: '`{{name}}` should be an arrow function.',
       help: 'Write it as `(…) => { … }`.',
     },
   },

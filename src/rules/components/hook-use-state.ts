@@ -67,11 +67,11 @@ export default defineRule({
   ],
   messages: {
     useStateErrorMessage: {
-      text: 'This state is not taken as a value with a setter that is named after it.',
+      text: 'The result of `useState` is not destructured into a value and a setter with a matching name.',
       help: 'Write `const [name, setName] = useState(…)`.',
     },
     useStateErrorMessageOrAddOption: {
-      text: 'This state is taken apart at once, so its setter has no name to match.',
+      text: 'This state value is destructured in place, so it has no name for its setter to match.',
       help: 'Name the value and destructure it afterwards, or turn on `allowDestructuredState`.',
     },
     suggestPair: { text: 'Name the setter after the value.' },

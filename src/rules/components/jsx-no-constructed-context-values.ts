@@ -78,26 +78,26 @@ class ConstructionFinder {
 
 export default defineRule({
   name: 'react/jsx-no-constructed-context-values',
-  summary: 'Do not give a context provider a value that is made anew on each render.',
-  details: 'React compares context values by identity, so a new object renders every consumer again.',
+  summary: 'Do not give a context provider a value that is re-created on every render.',
+  details: 'React compares context values by identity, so a new object re-renders every component that uses the context.',
   // Its ESLint namesake has no options, but lets any pass.
   options: [option.group({}).open()],
   messages: {
     defaultMsg: {
-      text: 'This {{kind}} is new on each render, so every consumer of the context renders again.',
-      help: 'Keep it with `useMemo`.',
+      text: 'This {{kind}} is new on each render, so every component that uses the context re-renders.',
+      help: 'Wrap it in `useMemo`.',
     },
     defaultMsgFunc: {
-      text: 'This function is new on each render, so every consumer of the context renders again.',
-      help: 'Keep it with `useCallback`.',
+      text: 'This function is new on each render, so every component that uses the context re-renders.',
+      help: 'Wrap it in `useCallback`.',
     },
     withIdentifierMsg: {
-      text: 'This {{kind}} is new on each render, and line {{line}} provides it as `{{name}}`, so every consumer renders again.',
-      help: 'Keep it with `useMemo`.',
+      text: 'This {{kind}} is new on each render, and line {{line}} provides it as `{{name}}`, so every component that uses the context re-renders.',
+      help: 'Wrap it in `useMemo`.',
     },
     withIdentifierMsgFunc: {
-      text: 'This function is new on each render, and line {{line}} provides it as `{{name}}`, so every consumer renders again.',
-      help: 'Keep it with `useCallback`.',
+      text: 'This function is new on each render, and line {{line}} provides it as `{{name}}`, so every component that uses the context re-renders.',
+      help: 'Wrap it in `useCallback`.',
     },
   },
   examples: {

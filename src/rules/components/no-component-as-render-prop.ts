@@ -50,23 +50,23 @@ function wrapped(file: SourceFile, use: Node, found: ElementType): Edit | null {
 
 export default defineRule({
   name: 'fastreact/no-component-as-render-prop',
-  summary: 'Wrap a component before handing it to code that calls it.',
+  summary: 'Do not pass a component as a render prop.',
   details:
     'A render prop is called as a plain function. A component that is passed as one runs its hooks inside the ' +
     'receiver, which breaks as soon as the receiver calls it in a loop or a condition.\n\n' +
     'Where the receiver’s code is in your project, what it does with the prop decides, also through the components ' +
     'that it hands the prop down to. Otherwise a prop that is typed as a component, such as `ComponentType`, is ' +
-    'accepted, and so is the child of a list from react-window or react-arborist. For the rest the name decides.',
+    'accepted, and so is the child of a list from react-window or react-arborist. Any other prop counts as a render prop if its name looks like one.',
   suggests: true,
   options: [
     option.group({
       allowHookless: option.flag(
-        'Accept a component that calls no hook, by itself or through your own hooks. `recommended` sets it.',
+        'Accept a component that uses no hooks, directly or through custom hooks. `recommended` sets it.',
       ),
       renderProps: option
         .list(option.string())
         .default(['render', 'render[A-Z]*', 'children'])
-        .doc('Globs for the names of the props that a receiver is taken to call, where its code is not known.'),
+        .doc('Globs for the names of render props, used when the code of the receiving component cannot be read.'),
     }),
   ],
   messages: {

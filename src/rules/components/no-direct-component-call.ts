@@ -42,7 +42,7 @@ export default defineRule({
   options: [
     option.group({
       allowHookless: option.flag(
-        'Accept a component that calls no hook, by itself or through your own hooks. `recommended` sets it.',
+        'Accept a component that uses no hooks, directly or through custom hooks. `recommended` sets it.',
       ),
     }),
   ],

@@ -7,11 +7,11 @@ export default defineRule({
   name: 'react/no-multi-comp',
   summary: 'Define one component per file.',
   details:
-    'A `React.memo` or `React.forwardRef` shell that only renders an earlier component of the file is not counted.',
+    'A `React.memo` or `React.forwardRef` wrapper that only renders an earlier component of the file is not counted.',
   options: [option.group({ ignoreStateless: option.flag('Count only classes and `createReactClass` components.') })],
   messages: {
     onlyOneComponent: {
-      text: '`{{name}}` is a further component in the file that defines `{{first}}`.',
+      text: '`{{name}}` is defined in the same file as the component `{{first}}`.',
       help: 'Move it to a file of its own.',
     },
   },

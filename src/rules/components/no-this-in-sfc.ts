@@ -22,7 +22,7 @@ export default defineRule({
   summary: 'Do not use `this` in a function component.',
   messages: {
     noThisInSFC: {
-      text: '`{{name}}` is a function component, so there is no instance for `this` to stand for.',
+      text: '`{{name}}` is a function component, so `this` does not refer to it.',
       help: 'Read props from the parameter, and keep state in hooks.',
     },
   },

@@ -72,10 +72,10 @@ export default defineRule({
     '[Components](../../components.md) lists the places where libraries mount a function.',
   options: [
     option.group({
-      allowAsProps: option.flag('Accept every component that is written into a prop or an object.'),
+      allowAsProps: option.flag('Accept every component that is defined inline in a prop or an object.'),
       allowCallbacks: option.flag(
-        'In a prop or an object, report a function only on a sign that it is mounted: it calls hooks, the prop is ' +
-          'capitalised or named `as`, `component` or `…Component`, or a library mounts what stands there. This option is fastreact’s own.',
+        'In a prop or an object, report a function only if it seems to be rendered as a component: it calls hooks, the prop is ' +
+          'capitalised or named `as`, `component` or `…Component`, or a known library renders it as one. This option is fastreact’s own.',
       ),
       allowStateless: option.flag(
         'In a prop or an object, report a function only where a remount can lose state or focus. This option is fastreact’s own.',
@@ -87,12 +87,12 @@ export default defineRule({
   withoutMessageIds: true,
   messages: {
     nested: {
-      text: '`{{name}}` is defined while `{{parent}}` renders, so each render remounts it and resets its state.',
+      text: '`{{name}}` is defined inside `{{parent}}`, so every re-render remounts it and resets its state.',
       help: 'Move it out of `{{parent}}`, and pass it what it needs as props.',
     },
     inProp: {
-      text: '`{{name}}` is a new function on each render of `{{parent}}`. Used as a component, it remounts each time.',
-      help: 'Define it outside `{{parent}}`. If the receiver only calls it, match its name with `propNamePattern`.',
+      text: '`{{name}}` is a new function on each render of `{{parent}}`. If it is rendered as a component, it remounts each time.',
+      help: 'Define it outside `{{parent}}`. If it is a render prop, add its name to the option `propNamePattern`.',
     },
     inLibrary: {
       text: '`{{name}}` is mounted as a component, and is new on each render of `{{parent}}`, so each render resets its state and focus.',

@@ -12,18 +12,18 @@ export default defineRule({
   name: 'react/button-has-type',
   summary: 'State the `type` of every `<button>`.',
   details:
-    'A button with no type submits the form round it. The type must be a fixed string, or a choice between such.',
+    'A button with no type submits the form that it is in. The type must be a string literal, or a ternary of string literals.',
   options: [option.group({ button: accept('button'), submit: accept('submit'), reset: accept('reset') })],
   messages: {
     missingType: {
-      text: 'This button has no `type`, so in a form it submits.',
+      text: 'This button has no `type`, so clicking it submits any form that it is in.',
       help: 'Add `type="button"` or `type="submit"`.',
     },
     complexType: {
       text: "The button's type is computed, so it cannot be checked.",
       help: "Write a string, or a choice such as `sends ? 'submit' : 'button'`.",
     },
-    invalidValue: { text: '`{{value}}` is no type of button.', help: 'Use `button`, `submit` or `reset`.' },
+    invalidValue: { text: '`{{value}}` is not a valid button type.', help: 'Use `button`, `submit` or `reset`.' },
     forbiddenValue: { text: 'The configuration forbids buttons of type `{{value}}`.', help: 'Use another type.' },
   },
   examples: {

@@ -13,7 +13,7 @@ export default defineRule({
   ],
   messages: {
     missingProperty: {
-      text: '`checked` fixes the state of this input, and nothing handles a click on it.',
+      text: '`checked` makes this a controlled input, but it has no `onChange`, so clicking it does nothing.',
       help: 'Add `onChange` or `readOnly`, or use `defaultChecked`.',
     },
     exclusiveCheckedAttribute: {

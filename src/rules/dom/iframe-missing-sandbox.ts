@@ -5,13 +5,13 @@ import { SANDBOX_PERMISSIONS } from './html-keywords.js';
 
 export default defineRule({
   name: 'react/iframe-missing-sandbox',
-  summary: 'Give every `<iframe>` a `sandbox` that holds.',
+  summary: 'Give every `<iframe>` a valid `sandbox` attribute.',
   messages: {
     attributeMissing: {
       text: 'This frame has no `sandbox`, so its page may run scripts, open windows and navigate this one.',
       help: 'Add `sandbox=""`, and list in it what the page needs.',
     },
-    invalidValue: { text: '`{{value}}` is no permission of `sandbox`.', help: 'Check its spelling, or remove it.' },
+    invalidValue: { text: '`{{value}}` is not a valid `sandbox` value.', help: 'Check its spelling, or remove it.' },
     invalidCombination: {
       text: 'With `allow-scripts` and `allow-same-origin`, a page of the same origin can remove its own sandbox.',
       help: 'Leave out one of the two.',

@@ -42,7 +42,7 @@ export default defineRule({
   name: 'react/jsx-no-script-url',
   summary: 'Run code from event handlers instead of `javascript:` URLs.',
   options: [
-    option.either(components, choices).doc('More components to check, or else the object that follows.'),
+    option.either(components, choices).doc('More components to check. You can leave this out and give only the options object.'),
     choices,
   ],
   messages: {

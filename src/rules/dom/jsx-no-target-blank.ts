@@ -67,7 +67,7 @@ function addToRel(tag: JSXOpeningElement, word: string): Fix {
 export default defineRule({
   name: 'react/jsx-no-target-blank',
   summary: 'Add `rel="noreferrer"` to links that open another site in a new tab.',
-  details: `In browsers from before 2021, the new page can steer its opener through \`window.opener\`. \`noopener\` prevents that, and
+  details: `In browsers from before 2021, the new page can redirect yours through \`window.opener\`. \`noopener\` prevents that, and
 \`noreferrer\` also withholds the page's address. \`settings.linkComponents\` and \`settings.formComponents\` name the components
 to check besides \`<a>\` and \`<form>\`.`,
   fixable: true,
@@ -78,18 +78,18 @@ to check besides \`<a>\` and \`<form>\`.`,
         .oneOf('always', 'never')
         .default('always')
         .doc('Whether a URL that is computed counts as another site.'),
-      warnOnSpreadAttributes: option.flag('Assume the worst of a spread: that it sets `target`, the URL and `rel`.'),
+      warnOnSpreadAttributes: option.flag('Assume that a spread may set `target`, the URL and `rel`.'),
       links: option.boolean().default(true).doc('Check links.'),
       forms: option.flag('Check forms.'),
     }),
   ],
   messages: {
     noTargetBlankWithoutNoreferrer: {
-      text: 'This may open another site in a new tab, which learns where it came from and, in old browsers, can steer this one.',
+      text: 'This may open another site in a new tab, which sees the URL of your page and, in old browsers, can redirect it.',
       help: 'Add `noreferrer` to `rel`.',
     },
     noTargetBlankWithoutNoopener: {
-      text: 'This may open another site in a new tab, which in old browsers can steer this one.',
+      text: 'This may open another site in a new tab, which in old browsers can redirect your page.',
       help: 'Add `noopener` to `rel`.',
     },
   },

@@ -15,7 +15,7 @@ export default defineRule({
   ],
   messages: {
     dangerousProp: {
-      text: '`dangerouslySetInnerHTML` puts a string into the page unescaped, scripts in its attributes included.',
+      text: '`dangerouslySetInnerHTML` inserts HTML without escaping it, which can allow cross-site scripting (XSS).',
       help: 'Render it as children, or sanitise it and disable the rule here.',
     },
   },

@@ -46,7 +46,7 @@ const isTypeOnlyField = (node: Node): boolean => node.type === 'PropertyDefiniti
 
 export default defineRule({
   name: 'react/no-deprecated',
-  summary: 'Stay clear of the APIs that your version of React has deprecated.',
+  summary: 'Do not use APIs that your version of React has deprecated.',
   details: 'An API is reported from the version that deprecated it, by `settings.react.version`.',
   options: [
     option.group({

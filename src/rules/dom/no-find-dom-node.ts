@@ -22,7 +22,7 @@ export default defineRule({
   summary: 'Reach DOM nodes through refs instead of `findDOMNode`.',
   messages: {
     noFindDOMNode: {
-      text: '`findDOMNode` reaches into the output of a component, and React 19 no longer has it.',
+      text: '`findDOMNode` is deprecated, and React 19 no longer has it.',
       help: 'Put a `ref` on the element that you need.',
     },
   },

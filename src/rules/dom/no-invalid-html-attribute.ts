@@ -67,7 +67,7 @@ function checkProperty({ node, key, value: written }: Prop, tag: string, file: R
   }
 }
 
-const EMPTY = { text: '`rel` is empty, and so says nothing.', help: 'Remove it, or name a link type.' };
+const EMPTY = { text: '`rel` is empty, so it has no effect.', help: 'Remove it, or name a link type.' };
 
 export default defineRule({
   name: 'react/no-invalid-html-attribute',
@@ -77,10 +77,10 @@ export default defineRule({
   messages: {
     emptyIsMeaningless: EMPTY,
     noEmpty: EMPTY,
-    neverValid: { text: '`{{value}}` is no known link type.', help: 'Check its spelling, or remove it.' },
+    neverValid: { text: '`{{value}}` is not a known link type.', help: 'Check its spelling, or remove it.' },
     notValidFor: { text: 'The link type `{{value}}` has no effect on `<{{tag}}>`.', help: 'Remove it.' },
     noMethod: { text: '`rel` is a method here.', help: 'Give it a string.' },
-    onlyStrings: { text: 'This value of `rel` is no string.', help: 'Give it a string, or remove it.' },
+    onlyStrings: { text: 'This value of `rel` is not a string.', help: 'Give it a string, or remove it.' },
     notAlone: { text: '`shortcut` means nothing by itself.', help: 'Write `shortcut icon`, or just `icon`.' },
     notPaired: { text: '`shortcut` means nothing before `{{next}}`.', help: 'Write `shortcut icon`, or just `icon`.' },
     onlyMeaningfulFor: {
@@ -89,7 +89,7 @@ export default defineRule({
     },
     spaceDelimited: {
       text: '`rel` has stray white space.',
-      help: 'Put one space between link types, and none round them.',
+      help: 'Put one space between link types, and none before or after.',
     },
     suggestRemoveDefault: { text: 'Remove `rel`' },
     suggestRemoveEmpty: { text: 'Remove the empty `rel`' },

@@ -23,7 +23,7 @@ export default defineRule({
   details: 'For React 0.13 and 0.14, the rule looks at `React.render`.',
   messages: {
     noReturnValue: {
-      text: 'The result of `{{name}}` is used, but it is `null` whenever React defers the rendering.',
+      text: 'The result of `{{name}}` is used, but it can be `null`, because React may render later.',
       help: 'Put a callback `ref` on the root element.',
     },
   },

@@ -27,7 +27,7 @@ export default defineRule({
   ],
   messages: {
     stylePropNotObject: {
-      text: 'This `style` is no object, and React DOM throws on any other value.',
+      text: 'This `style` is not an object, and React DOM throws on any other value.',
       help: "Write the declarations as properties: `{ color: 'teal' }`.",
     },
   },

@@ -9,7 +9,7 @@ export default defineRule({
   summary: 'Leave void elements, such as `<img>` and `<br>`, empty.',
   messages: {
     noChildrenInVoidEl: {
-      text: '`<{{tag}}>` can have no content, and React throws when it gets some.',
+      text: '`<{{tag}}>` cannot have children, and React throws if it gets any.',
       help: 'Put the content next to the element.',
     },
   },

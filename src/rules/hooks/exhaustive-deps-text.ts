@@ -3,97 +3,97 @@ import type { Example, RuleDocs } from '../rule.js';
 
 export const messages = {
   missing: {
-    text: 'The callback of `{{hook}}` uses {{names}}, which its list lacks, so it can see the values of an earlier render.',
-    help: 'Change the list to `{{list}}`.',
+    text: 'The dependency array of this `{{hook}}` is missing {{names}}, so the callback can see stale values.',
+    help: 'Change the dependency array to `{{list}}`.',
   },
   missingProps: {
-    text: 'The callback of `{{hook}}` uses `props` as a whole, which its list lacks.',
-    help: '`props` changes with every prop. Take the ones that you need out of it before the hook, and list those.',
+    text: 'The dependency array of this `{{hook}}` is missing `props`, which the callback uses as a whole.',
+    help: '`props` changes whenever any prop does. Destructure the props that you need before the hook, and depend on those.',
   },
   missingState: {
-    text: 'The callback of `{{hook}}` sets state from {{names}}, which its list lacks, so it can start from an old value.',
-    help: 'Pass the setter a function, which receives the current value, or change the list to `{{list}}`.',
+    text: 'The dependency array of this `{{hook}}` is missing {{names}}, so the callback can set state from a stale value.',
+    help: 'Pass an updater function to the setter, or change the dependency array to `{{list}}`.',
   },
   unnecessary: {
-    text: 'The list of `{{hook}}` has {{names}}, which its callback does not need.',
-    help: 'Change the list to `{{list}}`.',
+    text: 'The dependency array of this `{{hook}}` has {{names}}, which the callback does not need.',
+    help: 'Change the dependency array to `{{list}}`.',
   },
   outside: {
-    text: 'The list of `{{hook}}` has {{names}} from outside the component, where a change causes no render.',
-    help: 'Change the list to `{{list}}`.',
+    text: 'The dependency array of this `{{hook}}` has {{names}}, but changing a value outside the component does not cause a re-render.',
+    help: 'Change the dependency array to `{{list}}`.',
   },
   mutable: {
-    text: 'The list of `{{hook}}` has {{names}}, but a change to a ref causes no render.',
-    help: 'Change the list to `{{list}}`. To react to a new value, keep it in state.',
+    text: 'The dependency array of this `{{hook}}` has {{names}}, but changing a ref does not cause a re-render.',
+    help: 'Change the dependency array to `{{list}}`. To react to a new value, keep it in state.',
   },
-  repeated: { text: 'The list of `{{hook}}` has {{names}} more than once.', help: 'Change the list to `{{list}}`.' },
+  repeated: { text: 'The dependency array of this `{{hook}}` has {{names}} more than once.', help: 'Change the dependency array to `{{list}}`.' },
   fresh: {
-    text: '`{{name}}` can be a new {{made}} on every render, so the list of `{{hook}}` on line {{line}} holds nothing back.',
+    text: '`{{name}}` can be a new {{made}} on every render, so the `{{hook}}` on line {{line}}, which depends on it, can re-run every time.',
     help: 'Move it into the callback, or wrap it in `{{wrapper}}`.',
   },
   freshShared: {
-    text: '`{{name}}` can be a new {{made}} on every render, so the list of `{{hook}}` on line {{line}} holds nothing back.',
+    text: '`{{name}}` can be a new {{made}} on every render, so the `{{hook}}` on line {{line}}, which depends on it, can re-run every time.',
     help: 'Wrap it in `{{wrapper}}`.',
   },
   freshDefault: {
-    text: 'The default of `{{name}}` is a new {{made}} on every render, so while it applies, the `{{hook}}` on line {{line}} runs each time.',
+    text: 'The default value of `{{name}}` is a new {{made}} on every render, so the `{{hook}}` on line {{line}} re-runs whenever the default is used.',
     help: 'Keep the default in a constant outside the component.',
   },
   freshRest: {
-    text: 'The rest `{{name}}` is a new {{made}} on every render, so the `{{hook}}` on line {{line}} runs each time.',
-    help: 'Take out the values that the callback needs, and list those.',
+    text: '`...{{name}}` creates a new {{made}} on every render, so the `{{hook}}` on line {{line}} re-runs every time.',
+    help: 'Destructure the values that the callback needs, and depend on those.',
   },
   notArray: {
-    text: 'The list of `{{hook}}` is no array literal, so it cannot be checked.',
-    help: 'Write the dependencies out in the call.',
+    text: 'The dependencies of this `{{hook}}` are not written as an array literal, so they cannot be checked.',
+    help: 'Write the dependency array inline, as in `[a, b]`.',
   },
   spread: {
-    text: 'A spread hides what the list of `{{hook}}` holds, and lets its length change.',
+    text: 'The dependency array of this `{{hook}}` has a spread, so it cannot be checked and its length can change.',
     help: 'Write the dependencies out one by one.',
   },
   literal: {
-    text: 'A literal is the same on every render, so it does nothing in the list of `{{hook}}`.',
+    text: 'A literal is the same on every render, so it has no effect in the dependency array of `{{hook}}`.',
     help: 'Remove it. If it is the name of a variable, remove only the quotes.',
   },
   complex: {
-    text: 'This dependency of `{{hook}}` is no variable or property, so it cannot be matched with what the callback uses.',
-    help: 'Put its value in a variable, and use that in both the callback and the list.',
+    text: 'This dependency of `{{hook}}` is not a plain variable or property, so it cannot be checked against what the callback uses.',
+    help: 'Put its value in a variable, and use that in both the callback and the dependency array.',
   },
   effectEvent: {
-    text: '`{{name}}` is an effect event: it always sees the latest render, and is no dependency.',
-    help: 'Remove it from the list.',
+    text: '`{{name}}` comes from `useEffectEvent`, so it always sees the latest values and should not be a dependency.',
+    help: 'Remove it from the dependency array.',
   },
   lostAssignment: {
-    text: 'The callback of `{{hook}}` assigns to `{{name}}`, but the next render makes that variable anew.',
+    text: 'The callback of `{{hook}}` assigns to `{{name}}`, but that value is lost on the next render.',
     help: 'Keep the value in a ref, or declare the variable inside the callback.',
   },
   refInCleanUp: {
-    text: 'By the time that this clean-up runs, React may have changed `{{name}}.current` or set it to null.',
-    help: 'Read it into a variable in the effect, and use that in the clean-up.',
+    text: 'By the time this cleanup function runs, React may have changed `{{name}}.current` or set it to null.',
+    help: 'Read it into a variable in the effect, and use that variable in the cleanup function.',
   },
   updateLoop: {
-    text: '`{{hook}}` has no list and calls `{{name}}`, so each render can cause another.',
+    text: 'This `{{hook}}` has no dependency array and calls `{{name}}`, which can cause an infinite loop of re-renders.',
     help: 'Pass `{{list}}` as the second argument.',
   },
   asyncEffect: {
-    text: 'An async function returns a promise, but `{{hook}}` expects a clean-up function or nothing.',
+    text: 'An async function returns a promise, but `{{hook}}` expects a cleanup function or nothing.',
     help: 'Define the async function inside the effect, and call it there.',
   },
   unknownCallback: {
-    text: 'The code of the callback of `{{hook}}` is not at hand, so its dependencies cannot be checked.',
-    help: 'Write the function in the call.',
+    text: 'The callback of this `{{hook}}` is defined elsewhere, so its dependencies cannot be checked.',
+    help: 'Write the callback inline.',
   },
   noCallback: { text: '`{{hook}}` is called without a callback.', help: 'Pass the function that it should run.' },
   memoWithoutList: {
-    text: '`{{hook}}` has no dependency list, so it keeps nothing between renders.',
-    help: 'Pass the list as the second argument.',
+    text: '`{{hook}}` has no dependency array, so it memoizes nothing.',
+    help: 'Pass a dependency array as the second argument.',
   },
   listRequired: {
-    text: '`{{hook}}` has no dependency list, and the configuration asks for one.',
-    help: 'Pass a list, or `undefined` to run the effect after every render.',
+    text: '`{{hook}}` has no dependency array, and your configuration requires one.',
+    help: 'Pass a dependency array, or `undefined` to run the effect after every render.',
   },
   setList: { text: 'Set the dependencies to {{list}}' },
-  remove: { text: 'Take {{name}} out of the list' },
+  remove: { text: 'Remove {{name}} from the dependency array' },
   wrap: { text: 'Wrap {{name}} in useCallback' },
 };
 
@@ -102,25 +102,25 @@ export type MessageId = keyof typeof messages;
 const typed = (code: string): Example => ({ code, filename: 'example.tsx' });
 
 export const docs: RuleDocs = {
-  details: `A callback sees the props and state of the render that made it. React keeps the old callback, or its result,
-until an element of the list changes, so a value that is left out goes stale.
+  details: `A callback sees the props and state of the render that created it. React keeps the old callback, or its result,
+until a value in the dependency array changes, so a value that is missing from the array goes stale.
 
 The rule checks \`useEffect\`, \`useLayoutEffect\`, \`useMemo\`, \`useCallback\` and \`useImperativeHandle\`. Add other hooks
 with \`additionalHooks\` or the setting \`react-hooks.additionalEffectHooks\`. One with the
 word \`Effect\` in its name is an effect, and may list values of the component that it does not use.
 
-These need not be listed: refs from \`useRef\`, effect events, constants with a primitive literal as their value, the
+These never change, so you can leave them out: refs from \`useRef\`, effect events, constants with a primitive literal as their value, the
 function that \`useState\`, \`useReducer\`, \`useActionState\`, \`useTransition\` or \`useOptimistic\` returns, and functions that
 use only such values.
 
-With \`byEvidence\`, which our presets set, the rule goes by the code:
+Our presets turn on \`byEvidence\`, which makes the rule look at what the code does, and not only at names:
 
-- \`useInsertionEffect\` is checked, and a clean-up is found however the effect returns it.
+- \`useInsertionEffect\` is checked, and a cleanup function is found however the effect returns it.
 - A default such as \`rows = []\` and a rest such as \`...others\` count as new on every render.
 - A callback that destructures an object may list just the members that it takes.
-- \`paging.current\` is a dependency where \`paging\` is state or has other members, and so is no ref.
+- \`paging.current\` is a dependency where \`paging\` is state or has other members, and so is not a ref.
 
-A corrected list changes when the hook runs, so it is offered as a suggestion. \`--fix\` applies it only with
+Correcting a dependency array changes when the hook runs, so your editor offers it as a suggestion. \`--fix\` applies it only with
 \`enableDangerousAutofixThisMayCauseInfiniteLoops\`.`,
   examples: {
     wrong: [

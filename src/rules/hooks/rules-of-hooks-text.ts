@@ -3,27 +3,27 @@ import type { RuleDocs } from '../rule.js';
 
 export const messages = {
   conditional: {
-    text: '`{{hook}}` runs on some renders only, but React tells hooks apart by their order.',
+    text: '`{{hook}}` is called conditionally. React needs the same hooks, in the same order, on every render.',
     help: 'Call it before any condition, early return or `try`, and put the condition inside the hook.',
   },
   inLoop: {
-    text: '`{{hook}}` runs in a loop, so the number of hooks can change between renders.',
+    text: '`{{hook}}` is called in a loop, so the number of hooks can change between renders.',
     help: 'Render a component for each item, and call the hook there.',
   },
   inTry: {
-    text: '`{{hook}}` suspends by throwing, so it cannot stand in a `try` statement.',
+    text: '`{{hook}}` suspends by throwing, so it cannot be called inside `try`.',
     help: 'Handle the failure in an error boundary, or with `catch` on the promise.',
   },
   inAsync: {
-    text: '`{{hook}}` is called in an async function, which can outlive the render that it belongs to.',
+    text: '`{{hook}}` is called in an async function, but hooks only work while a component renders synchronously.',
     help: 'Remove `async`, and wait for the data in an effect or with `use`.',
   },
   inClass: {
-    text: '`{{hook}}` is called in a class, and classes have no hooks.',
+    text: '`{{hook}}` is called in a class, but hooks only work in function components and custom hooks.',
     help: 'Move the call into a function component.',
   },
   inFunction: {
-    text: '`{{hook}}` is called in `{{name}}`, which is not named as a component or a hook.',
+    text: '`{{hook}}` is called in `{{name}}`, whose name is not that of a component or a custom hook.',
     help: 'Start the name with a capital letter for a component or with `use` for a hook, or move the call into one.',
   },
   inCallback: {
@@ -31,19 +31,19 @@ export const messages = {
     help: 'Call it at the top level of the component or hook, and use its result in the callback.',
   },
   topLevel: {
-    text: '`{{hook}}` is called while the module loads, when no component is rendering.',
+    text: '`{{hook}}` is called outside any function, but hooks only work while a component renders.',
     help: 'Move the call into a component or a hook.',
   },
   effectEventInline: {
-    text: 'This effect event is handed on as it is made, but only the effects of this component may call it.',
+    text: 'The result of `useEffectEvent` is passed to other code, but only the effects of this component may call it.',
     help: 'Keep it in a variable, and call that from an effect.',
   },
   effectEventCalled: {
-    text: '`{{name}}` is an effect event, but it is called outside of any effect.',
+    text: '`{{name}}` comes from `useEffectEvent`, but it is called outside an effect.',
     help: 'Call it from an effect or another effect event, or make it a plain function.',
   },
   effectEventPassed: {
-    text: '`{{name}}` is an effect event, so it may not be stored or passed to other code.',
+    text: '`{{name}}` comes from `useEffectEvent`, so it must not be stored or passed to other code.',
     help: 'Use it inside an effect of this component, or make it a plain function.',
   },
 };
@@ -51,8 +51,8 @@ export const messages = {
 export type MessageId = keyof typeof messages;
 
 export const docs: RuleDocs = {
-  details: `React keeps the state of a component's hooks in a list, and finds each by its place in the order of calls. So
-every render must call the same hooks in the same order.
+  details: `React matches each hook to its state by the order of the calls. So every render must call the same hooks in the same
+order: never inside a condition or a loop, or after an early return.
 
 A hook is a function named \`use\`, or \`use\` and then a capital letter or a digit, on its own or as a member of a
 capitalised namespace. It may be called from a hook, from a function with a capitalised name, and from one that is passed
@@ -63,13 +63,13 @@ to \`memo\` or \`forwardRef\`. A render that ends in an uncaught error does not 
 only in effects and other effect events. The setting \`react-hooks.additionalEffectHooks\`, a regular expression, names
 your own effect hooks.
 
-With \`byEvidence\`, which our presets set, the rule goes by the code:
+Our presets turn on \`byEvidence\`, which makes the rule look at what the code does, and not only at names:
 
-- Every [component](../../components.md) may call hooks and is checked, whatever its name. So is a nameless default
-  export, and a function that returns elements and is the default export or is given to a wrapper by name.
-- A \`use…\` function is followed into your own files, and is accepted where it calls no hook. In a file without
-  JSX, one from a package that does not depend on React may be called anywhere.
-- An event handler, and a callback of a list, a promise or a timer, may call no hook, even outside of components.
+- Every [component](../../components.md) may call hooks and is checked, whatever its name. This includes an anonymous default
+  export, and a function that returns JSX and is the default export or is passed to a higher-order component.
+- One of your own \`use…\` functions that calls no hook may be called anywhere. In a file without JSX, so may one
+  from a package that does not depend on React.
+- Event handlers, and callbacks of array methods, promises and timers, must not call hooks, even outside components.
 - A method such as \`api.invoice.useQuery()\` is a hook where a component or a hook calls it directly.
 - A hook is conditional also after \`?.\`, and in a \`try\` where one of its arguments may throw.
 - A condition that never changes is accepted: \`process.env\`, \`import.meta.env\`, \`__DEV__\`, \`typeof window\`,

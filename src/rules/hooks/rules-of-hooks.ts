@@ -122,8 +122,8 @@ export default defineRule({
   summary: 'Call hooks only from components and hooks, and in the same order on every render.',
   options: [
     option.group({
-      additionalHooks: option.regex().doc('Matches the names of further effect hooks, which may use effect events.'),
-      byEvidence: option.flag('Go by what the code does where names or its shape mislead, as described above.'),
+      additionalHooks: option.regex().doc('A pattern for the names of your own effect hooks, which may call functions from `useEffectEvent`.'),
+      byEvidence: option.flag('Look at what the code does, and not only at names, as described above.'),
     }),
   ],
   messages,

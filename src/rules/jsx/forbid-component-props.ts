@@ -13,7 +13,7 @@ const entry = option.object({
   allowedForPatterns: names.doc('Globs of components that may have it.'),
   disallowedFor: names.doc('The only components that may not have it.'),
   disallowedForPatterns: names.doc('Globs of the only components that may not have it.'),
-  message: option.string().doc('The text of the finding, in which `{{prop}}` stands for the name.'),
+  message: option.string().doc('The text of the finding, in which `{{prop}}` is replaced by its name.'),
 });
 
 interface Ban {
@@ -39,7 +39,7 @@ export default defineRule({
   name: 'react/forbid-component-props',
   summary: 'Keep chosen props, by default `className` and `style`, off components.',
   details:
-    'A component that takes its looks from outside cannot change its markup without breaking those who style it.',
+    'A component that is styled from outside cannot change its markup without breaking those styles.',
   options: [
     option.group({
       forbid: option

@@ -30,7 +30,7 @@ export default defineRule({
   messages: {
     forbiddenElement: {
       text: 'The configuration forbids `<{{name}}>`.',
-      help: 'Use what the project has in its place.',
+      help: 'Use the replacement that your project provides.',
     },
     forbiddenElement_message: { text: 'The configuration forbids `<{{name}}>`: {{message}}' },
   },

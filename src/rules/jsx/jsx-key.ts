@@ -43,31 +43,31 @@ function fixedKeyOf(values: readonly Node[]): JSXAttribute | null {
   return value && (value.type === 'Literal' || staticString(value) !== null) ? key : null;
 }
 
-const REMEDY = 'Give it a `key` that stays with the item, such as its id.';
+const REMEDY = 'Give it a unique, stable `key`, such as the id of the item.';
 const FRAGMENT_REMEDY = 'Write `<{{fragment}} key={…}>`, since `<>` takes no key.';
 
 export default defineRule({
   name: 'react/jsx-key',
   summary: 'Give every element in a list a `key`.',
-  details: `React tells the items of a list apart by their keys. Without them, state stays with a position when items move.
+  details: `React uses keys to track the items of a list. Without them, state ends up on the wrong item when the list changes.
 
 The rule looks at array literals, and at what the callbacks of \`map\`, \`flatMap\` and \`Array.from\` return, in every
-branch. A key that only a spread supplies does not count: React warns of that too.`,
+branch. A key that only a spread supplies does not count: React warns about that too.`,
   options: [
     option.group({
       checkFragmentShorthand: option.flag('Also report `<>…</>` in a list.'),
       checkKeyMustBeforeSpread: option.flag('Report a `key` that follows a spread.'),
       onlyRenderedArrays: option.flag(
-        'Check an array literal only where the file shows that it is rendered, not where it is handed to other code.',
+        'Check an array literal only where the file shows that it is rendered, not where it is passed to other code.',
       ),
       warnOnDuplicates: option.flag('Report siblings that have the same key.'),
     }),
   ],
   messages: {
-    missingIterKey: { text: 'This callback puts `<{{name}}>` into a list with no `key`.', help: REMEDY },
-    missingArrayKey: { text: '`<{{name}}>` stands in an array with no `key`.', help: REMEDY },
-    missingIterKeyUsePrag: { text: 'This callback puts a fragment into a list with no `key`.', help: FRAGMENT_REMEDY },
-    missingArrayKeyUsePrag: { text: 'A fragment stands in an array with no `key`.', help: FRAGMENT_REMEDY },
+    missingIterKey: { text: '`<{{name}}>` is rendered in a list, but has no `key` prop.', help: REMEDY },
+    missingArrayKey: { text: '`<{{name}}>` is in an array, but has no `key` prop.', help: REMEDY },
+    missingIterKeyUsePrag: { text: 'This fragment is rendered in a list, but has no `key` prop.', help: FRAGMENT_REMEDY },
+    missingArrayKeyUsePrag: { text: 'This fragment is in an array, but has no `key` prop.', help: FRAGMENT_REMEDY },
     keyBeforeSpread: {
       text: 'The `key` of `<{{name}}>` follows a spread, which makes the automatic JSX runtime fall back to `createElement`.',
       help: 'Move `key` before the spread.',

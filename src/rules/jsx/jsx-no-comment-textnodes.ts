@@ -30,7 +30,7 @@ export default defineRule({
   options: [
     option.group({
       allowOnlyChild: option.flag(
-        'Accept text that is all that its element holds, as in `<span>// 01</span>`, except in a bare `<div>`. `recommended` sets it.',
+        'Accept such text if it is the only child of its element, as in `<span>// 01</span>`, except in a bare `<div>`. `recommended` sets it.',
       ),
     }),
   ],

@@ -10,7 +10,7 @@ export default defineRule({
   options: [option.group({ ignoreCase: option.flag('Count names that differ only in case as the same.') })],
   messages: {
     noDuplicateProps: {
-      text: '`{{name}}` is given again, and only its last value counts.',
+      text: '`{{name}}` is passed more than once, and only its last value is used.',
       help: 'Remove one, or merge the values.',
     },
   },

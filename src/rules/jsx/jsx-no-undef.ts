@@ -12,7 +12,7 @@ function rootOf(name: JSXTagName): JSXIdentifier {
 
 export default defineRule({
   name: 'react/jsx-no-undef',
-  summary: 'Use only declared names as tags.',
+  summary: 'Import or define every component that you use in JSX.',
   options: [
     option.group({
       allowGlobals: option.flag('Accept the globals that the configuration or a `global` comment declares.'),

@@ -2,8 +2,8 @@ import { defineRule } from '../rule.js';
 
 export default defineRule({
   name: 'react/jsx-uses-react',
-  summary: 'Keep this rule in a configuration if you like: it has no effect.',
-  details: 'In ESLint, it tells `no-unused-vars` that JSX uses `React`. fastreact has no such rule to tell.',
+  summary: 'Has no effect, and exists so that ESLint configurations keep working.',
+  details: 'In ESLint, it tells `no-unused-vars` that JSX uses `React`. fastreact does not report unused variables, so it does not need this.',
   messages: {},
   examples: { wrong: [], right: ["import React from 'react';\nexport const rule = <hr />;"] },
   create: () => ({}),

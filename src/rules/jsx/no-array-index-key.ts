@@ -68,11 +68,11 @@ const MAKERS = ['createElement', 'cloneElement'];
 
 export default defineRule({
   name: 'react/no-array-index-key',
-  summary: 'Key the items of a list by what they are, not by their place.',
+  summary: 'Do not use the array index as a `key`.',
   messages: {
     noArrayIndex: {
-      text: 'This key is made from the index, so state stays with the position when items move.',
-      help: "Use something of the item's own, such as its id.",
+      text: 'This `key` uses the array index, so state ends up on the wrong item when the list changes.',
+      help: "Use a stable value from the item, such as its id.",
     },
   },
   examples: {

@@ -14,7 +14,7 @@ export default defineRule({
   summary: 'Write tags without an XML namespace.',
   messages: {
     noNamespace: {
-      text: '`{{name}}` has a namespace, which React does not resolve.',
+      text: '`{{name}}` has a namespace, which React does not support.',
       help: 'Leave out the prefix, or use a dot to reach a member.',
     },
   },

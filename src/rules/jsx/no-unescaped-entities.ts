@@ -38,8 +38,8 @@ export default defineRule({
     }),
   ],
   messages: {
-    unescapedEntity: { text: '`{{char}}` stands unescaped in JSX text.', help: 'Write it as an HTML entity.' },
-    unescapedEntityAlts: { text: '`{{char}}` stands unescaped in JSX text.', help: 'Write {{choices}}.' },
+    unescapedEntity: { text: '`{{char}}` is not escaped in JSX text.', help: 'Write it as an HTML entity.' },
+    unescapedEntityAlts: { text: '`{{char}}` is not escaped in JSX text.', help: 'Write {{choices}}.' },
     replaceWithAlt: { text: 'Write `{{alternative}}`' },
   },
   examples: {

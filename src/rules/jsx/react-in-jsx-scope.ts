@@ -29,7 +29,7 @@ export default defineRule({
 names another variable. With the automatic runtime, extend \`react/jsx-runtime\`, which turns this rule off.`,
   messages: {
     notInScope: {
-      text: 'Classic JSX compiles to a use of `{{name}}`, which is not in scope here.',
+      text: 'The classic JSX runtime needs `{{name}}` in scope, and it is not imported here.',
       help: 'Import `{{name}}`, or extend `react/jsx-runtime` if you use the automatic runtime.',
     },
   },

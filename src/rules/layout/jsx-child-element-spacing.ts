@@ -18,7 +18,7 @@ const closesWithBreak = ({ value }: JSXText): boolean => /[\r\n]/.test(value.sli
 
 export default defineRule({
   name: 'react/jsx-child-element-spacing',
-  summary: 'Say whether a space is meant where a line break parts text from an inline element.',
+  summary: 'Make the space explicit when a line break separates text from an inline element.',
   details:
     'JSX drops a line break between text and an element, so the two run together on the page although the code ' +
     "shows them apart. Write `{' '}` where you want a space, and a comment in braces where you want none.",

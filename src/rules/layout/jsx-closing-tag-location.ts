@@ -20,12 +20,12 @@ export default defineRule({
   ],
   messages: {
     onOwnLine: {
-      text: 'This element spans lines, but its closing tag shares one with its content.',
+      text: 'The closing tag of this multiline element is on the same line as its content.',
       help: 'Move the tag to column {{column}} of a new line.',
     },
-    matchIndent: { text: 'This tag is not under the tag that it closes.', help: 'Move it to column {{column}}.' },
+    matchIndent: { text: 'This closing tag is not aligned with its opening tag.', help: 'Move it to column {{column}}.' },
     alignWithOpening: {
-      text: 'This tag is not under the start of the line that opens its element.',
+      text: 'This closing tag is not aligned with the line of its opening tag.',
       help: 'Move it to column {{column}}.',
     },
   },

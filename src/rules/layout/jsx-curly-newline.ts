@@ -15,18 +15,18 @@ export default defineRule({
       .either(
         option.oneOf('consistent', 'never'),
         option.object({
-          singleline: breaks.doc('Line breaks round an expression that fits on one line.'),
-          multiline: breaks.doc('Line breaks round an expression that spans lines.'),
+          singleline: breaks.doc('Line breaks around an expression that fits on one line.'),
+          multiline: breaks.doc('Line breaks around an expression that spans lines.'),
         }),
       )
       .default('consistent')
-      .doc('`consistent` wants a line break before `}` just where there is one after `{`. `never` allows neither.'),
+      .doc('`consistent` wants a line break before `}` exactly when there is one after `{`. `never` allows neither.'),
   ],
   messages: {
     expectedAfter: { text: 'The expression starts on the line of this `{`.', help: 'Break the line after it.' },
     expectedBefore: { text: 'The expression ends on the line of this `}`.', help: 'Break the line before it.' },
-    unexpectedAfter: { text: 'A line break parts this `{` from its expression.', help: 'Join the lines.' },
-    unexpectedBefore: { text: 'A line break parts this `}` from its expression.', help: 'Join the lines.' },
+    unexpectedAfter: { text: 'There is a line break between this `{` and its expression.', help: 'Join the lines.' },
+    unexpectedBefore: { text: 'There is a line break between this `}` and its expression.', help: 'Join the lines.' },
   },
   examples: {
     wrong: ['<p>{total\n}</p>;', { code: '<p>{\n  total\n}</p>;', options: ['never'] }],

@@ -7,15 +7,15 @@ import { setSpace } from './space-edits.js';
 const when = option.oneOf('never', 'always');
 
 const refinements = {
-  allowMultiline: option.boolean().doc('Whether a line break may stand inside a brace. By default it may.'),
+  allowMultiline: option.boolean().doc('Whether a line break is allowed inside a brace. By default it is.'),
   spacing: option
-    .object({ objectLiterals: when.doc('Takes the place of `when` round an object literal.') })
+    .object({ objectLiterals: when.doc('Overrides `when` for an object literal.') })
     .open()
     .doc('Exceptions by the kind of expression.'),
 };
 
 const styleShape = {
-  when: when.doc('Whether a space stands inside each brace. By default none does.'),
+  when: when.doc('Whether to put a space inside each brace. By default there is none.'),
   ...refinements,
 };
 const style = option.object(styleShape).open();

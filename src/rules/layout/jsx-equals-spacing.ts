@@ -11,9 +11,9 @@ const readsDifferentlyAsScript = (value: Node): boolean =>
 
 export default defineRule({
   name: 'react/jsx-equals-spacing',
-  summary: "Put spaces round a prop's `=` always, or never.",
+  summary: "Put spaces around a prop's `=` always, or never.",
   fixable: true,
-  options: [option.oneOf('never', 'always').default('never').doc('Whether a space stands on each side of `=`.')],
+  options: [option.oneOf('never', 'always').default('never').doc('Whether to put a space on each side of `=`.')],
   messages: {
     noSpaceBefore: { text: 'A space precedes this `=`.', help: 'Remove it.' },
     noSpaceAfter: { text: 'A space follows this `=`.', help: 'Remove it.' },

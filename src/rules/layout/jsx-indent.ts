@@ -38,7 +38,7 @@ const isPlainFunction = (node: Node): boolean => isFunction(node) && node.type !
 
 export default defineRule({
   name: 'react/jsx-indent',
-  summary: 'Indent JSX one level deeper than what holds it.',
+  summary: 'Indent JSX one level deeper than its parent.',
   fixable: true,
   options: [
     option.either(option.oneOf('tab'), option.integer()).default(4).doc('The spaces in one level, or `tab`.'),

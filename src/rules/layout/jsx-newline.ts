@@ -37,10 +37,10 @@ export default defineRule({
     }),
   ],
   messages: {
-    require: { text: 'No blank line parts this from the sibling before it.', help: 'Add one.' },
-    prevent: { text: 'A blank line parts this from the sibling before it.', help: 'Remove it.' },
+    require: { text: 'There is no blank line between this and its previous sibling.', help: 'Add one.' },
+    prevent: { text: 'There is a blank line between this and its previous sibling.', help: 'Remove it.' },
     allowMultilines: {
-      text: 'Siblings that span lines stand apart, but no blank line precedes this.',
+      text: 'Multiline siblings need a blank line between them, and there is none before this one.',
       help: 'Add one.',
     },
   },

@@ -6,11 +6,11 @@ import { propLabel } from './labels.js';
 
 export default defineRule({
   name: 'react/jsx-props-no-multi-spaces',
-  summary: 'Part props by one space or one line break.',
+  summary: 'Separate props with one space or one line break.',
   fixable: true,
   messages: {
     noLineGap: { text: 'A blank line precedes `{{prop}}`.', help: 'Remove it.' },
-    onlyOneSpace: { text: 'What precedes `{{prop}}` is not a single space.', help: 'Leave just one.' },
+    onlyOneSpace: { text: 'There should be exactly one space before `{{prop}}`.', help: 'Leave just one.' },
   },
   examples: {
     wrong: ['<Avatar small   round />;', '<Avatar\n  small\n\n  round\n/>;'],

@@ -13,17 +13,17 @@ const MOVE = 'Move it to a line of its own.';
 
 const messages = {
   selfCloseSlashNoSpace: { text: 'White space splits this `/>`.', help: REMOVE },
-  selfCloseSlashNeedSpace: { text: 'No space parts this `/` from its `>`.', help: ADD },
+  selfCloseSlashNeedSpace: { text: 'There is no space between this `/` and its `>`.', help: ADD },
   closeSlashNoSpace: { text: 'White space splits this `</`.', help: REMOVE },
-  closeSlashNeedSpace: { text: 'No space parts this `<` from its `/`.', help: ADD },
+  closeSlashNeedSpace: { text: 'There is no space between this `<` and its `/`.', help: ADD },
   beforeSelfCloseNoSpace: { text: 'A space precedes this `/>`.', help: REMOVE },
   beforeSelfCloseNeedSpace: { text: 'No space precedes this `/>`.', help: ADD },
-  beforeSelfCloseNeedNewline: { text: 'This tag spans lines, but its `/>` shares one.', help: MOVE },
+  beforeSelfCloseNeedNewline: { text: 'The `/>` of this multiline tag is not on its own line.', help: MOVE },
   afterOpenNoSpace: { text: "White space precedes the tag's name.", help: REMOVE },
   afterOpenNeedSpace: { text: "No space precedes the tag's name.", help: ADD },
   beforeCloseNoSpace: { text: 'A space precedes this `>`.', help: REMOVE },
   beforeCloseNeedSpace: { text: 'No space precedes this `>`.', help: ADD },
-  beforeCloseNeedNewline: { text: 'This tag spans lines, but its `>` shares one.', help: MOVE },
+  beforeCloseNeedNewline: { text: 'The `>` of this multiline tag is not on its own line.', help: MOVE },
 };
 
 type File = RuleFile<keyof typeof messages>;

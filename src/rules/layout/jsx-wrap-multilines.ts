@@ -62,10 +62,10 @@ function checkParentheses(file: File, node: Node, style: Style): void {
 
 export default defineRule({
   name: 'react/jsx-wrap-multilines',
-  summary: 'Wrap JSX that spans lines in parentheses.',
+  summary: 'Wrap multiline JSX in parentheses.',
   details:
     'Each position takes `parens` (or `true`), `parens-new-line`, which also keeps the JSX off the lines of its ' +
-    'parentheses, `never`, which forbids them round any JSX, or `ignore` (or `false`).',
+    'parentheses, `never`, which forbids them around any JSX, or `ignore` (or `false`).',
   fixable: true,
   options: [
     option.group({
@@ -81,9 +81,9 @@ export default defineRule({
     }),
   ],
   messages: {
-    missingParens: { text: 'This JSX spans lines and is not in parentheses.', help: 'Wrap it in a pair.' },
+    missingParens: { text: 'This multiline JSX is not in parentheses.', help: 'Wrap it in parentheses.' },
     extraParens: { text: 'This JSX is in parentheses.', help: 'Remove them.' },
-    parensOnNewLines: { text: 'This JSX shares a line with a parenthesis round it.', help: 'Break the line there.' },
+    parensOnNewLines: { text: 'This JSX is on the same line as one of its parentheses.', help: 'Break the line there.' },
   },
   examples: {
     wrong: ['const note = <p>\n  Saved\n</p>;'],

@@ -7,7 +7,7 @@ import { defineRule } from '../rule.js';
 export default defineRule({
   name: 'react/no-unused-prop-types',
   summary: 'Declare only the props that a component reads.',
-  details: `The rule is silent on a component that spreads a value in an element, takes a rest of its props, stores them, passes them whole to an imported function, or calls them \`_props\`. It leaves out the members of unions and of \`Pick\` and \`Omit\`, which other uses of the type may need.`,
+  details: `The rule skips a component that spreads a value in an element, collects its props with \`...rest\`, stores them, passes them whole to an imported function, or calls them \`_props\`. It leaves out the members of unions and of \`Pick\` and \`Omit\`, which other uses of the type may need.`,
   options: [
     option.group({
       ignore: option

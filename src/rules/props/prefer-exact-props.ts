@@ -49,11 +49,11 @@ export default defineRule({
     '`propTypes` are checked only where `settings.propWrapperFunctions` has an entry with `exact: true`. TypeScript has no exact types, so its types are left alone.',
   messages: {
     propTypes: {
-      text: 'These `propTypes` let undeclared props pass.',
+      text: 'These `propTypes` accept props that they do not declare.',
       help: 'Wrap them in {{exactPropWrappers}}.',
     },
     flow: {
-      text: 'This Flow type lets undeclared props pass.',
+      text: 'This Flow type accepts props that it does not declare.',
       help: 'Write it as `{| … |}`.',
     },
   },

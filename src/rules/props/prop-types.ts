@@ -8,7 +8,7 @@ import { defineRule } from '../rule.js';
 export default defineRule({
   name: 'react/prop-types',
   summary: 'Declare each prop that a component reads.',
-  details: `A declaration is an entry of \`propTypes\`, or a member of the TypeScript or Flow type of the props. That type may stand on the parameter, on the variable (\`FC<Props>\`, \`NextPage<Props>\`, or an alias of such a type), or among the type arguments of \`memo\`, \`forwardRef\` or the base class.
+  details: `A declaration is an entry of \`propTypes\`, or a member of the TypeScript or Flow type of the props. That type may be on the parameter, on the variable (\`FC<Props>\`, \`NextPage<Props>\`, or an alias of such a type), or among the type arguments of \`memo\`, \`forwardRef\` or the base class.
 
 Where a declaration depends on another file, the component may have any prop, and the rule is silent on it. Reads inside a prop are checked against \`shape\`, \`exact\`, \`arrayOf\`, \`objectOf\` and \`oneOfType\`, and against Flow's object types.`,
   options: [
@@ -23,7 +23,7 @@ Where a declaration depends on another file, the component may have any prop, an
   ],
   messages: {
     missingPropType: {
-      text: 'The component reads `{{name}}`, which its props do not declare.',
+      text: 'The component uses the prop `{{name}}`, but does not declare it.',
       help: 'Add it to the type of the props, or to `propTypes`.',
     },
   },

@@ -15,7 +15,7 @@ const messages = {
   },
   shouldAssignObjectDefault: {
     text: 'The optional prop `{{name}}` has no default value.',
-    help: 'Write `{{name}} = …` in the pattern, or make the prop required.',
+    help: 'Write `{{name}} = …` where you destructure the props, or make the prop required.',
   },
   noDefaultWithRequired: {
     text: '`{{name}}` is required, so its default never applies.',
@@ -23,10 +23,10 @@ const messages = {
   },
   noDefaultPropsWithFunction: {
     text: 'This function component has `defaultProps`, which React 19 ignores.',
-    help: 'Move the defaults into the pattern of its parameter.',
+    help: 'Use default values where you destructure the props, as in `{ size = 1 }`.',
   },
   destructureInSignature: {
-    text: 'Some props are optional, but this parameter leaves no place for their defaults.',
+    text: 'Some props are optional, but the props are not destructured here, so they have no default values.',
     help: 'Destructure the props here, and give each optional one a default.',
   },
 };

@@ -41,7 +41,7 @@ export default defineRule({
     option.group({
       requiredFirst: option.flag('Put validators that end in `isRequired` first.'),
       callbacksLast: option.flag('Put props such as `onClick` last.'),
-      noSortAlphabetically: option.flag('Go by the other options alone.'),
+      noSortAlphabetically: option.flag('Do not sort alphabetically, and apply only the other options.'),
       ignoreCase: option.flag('Compare names without regard to case.'),
       sortShapeProp: option.flag('Also sort the fields of `shape`.'),
       checkTypes: option.flag("Also sort the object type of a function's first parameter."),

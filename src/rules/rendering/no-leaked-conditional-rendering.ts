@@ -42,9 +42,9 @@ export default defineRule({
   name: 'fastreact/no-leaked-conditional-rendering',
   summary: 'Keep `0`, `NaN` and `""` from being rendered by `&&`.',
   details:
-    'Where its left side is falsy, `&&` gives that side’s value. React skips `false`, `null` and `undefined`, but it ' +
+    '`{count && <Badge />}` renders `0` when `count` is 0, because `&&` returns its left side if that is falsy. React skips `false`, `null` and `undefined`, but it ' +
     'prints `0`, `NaN` and `0n`. Before React 18 it also makes a text node of `""`, which crashes React Native.\n\n' +
-    'The rule reports only a condition whose type can be one of those, and is silent where the type is not known. ' +
+    'The rule reports only a condition whose type can be one of those, and reports nothing if the type is not known. ' +
     'It follows the value through `?:`, `||`, `??`, variables, lists and returns to where it is rendered. ' +
     '[Types](../../types.md) says how types are inferred, and how `--type-aware` asks TypeScript about the rest.\n\n' +
     'The fix turns every falsy value into `false`. Where other code could tell the difference, as `??` can, it is ' +

@@ -24,9 +24,9 @@ export default defineRule({
     }),
   ],
   messages: {
-    omitBoolean: { text: '`{{name}}` is true without `={true}`.', help: 'Write `{{name}}` alone.' },
-    setBoolean: { text: '`{{name}}` does not state its value.', help: 'Write `{{name}}={true}`.' },
-    omitPropAndBoolean: { text: '`{{name}}={false}` says no more than its absence.', help: 'Remove the prop.' },
+    omitBoolean: { text: '`{{name}}` does not need `={true}`.', help: 'Write `{{name}}` alone.' },
+    setBoolean: { text: '`{{name}}` has no explicit value.', help: 'Write `{{name}}={true}`.' },
+    omitPropAndBoolean: { text: '`{{name}}={false}` can be left out.', help: 'Remove the prop.' },
   },
   examples: {
     wrong: ['<input required={true} />;', { code: '<input required />;', options: ['always'] }],

@@ -64,8 +64,8 @@ export default defineRule({
   name: 'react/jsx-curly-brace-presence',
   summary: 'Write plain strings in JSX without braces, or always in braces.',
   details:
-    'Braces are accepted wherever they do a job: round a comment, an escape, an entity or white space that JSX would ' +
-    'trim or add, and, among children, round `{`, `}`, `<` and `>`. In the other direction the fix decodes entities ' +
+    'Braces are accepted wherever they are needed: around a comment, an escape, an entity or white space that JSX would ' +
+    'trim or add, and, among children, around `{`, `}`, `<` and `>`. In the other direction the fix decodes entities ' +
     'and joins lines as JSX does. There is none where compilers disagree: on tabs, and on attribute strings that span lines.',
   fixable: true,
   options: [
@@ -73,18 +73,18 @@ export default defineRule({
       .either(
         presence,
         option.object({
-          props: presence.default('never').doc('Braces round a string that is the value of a prop.'),
+          props: presence.default('never').doc('Braces around a string that is the value of a prop.'),
           children: presence
             .default('never')
-            .doc('Braces round a string that is a child. `never` holds for elements too.'),
-          propElementValues: presence.default('ignore').doc('Braces round an element that is the value of a prop.'),
+            .doc('Braces around a string that is a child. `never` holds for elements too.'),
+          propElementValues: presence.default('ignore').doc('Braces around an element that is the value of a prop.'),
         }),
       )
       .default('never')
       .doc('One choice for `props` and `children`, or one for each.'),
   ],
   messages: {
-    unnecessaryCurly: { text: 'This means the same without its braces.', help: 'Remove them.' },
+    unnecessaryCurly: { text: 'These braces are not needed.', help: 'Remove them.' },
     missingCurly: { text: 'This value is not in braces.', help: 'Write it as an expression.' },
   },
   examples: {

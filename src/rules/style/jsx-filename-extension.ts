@@ -11,24 +11,24 @@ function firstJsx(tree: Tree): Node | null {
 
 export default defineRule({
   name: 'react/jsx-filename-extension',
-  summary: 'Keep JSX in files whose extension announces it.',
+  summary: 'Write JSX only in files with an allowed extension, such as `.jsx`.',
   options: [
     option.group({
       allow: option
         .oneOf('always', 'as-needed')
         .default('always')
         .doc('With `as-needed`, a file without JSX may not have one of the extensions.'),
-      extensions: option.list(option.string()).default(['.jsx']).doc('The endings of the files that may hold JSX.'),
+      extensions: option.list(option.string()).default(['.jsx']).doc('The extensions of the files that may contain JSX.'),
       ignoreFilesWithoutCode: option.flag('With `as-needed`, skips files that are empty but for comments.'),
     }),
   ],
   messages: {
     noJSXWithExtension: {
-      text: 'This file holds JSX, but its name does not say so.',
+      text: 'This file contains JSX, which its extension does not allow.',
       help: 'End the name with {{extensions}}.',
     },
     extensionOnlyForJSX: {
-      text: 'The ending `{{extension}}` announces JSX, but this file holds none.',
+      text: 'The extension `{{extension}}` is for files with JSX, but this file has none.',
       help: 'Give the file a plain extension.',
     },
   },

@@ -48,11 +48,11 @@ export default defineRule({
   ],
   messages: {
     badHandlerName: {
-      text: '`{{prop}}` takes an event handler, but `{{handler}}` is not named as one.',
+      text: '`{{prop}}` takes an event handler, but `{{handler}}` is not named like one.',
       help: 'Start its name with `{{prefix}}` and then a capital letter.',
     },
     badPropKey: {
-      text: '`{{handler}}` is an event handler, but `{{prop}}` is not named as a prop for one.',
+      text: '`{{handler}}` is an event handler, but `{{prop}}` is not named like an event prop.',
       help: "Start the prop's name with `{{prefix}}` and then a capital letter.",
     },
   },

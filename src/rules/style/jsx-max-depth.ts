@@ -67,10 +67,10 @@ function jsxBehind(file: SourceFile, expression: Node): Jsx | null {
 export default defineRule({
   name: 'react/jsx-max-depth',
   summary: 'Limit how deeply JSX is nested.',
-  options: [option.group({ max: option.integer(0).default(2).doc('The most elements that may lie round another.') })],
+  options: [option.group({ max: option.integer(0).default(2).doc('The maximum depth of nesting.') })],
   messages: {
     wrongDepth: {
-      text: 'This element lies inside {{depth}} others, and the limit is {{max}}.',
+      text: 'This element is nested {{depth}} levels deep, and the limit is {{max}}.',
       help: 'Move a part of the tree into a component of its own.',
     },
   },

@@ -31,7 +31,7 @@ const help = 'Define it once: outside the component, as a method, or with `useCa
 
 export default defineRule({
   name: 'react/jsx-no-bind',
-  summary: 'Pass props functions that are not made anew on each render.',
+  summary: 'Do not create a new function in a prop on every render.',
   options: [
     option.group({
       allowArrowFunctions: option.flag('Accepts arrow functions.'),
@@ -46,7 +46,7 @@ export default defineRule({
     func: { text: '`{{prop}}` receives a new function on each render.', help },
     bindCall: { text: '`{{prop}}` receives a newly bound function on each render.', help },
   },
-  details: 'A new function is a changed prop, so a memoised child renders again although nothing else has changed.',
+  details: 'A new function is a changed prop, so a memoized child re-renders although nothing else has changed.',
   examples: {
     wrong: ['<Row onPick={() => pick(id)} />;', '<Row onPick={this.pick.bind(this)} />;'],
     right: ['<Row onPick={this.pick} />;'],

@@ -45,8 +45,8 @@ export default defineRule({
   messages: {
     noPotentialLeakedRender: { text: '{{problem}}', help: 'Write it as {{form}}.' },
   },
-  details: `\`count && <Badge />\` is \`0\` where the count is, and React renders that. In React Native such text crashes the
-screen. This rule goes by the form of the condition alone, and knows nothing of its type.`,
+  details: `\`count && <Badge />\` renders \`0\` when the count is 0. In React Native such text crashes the
+screen. This rule looks only at how the condition is written, not at its type.`,
   examples: {
     wrong: [
       '<p>{unread && <Badge />}</p>;',

@@ -8,14 +8,14 @@ const TRANSLATE = 'Take it from a translation or a constant, or list it in `allo
 
 const PLAIN = {
   literalNotInJSXExpression: {
-    text: 'The text `{{text}}` stands bare in JSX.',
+    text: 'The text `{{text}}` is written directly in JSX.',
     help: 'Put it in braces as a string, or take it from a translation.',
   },
-  noStringsInJSX: { text: 'The text `{{text}}` is written out in JSX.', help: TRANSLATE },
-  noStringsInAttributes: { text: 'The string `{{text}}` is written out in a prop.', help: TRANSLATE },
-  invalidPropValue: { text: 'The prop `{{text}}` has a string written out as its value.', help: TRANSLATE },
+  noStringsInJSX: { text: 'The text `{{text}}` is hard-coded in JSX.', help: TRANSLATE },
+  noStringsInAttributes: { text: 'The string `{{text}}` is hard-coded in a prop.', help: TRANSLATE },
+  invalidPropValue: { text: 'The prop `{{text}}` has a hard-coded string as its value.', help: TRANSLATE },
   restrictedAttributeString: {
-    text: '`{{attribute}}` may not have the string `{{text}}` written out.',
+    text: '`{{attribute}}` may not have the hard-coded string `{{text}}`.',
     help: TRANSLATE,
   },
 };
@@ -59,12 +59,12 @@ export default defineRule({
   summary: 'Keep literal text out of JSX.',
   options: [literalOptions],
   messages,
-  details: `By default, text must stand in braces as a string. With \`noStrings\` it may not be written in JSX at all, which
+  details: `By default, text must be in braces as a string. With \`noStrings\` it may not be written in JSX at all, which
 keeps untranslated text out of a project.
 
 A key of \`elementOverrides\` is the name of a component, such as \`Trans\` or \`Dialog.Title\`. It matches a tag by the name
 that it is imported or required under, by the name as written, or by the part after the last dot. An override inherits
-nothing from the options round it.`,
+nothing from the outer options.`,
   examples: {
     wrong: ['<h1>Your basket</h1>;', { code: "<h1>{'Your basket'}</h1>;", options: [{ noStrings: true }] }],
     right: [

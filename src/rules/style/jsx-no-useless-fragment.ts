@@ -85,19 +85,19 @@ function dissolve(file: SourceFile, fragment: Jsx, content: readonly JSXChild[])
 
 export default defineRule({
   name: 'react/jsx-no-useless-fragment',
-  summary: 'Leave out fragments that group nothing.',
+  summary: 'Remove unnecessary fragments.',
   details:
     'A fragment is useless where it has fewer than two children, or is the child of a DOM element. It is accepted ' +
     'where it has a `key` or a `ref`, or turns lone text or the result of a call into an element.',
   fixable: true,
   options: [
     option
-      .group({ allowExpressions: option.flag('Accepts a fragment round one expression, as in `<>{children}</>`.') })
+      .group({ allowExpressions: option.flag('Accepts a fragment around one expression, as in `<>{children}</>`.') })
       .open(),
   ],
   messages: {
     NeedsMoreChildren: {
-      text: 'This fragment has fewer than two children, so it groups nothing.',
+      text: 'This fragment has fewer than two children, so it is not needed.',
       help: 'Use its child directly, or `null` for none.',
     },
     ChildOfHtmlElement: {

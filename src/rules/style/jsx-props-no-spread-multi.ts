@@ -7,7 +7,7 @@ export default defineRule({
   messages: {
     noMultiSpreading: {
       text: '`{{name}}` is spread a second time, which makes the first spread useless.',
-      help: 'Keep the one whose place gives the props the precedence that you want.',
+      help: 'Remove one of them. Later props override earlier ones.',
     },
   },
   examples: {

@@ -26,7 +26,7 @@ const OPTIONS = option.group({
   shorthandFirst: option.flag('Put props without a value first.'),
   shorthandLast: option.flag('Put props without a value last.'),
   multiline: option.oneOf('ignore', 'first', 'last').default('ignore').doc('Where props that span lines go.'),
-  noSortAlphabetically: option.flag('Go by the other options alone.'),
+  noSortAlphabetically: option.flag('Do not sort alphabetically, and apply only the other options.'),
   ignoreCase: option.flag('Compare names without regard to case.'),
   locale: option.string().default('auto').doc('Compare names as this locale does.'),
 });

@@ -9,7 +9,7 @@ const strings = option.list(option.string()).default([]);
 
 const common = {
   noStrings: option.flag('Reports strings in braces too, and in props.'),
-  allowedStrings: strings.doc('The strings to accept. White space round them does not count.'),
+  allowedStrings: strings.doc('The strings to accept. Surrounding white space is ignored.'),
   ignoreProps: option.flag('Skips the strings in props.'),
   noAttributeStrings: option.flag('Reports the quoted values of props.'),
   restrictedAttributes: strings.doc('The props whose quoted values are reported, whatever the other options say.'),
@@ -19,7 +19,7 @@ const override = option
   .object({
     ...common,
     allowElement: option.flag('Accepts any text and string among the children.'),
-    applyToNestedElements: option.boolean().default(true).doc('Whether these options govern the elements inside too.'),
+    applyToNestedElements: option.boolean().default(true).doc('Whether these options also apply to nested elements.'),
   })
   .open();
 

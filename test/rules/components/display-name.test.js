@@ -10,7 +10,7 @@ reports('reports an anonymous default export', 'export default «() => <br />»;
 reports('reports a wrapped arrow at its wrapper', 'const Tag = «React.memo(() => <hr />)»;', id);
 reports('says where a returned component is', 'const framed = (Inner) => «(props) => <Inner {...props} />»;', id, {
   messages: [
-    'The component `framed[return]` has no display name, so warnings and the developer tools cannot tell it apart.',
+    'The component `framed[return]` has no display name, so it is anonymous in warnings and in React DevTools.',
   ],
 });
 reports('reports an assignment to a member', 'Tabs.Pane = «() => <div />»;', id);

@@ -4,9 +4,9 @@ const { accepts, reports } = ruleTests('react/no-unstable-nested-components');
 
 // These findings have no id, so the tests tell them apart by their text.
 const nested = (name, parent = 'Page') =>
-  `\`${name}\` is defined while \`${parent}\` renders, so each render remounts it and resets its state.`;
+  `\`${name}\` is defined inside \`${parent}\`, so every re-render remounts it and resets its state.`;
 const inProp = (name) =>
-  `\`${name}\` is a new function on each render of \`Page\`. Used as a component, it remounts each time.`;
+  `\`${name}\` is a new function on each render of \`Page\`. If it is rendered as a component, it remounts each time.`;
 const page = (body) => `function Page() { ${body}; return <main />; }`;
 const option = (options) => ({ options: [options] });
 

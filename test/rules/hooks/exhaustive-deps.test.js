@@ -28,7 +28,7 @@ rule.accepts('accepts hooks outside of functions', 'const a = {}; useEffect(() =
 
 corrects('reports what is missing', 'useEffect(() => show(b, a), «[]»);', 'missing', '[a, b]', {
   messages: [
-    'The callback of `useEffect` uses `a`, `b`, which its list lacks, so it can see the values of an earlier render.',
+    'The dependency array of this `useEffect` is missing `a`, `b`, so the callback can see stale values.',
   ],
 });
 corrects('checks useImperativeHandle', 'useImperativeHandle(b, () => a, «[]»);', 'missing', '[a]');

@@ -23,7 +23,7 @@ accepts('accepts a hook after a throw', 'function Cart({ id }) { if (!id) throw 
 accepts('accepts a hook that is never reached', 'function total() { return 1; useA(); }');
 
 reports('reports a hook after an early return', 'function Cart(p) { if (p) return; «useA»(); }', 'conditional', {
-  messages: ['`useA` runs on some renders only, but React tells hooks apart by their order.'],
+  messages: ['`useA` is called conditionally. React needs the same hooks, in the same order, on every render.'],
 });
 reports('reports a hook in a branch', 'const useB = (p) => p && «Kit.useA»();', 'conditional');
 reports('reports a hook in a default value', 'function Cart({ id = «useId»() }) {}', 'conditional');
@@ -34,7 +34,7 @@ reports('reports each fault of a call', 'function total() { for (;;) ««useA»�
 reports('reports the top level', 'const theme = «useTheme»(); «use»(theme);', 'topLevel');
 reports('reports plain functions', 'function total() { «useA»(); } kit.sum = () => «useA»();', 'inFunction', {
   messages: ['total', 'kit.sum'].map(
-    (f) => `\`useA\` is called in \`${f}\`, which is not named as a component or a hook.`,
+    (f) => `\`useA\` is called in \`${f}\`, whose name is not that of a component or a custom hook.`,
   ),
 });
 reports('wants the capital first', 'const _Row = () => «useA»();', 'inFunction');

@@ -6,7 +6,7 @@ const ITER = 'missingIterKey';
 const ARRAY = 'missingArrayKey';
 
 reports('reports the result of a map callback', 'seats.map((seat) => «<Seat id={seat.id} />»);', ITER, {
-  messages: ['This callback puts `<Seat>` into a list with no `key`.'],
+  messages: ['`<Seat>` is rendered in a list, but has no `key` prop.'],
 });
 reports('reports through an optional call and a cast', 'seats?.map((s) => «<li />» as Node);', ITER, {
   filename: 'a.tsx',

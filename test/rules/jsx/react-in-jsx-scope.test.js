@@ -11,7 +11,7 @@ reports('goes by scope', 'function f(React) { return <hr />; } «<br />»;', ID)
 accepts('accepts a global', '<hr />;', { globals: { React: 'readonly' } });
 reports('wants the pragma of the settings', "import React from 'react'; «<hr />»;", ID, {
   settings: { react: { pragma: 'h' } },
-  messages: ['Classic JSX compiles to a use of `h`, which is not in scope here.'],
+  messages: ['The classic JSX runtime needs `h` in scope, and it is not imported here.'],
 });
 accepts('heeds a pragma comment', "/** @jsx dom.make */ import dom from 'dom'; <hr />;");
 accepts('accepts a file with an import source', '/** @jsxImportSource preact */ <hr />;');

@@ -3,7 +3,7 @@ import { ruleTests } from '../../support/rule-tests.js';
 const { accepts, reports: reportsIds } = ruleTests('react/prop-types');
 const reports = (title, code, setup) => reportsIds(title, code, 'missingPropType', setup);
 const ts = { filename: 'case.tsx' };
-const missing = (...names) => names.map((name) => `The component reads \`${name}\`, which its props do not declare.`);
+const missing = (...names) => names.map((name) => `The component uses the prop \`${name}\`, but does not declare it.`);
 
 reports('reports each read of a prop', 'const Tag = (props) => <b title={props.«word»}>{props[«"word"»]}</b>;');
 reports('reports the parts of a pattern', 'function Tag({ «word», «size = 1» } = {}) { return <b />; }');

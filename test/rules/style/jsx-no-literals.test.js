@@ -45,7 +45,7 @@ reports(
 );
 reports('restrictedAttributes', '<img «alt="Cat"» title="-" src="cat.png" />;', 'restrictedAttributeString', {
   ...given({ restrictedAttributes: ['alt', 'title'], allowedStrings: ['-'] }),
-  messages: ['`alt` may not have the string `"Cat"` written out.'],
+  messages: ['`alt` may not have the hard-coded string `"Cat"`.'],
 });
 
 const allowing = (name, more) => given({ elementOverrides: { [name]: { allowElement: true, ...more } } });
