@@ -12,7 +12,10 @@ const pagePath = ({ name }: Rule): string => `rules/${name}.md`;
 function ruleTable(rules: readonly Rule[]): string {
   const row = (rule: Rule): string => {
     const presets = presetsOf(rule).map((preset) => `\`${preset}\``);
-    const remedies = [rule.fixable && 'fix', rule.suggests && 'suggestion'].filter(Boolean);
+    const remedies = [
+      rule.fixable && (rule.fixOnlyWith ? 'fix with an option' : 'fix'),
+      rule.suggests && 'suggestion',
+    ].filter(Boolean);
     const summary = (rule.replacedBy ? 'Deprecated. ' : '') + rule.summary.replaceAll('|', '\\|');
     return `| [${rule.name}](${pagePath(rule)}) | ${summary} | ${presets.join(', ')} | ${remedies.join(', ')} |\n`;
   };

@@ -15,7 +15,7 @@ export const ruleFacts = (rule: Rule): object => ({
   options: (rule.options ?? []).map(({ schema }) => schema),
 });
 
-const LEGEND = `R: in "recommended"   P: in its plugin's "recommended"   F: --fix mends it   S: suggestions   D: deprecated
+const LEGEND = `R: in "recommended"   P: in its plugin's "recommended"   F: has fixes for --fix   S: suggestions   D: deprecated
 \`fastreact explain <rule>\` shows a rule's examples and options.
 `;
 
@@ -24,7 +24,7 @@ function marksOf(rule: Rule): string {
   const marks = {
     R: presets.includes('recommended'),
     P: presets.some((preset) => preset.endsWith('/recommended')),
-    F: rule.fixable,
+    F: rule.fixable && !rule.fixOnlyWith,
     S: rule.suggests,
     D: rule.replacedBy,
   };

@@ -91,12 +91,17 @@ export function differenceText({ note, example, findings, output }: Difference):
   return [`${note} ${count} here:`, exampleBlock(example), ...fixed].join('\n\n');
 }
 
+const fixText = ({ fixOnlyWith }: Rule): string =>
+  fixOnlyWith
+    ? `\`--fix\` changes nothing unless you set the option \`${fixOnlyWith}\`.`
+    : '`--fix` fixes the findings that have a safe fix.';
+
 export function rulePage(rule: Rule): string {
   const presets = presetsOf(rule).map((preset) => `\`${preset}\``);
   const facts = [
     rule.replacedBy && `Deprecated: use \`${rule.replacedBy}\`.`,
     presets.length > 0 && `On in ${presets.join(', ').replace(/, (?!.*, )/, ' and ')}.`,
-    rule.fixable && '`--fix` can mend it.',
+    rule.fixable && fixText(rule),
     rule.suggests && 'It offers suggestions in editors.',
     rule.aliases && `Also known as ${rule.aliases.map((alias) => `\`${alias}\``).join(', ')}.`,
   ];

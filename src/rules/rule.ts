@@ -86,6 +86,8 @@ export interface RuleDocs {
   readonly details?: string;
   readonly examples: { readonly wrong: readonly Example[]; readonly right: readonly Example[] };
   readonly differences?: readonly Difference[];
+  /** The option without which a `fixable` rule fixes nothing. */
+  readonly fixOnlyWith?: string;
 }
 
 type Values<O extends readonly AnyOption[]> = { readonly [K in keyof O]: ValueOf<O[K]> };

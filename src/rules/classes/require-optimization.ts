@@ -32,7 +32,10 @@ export default defineRule({
   summary: 'Make every class component skip unnecessary re-renders.',
   options: [
     option.group({
-      allowDecorators: option.list(option.string()).default([]).doc('Decorators that make a class skip unnecessary re-renders.'),
+      allowDecorators: option
+        .list(option.string())
+        .default([])
+        .doc('Decorators that make a class skip unnecessary re-renders.'),
     }),
   ],
   messages: {

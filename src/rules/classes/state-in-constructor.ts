@@ -30,7 +30,12 @@ const FIELD = 'class Door extends React.Component {\n  state = { open: false };\
 export default defineRule({
   name: 'react/state-in-constructor',
   summary: 'Set the initial state in one place: the constructor, or a class field.',
-  options: [option.oneOf('always', 'never').default('always').doc('`always` asks for the constructor, and `never` for a class field.')],
+  options: [
+    option
+      .oneOf('always', 'never')
+      .default('always')
+      .doc('`always` asks for the constructor, and `never` for a class field.'),
+  ],
   messages: {
     stateInitConstructor: {
       text: 'The initial state is a class field, but your configuration asks for it in the constructor.',

@@ -106,6 +106,7 @@ export default defineRule({
   name: 'react/destructuring-assignment',
   summary: 'Read props, state and context in one way: always by destructuring, or never.',
   fixable: true,
+  fixOnlyWith: 'destructureInSignature',
   options: [
     option.oneOf('always', 'never').default('always').doc('Whether to require destructuring or to forbid it.'),
     option.group({

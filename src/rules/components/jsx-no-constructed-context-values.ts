@@ -79,7 +79,8 @@ class ConstructionFinder {
 export default defineRule({
   name: 'react/jsx-no-constructed-context-values',
   summary: 'Do not give a context provider a value that is re-created on every render.',
-  details: 'React compares context values by identity, so a new object re-renders every component that uses the context.',
+  details:
+    'React compares context values by identity, so a new object re-renders every component that uses the context.',
   // Its ESLint namesake has no options, but lets any pass.
   options: [option.group({}).open()],
   messages: {

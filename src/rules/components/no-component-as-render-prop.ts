@@ -52,11 +52,12 @@ export default defineRule({
   name: 'fastreact/no-component-as-render-prop',
   summary: 'Do not pass a component as a render prop.',
   details:
-    'A render prop is called as a plain function. A component that is passed as one runs its hooks inside the ' +
-    'receiver, which breaks as soon as the receiver calls it in a loop or a condition.\n\n' +
-    'Where the receiver’s code is in your project, what it does with the prop decides, also through the components ' +
-    'that it hands the prop down to. Otherwise a prop that is typed as a component, such as `ComponentType`, is ' +
-    'accepted, and so is the child of a list from react-window or react-arborist. Any other prop counts as a render prop if its name looks like one.',
+    'A render prop is called as a plain function. If you pass a component as one, its hooks run inside the component ' +
+    'that receives it, which breaks as soon as that one calls it in a loop or a condition.\n\n' +
+    'If the receiving component is in your project, the rule checks whether it calls or renders the prop, and follows ' +
+    'the prop as it is passed down. Otherwise it accepts a prop that is typed as a component, such as `ComponentType`, ' +
+    'and the child of a list from react-window or react-arborist. Any other prop counts as a render prop if its name ' +
+    'looks like one.',
   suggests: true,
   options: [
     option.group({

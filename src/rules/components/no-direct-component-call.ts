@@ -32,8 +32,9 @@ export default defineRule({
   name: 'fastreact/no-direct-component-call',
   summary: 'Render a component as an element instead of calling it.',
   details:
-    'A component that is called is part of its caller. Its hooks join the caller’s, so a call in a condition or a ' +
-    'loop breaks their order, and it has no state, error boundary or place in the DevTools of its own.\n\n' +
+    'If you write `Row()` instead of `<Row />`, React does not know about `Row`. Its hooks run as part of the caller, ' +
+    'so a call in a condition or a loop breaks the Rules of Hooks. It also gets no state, error boundary or entry in ' +
+    'React DevTools of its own.\n\n' +
     'The rule follows imports. It accepts a function that is only named like a component: one that is not mounted ' +
     'in its file, calls no hooks, and either takes several parameters or is defined inside a component. It also ' +
     'accepts async components. A class and the result of `memo` or `forwardRef` cannot be called at all, so they are ' +

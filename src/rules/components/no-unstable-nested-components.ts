@@ -62,13 +62,15 @@ export default defineRule({
   name: 'react/no-unstable-nested-components',
   summary: 'Define components outside the components that render them.',
   details:
-    'React tells components apart by identity. One that is defined during render is a new type each time, so React ' +
-    'discards its DOM and its state.\n\n' +
-    'A function that returns elements and is written into a prop or an object may be mounted by its receiver, so it ' +
-    'is reported too, unless the name of the prop shows that it is called: `children`, or a match of `propNamePattern`.\n\n' +
+    'A component that is defined inside another one is a new function on every render. React takes it for a ' +
+    'different component, so it remounts it, and its state and focus are lost.\n\n' +
+    'An inline function that returns JSX, in a prop or an object, may be rendered as a component by the code that ' +
+    'receives it. So it is reported too, unless it is named like a render prop: `children`, or a match of ' +
+    '`propNamePattern`.\n\n' +
     'With `allowStateless`, such a function is reported where it has state or effects, or renders a form control, a ' +
     'button, a player or a component that does. A component from another file counts by its name, as `DatePicker` and ' +
-    '`RowMenu` do. The option also accepts a nested component that only draws an icon, and all that a story without hooks defines, since that renders once.\n\n' +
+    '`RowMenu` do. The option also accepts a nested component that only draws an icon, and any ' +
+    'component inside a Storybook story that uses no hooks, since such a story renders once.\n\n' +
     '[Components](../../components.md) lists the places where libraries mount a function.',
   options: [
     option.group({

@@ -42,7 +42,9 @@ export default defineRule({
   name: 'react/jsx-no-script-url',
   summary: 'Run code from event handlers instead of `javascript:` URLs.',
   options: [
-    option.either(components, choices).doc('More components to check. You can leave this out and give only the options object.'),
+    option
+      .either(components, choices)
+      .doc('More components to check. You can leave this out and give only the options object.'),
     choices,
   ],
   messages: {

@@ -74,7 +74,10 @@ other renderers. List in \`ignore\` the props that your build adds, such as \`cs
       text: '`{{name}}` is not a prop of any DOM element.',
       help: 'Check its spelling. Data of your own goes in a `data-*` attribute.',
     },
-    unknownPropWithStandardName: { text: 'In React, `{{name}}` is spelled `{{standard}}`.', help: 'Write `{{standard}}`.' },
+    unknownPropWithStandardName: {
+      text: 'In React, `{{name}}` is spelled `{{standard}}`.',
+      help: 'Write `{{standard}}`.',
+    },
     invalidPropOnTag: { text: '`{{name}}` is not a prop of `<{{tag}}>`.', help: 'It belongs on: {{tags}}.' },
     dataLowercaseRequired: {
       text: '`{{name}}` has capital letters, which causes a React warning on a DOM element.',

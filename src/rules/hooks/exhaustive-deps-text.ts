@@ -26,7 +26,10 @@ export const messages = {
     text: 'The dependency array of this `{{hook}}` has {{names}}, but changing a ref does not cause a re-render.',
     help: 'Change the dependency array to `{{list}}`. To react to a new value, keep it in state.',
   },
-  repeated: { text: 'The dependency array of this `{{hook}}` has {{names}} more than once.', help: 'Change the dependency array to `{{list}}`.' },
+  repeated: {
+    text: 'The dependency array of this `{{hook}}` has {{names}} more than once.',
+    help: 'Change the dependency array to `{{list}}`.',
+  },
   fresh: {
     text: '`{{name}}` can be a new {{made}} on every render, so the `{{hook}}` on line {{line}}, which depends on it, can re-run every time.',
     help: 'Move it into the callback, or wrap it in `{{wrapper}}`.',
@@ -109,8 +112,8 @@ The rule checks \`useEffect\`, \`useLayoutEffect\`, \`useMemo\`, \`useCallback\`
 with \`additionalHooks\` or the setting \`react-hooks.additionalEffectHooks\`. One with the
 word \`Effect\` in its name is an effect, and may list values of the component that it does not use.
 
-These never change, so you can leave them out: refs from \`useRef\`, effect events, constants with a primitive literal as their value, the
-function that \`useState\`, \`useReducer\`, \`useActionState\`, \`useTransition\` or \`useOptimistic\` returns, and functions that
+These never change, so you can leave them out: refs from \`useRef\`, effect events, constants with a primitive
+literal as their value, the function that \`useState\`, \`useReducer\`, \`useActionState\`, \`useTransition\` or \`useOptimistic\` returns, and functions that
 use only such values.
 
 Our presets turn on \`byEvidence\`, which makes the rule look at what the code does, and not only at names:
@@ -122,6 +125,7 @@ Our presets turn on \`byEvidence\`, which makes the rule look at what the code d
 
 Correcting a dependency array changes when the hook runs, so your editor offers it as a suggestion. \`--fix\` applies it only with
 \`enableDangerousAutofixThisMayCauseInfiniteLoops\`.`,
+  fixOnlyWith: 'enableDangerousAutofixThisMayCauseInfiniteLoops',
   examples: {
     wrong: [
       'function Tab({ title }) {\n  useEffect(() => {\n    document.title = title;\n  }, []);\n}',

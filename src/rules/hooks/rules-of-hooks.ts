@@ -122,7 +122,9 @@ export default defineRule({
   summary: 'Call hooks only from components and hooks, and in the same order on every render.',
   options: [
     option.group({
-      additionalHooks: option.regex().doc('A pattern for the names of your own effect hooks, which may call functions from `useEffectEvent`.'),
+      additionalHooks: option
+        .regex()
+        .doc('A pattern for the names of your own effect hooks, which may call functions from `useEffectEvent`.'),
       byEvidence: option.flag('Look at what the code does, and not only at names, as described above.'),
     }),
   ],

@@ -38,8 +38,7 @@ function isComponent(tag: JSXOpeningElement): boolean {
 export default defineRule({
   name: 'react/forbid-component-props',
   summary: 'Keep chosen props, by default `className` and `style`, off components.',
-  details:
-    'A component that is styled from outside cannot change its markup without breaking those styles.',
+  details: 'A component that is styled from outside cannot change its markup without breaking those styles.',
   options: [
     option.group({
       forbid: option

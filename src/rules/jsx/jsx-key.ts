@@ -66,7 +66,10 @@ branch. A key that only a spread supplies does not count: React warns about that
   messages: {
     missingIterKey: { text: '`<{{name}}>` is rendered in a list, but has no `key` prop.', help: REMEDY },
     missingArrayKey: { text: '`<{{name}}>` is in an array, but has no `key` prop.', help: REMEDY },
-    missingIterKeyUsePrag: { text: 'This fragment is rendered in a list, but has no `key` prop.', help: FRAGMENT_REMEDY },
+    missingIterKeyUsePrag: {
+      text: 'This fragment is rendered in a list, but has no `key` prop.',
+      help: FRAGMENT_REMEDY,
+    },
     missingArrayKeyUsePrag: { text: 'This fragment is in an array, but has no `key` prop.', help: FRAGMENT_REMEDY },
     keyBeforeSpread: {
       text: 'The `key` of `<{{name}}>` follows a spread, which makes the automatic JSX runtime fall back to `createElement`.',

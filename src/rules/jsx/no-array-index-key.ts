@@ -72,7 +72,7 @@ export default defineRule({
   messages: {
     noArrayIndex: {
       text: 'This `key` uses the array index, so state ends up on the wrong item when the list changes.',
-      help: "Use a stable value from the item, such as its id.",
+      help: 'Use a stable value from the item, such as its id.',
     },
   },
   examples: {

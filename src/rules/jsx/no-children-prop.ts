@@ -12,7 +12,9 @@ export default defineRule({
   name: 'react/no-children-prop',
   summary: 'Nest children in their element instead of passing a `children` prop.',
   options: [
-    option.group({ allowFunctions: option.flag('Require a function to be passed as the `children` prop instead of being nested.') }),
+    option.group({
+      allowFunctions: option.flag('Require a function to be passed as the `children` prop instead of being nested.'),
+    }),
   ],
   messages: {
     nestChildren: { text: '`children` is passed as a prop.', help: 'Put the children between the tags.' },

@@ -23,7 +23,10 @@ export default defineRule({
       text: 'The closing tag of this multiline element is on the same line as its content.',
       help: 'Move the tag to column {{column}} of a new line.',
     },
-    matchIndent: { text: 'This closing tag is not aligned with its opening tag.', help: 'Move it to column {{column}}.' },
+    matchIndent: {
+      text: 'This closing tag is not aligned with its opening tag.',
+      help: 'Move it to column {{column}}.',
+    },
     alignWithOpening: {
       text: 'This closing tag is not aligned with the line of its opening tag.',
       help: 'Move it to column {{column}}.',

@@ -83,7 +83,10 @@ export default defineRule({
   messages: {
     missingParens: { text: 'This multiline JSX is not in parentheses.', help: 'Wrap it in parentheses.' },
     extraParens: { text: 'This JSX is in parentheses.', help: 'Remove them.' },
-    parensOnNewLines: { text: 'This JSX is on the same line as one of its parentheses.', help: 'Break the line there.' },
+    parensOnNewLines: {
+      text: 'This JSX is on the same line as one of its parentheses.',
+      help: 'Break the line there.',
+    },
   },
   examples: {
     wrong: ['const note = <p>\n  Saved\n</p>;'],

@@ -29,7 +29,10 @@ export default defineRule({
   options: [
     option.object({
       rule: option.regex().default('^(is|has)[A-Z]([A-Za-z0-9]?)+').doc('The pattern that each name must match.'),
-      propTypeNames: option.list(option.string(), 1).default(['bool']).doc('The PropTypes validators that count as boolean.'),
+      propTypeNames: option
+        .list(option.string(), 1)
+        .default(['bool'])
+        .doc('The PropTypes validators that count as boolean.'),
       message: option.string().doc('A message of your own. It may hold `{{ propName }}` and `{{ pattern }}`.'),
       validateNested: option.flag('Also checks the fields of shapes.'),
     }),

@@ -42,7 +42,8 @@ export default defineRule({
   name: 'fastreact/no-leaked-conditional-rendering',
   summary: 'Keep `0`, `NaN` and `""` from being rendered by `&&`.',
   details:
-    '`{count && <Badge />}` renders `0` when `count` is 0, because `&&` returns its left side if that is falsy. React skips `false`, `null` and `undefined`, but it ' +
+    '`{count && <Badge />}` renders `0` when `count` is 0, because `&&` returns its left side if that is falsy. ' +
+    'React skips `false`, `null` and `undefined`, but it ' +
     'prints `0`, `NaN` and `0n`. Before React 18 it also makes a text node of `""`, which crashes React Native.\n\n' +
     'The rule reports only a condition whose type can be one of those, and reports nothing if the type is not known. ' +
     'It follows the value through `?:`, `||`, `??`, variables, lists and returns to where it is rendered. ' +

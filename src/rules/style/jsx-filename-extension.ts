@@ -18,7 +18,10 @@ export default defineRule({
         .oneOf('always', 'as-needed')
         .default('always')
         .doc('With `as-needed`, a file without JSX may not have one of the extensions.'),
-      extensions: option.list(option.string()).default(['.jsx']).doc('The extensions of the files that may contain JSX.'),
+      extensions: option
+        .list(option.string())
+        .default(['.jsx'])
+        .doc('The extensions of the files that may contain JSX.'),
       ignoreFilesWithoutCode: option.flag('With `as-needed`, skips files that are empty but for comments.'),
     }),
   ],

@@ -90,7 +90,7 @@ screen. This rule looks only at how the condition is written, not at its type.`,
     const form = preferred === 'coerce' ? '`!!condition && …`' : '`condition ? … : null`';
     const leak = {
       form,
-      problem: 'Where this condition is `0` or `NaN`, that value is rendered in the place of nothing.',
+      problem: 'If this condition is `0` or `NaN`, React renders that value as text.',
     };
     const style = { form, problem: 'This condition is safe, but not in a form that `validStrategies` accepts.' };
 

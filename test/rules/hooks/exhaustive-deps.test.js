@@ -27,9 +27,7 @@ accepts('leaves other hooks alone', 'useThing(() => a, []); Kit.useEffect(() => 
 rule.accepts('accepts hooks outside of functions', 'const a = {}; useEffect(() => a, []);');
 
 corrects('reports what is missing', 'useEffect(() => show(b, a), «[]»);', 'missing', '[a, b]', {
-  messages: [
-    'The dependency array of this `useEffect` is missing `a`, `b`, so the callback can see stale values.',
-  ],
+  messages: ['The dependency array of this `useEffect` is missing `a`, `b`, so the callback can see stale values.'],
 });
 corrects('checks useImperativeHandle', 'useImperativeHandle(b, () => a, «[]»);', 'missing', '[a]');
 corrects(
