@@ -1,5 +1,6 @@
-// The pinned sources and peers, fetched on first use into a folder outside the project.
+// The pinned sources, application and peers, fetched on first use into a folder outside the project.
 import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -23,22 +24,43 @@ const SOURCES = [
 const PEERS = {
   eslint: '9.39.5',
   'eslint-plugin-react': '7.37.5',
+  'eslint-plugin-react-hooks': '7.1.1',
+  'eslint-plugin-react-refresh': '0.5.8',
+  'eslint-plugin-jsx-a11y': '6.10.2',
+  '@next/eslint-plugin-next': '16.5.3',
   'typescript-eslint': '8.76.0',
   typescript: '5.9.3',
   oxlint: '1.98.0',
   '@biomejs/biome': '2.6.11',
 };
 
-/** The source files below a folder, as relative paths. */
-export const sourcesIn = (folder: string): string[] =>
-  fs
-    .readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((file) => /(?<!\.d)\.[jt]sx?$/.test(file) && !/(^|[\\/])(node_modules|\.git)[\\/]/.test(file))
-    .filter((file) => fs.statSync(path.join(folder, file), { throwIfNoEntry: false })?.isFile())
-    .sort();
+/** Umami 3.1, which uses the app router of Next.js. Its lock file pins its packages. */
+const APPLICATION = {
+  url: 'https://github.com/umami-software/umami',
+  commit: 'c0ea3aefbee7a3429ee2f824b06dc4a9dbe0b7e1',
+};
 
-export function copySources(from: string, to: string): void {
-  for (const file of sourcesIn(from)) fs.cpSync(path.join(from, file), path.join(to, file), { dereference: true });
+/** The source files below a folder, as relative paths. */
+export function sourcesIn(folder: string): string[] {
+  const below = (inner: string): string[] =>
+    fs.readdirSync(path.join(folder, inner), { withFileTypes: true }).flatMap((entry) => {
+      const file = path.join(inner, entry.name);
+      if (entry.isDirectory()) return ['node_modules', '.git'].includes(entry.name) ? [] : below(file);
+      const isSource = /(?<!\.d)\.[jt]sx?$/.test(file);
+      return isSource && fs.statSync(path.join(folder, file), { throwIfNoEntry: false })?.isFile() ? [file] : [];
+    });
+  return below('').sort();
+}
+
+/** The middle item of each of `count` equal stretches. */
+export const spaced = <T>(items: readonly T[], count: number): T[] =>
+  Array.from({ length: count }, (_, place) => items[Math.floor(((place + 0.5) * items.length) / count)] as T);
+
+/** With `most`, only that many, drawn evenly in the order of their paths. */
+export function copySources(from: string, to: string, most = Infinity): void {
+  const files = sourcesIn(from);
+  for (const file of spaced(files, Math.min(most, files.length)))
+    fs.cpSync(path.join(from, file), path.join(to, file), { dereference: true });
 }
 
 /** Makes a folder in `HOME` once. It gets its name only when it is complete. */
@@ -65,7 +87,17 @@ export const corpusFolder = (): string =>
   });
 
 export const peersFolder = (): string =>
-  once('peers', (cwd) => {
+  once(`peers-${createHash('sha1').update(JSON.stringify(PEERS)).digest('hex').slice(0, 8)}`, (cwd) => {
     fs.writeFileSync(path.join(cwd, 'package.json'), JSON.stringify({ dependencies: PEERS }));
     execFileSync('npm', ['install', '--legacy-peer-deps', '--silent'], { cwd, stdio: 'inherit' });
+  });
+
+export const applicationFolder = (): string =>
+  once('application', (cwd) => {
+    const run = (program: string, ...args: string[]): void =>
+      void execFileSync(program, args, { cwd, stdio: ['ignore', 2, 2] });
+    run('git', 'init', '--quiet');
+    run('git', 'fetch', '--quiet', '--depth', '1', APPLICATION.url, APPLICATION.commit);
+    run('git', 'checkout', '--quiet', 'FETCH_HEAD');
+    run('npx', '--yes', 'pnpm@10.18.3', 'install', '--frozen-lockfile', '--ignore-scripts');
   });

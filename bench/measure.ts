@@ -10,9 +10,8 @@ export interface Tool {
   readonly cwd: string;
   /** A program and its arguments. */
   readonly command: readonly [string, ...string[]];
-  readonly rules?: number;
-  /** Added to the environment. */
-  readonly env?: NodeJS.ProcessEnv;
+  /** Whether it keeps its temporary folder, which holds Node's compile cache. Else each run is as if just installed. */
+  readonly warm?: boolean;
   /** Runs before each measurement, and is not counted. */
   readonly prepare?: () => void;
   readonly countFindings?: (stdout: string) => number;
@@ -40,17 +39,29 @@ function withUsage(command: Tool['command']): Tool['command'] {
   return [command[0], '--import', pathToFileURL(probe).href, ...command.slice(1)];
 }
 
-export function measure({ name, cwd, command, env, prepare, countFindings }: Tool): Measurement {
+const TEMPORARY = path.join(HOME, `temporary-${process.pid}`);
+process.on('exit', () => fs.rmSync(TEMPORARY, { recursive: true, force: true }));
+
+function environmentFor(warm: boolean): NodeJS.ProcessEnv {
+  const folder = path.join(TEMPORARY, warm ? 'kept' : 'empty');
+  if (!warm) fs.rmSync(folder, { recursive: true, force: true });
+  fs.mkdirSync(folder, { recursive: true });
+  const temporary = { TMPDIR: folder, TEMP: folder, XDG_CACHE_HOME: folder };
+  // Extra certificates add the same time to the start of every tool, which would flatter the slower one.
+  return { ...process.env, ...temporary, NODE_COMPILE_CACHE: undefined, NODE_EXTRA_CA_CERTS: undefined };
+}
+
+export function measure({ name, cwd, command, warm = false, prepare, countFindings }: Tool): Measurement {
   prepare?.();
+  const env = environmentFor(warm);
   const [program, ...args] = withUsage(command);
   const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(program, args, {
-    cwd,
-    env: { ...process.env, ...env },
-    maxBuffer: 2 ** 31 - 1,
-  });
+  const { status, stdout, stderr } = spawnSync(program, args, { cwd, env, maxBuffer: 2 ** 31 - 1 });
   const wall = (performance.now() - start) / 1000;
   if (status !== 0 && status !== 1) throw new Error(`${name} exited with ${status}: ${String(stderr)}`);
+  // A tool that refuses its configuration may exit with 1 too.
+  if (countFindings && !/^\s*[[{]/.test(String(stdout.subarray(0, 80))))
+    throw new Error(`${name} printed no JSON: ${String(stdout)}${String(stderr)}`);
   const [, user, system, peak] = /usage (\S+) (\S+) (\d+)\s*$/.exec(String(stderr)) ?? [];
   return {
     wall,

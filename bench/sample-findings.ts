@@ -6,7 +6,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { LintMessage, LintResult } from '../src/index.js';
-import { corpusFolder } from './home.js';
+import { corpusFolder, spaced } from './home.js';
 
 const SIZE = 100;
 const LINES_AROUND = 4;
@@ -40,10 +40,6 @@ function byRule(results: readonly LintResult[]): [string, Finding[]][] {
   }
   return [...groups].sort(([a, ofA], [b, ofB]) => ofA.length - ofB.length || (a < b ? -1 : 1));
 }
-
-/** The middle item of each of `count` equal stretches. */
-const spaced = <T>(items: readonly T[], count: number): T[] =>
-  Array.from({ length: count }, (_, place) => items[Math.floor(((place + 0.5) * items.length) / count)] as T);
 
 function print(number: number, folder: string, { filePath, line, ruleId, message }: Finding): void {
   console.log(`\n${number}. ${path.relative(folder, filePath)}:${line}  ${ruleId}\n${message}`);

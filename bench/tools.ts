@@ -1,11 +1,10 @@
-// Each linter as a command, with the rules that it shares with eslint-plugin-react's presets.
-import { execFileSync } from 'node:child_process';
+// Each linter as a command that runs a set of rules and prints JSON.
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { PRESETS } from '../src/config/presets.js';
 import { peersFolder } from './home.js';
 import type { Tool } from './measure.js';
+import { BIOME_NAMES, type RuleSet } from './rule-sets.js';
 
 export const CLI = path.resolve('dist/cli.cjs');
 
@@ -15,16 +14,8 @@ export interface Site {
   readonly tree: string;
 }
 
-const SETTINGS = { react: { version: '19.0.0' } };
-
-/** Without `react-in-jsx-scope`, whose tens of thousands of findings would time the printing instead. */
-function presetRules(preset: string): Record<string, unknown> {
-  const entries = Object.entries(PRESETS.get(preset)?.() ?? {});
-  return Object.fromEntries(entries.filter(([name, level]) => level !== 'off' && name !== 'react/react-in-jsx-scope'));
-}
-
 function saved({ scratch }: Site, name: string, content: unknown): string {
-  const file = path.join(scratch, name.replaceAll('/', '-'));
+  const file = path.join(scratch, name.replace(/[^\w.]+/g, '-'));
   fs.writeFileSync(file, typeof content === 'string' ? content : JSON.stringify(content));
   return file;
 }
@@ -33,28 +24,47 @@ const peer = (file: string): string => path.join(peersFolder(), 'node_modules', 
 
 const countOf = (pattern: RegExp) => (stdout: string) => stdout.match(pattern)?.length ?? 0;
 
-export function fastreact(site: Site, preset: string, args: readonly string[] = ['.', '--no-cache']): Tool {
-  const rules = presetRules(preset);
-  const config = saved(site, `fastreact-${preset}.json`, { rules, settings: SETTINGS });
+/** Not those that ESLint gives for a disable comment that names a rule of another plugin. */
+const countOfRules = countOf(/\{"ruleId":"(react|fastreact|jsx-a11y|@next)[^"]*",(?![^{]{0,30}Definition for rule)/g);
+
+export function fastreact(site: Site, set: RuleSet, args: readonly string[] = ['.', '--no-cache']): Tool {
+  const config = saved(site, `fastreact-${set.name}.json`, set.config);
   return {
-    name: `fastreact, ${preset}`,
+    name: 'fastreact, cold',
     cwd: site.tree,
     command: [process.execPath, CLI, 'lint', '--config', config, '--format', 'json', ...args],
-    rules: Object.keys(rules).length,
-    countFindings: countOf(/\{"ruleId":"react/g),
+    countFindings: countOfRules,
   };
 }
 
-export function eslint(site: Site, preset: string): Tool {
-  const rules = presetRules(preset);
-  const source = `module.exports = [
-    { files: ['**/*.{js,jsx,ts,tsx}'], plugins: { react: require(${JSON.stringify(peer('eslint-plugin-react'))}) },
+/** With a cache of its own, which the first run fills. */
+export function cachedFastreact(site: Site, set: RuleSet): Tool {
+  const cache = fs.mkdtempSync(path.join(site.scratch, 'cache-'));
+  return { ...fastreact(site, set, ['.', '--cache-location', cache]), name: 'fastreact, nothing changed', warm: true };
+}
+
+const ESLINT_PLUGINS = {
+  react: 'eslint-plugin-react',
+  'react-hooks': 'eslint-plugin-react-hooks',
+  'react-refresh': 'eslint-plugin-react-refresh',
+  'jsx-a11y': 'eslint-plugin-jsx-a11y',
+  '@next/next': '@next/eslint-plugin-next',
+};
+
+export function eslint(site: Site, { name, config: { rules, settings } }: RuleSet): Tool {
+  const plugins = Object.entries(ESLINT_PLUGINS)
+    .filter(([prefix]) => Object.keys(rules).some((rule) => rule.startsWith(`${prefix}/`)))
+    .map(([prefix, module]) => `'${prefix}': plugin(load('${module}'))`);
+  const source = `const load = require('node:module').createRequire(${JSON.stringify(peer('eslint'))});
+  const plugin = (module) => (module.rules ? module : module.default);
+  module.exports = [
+    { files: ['**/*.{js,jsx,ts,tsx}'], plugins: { ${plugins.join(', ')} },
       languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } },
       linterOptions: { reportUnusedDisableDirectives: 'off' },
-      rules: ${JSON.stringify(rules)}, settings: ${JSON.stringify(SETTINGS)} },
-    { files: ['**/*.{ts,tsx}'], languageOptions: { parser: require(${JSON.stringify(peer('typescript-eslint/dist/index.js'))}).parser } },
+      rules: ${JSON.stringify(rules)}, settings: ${JSON.stringify(settings ?? {})} },
+    { files: ['**/*.{ts,tsx}'], languageOptions: { parser: load('typescript-eslint').parser } },
   ];`;
-  const config = saved(site, `eslint-${preset}.cjs`, source);
+  const config = saved(site, `eslint-${name}.cjs`, source);
   // Its JSON format repeats each file's source, which is work that the others do not do.
   const format = saved(
     site,
@@ -62,60 +72,42 @@ export function eslint(site: Site, preset: string): Tool {
     'module.exports = (results) => JSON.stringify(results.map((r) => r.messages));',
   );
   return {
-    name: `ESLint, ${preset}`,
+    name: 'ESLint',
     cwd: site.tree,
     command: [process.execPath, peer('eslint/bin/eslint.js'), '.', '--config', config, '--format', format],
-    rules: Object.keys(rules).length,
-    countFindings: countOf(/\{"ruleId":"react\//g),
+    countFindings: countOfRules,
   };
 }
 
-export function oxlint(site: Site): Tool {
-  const bin = peer('oxlint/bin/oxlint');
-  const listing = execFileSync(process.execPath, [bin, '--rules', '--format', 'json'], {
-    cwd: site.scratch,
-    encoding: 'utf8',
-  });
-  const known = (JSON.parse(listing) as { scope: string; value: string }[]).map(
-    ({ scope, value }) => `${scope}/${value}`,
-  );
-  const shared = Object.entries(presetRules('react/recommended')).filter(([name]) => known.includes(name));
-  const config = saved(site, 'oxlint.json', {
-    plugins: ['react'],
+const oxlintName = (rule: string): string =>
+  rule.replace(/^react-(hooks|refresh)\//, 'react/').replace(/^@next\/next\//, 'nextjs/');
+
+/** oxlint refuses a configuration that names a rule which it lacks. */
+export function oxlint(site: Site, set: RuleSet): Tool {
+  const config = saved(site, `oxlint-${set.name}.json`, {
+    plugins: ['react', 'jsx-a11y', 'nextjs'],
     categories: { correctness: 'off' },
-    rules: Object.fromEntries(shared),
+    rules: Object.fromEntries(Object.entries(set.config.rules).map(([rule, level]) => [oxlintName(rule), level])),
   });
+  const flags = ['--config', config, '--disable-nested-config', '--format', 'json'];
   return {
     name: 'oxlint',
     cwd: site.tree,
-    command: [process.execPath, bin, '.', '--config', config, '--format', 'json'],
-    rules: shared.length,
+    command: [process.execPath, peer('oxlint/bin/oxlint'), '.', ...flags],
     countFindings: countOf(/"code": ?"/g),
   };
 }
 
-/** Biome's counterparts of rules in `react/recommended`. */
-const BIOME_RULES = [
-  'security/noBlankTarget',
-  'correctness/noChildrenProp',
-  'correctness/noRenderReturnValue',
-  'correctness/useJsxKeyInIterable',
-  'security/noDangerouslySetInnerHtmlWithChildren',
-  'suspicious/noCommentText',
-  'suspicious/noDuplicateJsxProps',
-];
-
-export function biome(site: Site): Tool {
+export function biome(site: Site, set: RuleSet): Tool {
   // The binary itself, since the package's own command is a Node script that starts it.
   const binary = createRequire(peer('@biomejs/biome/package.json')).resolve(
     `@biomejs/cli-${process.platform}-${process.arch}/biome${process.platform === 'win32' ? '.exe' : ''}`,
   );
-  const only = BIOME_RULES.map((rule) => `--only=${rule}`);
+  const only = Object.keys(set.config.rules).map((rule) => `--only=${BIOME_NAMES[rule]}`);
   return {
     name: 'Biome',
     cwd: site.tree,
     command: [binary, 'lint', '.', ...only, '--reporter=json', '--max-diagnostics=none'],
-    rules: BIOME_RULES.length,
     countFindings: countOf(/"category":"lint\//g),
   };
 }

@@ -3,8 +3,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { sourcesIn } from '../home.js';
 import { measureInTurn } from '../measure.js';
+import { REACT_RECOMMENDED } from '../rule-sets.js';
 import { COST_COLUMNS, costCells, figure, printTable } from '../table.js';
-import { fastreact, type Site } from '../tools.js';
+import { cachedFastreact, fastreact, type Site } from '../tools.js';
 import type { Section } from './section.js';
 
 const PART_FILES = 10_000;
@@ -26,16 +27,12 @@ function buildTree({ scratch, tree }: Site): string {
 
 export const largeTree: Section = (site) => {
   const large = { ...site, tree: buildTree(site) };
-  const cache = ['--cache-location', path.join(site.scratch, 'large-cache')];
-  const runs = [
-    ['part-0', '--no-cache'],
-    ['.', '--no-cache'],
-    ['.', ...cache],
+  const tools = [
+    fastreact(large, REACT_RECOMMENDED, ['part-0', '--no-cache']),
+    fastreact(large, REACT_RECOMMENDED),
+    cachedFastreact(large, REACT_RECOMMENDED),
   ];
-  const figures = measureInTurn(
-    runs.map((args) => fastreact(large, 'react/recommended', args)),
-    1,
-  );
+  const figures = measureInTurn(tools, 1);
   const names = ['10,000, cold', '100,000, cold', '100,000, nothing changed'];
   printTable(
     'A large tree',

@@ -113,6 +113,7 @@ export const scaling: Section = ({ scratch }, { rounds, axis: only }) => {
     return {
       name: 'fastreact',
       cwd,
+      warm: cached,
       command: [process.execPath, CLI, 'lint', '-f', 'json', ...cache, '--threads', '1'],
       countFindings(stdout) {
         if (stdout.includes('"fatal":true')) throw new Error('A file of the benchmark was not linted to its end.');

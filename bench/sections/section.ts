@@ -6,6 +6,8 @@ export interface BenchOptions {
   readonly edits: number;
   /** The one row of the growth table to measure. */
   readonly axis?: string;
+  /** The folder of an installed application, in the place of the pinned one. */
+  readonly application?: string;
   /** Where to save the chart of the comparison. */
   readonly chart?: string;
 }

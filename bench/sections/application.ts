@@ -1,0 +1,101 @@
+// The `next` preset on an installed application, where imports resolve, so that the rules across files have work.
+import fs from 'node:fs';
+import path from 'node:path';
+import { PRESETS } from '../../src/config/presets.js';
+import { applicationFolder, sourcesIn } from '../home.js';
+import { measureInTurn, type Tool } from '../measure.js';
+import { preset, STARTERS, type RuleSet } from '../rule-sets.js';
+import { COST_COLUMNS, costCells, figure, printTable } from '../table.js';
+import { cachedFastreact, fastreact, oxlint, type Site } from '../tools.js';
+import type { Section } from './section.js';
+
+const NEXT = preset('next');
+
+const RULES_ACROSS_FILES = [
+  'fastreact/no-client-api-on-server',
+  'fastreact/no-invalid-dom-nesting',
+  'fastreact/no-server-code-on-client',
+  'fastreact/no-unserializable-props',
+];
+
+/** `next` without the rules, the setting and the option that ask what other files render, return and need. */
+function withinFiles(): RuleSet {
+  const [severity, options] = PRESETS.get('next')?.()['react-hooks/exhaustive-deps'] as [string, object];
+  return {
+    name: 'next within files',
+    config: {
+      extends: ['next'],
+      rules: {
+        ...Object.fromEntries(RULES_ACROSS_FILES.map((name) => [name, 'off'])),
+        'react-hooks/exhaustive-deps': [severity, { ...options }],
+      },
+      settings: { 'jsx-a11y': { followComponents: false } },
+    },
+  };
+}
+
+/** The edits go to a copy, which shares the installed packages. */
+function copyOf(folder: string, { scratch }: Site): Site {
+  const tree = fs.mkdtempSync(path.join(scratch, 'application-'));
+  const filter = (from: string, to: string): boolean => {
+    if (path.basename(from) === 'node_modules') fs.symlinkSync(from, to, 'junction');
+    return !['node_modules', '.git'].includes(path.basename(from));
+  };
+  fs.cpSync(folder, tree, { recursive: true, preserveTimestamps: true, filter });
+  return { scratch, tree };
+}
+
+/** The file that is named after the tag which the most files use, and their number. */
+function mostUsedComponent(tree: string): [file: string, users: number] {
+  const files = sourcesIn(tree).filter((file) => file.endsWith('x'));
+  const texts = files.map((file) => fs.readFileSync(path.join(tree, file), 'utf8'));
+  const tags = texts.map((text) => new Set(text.match(/(?<=<)[A-Z]\w*/g)));
+  const counted = files.map((file): [string, number] => {
+    const { name } = path.parse(file);
+    const tag = name.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase());
+    return [file, texts.filter((text, i) => tags[i]?.has(tag) && new RegExp(`/${name}['"]`).test(text)).length];
+  });
+  const [most] = counted.sort((a, b) => b[1] - a[1]);
+  if (!most) throw new Error('The application has no .jsx or .tsx file.');
+  return most;
+}
+
+/** Each run finds a new line at the top of the file, which moves all that it declares. */
+function afterEdit(site: Site, file: string): Tool {
+  const edited = path.join(site.tree, file);
+  let edits = 0;
+  const prepare = (): void => fs.writeFileSync(edited, `// Edit ${edits++}\n${fs.readFileSync(edited, 'utf8')}`);
+  return { ...cachedFastreact(site, NEXT), prepare };
+}
+
+export const application: Section = (corpus, { rounds, application: given }) => {
+  const folder = given ?? applicationFolder();
+  if (!fs.existsSync(path.join(folder, 'node_modules'))) throw new Error(`${folder} has no node_modules. Install it.`);
+  const site = copyOf(folder, corpus);
+  const [component, users] = mostUsedComponent(site.tree);
+  const tools = [
+    { ...oxlint(site, STARTERS), name: `oxlint, ${STARTERS.name}` },
+    { ...fastreact(site, NEXT), name: '`next`, cold' },
+    { ...afterEdit(copyOf(folder, corpus), component), name: '`next`, after the edit' },
+    { ...cachedFastreact(site, NEXT), name: '`next`, nothing changed' },
+    { ...fastreact(site, withinFiles()), name: '`next` within files, cold' },
+    { ...cachedFastreact(site, withinFiles()), name: '`next` within files, nothing changed' },
+  ] as const;
+  const figures = measureInTurn(tools, rounds * 2);
+  const [theirs, cold, edited, warm, coldWithin, warmWithin] = figures;
+  printTable(
+    `An application of ${sourcesIn(site.tree).length} files. The edit is to ${component}, which ${users} files use`,
+    ['run', ...COST_COLUMNS, 'findings'],
+    figures.map((measured, i) => [tools[i]?.name ?? '', ...costCells(measured), measured.findings]),
+  );
+  printTable(
+    'Ratios of wall time',
+    ['measure', 'ratio'],
+    [
+      ['`next`, cold, against oxlint', figure(cold.wall / theirs.wall)],
+      ['after the edit, against that cold run', figure(edited.wall / cold.wall)],
+      ['across files against within files, cold', figure(cold.wall / coldWithin.wall)],
+      ['across files against within files, nothing changed', figure(warm.wall / warmWithin.wall)],
+    ],
+  );
+};
