@@ -27,7 +27,7 @@ export type Packages = 'none' | 'types' | 'all';
 /** Real names pass through a few barrels; a longer way is a cycle. */
 const MOST_HOPS = 48;
 
-const isInPackage = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);
+export const isInPackage = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);
 
 const holdsNames = ({ kind, declarations }: Binding): boolean =>
   kind === 'import' || kind === 'enum' || declarations.some(({ type }) => type === 'TSModuleDeclaration');

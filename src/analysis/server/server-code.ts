@@ -1,5 +1,5 @@
 // Which imports of a module lead to code that only the server can run.
-import type { ImportDeclaration, Node } from '../../syntax/nodes.js';
+import type { ImportDeclaration, Node, NodesByType } from '../../syntax/nodes.js';
 import { dialectOf } from '../../syntax/parser.js';
 import { closestOfType } from '../code/ancestors.js';
 import { staticString } from '../code/expressions.js';
@@ -8,6 +8,7 @@ import type { SourceFile } from '../file/source-file.js';
 import type { Modules } from '../modules/modules.js';
 import { wayToCause, type Search } from '../modules/searches.js';
 import { testsAbove } from './running-code.js';
+import { isServerModule, mayReachServerCode } from './server-code-gate.js';
 import { directiveOf } from './sides.js';
 
 export interface Import {
@@ -21,7 +22,7 @@ export interface ImportStep {
   readonly place: FilePlace;
 }
 
-const isServerModule = (specifier: string): boolean => specifier === 'server-only' || specifier === 'next/headers';
+const IMPORTING = ['ImportDeclaration', 'ExportNamedDeclaration', 'ExportAllDeclaration', 'ImportExpression'] as const;
 
 /** TypeScript drops an import of which no name is used as a value. */
 function isKept(file: SourceFile, { importKind, specifiers }: ImportDeclaration): boolean {
@@ -44,29 +45,36 @@ function isValueUse(use: Node): boolean {
 const mayTestSide = (file: SourceFile, node: Node): boolean =>
   testsAbove(node, null).length > 0 || /typeof window|process\.(?:browser|env\.NEXT_RUNTIME)/.test(file.text);
 
-/** The specifier of a module that the node puts into the bundle. */
-function bundledBy(file: SourceFile, node: Node): string | null {
+/** Whether the node puts the module that it names into the bundle. */
+function isBundled(file: SourceFile, node: Node): boolean {
   switch (node.type) {
     case 'ImportDeclaration':
-      return isKept(file, node) ? String(node.source.value) : null;
+      return isKept(file, node);
     case 'ExportAllDeclaration':
-      return node.exportKind === 'type' ? null : String(node.source.value);
-    case 'ExportNamedDeclaration': {
-      const hasValue = node.exportKind !== 'type' && node.specifiers.some(({ exportKind }) => exportKind !== 'type');
-      return hasValue && node.source ? String(node.source.value) : null;
-    }
-    case 'ImportExpression':
-      return mayTestSide(file, node) ? null : staticString(node.source);
+      return node.exportKind !== 'type';
+    case 'ExportNamedDeclaration':
+      return node.exportKind !== 'type' && node.specifiers.some(({ exportKind }) => exportKind !== 'type');
     default:
-      return null;
+      return !mayTestSide(file, node);
   }
 }
 
-export const bundledImports = (file: SourceFile): Import[] =>
-  [...file.tree.program.body, ...file.tree.all('ImportExpression')].flatMap((node) => {
-    const specifier = bundledBy(file, node);
-    return specifier === null ? [] : { specifier, node };
-  });
+function mayLeadToServer(modules: Modules, file: SourceFile, specifier: string): boolean {
+  if (isServerModule(specifier)) return true;
+  const path = modules.pathOf(file, specifier);
+  return path !== null && (!file.shortcuts || mayReachServerCode(modules.project, path));
+}
+
+/** At least the imports and re-exports of a file that bring server code into its bundle. */
+export const suspectImports = (modules: Modules, file: SourceFile): Import[] =>
+  IMPORTING.flatMap((type) => file.tree.all(type) as readonly NodesByType[(typeof IMPORTING)[number]][]).flatMap(
+    (node) => {
+      const specifier = staticString(node.source);
+      return specifier !== null && mayLeadToServer(modules, file, specifier) && isBundled(file, node)
+        ? { specifier, node }
+        : [];
+    },
+  );
 
 /** In a package that is free of side effects, the bundler passes over the modules of a barrel that nobody asks for. */
 const mayBeDropped = (modules: Modules, file: SourceFile, { type }: Node): boolean =>
@@ -76,9 +84,9 @@ const NEEDS_SERVER: Search<ImportStep> = {
   steps(modules, { file }) {
     // The client gets only references to server functions, and another client file has the finding itself.
     if (directiveOf(file)) return [];
-    return bundledImports(file).flatMap(({ specifier, node }) => {
+    return suspectImports(modules, file).flatMap(({ specifier, node }) => {
       const isCause = isServerModule(specifier);
-      if (!isCause && (modules.pathOf(file, specifier) === null || mayBeDropped(modules, file, node))) return [];
+      if (!isCause && mayBeDropped(modules, file, node)) return [];
       const note = { specifier, place: placeIn(file, node) };
       return isCause ? { note } : { note, into: specifier };
     });

@@ -1,6 +1,6 @@
 import { placeText } from '../../analysis/file/places.js';
 import { ownModulesOf } from '../../analysis/modules/modules.js';
-import { bundledImports, wayToServerCode } from '../../analysis/server/server-code.js';
+import { suspectImports, wayToServerCode } from '../../analysis/server/server-code.js';
 import { isClientFile } from '../../analysis/server/sides.js';
 import { defineRule } from '../rule.js';
 
@@ -35,7 +35,7 @@ export default defineRule({
   create: () => ({
     Program(_, file) {
       if (!isClientFile(file)) return;
-      for (const { specifier, node } of bundledImports(file)) {
+      for (const { specifier, node } of suspectImports(ownModulesOf(file), file)) {
         const steps = wayToServerCode(ownModulesOf(file), file, specifier);
         if (!steps) continue;
         const cause = steps.at(-1);

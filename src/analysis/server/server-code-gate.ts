@@ -1,0 +1,47 @@
+// A shortcut for the search for server code. Client files lead to most modules of an application, and next to none of
+// those leads on to server code, which their text shows without a parse.
+import type { Project } from '../file/project.js';
+import { isInPackage } from '../modules/modules.js';
+import { SummaryTable, type Kind, type Summary } from '../modules/summary-table.js';
+
+export const isServerModule = (specifier: string): boolean =>
+  specifier === 'server-only' || specifier === 'next/headers';
+
+/** White space and comments. */
+const GAP = String.raw`(?:\s|//.*\n|/\*(?:[^*]|\*(?!/))*\*/)*`;
+const OPENS_WITH_DIRECTIVE = new RegExp(String.raw`^${GAP}(['"])use (?:client|server)\1[;\r\n]`);
+/** An import of types only; or, with a group, whatever looks like a specifier, even in a comment or a string. */
+const SPECIFIER = new RegExp(
+  String.raw`import type (?:\{[\w\s,]*\}|\w+) from ['"]|(?:from|import)${GAP}(?:\(${GAP})?['"\x60](?=([^'"\x60\n]+))`,
+  'g',
+);
+
+const GATE: Kind<boolean> = { unknown: false };
+
+const newTable = (): SummaryTable => new SummaryTable();
+
+/** The members of a cycle all reach each other. */
+function settle(members: readonly Summary<boolean>[]): void {
+  if (members.some(({ answer }) => answer)) for (const member of members) member.answer = true;
+}
+
+function mayLeadThere(table: SummaryTable, asker: Project, path: string): boolean {
+  return table.get(GATE, path, asker, (summary) => {
+    summary.settle = settle;
+    const { project } = summary;
+    const text = project.textOf(path);
+    if (text === null || OPENS_WITH_DIRECTIVE.test(text)) return false;
+    const specifiers: string[] = [];
+    for (const [, specifier] of text.matchAll(SPECIFIER))
+      if (specifier && specifier !== 'react') specifiers.push(specifier);
+    if (specifiers.some(isServerModule)) return true;
+    return specifiers.some((specifier) => {
+      const next = project.resolve(path, specifier);
+      return next !== null && !isInPackage(next) && mayLeadThere(table, project, next);
+    });
+  }).answer;
+}
+
+/** False only where no import leads from the module to server code without a directive on the way. */
+export const mayReachServerCode = (project: Project, path: string): boolean =>
+  mayLeadThere(project.once('server code gate', newTable), project, path);
