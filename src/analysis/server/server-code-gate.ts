@@ -1,14 +1,15 @@
 // A shortcut for the search for server code. Client files lead to most modules of an application, and next to none of
 // those leads on to server code, which their text shows without a parse.
-import type { Project } from '../file/project.js';
+import type { Project, Reading } from '../file/project.js';
 import { isInPackage } from '../modules/modules.js';
 import { SummaryTable, type Kind, type Summary } from '../modules/summary-table.js';
+import { bundledImports } from './bundled-imports.js';
 
 export const isServerModule = (specifier: string): boolean =>
   specifier === 'server-only' || specifier === 'next/headers';
 
 /** White space and comments. */
-const GAP = String.raw`(?:\s|//.*\n|/\*(?:[^*]|\*(?!/))*\*/)*`;
+const GAP = String.raw`(?:\s|//[^\n]*\n|/\*[^*]*\*+(?:[^/*][^*]*\*+)*/)*`;
 const OPENS_WITH_DIRECTIVE = new RegExp(String.raw`^${GAP}(['"])use (?:client|server)\1[;\r\n]`);
 /** An import of types only; or, with a group, whatever looks like a specifier, even in a comment or a string. */
 const SPECIFIER = new RegExp(
@@ -25,7 +26,7 @@ function settle(members: readonly Summary<boolean>[]): void {
   if (members.some(({ answer }) => answer)) for (const member of members) member.answer = true;
 }
 
-function mayLeadThere(table: SummaryTable, asker: Project, path: string): boolean {
+function mayLeadThere(table: SummaryTable, asker: Project, path: string, reading: Reading): boolean {
   return table.get(GATE, path, asker, (summary) => {
     summary.settle = settle;
     const { project } = summary;
@@ -34,14 +35,19 @@ function mayLeadThere(table: SummaryTable, asker: Project, path: string): boolea
     const specifiers: string[] = [];
     for (const [, specifier] of text.matchAll(SPECIFIER))
       if (specifier && specifier !== 'react') specifiers.push(specifier);
-    if (specifiers.some(isServerModule)) return true;
-    return specifiers.some((specifier) => {
+    const isSuspect = (specifier: string): boolean => {
       const next = project.resolve(path, specifier);
-      return next !== null && !isInPackage(next) && mayLeadThere(table, project, next);
-    });
+      return next !== null && !isInPackage(next) && mayLeadThere(table, project, next, reading);
+    };
+    // Types are often imported from the server's modules without `type`, and only the tree tells those imports apart.
+    const isBundled = (specifier: string): boolean => {
+      const file = project.load(path, reading);
+      return file !== null && bundledImports(file, (one) => one === specifier).length > 0;
+    };
+    return specifiers.some(isServerModule) || specifiers.some((one) => isSuspect(one) && isBundled(one));
   }).answer;
 }
 
 /** False only where no import leads from the module to server code without a directive on the way. */
-export const mayReachServerCode = (project: Project, path: string): boolean =>
-  mayLeadThere(project.once('server code gate', newTable), project, path);
+export const mayReachServerCode = (project: Project, path: string, reading: Reading): boolean =>
+  mayLeadThere(project.once('server code gate', newTable), project, path, reading);

@@ -1,4 +1,6 @@
 import test from 'ava';
+import { Workspace } from '#src/engine/run/discovery/workspace.js';
+import { Runner } from '#src/engine/run/runner.js';
 import { lintFiles } from '#src/index.js';
 import { project } from '../../support/project.js';
 import { API, EXAMPLES, folderOfExample, IMPORTS, PROPS } from '../../support/server-examples.js';
@@ -75,3 +77,12 @@ for (const [title, file, message, related] of [
     );
   });
 }
+
+test('the findings are the same with every shortcut off', async (t) => {
+  const { targets } = await new Workspace({ cwd: folder.root, config: CONFIG }).discover(['app']);
+  const { outcomes } = await new Runner({ cwd: folder.root, shortcuts: false, cache: false, threads: 1 }).lint(targets);
+  t.deepEqual(
+    outcomes.map(({ messages }) => messages),
+    results.map(({ messages }) => messages),
+  );
+});

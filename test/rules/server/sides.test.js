@@ -104,3 +104,24 @@ test('a cached finding holds after the checkout moves, and goes with an edit to 
   folder.write({ 'new/ui/counter.tsx': `'use client';\n${COUNTER}` });
   t.deepEqual((await lintIn('new')).findings, []);
 });
+
+test('server code is found however the import on the way is written', async (t) => {
+  const forms = [
+    'import{key}from"./secret";export{key}',
+    "export { key } from // the key\r\n  './secret';",
+    'export const load = () => import(/* chunk */ `./secret`);',
+    "/* a */ import './secret'; /* b */ 'use server';",
+    "import type from './secret'; export { type };",
+    "import type { A } from './secret';\nexport * from './secret';",
+  ];
+  const folder = project(t, {
+    'package.json': NEXT,
+    'secret.ts': "import 'server-only';\nexport const key = 1;",
+    'menu.ts': `'use client';\n${forms.map((_, i) => `import './form${i}';`).join('\n')}`,
+    ...Object.fromEntries(forms.map((form, i) => [`form${i}.ts`, form])),
+  });
+  t.deepEqual(
+    await findings(folder),
+    forms.map((_, i) => `menu.ts:${i + 2} ${IMPORTS}`),
+  );
+});
