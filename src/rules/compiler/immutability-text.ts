@@ -63,7 +63,8 @@ export const docs: RuleDocs = {
       'function Profile() {\n  const [user, setUser] = useState({});\n  const rename = (name) => {\n    user.name = name;\n    setUser(user);\n  };\n  return <Name value={user.name} onChange={rename} />;\n}',
       'function Likes() {\n  let likes = 0;\n  return <button onClick={() => likes++}>{likes}</button>;\n}',
       {
-        code: 'function Tags() {\n  const [tags, setTags] = useState([]);\n  const add = (tag) => {\n    tags.push(tag);\n    setTags(tags);\n  };\n  return <TagList tags={tags} onAdd={add} />;\n}',
+        code: 'function useSorted(tags: string[]) {\n  return useMemo(() => tags.sort(), [tags]);\n}',
+        filename: 'example.ts',
         options: [{ checkArrayMethods: true }],
       },
     ],

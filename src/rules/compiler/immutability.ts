@@ -2,12 +2,7 @@ import { dottedName, memberName } from '../../analysis/code/expressions.js';
 import { typeOf } from '../../analysis/types/inference.js';
 import { usesBeforeDeclaration } from '../../analysis/values/early-uses.js';
 import { isPartOfRef, mayBeMutable } from '../../analysis/values/mutable-objects.js';
-import {
-  callsOfMutatingNames,
-  changesNewCollection,
-  isArrayMethod,
-  isStateArray,
-} from '../../analysis/values/mutating-calls.js';
+import { callsOfMutatingNames, changesNewCollection, isArrayMethod } from '../../analysis/values/mutating-calls.js';
 import { isOuterValue, ownerOf, type Owned } from '../../analysis/values/sources.js';
 import { runsDuringRender } from '../../analysis/values/timing.js';
 import { writesIn, type Mutation } from '../../analysis/values/writes.js';
@@ -37,7 +32,6 @@ function checkWrite(file: File, mutation: Mutation, allowMutableObjects: boolean
 }
 
 function isArray(file: File, node: Node): boolean {
-  if (isStateArray(file, node)) return true;
   const type = typeOf(file, node);
   return (type.kind === 'union' ? type.members : [type]).some((one) => one.kind === 'object' && one.name === 'Array');
 }
@@ -53,7 +47,7 @@ export default defineRule({
       'Accept a callback that uses a variable which is declared further down. That works, but the React Compiler skips the component.',
     ),
     checkArrayMethods: option.flag(
-      'Also report `push`, `sort`, `splice` and the like on props, state and results of hooks that are known to be arrays.',
+      'Also report `push`, `sort`, `splice` and the like on a context, or on a hook’s result or argument, that is known to be an array. For state and props, `fastreact/no-mutated-state` does that.',
     ),
   }),
   messages,
@@ -65,6 +59,7 @@ export default defineRule({
       for (const call of callsOfMutatingNames(file)) {
         const { object } = call.member;
         const owned = checkArrayMethods && isArrayMethod(call.member) ? ownerOf(file, object) : null;
+        if (owned?.kind === 'state' || owned?.kind === 'props') continue;
         if (owned && isArray(file, object)) reportOwned(file, call, owned, allowMutableObjects);
         else if (changesNewCollection(file, call)) checkLocalObject(file, call, allowMutableObjects);
       }

@@ -89,13 +89,13 @@ reports(
 const arrays = { options: [{ checkArrayMethods: true }], filename: 'case.tsx' };
 reports(
   'methods that change an array, if asked',
-  'function A({ all }: { all?: string[] }) { const [tags] = useState([]); «all»?.sort(); return <p onClick={() => «tags».push(1)} />; }',
-  ['props', 'state'],
+  'import { useMemo } from "react"; function useA(all?: string[]) { const tags = useMemo(() => ["a"], []); «all»?.sort(); return () => «tags».push("b"); }',
+  ['argument', 'result'],
   arrays,
 );
 accepts(
   'those methods on copies and on other things',
-  'function A({ all, history }: { all: string[]; history: any }) { [...all].sort(); all.slice().reverse(); history.push("/"); return <p />; }',
+  'function useA(all: string[]) { [...all].sort(); all.slice().reverse(); const history = useHistory(); history.push("/"); }',
   arrays,
 );
 accepts('helpers below the `return`', inComponent('return <p onClick={() => close()} />; function close() {}'));
