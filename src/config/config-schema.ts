@@ -40,6 +40,9 @@ const settings = object({
   'react-hooks': object({
     additionalEffectHooks: regex().doc('Matches the names of hooks that act as `useEffect`.'),
     reactPackages: list(string()).doc('Packages that export React’s own `useState`, `useRef` and `useMemo`.'),
+    stableResults: record(either(boolean(), list(either(string(), option.integer(0))))).doc(
+      'For each hook, `true` if its result never changes, or the members or indexes that never do.',
+    ),
   }).open(),
 }).open();
 

@@ -1,4 +1,5 @@
 import type { Span } from '../../syntax/nodes.js';
+import type { CompilerAnswer, CompilerOptions } from '../react/react-compiler.js';
 import type { Settings } from './settings.js';
 import type { SourceFile } from './source-file.js';
 import { FALSY_UNKNOWN } from '../types/falsy.js';
@@ -51,6 +52,8 @@ export interface Project {
   installedPackage(file: string, name: string): InstalledPackage | null;
   /** What the compiler says of the expression in that range, in the flags of `types/falsy.ts`. Unknown without one. */
   falsyValuesAt(linted: SourceFile, expression: Span): number;
+  /** Runs the React Compiler that `file` would import; null without one. An empty text checks only the options. */
+  askReactCompiler(file: string, text: string, options: CompilerOptions): CompilerAnswer | null;
   /**
    * Does `work` once in a run for each key, and shares its result and its record between all who ask. The work must
    * depend on nothing but the key and the project that it is given.
@@ -76,6 +79,7 @@ export const NO_PROJECT: Project = {
   declaredRange: nothing,
   installedPackage: nothing,
   falsyValuesAt: () => FALSY_UNKNOWN,
+  askReactCompiler: nothing,
   once: (_, work) => work(NO_PROJECT),
   branch: () => NO_PROJECT,
   include: nothing,

@@ -31,7 +31,11 @@ export interface SharedSettings {
   readonly formComponents?: OneOrMore<string | { readonly name: string; readonly formAttribute?: OneOrMore<string> }>;
   readonly 'jsx-a11y'?: AccessibilitySettings;
   readonly next?: { readonly rootDir?: OneOrMore<string> };
-  readonly 'react-hooks'?: { readonly additionalEffectHooks?: string; readonly reactPackages?: readonly string[] };
+  readonly 'react-hooks'?: {
+    readonly additionalEffectHooks?: string;
+    readonly reactPackages?: readonly string[];
+    readonly stableResults?: Readonly<Record<string, boolean | readonly (string | number)[]>>;
+  };
   readonly [other: string]: unknown;
 }
 

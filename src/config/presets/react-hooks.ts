@@ -6,8 +6,8 @@ const recommendedRules = (): Rules => ({
   ...each(
     'error',
     'react-hooks',
-    `rules-of-hooks error-boundaries globals immutability purity refs set-state-in-effect set-state-in-render
-     static-components use-memo`,
+    `rules-of-hooks config error-boundaries gating globals immutability preserve-manual-memoization purity refs
+     set-state-in-effect set-state-in-render static-components use-memo`,
   ),
   ...each('warn', 'react-hooks', 'exhaustive-deps incompatible-library unsupported-syntax'),
 });
@@ -35,5 +35,9 @@ export const compilerRules = (): Rules => ({
   'react-hooks/purity': ['error', { allowAsyncComponents: true, allowInitialValues: true }],
   'react-hooks/static-components': ['error', { allowLookups: true }],
   'react-hooks/set-state-in-effect': ['warn', { allowMeasuring: true, allowMountFlag: true }],
-  ...each('warn', 'react-hooks', 'incompatible-library unsupported-syntax use-memo'),
+  ...each(
+    'warn',
+    'react-hooks',
+    'config gating incompatible-library preserve-manual-memoization unsupported-syntax use-memo',
+  ),
 });

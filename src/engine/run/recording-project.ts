@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { FolderEntry, InstalledPackage, Manifest, Project, Reading } from '../../analysis/file/project.js';
 import type { SourceFile } from '../../analysis/file/source-file.js';
+import type { CompilerAnswer, CompilerOptions } from '../../analysis/react/react-compiler.js';
 import { FALSY_UNKNOWN } from '../../analysis/types/falsy.js';
 import { isRecord } from '../../config/check-value.js';
 import { DEPENDENCY_SECTIONS } from '../../config/react-version.js';
@@ -11,6 +12,7 @@ import { stringsIn } from '../../disk/resolver/patterns.js';
 import { resolveImport } from '../../disk/resolver/resolve-import.js';
 import type { Span } from '../../syntax/nodes.js';
 import type { ImportedFiles } from './imported-files.js';
+import { askReactCompiler } from './react-compiler.js';
 import type { Compiler } from './typescript/compiler.js';
 
 /** The project as one linted file or one piece of shared work sees it, with a record of all that it asks. */
@@ -101,6 +103,10 @@ export class RecordingProject implements Project {
     if (!this.#compiler) return FALSY_UNKNOWN;
     this.askedCompiler = true;
     return this.#compiler.falsyValuesAt(filename, text, expression);
+  }
+
+  askReactCompiler(file: string, text: string, options: CompilerOptions): CompilerAnswer | null {
+    return askReactCompiler(this, file, text, options);
   }
 
   once<T>(key: string, work: (project: Project) => T): T {

@@ -7,12 +7,16 @@ import { UsedPaths } from '../../analysis/hooks/dependencies/proposal.js';
 import { freshValueOf, isEffectEvent, isState, isStateSetter } from '../../analysis/hooks/dependencies/stability.js';
 import { unwrap } from '../../analysis/code/expressions.js';
 import { freshValueInPattern } from '../../analysis/code/fresh-values.js';
+import { newValueAt } from '../../analysis/hooks/results/new-values.js';
+import { whole } from '../../analysis/hooks/results/parts.js';
+import { mayBeCompiled } from '../../analysis/react/react-compiler.js';
 import type { Binding } from '../../analysis/scopes/binding.js';
 import { isWrite } from '../../analysis/scopes/references.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import { insertAfter, insertBefore, remove, replace, type Edit } from '../edit.js';
 import type { MessageId } from './exhaustive-deps-text.js';
 import type { HookUse } from './hook-use.js';
+import { wayToNewValue } from './new-value-ways.js';
 
 /** A callback, the function that it is made in, and what it takes from there. */
 export interface Closure {
@@ -68,7 +72,7 @@ function reportMismatch(
   };
   // A memo's list that lacks something is written anew, since it should hold just what is used.
   const { kept, missing } =
-    isEffect || found.missing.length === 0 ? found : compare(file, closure.component, closure.captures, [], false);
+    isEffect || found.missing.length === 0 ? found : compare(file, closure.component, closure.captures, [], use);
   const paths = [...kept.map(({ path }) => path), ...used.inOrder(missing)];
   if (declared.every(({ path }, i) => path >= (declared[i - 1]?.path ?? ''))) paths.sort();
   const text = `[${paths.map(spell).join(', ')}]`;
@@ -123,17 +127,22 @@ function checkFreshness(use: HookUse, { callback }: Closure, list: Node, binding
   use.report(declaration, isShared ? 'freshShared' : 'fresh', data, wrap ? { messageId: 'wrap', fix: wrap } : null);
 }
 
+/** Reports a dependency that one of the project's hooks makes anew on every render. */
+function checkHookResult({ file, call }: HookUse, { component }: Closure, { node, path }: Declared): void {
+  const found = newValueAt(file, whole(node), component);
+  if (!found || found.way.length === 0 || mayBeCompiled(file)) return;
+  const wrapper = found.made === 'function' ? 'useCallback' : 'useMemo';
+  const data = { hook: call.callee.raw, name: path, made: found.made, wrapper };
+  file.report(node, 'freshResult', data, wayToNewValue(file, node, found));
+}
+
 const differs = ({ missing, unnecessary, repeated }: Comparison): boolean =>
   missing.length + unnecessary.length + repeated.length > 0;
 
 /** Whether the list lacks only functions, and holds all that they use. */
-function coversFunctions(
-  { file, isEffect, byEvidence }: HookUse,
-  { component, captures }: Closure,
-  declared: readonly Declared[],
-): boolean {
-  const values = throughFunctions(file, captures, component, new Set(declared.map(({ path }) => path)));
-  return !differs(compare(file, component, values, declared, isEffect, byEvidence));
+function coversFunctions(use: HookUse, { component, captures }: Closure, declared: readonly Declared[]): boolean {
+  const values = throughFunctions(use.file, captures, component, new Set(declared.map(({ path }) => path)));
+  return !differs(compare(use.file, component, values, declared, use));
 }
 
 export function checkList(use: HookUse, closure: Closure, list: Node): void {
@@ -148,9 +157,10 @@ export function checkList(use: HookUse, closure: Closure, list: Node): void {
     if (binding?.name !== path || !isEffectEvent(file, binding)) continue;
     use.report(node, 'effectEvent', { name: path }, { messageId: 'remove', fix: removeElement(use, node) });
   }
-  const found = compare(file, closure.component, closure.captures, declared, use.isEffect, use.byEvidence);
+  const found = compare(file, closure.component, closure.captures, declared, use);
   if (differs(found) && !(use.followsFunctions && coversFunctions(use, closure, declared))) {
     return reportMismatch(use, closure, list, declared, found);
   }
   for (const { path, binding } of declared) if (binding?.name === path) checkFreshness(use, closure, list, binding);
+  if (use.followsHooks) for (const one of declared) checkHookResult(use, closure, one);
 }

@@ -46,6 +46,10 @@ export const messages = {
     text: '`...{{name}}` creates a new {{made}} on every render, so the `{{hook}}` on line {{line}} re-runs every time.',
     help: 'Destructure the values that the callback needs, and depend on those.',
   },
+  freshResult: {
+    text: '`{{name}}` is a new {{made}} on every render, so this dependency of `{{hook}}` changes every time.',
+    help: 'Wrap it in `{{wrapper}}` where it is created, or depend only on the values that the callback needs.',
+  },
   notArray: {
     text: 'The dependencies of this `{{hook}}` are not written as an array literal, so they cannot be checked.',
     help: 'Write the dependency array inline, as in `[a, b]`.',
@@ -122,6 +126,10 @@ Our presets turn on \`byEvidence\`, which makes the rule look at what the code d
 - A default such as \`rows = []\` and a rest such as \`...others\` count as new on every render.
 - A callback that destructures an object may list just the members that it takes.
 - \`paging.current\` is a dependency where \`paging\` is state or has other members, and so is not a ref.
+
+Our presets also turn on \`followHooks\`, so the rule [reads your own hooks](../../across-files.md#what-a-hook-returns).
+It does not ask for a result that never changes, and it reports a dependency that a hook creates anew on every render.
+For the hooks of packages, use the setting \`react-hooks.stableResults\`.
 
 Correcting a dependency array changes when the hook runs, so your editor offers it as a suggestion. \`--fix\` applies it only with
 \`enableDangerousAutofixThisMayCauseInfiniteLoops\`.`,

@@ -43,7 +43,7 @@ function checkUpdateLoop(use: HookUse, { callback, component, captures }: Closur
   );
   if (!setter) return;
   const used = new UsedPaths(captures);
-  const paths = used.inOrder(compare(file, component, captures, [], true).missing);
+  const paths = used.inOrder(compare(file, component, captures, [], use).missing);
   const list = `[${paths.map((path) => used.spell(path)).join(', ')}]`;
   const placeholder = call.arguments[1];
   const fix = placeholder
@@ -92,7 +92,7 @@ function checkNamedCallback(use: HookUse, name: Identifier, list: Node): void {
 
 export default defineRule({
   name: 'react-hooks/exhaustive-deps',
-  summary: 'List in the dependencies of an effect or memo each value of the render that its callback uses.',
+  summary: 'List every prop, state and variable that a hook uses in its dependency array.',
   fixable: true,
   suggests: true,
   options: [
@@ -110,6 +110,9 @@ export default defineRule({
         .doc('Hooks whose list a compiler fills in, where it is left out or `null`.'),
       followFunctions: option.flag(
         'Accepts a list that lacks a function of the component, but holds all that the function uses.',
+      ),
+      followHooks: option.flag(
+        'Reads the project’s own hooks: their stable results need not be listed, and a listed one that is always new is reported.',
       ),
       requireExplicitEffectDeps: option.flag('Asks each effect for a list, or for `undefined` in its place.'),
     }),

@@ -5,6 +5,7 @@ import type { MessageId } from './exhaustive-deps-text.js';
 interface Choices {
   readonly enableDangerousAutofixThisMayCauseInfiniteLoops: boolean;
   readonly followFunctions: boolean;
+  readonly followHooks: boolean;
   readonly byEvidence: boolean;
 }
 
@@ -16,6 +17,8 @@ export class HookUse {
   readonly isEffect: boolean;
   readonly followsFunctions: boolean;
   readonly byEvidence: boolean;
+  readonly followsHooks: boolean;
+  readonly knowsStableResults: boolean;
   readonly #fixes: boolean;
 
   constructor(file: RuleFile<MessageId>, call: CallExpression, name: string, options: Choices) {
@@ -25,6 +28,8 @@ export class HookUse {
     this.isEffect = /Effect(?![a-z])/.test(name);
     this.followsFunctions = options.followFunctions;
     this.byEvidence = options.byEvidence;
+    this.followsHooks = options.followHooks;
+    this.knowsStableResults = options.followHooks || file.settings.shared['react-hooks']?.stableResults !== undefined;
     this.#fixes = options.enableDangerousAutofixThisMayCauseInfiniteLoops;
   }
 

@@ -1,6 +1,7 @@
 // Compares what a callback uses with what its list declares.
 import type { FunctionNode } from '../../../syntax/nodes.js';
 import type { SourceFile } from '../../file/source-file.js';
+import { cannotGoStale } from '../results/stable-values.js';
 import type { Capture } from './captures.js';
 import type { Declared } from './declared.js';
 import { isPlainObject, narrowerPaths } from './narrow-reads.js';
@@ -16,21 +17,29 @@ export interface Comparison {
   readonly kept: readonly Declared[];
 }
 
-/** By path, whether its variable is stable. A path stops before a cast or `!`, unless the list itself goes further. */
+/** How a list is judged. */
+export interface Judging {
+  readonly isEffect: boolean;
+  readonly byEvidence: boolean;
+  /** Whether the stable results of other hooks than React's may be left out. */
+  readonly knowsStableResults: boolean;
+}
+
+/** By path, one use of it. A path stops before a cast or `!`, unless the list itself goes further. */
 function usedPaths(
   file: SourceFile,
-  component: FunctionNode,
   captures: readonly Capture[],
   listed: ReadonlySet<string>,
   byEvidence: boolean,
-): Map<string, boolean> {
-  const used = new Map<string, boolean>();
-  for (const { reference, binding } of captures) {
+): Map<string, Capture> {
+  const used = new Map<string, Capture>();
+  for (const capture of captures) {
+    const { reference, binding } = capture;
     const step = stepsFrom(reference).findLast(({ asserted, path }) => !asserted || listed.has(path));
     if (!step) continue;
     const narrower = byEvidence && !listed.has(step.path) ? narrowerPaths(file, binding, step) : [];
     const isCovered = narrower.length > 0 && narrower.every((path) => listed.has(path));
-    for (const path of isCovered ? narrower : [step.path]) used.set(path, isStable(file, binding, component));
+    for (const path of isCovered ? narrower : [step.path]) used.set(path, capture);
   }
   return used;
 }
@@ -41,18 +50,22 @@ export function compare(
   component: FunctionNode,
   captures: readonly Capture[],
   declared: readonly Declared[],
-  isEffect: boolean,
-  byEvidence = false,
+  { isEffect, byEvidence, knowsStableResults }: Judging,
 ): Comparison {
   const listed = new Set(declared.map(({ path }) => path));
-  const used = usedPaths(file, component, captures, listed, byEvidence);
+  const used = usedPaths(file, captures, listed, byEvidence);
+  for (const [path, { reference, binding }] of knowsStableResults ? used : []) {
+    if (shortestPrefix(path, listed) !== null || isStable(file, binding, component)) continue;
+    // Each path is judged by itself, since a stable store may still change its members.
+    if (cannotGoStale(file, { node: reference, path: path.split('.').slice(1) }, component)) used.delete(path);
+  }
   const known = { has: (path: string) => listed.has(path) || used.has(path) };
   const missing = new Set<string>();
   const needed = new Set<string>();
   for (const path of used.keys()) {
     const covering = shortestPrefix(path, known) ?? path;
     if (listed.has(covering)) needed.add(covering);
-    else if (!used.get(covering)) missing.add(covering);
+    else if (!isStable(file, (used.get(covering) as Capture).binding, component)) missing.add(covering);
   }
   const [unnecessary, repeated, kept]: [Declared[], Declared[], Declared[]] = [[], [], []];
   const seen = new Set<string>();

@@ -9,7 +9,7 @@ import type { SourceFile } from '../../file/source-file.js';
 import { capturesOf, definitionOf } from './captures.js';
 
 /** The hooks that return an array whose second element is always the same function. */
-const WITH_DISPATCHER = new Set(['useState', 'useReducer', 'useActionState', 'useTransition', 'useOptimistic']);
+export const WITH_DISPATCHER = new Set(['useState', 'useReducer', 'useActionState', 'useTransition', 'useOptimistic']);
 
 /** The name of the function whose result the variable holds, or is taken from. */
 function sourceOf(file: SourceFile, { declaration }: Binding): string | null {
@@ -43,7 +43,7 @@ export const isStateWithSetter = (file: SourceFile, binding: Binding): boolean =
 export const isStateSetter = (file: SourceFile, binding: Binding): boolean =>
   isElement(binding, 1) && sourceOf(file, binding) === 'useState' && binding.isConstant;
 
-function isPrimitiveConstant(expression: Node): boolean {
+export function isPrimitiveConstant(expression: Node): boolean {
   const node = unwrap(expression);
   if (node.type === 'UnaryExpression') return isPrimitiveConstant(node.argument);
   return node.type === 'Literal' ? node.kind !== 'regex' : staticString(node) !== null;
