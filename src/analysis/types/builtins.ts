@@ -104,9 +104,11 @@ export const promiseOf = (value: Later): ObjectType => ({ ...OBJECT, name: 'Prom
 export const awaited = (type: Type): Type =>
   mapType(type, (one) => (one.kind === 'object' && one.name === 'Promise' ? typeAt(one.args, 0) : one));
 
-/** A `Map` or a `Set`. */
+export const COLLECTION = 'Map or Set';
+
 export const collectionOf = (args: readonly Later[]): ObjectType => ({
   kind: 'object',
+  name: COLLECTION,
   member(name) {
     if (name === 'get') return functionType({ result: () => orUndefined(typeAt(args, 1)) });
     return name === 'size' ? NATURAL : commonMethod(name);

@@ -120,6 +120,9 @@ function heldType(call: Call, first: Later): Type {
 const initialState = (call: Call): Type =>
   mapType(firstArgument(call), (one) => (signaturesOf(one).length > 0 ? resultOf(one, NO_CALL) : one));
 
+/** The setter may be given a function, which receives the state. */
+const stateAndSetter = (state: Later): Type => tupleOf([state, () => taking(() => taking(state))]);
+
 function reducerState(call: Call): Type {
   const declared = parameterOf(firstArgument(call), 0, NO_CALL);
   return declared.kind === 'unknown' && call.args.length === 2 ? widened(typeAt(call.args, 1)) : declared;
@@ -148,7 +151,7 @@ function childrenMethod(name: string): Type {
 export function reactValue(name: string): Type {
   switch (name) {
     case 'useState':
-      return giving((call) => tupleOf([() => heldType(call, () => initialState(call)), () => OBJECT]));
+      return giving((call) => stateAndSetter(() => heldType(call, () => initialState(call))));
     case 'useReducer':
       return giving((call) => tupleOf([() => reducerState(call), () => OBJECT]));
     case 'useTransition':

@@ -4,12 +4,15 @@ import { each, type Preset, type Presets, type Rules } from './preset.js';
 import { compilerRules } from './react-hooks.js';
 import { VITE_REFRESH_OPTIONS } from './react-refresh.js';
 import { reactRecommended } from './react.js';
-import { knownProperties, recommended } from './recommended.js';
+import { effectFaults, knownProperties, recommended } from './recommended.js';
 
 /** What the three share. */
 function common(): Preset {
   const base = recommended();
-  return { ...base, rules: { ...base.rules, ...compilerRules(), 'fastreact/no-invalid-dom-nesting': 'error' } };
+  return {
+    ...base,
+    rules: { ...base.rules, ...compilerRules(), ...effectFaults('error'), 'fastreact/no-invalid-dom-nesting': 'error' },
+  };
 }
 
 /** What eslint-config-next and eslint-config-expo keep of `react/recommended`. */

@@ -1,4 +1,5 @@
 // The default preset.
+import type { Severity } from '../config.js';
 import { each, type Preset, type Rules } from './preset.js';
 import { renderFaults } from './react-hooks.js';
 
@@ -6,6 +7,9 @@ import { renderFaults } from './react-hooks.js';
 export const knownProperties = (...more: string[]): Rules => ({
   'react/no-unknown-property': ['error', { allowCustomAttributes: true, ignore: ['align', 'css', 'tw', ...more] }],
 });
+
+export const effectFaults = (severity: Severity): Rules =>
+  each(severity, 'fastreact', 'no-effect-loop no-leaked-subscription no-mutated-state');
 
 /** Rules whose findings are faults in any code base, whatever its style. */
 const recommendedRules = (): Rules => ({
@@ -34,8 +38,9 @@ const recommendedRules = (): Rules => ({
   ],
   'fastreact/no-invalid-dom-nesting': 'warn',
   'react-hooks/rules-of-hooks': ['error', { byEvidence: true }],
-  'react-hooks/exhaustive-deps': ['warn', { byEvidence: true, followFunctions: true }],
+  'react-hooks/exhaustive-deps': ['warn', { byEvidence: true, followFunctions: true, followHooks: true }],
   ...renderFaults('warn'),
+  ...effectFaults('warn'),
 });
 
 export const recommended = (): Preset => ({

@@ -1,0 +1,28 @@
+// The effects of a file whose code is at hand.
+import type { CallExpression, FunctionNode } from '../../syntax/nodes.js';
+import { enclosingFunction } from '../code/ancestors.js';
+import type { SourceFile } from '../file/source-file.js';
+import { functionBehind } from '../modules/imports.js';
+import { callsOfHook } from '../values/hook-names.js';
+
+export interface Effect {
+  readonly call: CallExpression;
+  readonly callback: FunctionNode;
+  /** The component or hook that has the effect. */
+  readonly owner: FunctionNode;
+}
+
+export const EFFECT_HOOKS = ['useEffect', 'useLayoutEffect', 'useInsertionEffect'];
+
+function findEffects(file: SourceFile): Effect[] {
+  const effects: Effect[] = [];
+  for (const call of EFFECT_HOOKS.flatMap((name) => callsOfHook(file, name))) {
+    const [first] = call.arguments;
+    const callback = first && first.type !== 'SpreadElement' ? functionBehind(file, first) : null;
+    const owner = enclosingFunction(call);
+    if (callback && owner) effects.push({ call, callback, owner });
+  }
+  return effects;
+}
+
+export const effectsIn = (file: SourceFile): readonly Effect[] => file.fact(findEffects);

@@ -1,0 +1,83 @@
+// The intervals and observers that an effect starts, and whether anything can end them.
+import type { CallExpression, NewExpression, Node } from '../../syntax/nodes.js';
+import { enclosingFunction } from '../code/ancestors.js';
+import { callOf, dottedName, lastName, memberName, withBranching } from '../code/expressions.js';
+import { accessOn, targetOf } from '../code/value-uses.js';
+import type { SourceFile } from '../file/source-file.js';
+import { functionBehind, originOf } from '../modules/imports.js';
+import { isRef } from '../values/refs.js';
+import { readsOf } from '../values/uses.js';
+import type { Effect } from './effects.js';
+
+/** The names of the functions and methods that end one. */
+const ENDINGS = {
+  interval: ['clearInterval', 'clearTimeout'],
+  observer: ['disconnect', 'unobserve'],
+  signal: ['abort'],
+};
+
+type Kind = keyof typeof ENDINGS;
+type Start = CallExpression | NewExpression;
+
+export const OBSERVERS = ['IntersectionObserver', 'MutationObserver', 'PerformanceObserver', 'ResizeObserver'];
+
+/** Whether the expression is that global, also as a member of `window`. */
+export function isGlobalNamed(file: SourceFile, node: Node, name: string): boolean {
+  const origin = originOf(file, node);
+  return origin?.module === null && origin.path.join('.').replace(/^(?:window|globalThis|self)\./, '') === name;
+}
+
+/** What one use does with a handle. Code that is given the handle may end it. */
+function effectOfUse(use: Node, kind: Kind): 'ends' | 'escapes' | null {
+  const value = withBranching(use);
+  const member = accessOn(value);
+  if (member) return ENDINGS[kind].includes(memberName(member) ?? '') ? (callOf(member) ? 'ends' : 'escapes') : null;
+  const parent = value.parent as Node;
+  if (parent.type === 'CallExpression' && ENDINGS[kind].includes(lastName(parent.callee) ?? '')) return 'ends';
+  const isOnlyTested =
+    /^(?:(?:Unary|Binary)Expression|ExpressionStatement)$/.test(parent.type) || value.role === 'test';
+  return isOnlyTested ? null : 'escapes';
+}
+
+/**
+ * Whether nothing can end what `start` gives once the effect is over. An ending counts in any function but the effect's
+ * own body and the handle's own callback, since there are many ways to hand a function to the cleanup.
+ */
+export function isNeverEnded(file: SourceFile, { callback }: Effect, start: Start, kind: Kind): boolean {
+  const value = withBranching(start);
+  const target = targetOf(value);
+  if (!target) return value === callback.body || effectOfUse(start, kind) === null;
+  if (target.type === 'MemberExpression') {
+    return (
+      isRef(file, target.object) && !ENDINGS[kind].some((name) => file.tree.spells(name)) && !isHandedOn(file, target)
+    );
+  }
+  const binding = target.type === 'Identifier' ? file.scopes.resolve(target) : null;
+  if (!binding) return false;
+  const [first] = start.arguments;
+  const own = first && first.type !== 'SpreadElement' ? functionBehind(file, first) : null;
+  return readsOf(binding).every((use) => {
+    const does = effectOfUse(use, kind);
+    return does === 'ends' ? [callback, own].includes(enclosingFunction(use) ?? callback) : does === null;
+  });
+}
+
+/** Whether other code gets the ref, or the handle in it. */
+function isHandedOn(file: SourceFile, { object }: Node & { type: 'MemberExpression' }): boolean {
+  const binding = object.type === 'Identifier' ? file.scopes.resolve(object) : null;
+  if (!binding?.init) return true;
+  return binding.references.some((use) => {
+    const current = accessOn(use);
+    return !current || (current.role !== 'left' && effectOfUse(current, 'interval') === 'escapes');
+  });
+}
+
+/** Whether the observer is told to watch something, at once or through its variable. */
+export function isStarted(file: SourceFile, { callback }: Effect, observer: NewExpression): boolean {
+  const holder = targetOf(withBranching(observer));
+  const name = holder && dottedName(holder);
+  return file.scopes.identifiersNamed('observe', callback).some(({ parent }) => {
+    const object = parent.type === 'MemberExpression' ? parent.object : null;
+    return object === observer || (object !== null && name !== null && dottedName(object) === name);
+  });
+}

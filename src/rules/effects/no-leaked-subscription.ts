@@ -1,0 +1,111 @@
+import { callOf, withWrappers } from '../../analysis/code/expressions.js';
+import { effectsIn, type Effect } from '../../analysis/effects/effects.js';
+import { isGlobalNamed, isNeverEnded, isStarted, OBSERVERS } from '../../analysis/effects/handles.js';
+import { leakOf, listenerCalls } from '../../analysis/effects/listeners.js';
+import type { Node } from '../../syntax/nodes.js';
+import { defineRule, type RuleFile } from '../rule.js';
+
+const messages = {
+  listener: {
+    text: 'The effect never removes this {{event}} listener, so it stays after the component is gone, and each run can add another.',
+    help: 'Return a cleanup function that calls `removeEventListener` with the same function.',
+  },
+  otherFunction: {
+    text: 'This {{event}} listener is never removed: `removeEventListener` on line {{line}} is given another function.',
+    help: 'Keep the function in a constant inside the effect, and pass that to both calls.',
+  },
+  otherCapture: {
+    text: 'This {{event}} listener is never removed: `removeEventListener` on line {{line}} has another `capture` option.',
+    help: 'Give both calls the same `capture`.',
+  },
+  otherTarget: {
+    text: 'This {{event}} listener is never removed: `removeEventListener` on line {{line}} is called on another object.',
+    help: 'Remove it from the object that it is added to.',
+  },
+  neverAborted: {
+    text: 'This {{event}} listener is never removed, because nothing aborts its signal.',
+    help: 'Return a cleanup function that calls `abort()` on the controller.',
+  },
+  interval: {
+    text: 'The effect has no cleanup for this interval, so it goes on after the component is gone.',
+    help: 'Keep the id, and return a cleanup function that calls `clearInterval` with it.',
+  },
+  observer: {
+    text: 'The effect has no cleanup for this `{{name}}`, so it goes on observing, and each run adds another.',
+    help: 'Return a cleanup function that calls `disconnect()` on it.',
+  },
+};
+
+type File = RuleFile<keyof typeof messages>;
+
+/** The uses of a global inside the effect, with `window.` where they have it. */
+function usesOfGlobal(file: File, { callback }: Effect, name: string): Node[] {
+  return file.scopes
+    .identifiersNamed(name, callback)
+    .map((use) => (use.role === 'property' ? use.parent : use))
+    .filter((use) => isGlobalNamed(file, use, name));
+}
+
+function check(file: File, effect: Effect): void {
+  for (const added of listenerCalls(file, 'addEventListener', effect.callback)) {
+    const leak = leakOf(file, effect, added);
+    if (!leak) continue;
+    const removal = 'removal' in leak ? leak.removal : null;
+    const event = `\`${added.event.raw.replace(/^['"`]|['"`]$/g, '')}\``;
+    const related = removal ? [{ place: removal, label: 'This call does not remove it.' }] : [];
+    file.report(
+      added.call.callee,
+      leak.kind,
+      { event, line: removal ? file.source.line(removal.start) : 0 },
+      { related },
+    );
+  }
+  for (const callee of usesOfGlobal(file, effect, 'setInterval')) {
+    const call = callOf(callee);
+    if (call && isNeverEnded(file, effect, call, 'interval')) file.report(callee, 'interval');
+  }
+  for (const name of OBSERVERS) {
+    for (const callee of usesOfGlobal(file, effect, name)) {
+      const { parent } = withWrappers(callee);
+      if (parent?.type !== 'NewExpression' || !isStarted(file, effect, parent)) continue;
+      if (isNeverEnded(file, effect, parent, 'observer')) file.report(callee, 'observer', { name });
+    }
+  }
+}
+
+const hook = (body: string): string => `function useWatch(read) {\n  useEffect(() => {\n${body}\n  }, [read]);\n}`;
+
+export default defineRule({
+  name: 'fastreact/no-leaked-subscription',
+  summary: 'End each listener, interval and observer that an effect starts.',
+  details:
+    'What an effect starts goes on until its cleanup ends it. Without that, each run of the effect adds another ' +
+    'copy, which works with old props and state, also after the component is gone.\n\n' +
+    'The rule checks `addEventListener`, `setInterval` and the browser’s observers where they are written inside ' +
+    'an effect. `removeEventListener` works only with the same target, function and `capture`.\n\n' +
+    'It accepts a listener with `once` or with a signal that is aborted, one for an event that fires once, such as ' +
+    '`load`, and one on an object that the effect creates or closes. It also accepts what is handed to other code, ' +
+    'which may end it.',
+  messages,
+  examples: {
+    wrong: [
+      hook(
+        "    window.addEventListener('resize', () => read());\n    return () => window.removeEventListener('resize', () => read());",
+      ),
+      hook('    setInterval(read, 1000);'),
+    ],
+    right: [
+      hook(
+        "    window.addEventListener('resize', read);\n    return () => window.removeEventListener('resize', read);",
+      ),
+      hook('    const id = setInterval(read, 1000);\n    return () => clearInterval(id);'),
+    ],
+  },
+  mentions: ['addEventListener', 'setInterval', ...OBSERVERS],
+  create: () => ({
+    Program(_, file) {
+      const effects = new Map(effectsIn(file).map((effect) => [effect.callback, effect]));
+      for (const effect of effects.values()) check(file, effect);
+    },
+  }),
+});
