@@ -1,4 +1,4 @@
-import { flagUsage, parseArguments, type Arguments, type Flags } from './flags.js';
+import { flagUsage, parseArguments, type Arguments, type FlagHint, type Flags } from './flags.js';
 import { writeOut } from './output.js';
 
 /** 0 is clean, and 1 is findings or files that could not be linted. Wrong usage throws `UsageError`. */
@@ -22,12 +22,13 @@ export function defineCommand<const F extends Flags>(
   usage: string,
   flags: F,
   run: (args: Arguments<F>) => Promise<ExitCode>,
+  hintAt?: FlagHint,
 ): Command {
   return {
     usage,
     flags,
     async run(args) {
-      const parsed = parseArguments(args, { ...flags, ...HELP });
+      const parsed = parseArguments(args, { ...flags, ...HELP }, hintAt);
       if (!parsed.flags.help) return run(parsed as Arguments<F>);
       writeOut([helpText(usage, { ...flags, ...HELP })]);
       return 0;

@@ -43,7 +43,7 @@ function readText(name: string): string {
     throw new UsageError(`There is no rule or file "${name}".${offer}`);
   }
   if (!isSourceFile(name) || !fs.statSync(name).isFile())
-    throw new UsageError(`${name} is no JavaScript or TypeScript file.`);
+    throw new UsageError(`${name} is not a JavaScript or TypeScript file.`);
   return readNamedFile(name);
 }
 

@@ -32,7 +32,10 @@ function spellings(table: Flags): Map<string, string> {
   return known;
 }
 
-export function parseArguments<F extends Flags>(args: readonly string[], table: F): Arguments<F> {
+/** What to type instead of an unknown flag, where that is known. */
+export type FlagHint = (typed: string) => string | undefined;
+
+export function parseArguments<F extends Flags>(args: readonly string[], table: F, hintAt?: FlagHint): Arguments<F> {
   const known = spellings(table);
   const flags: Record<string, unknown> = {};
   const positionals: string[] = [];
@@ -49,7 +52,9 @@ export function parseArguments<F extends Flags>(args: readonly string[], table: 
     const flag = name === undefined ? undefined : table[name];
     if (name === undefined || !flag) {
       const long = [...known.keys()].filter((one) => one.startsWith('--'));
-      throw new UsageError(`There is no flag ${spelling}.${didYouMean(spelling, long) || ' See --help.'}`);
+      const hint = hintAt?.(spelling);
+      const offer = hint ? ` ${hint}` : didYouMean(spelling, long) || ' See --help.';
+      throw new UsageError(`There is no flag ${spelling}.${offer}`);
     }
     if (!flag.value) {
       if (attached !== undefined) throw new UsageError(`${spelling} takes no value.`);

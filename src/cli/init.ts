@@ -7,6 +7,7 @@ import { flatConfigIn, legacyConfigIn, nearest } from '../migrate/eslint-files.j
 import { UsageError } from '../config/usage-error.js';
 import { printable } from '../report/terminal.js';
 import { defineCommand } from './command.js';
+import { firstIgnores } from './first-ignores.js';
 import { writeOut, writeToFile } from './output.js';
 
 const NEXT_STEPS = `
@@ -39,8 +40,13 @@ export default defineCommand('init', {}, async ({ positionals }) => {
   const { file, exists } = configFileFor(cwd);
   if (exists) throw new UsageError(`${path.basename(file)} exists already, and is left as it is.`);
   const framework = frameworkOf(cwd);
-  writeToFile(file, [configText({ extends: [framework?.preset ?? 'recommended'], rules: {} }, file)]);
+  const preset = framework?.preset ?? 'recommended';
+  const ignores = await firstIgnores(cwd, preset);
+  const config = { extends: [preset], ignores: ignores.length > 0 ? ignores : undefined, rules: {} };
+  writeToFile(file, [configText(config, file)]);
+  const ignored =
+    ignores.length > 0 ? `It ignores minified and generated code: ${printable(ignores.join(', '))}\n` : '';
   const rules = framework ? `the preset "${framework.preset}" for ${framework.name}` : 'the recommended rules';
-  writeOut([`Wrote ${path.basename(file)}, with ${rules}.\n`, NEXT_STEPS, offerToMigrate(cwd)]);
+  writeOut([`Wrote ${path.basename(file)}, with ${rules}.\n`, ignored, NEXT_STEPS, offerToMigrate(cwd)]);
   return 0;
 });

@@ -2,7 +2,7 @@
 import { checkValue } from '../config/check-value.js';
 import type { Config } from '../config/config.js';
 import { parseLooseObject } from '../config/loose-json.js';
-import { readRuleEntry } from '../config/rule-entries.js';
+import { mayBeOfPlugin, readRuleEntry } from '../config/rule-entries.js';
 import { UsageError } from '../config/usage-error.js';
 import type { RunnerOptions } from '../engine/run/runner.js';
 import type { WorkspaceOptions } from '../engine/run/discovery/workspace.js';
@@ -14,24 +14,25 @@ import { REPORT_FLAGS } from './reporter.js';
 
 export const LINT_FLAGS = {
   config: { short: 'c', value: '<file>', help: 'Use this configuration for all files.' },
+  'print-config': { value: '<file>', help: 'Show the rules and settings that apply to a file, and lint nothing.' },
   rule: { value: '<entry>', many: true, help: 'Set a rule, as in "react/jsx-key: error".' },
   fix: { help: 'Apply the fixes.' },
   'fix-dry-run': { help: 'Show the fixes, and write nothing.' },
   ...REPORT_FLAGS,
   'inline-config': { negated: 'only', help: 'Ignore the comments that disable and configure rules.' },
-  'report-unused-disable-directives': { help: 'Report disable comments that hide nothing.' },
+  'report-unused-disable-directives': { help: 'Report disable comments that are not needed.' },
   'ignore-pattern': { value: '<pattern>', many: true, help: 'Ignore these files too.' },
   ignore: { negated: 'only', help: 'Turn off ignore patterns and .gitignore files.' },
-  'error-on-unmatched-pattern': { negated: 'only', help: 'Let a path match nothing.' },
+  'error-on-unmatched-pattern': { negated: 'only', help: 'Do not fail if a path matches no file.' },
   stdin: { help: 'Lint standard input.' },
-  'stdin-filename': { value: '<path>', help: 'The path that standard input stands for.' },
+  'stdin-filename': { value: '<path>', help: 'Treat standard input as the file at this path.' },
   cache: { negated: 'only', help: 'Neither read nor write the cache.' },
   'cache-location': { value: '<folder>', help: 'Keep the cache here.' },
-  changed: { value: '[ref]', help: 'Lint what differs from the merge base, and what depends on it.' },
-  staged: { help: 'Lint the staged content of the staged files.' },
+  changed: { value: '[ref]', help: 'Lint the files changed on this branch, and those that depend on them.' },
+  staged: { help: 'Lint what is staged for the next commit.' },
   shard: { value: '<i>/<n>', help: 'Lint one of n equal parts of the files.' },
-  'suppress-all': { help: 'Record the present errors in the baseline.' },
-  'prune-suppressions': { help: 'Drop the errors that are gone from the baseline.' },
+  'suppress-all': { help: 'Record the current errors in a baseline, so that only new ones fail.' },
+  'prune-suppressions': { help: 'Remove the errors that have been fixed from the baseline.' },
   watch: { help: 'Lint again whenever a file changes.' },
   threads: { value: '<n>', help: 'Use at most this many threads.' },
   parser: { value: '<name>', help: `The parser: ${PARSER_NAMES.join(', ')}.` },
@@ -45,6 +46,7 @@ const CONFLICTS: readonly (readonly [keyof LintFlags, keyof LintFlags])[] = [
   ['fix', 'fix-dry-run'],
   ['stdin', 'fix'],
   ['changed', 'staged'],
+  ...(['stdin', 'fix', 'watch', 'output-file'] as const).map((name) => ['print-config', name] as const),
   ['suppress-all', 'prune-suppressions'],
   ...(['changed', 'staged', 'shard', 'suppress-all', 'prune-suppressions'] as const).map(
     (name) => ['stdin', name] as const,
@@ -65,7 +67,7 @@ function ruleFlags(entries: readonly string[]): Config['rules'] {
   for (const entry of entries) {
     try {
       const read = parseLooseObject(entry);
-      for (const [name, value] of Object.entries(read)) readRuleEntry(name, value, name);
+      for (const [name, value] of Object.entries(read)) if (!mayBeOfPlugin(name)) readRuleEntry(name, value, name);
       Object.assign(rules, read);
     } catch (error) {
       throw error instanceof UsageError ? new UsageError(`--rule "${entry}": ${error.message}`) : error;

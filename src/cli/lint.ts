@@ -8,7 +8,10 @@ import { Runner, type Run } from '../engine/run/runner.js';
 import { StoredResult } from '../cache/stored-result.js';
 import { Workspace } from '../engine/run/discovery/workspace.js';
 import { decodeText } from '../syntax/encoding.js';
+import { writeClosingLine } from './closing-line.js';
 import { defineCommand, type ExitCode } from './command.js';
+import type { Arguments } from './flags.js';
+import { lintFlagHint } from './hints.js';
 import { checkConflicts, LINT_FLAGS, runnerOptions, warn, workspaceOptions, type LintFlags } from './lint-flags.js';
 import { checkOutputPath } from './output-path.js';
 import { warnIfNoRuleIsOn } from './no-rules.js';
@@ -37,7 +40,9 @@ async function lintStandardInput(flags: LintFlags, cwd: string, report: Reporter
   watch.finished('linting');
   const results = outcomes.map(({ messages, output }) => resultOf(file, messages, output));
   const { withBaseline } = await import('./baseline.js');
-  const code = report(withBaseline(results, flags, cwd), { sourceOf: () => text, dryRun: true });
+  const reported = withBaseline(results, flags, cwd);
+  const code = report(reported, { sourceOf: () => text, dryRun: true });
+  writeClosingLine(flags, { targets: config ? [{ config }] : [], outcomes, results: reported });
   watch.finished('reporting');
   writeStats(flags, cwd, { outcomes, cached: 0, threads: outcomes.length, times, cacheTime: 0 }, watch);
   return code;
@@ -70,14 +75,19 @@ async function lintPaths(paths: readonly string[], flags: LintFlags, cwd: string
     results = (await import('./baseline.js')).withBaseline(results, flags, cwd);
   const code = report(results, { ...found.context, dryRun: flags['fix-dry-run'] === true });
   hintAtPreset(flags, cwd);
+  writeClosingLine(flags, { targets, outcomes: run.outcomes, results });
   watch.finished('reporting');
   writeStats(flags, cwd, run, watch);
   return code;
 }
 
-export default defineCommand('lint [paths] [flags]', LINT_FLAGS, async ({ flags, positionals }) => {
+async function runLint({ flags, positionals }: Arguments<typeof LINT_FLAGS>): Promise<ExitCode> {
   const cwd = currentFolder();
   checkConflicts(flags);
+  if (flags['print-config'] !== undefined) {
+    if (positionals.length > 0) throw new UsageError('--print-config takes one file, and no other paths.');
+    return (await import('./print-config.js')).printConfig(flags['print-config'], flags, cwd);
+  }
   if (flags.stdin && positionals.length > 0)
     throw new UsageError('--stdin takes no paths. Name the text with --stdin-filename.');
   if (flags.stats !== undefined) checkOutputPath('--stats', flags.stats, cwd, flags.config);
@@ -85,4 +95,6 @@ export default defineCommand('lint [paths] [flags]', LINT_FLAGS, async ({ flags,
   if (flags.stdin) return lintStandardInput(flags, cwd, report);
   const lint = flags.watch ? (await import('./watch.js')).watchPaths : lintPaths;
   return lint(positionals.length > 0 ? positionals : ['.'], flags, cwd, report);
-});
+}
+
+export default defineCommand('lint [paths] [flags]', LINT_FLAGS, runLint, lintFlagHint);

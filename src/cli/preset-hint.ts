@@ -1,13 +1,12 @@
-import { upwards } from '../config/folders.js';
 import { frameworkOf } from '../config/framework.js';
-import { configFileIn } from '../config/load-config.js';
+import { nearestConfigFile } from '../config/load-config.js';
 import type { LintFlags } from './lint-flags.js';
 import { writeError } from './output.js';
+import { isForPeople } from './reporter.js';
 
 /** Tells a person whose project has no configuration that its framework has a preset. */
-export function hintAtPreset({ config, format = 'frames', quiet, ...flags }: LintFlags, cwd: string): void {
-  const isForPerson = (format === 'frames' || format === 'stylish') && flags['output-file'] === undefined;
-  if (!isForPerson || quiet || config !== undefined || upwards(cwd).some((folder) => configFileIn(folder))) return;
+export function hintAtPreset(flags: LintFlags, cwd: string): void {
+  if (!isForPeople(flags) || flags.quiet || flags.config !== undefined || nearestConfigFile(cwd)) return;
   const framework = frameworkOf(cwd);
   if (framework)
     writeError(

@@ -6,15 +6,21 @@ import { FORMAT_NAMES, loadFormat, type ReportContext } from '../report/format.j
 import type { ExitCode } from './command.js';
 import { integerFlag, type Arguments } from './flags.js';
 import { checkOutputPath } from './output-path.js';
-import { usesColor, writeError, writeOut, writeToFile } from './output.js';
+import { isTerminal, usesColor, writeError, writeOut, writeToFile } from './output.js';
 
 export const REPORT_FLAGS = {
   format: { short: 'f', value: '<name>', help: `The format: ${FORMAT_NAMES.join(', ')}.` },
   'output-file': { short: 'o', value: '<file>', help: 'Write the report to a file.' },
   color: { negated: 'too', help: 'Force colour on or off.' },
   quiet: { help: 'Report errors only.' },
-  'max-warnings': { value: '<n>', help: 'Fail where there are more warnings than this.' },
+  'max-warnings': { value: '<n>', help: 'Fail if there are more warnings than this.' },
 } as const;
+
+type ReportFlags = Arguments<typeof REPORT_FLAGS>['flags'];
+
+/** Whether standard output gets a report in a format for people. */
+export const isForPeople = ({ format = 'frames', 'output-file': file }: ReportFlags): boolean =>
+  (format === 'frames' || format === 'stylish') && file === undefined;
 
 export type Reporter = (results: readonly LintResult[], context?: Partial<ReportContext>) => ExitCode;
 
@@ -29,7 +35,7 @@ const errorsOnly = (result: LintResult): LintResult =>
 
 /** Checks the flags at once, so that a mistake in them shows before any work is done. */
 export async function createReporter(
-  flags: Arguments<typeof REPORT_FLAGS>['flags'] & { readonly config?: string },
+  flags: ReportFlags & { readonly config?: string },
   cwd: string,
 ): Promise<Reporter> {
   const { quiet, 'output-file': file } = flags;
@@ -38,15 +44,20 @@ export async function createReporter(
   const mostWarnings = integerFlag('max-warnings', flags['max-warnings'], -1) ?? -1;
   const color = usesColor(flags.color, file !== undefined);
   return (results, context) => {
+    const notices: string[] = [];
     const pieces = format(quiet ? results.map(errorsOnly) : results, {
       cwd,
       color,
+      isTerminal: isForPeople(flags) && isTerminal(1),
+      notify: (line) => notices.push(line),
+      configFile: flags.config,
       sourceOf: ({ filePath }) => savedText(filePath),
       dryRun: false,
       ...context,
     });
     if (file === undefined) writeOut(pieces);
     else writeToFile(path.resolve(cwd, file), pieces);
+    if (!quiet) for (const line of notices) writeError(`fastreact: ${line}\n`);
     const warnings = results.reduce((sum, result) => sum + result.warningCount, 0);
     const tooMany = mostWarnings >= 0 && warnings > mostWarnings;
     if (tooMany) writeError(`Too many warnings: ${warnings}, and --max-warnings is ${mostWarnings}.\n`);

@@ -7,7 +7,7 @@ import type { ExitCode } from './command.js';
 import { runnerOptions, warn, workspaceOptions, type LintFlags } from './lint-flags.js';
 import { warnIfNoRuleIsOn } from './no-rules.js';
 import { isOutputClosed, isTerminal, writeError, writeOut } from './output.js';
-import type { Reporter } from './reporter.js';
+import { isForPeople, type Reporter } from './reporter.js';
 
 /** Clears the screen and what has scrolled off it, so that all that can be read is current. */
 const CLEAR = '\x1b[2J\x1b[3J\x1b[H';
@@ -27,8 +27,7 @@ export async function watchPaths(
 ): Promise<ExitCode> {
   if (flags['error-on-unmatched-pattern'] !== false)
     checkPaths(paths, cwd, 'Check the path, or pass --no-error-on-unmatched-pattern.');
-  const isForPeople = ['frames', 'stylish'].includes(flags.format ?? 'frames') && flags['output-file'] === undefined;
-  const ownsScreen = isForPeople && isTerminal(1) && process.env.TERM !== 'dumb';
+  const ownsScreen = isForPeople(flags) && isTerminal(1) && process.env.TERM !== 'dumb';
   const context = { dryRun: flags['fix-dry-run'] === true, texts: new WeakMap<LintResult, string>() };
   const stop = new AbortController();
 
@@ -42,7 +41,7 @@ export async function watchPaths(
     warnIfNoRuleIsOn(results.flatMap(({ filePath }) => session.entryOf(filePath) ?? []));
     report(ownsScreen ? changedLast(results, changed) : results, context);
     if (isOutputClosed()) return stop.abort();
-    if (!isForPeople) return;
+    if (!isForPeople(flags)) return;
     const isClean = results.every((result) => result.errorCount + (flags.quiet ? 0 : result.warningCount) === 0);
     writeError(`${isClean ? 'No problems. ' : ''}Watching ${counted(results.length, 'file')}. Ctrl-C stops.\n`);
   }

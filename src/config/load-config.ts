@@ -55,6 +55,15 @@ export function configFileIn(
   return first ? path.join(folder, first) : null;
 }
 
+/** The configuration file that governs the folder; null where none does. */
+export function nearestConfigFile(folder: string): string | null {
+  for (const one of upwards(folder)) {
+    const file = configFileIn(one);
+    if (file) return file;
+  }
+  return null;
+}
+
 async function findExtended(name: string, { folder, inputs }: Origin): Promise<string | null> {
   if (name.startsWith('.') || path.isAbsolute(name)) {
     const target = path.resolve(folder, name);

@@ -6,6 +6,12 @@ export interface ReportContext {
   /** What paths are shown relative to. */
   readonly cwd: string;
   readonly color: boolean;
+  /** Whether a person reads the report as it is written, and no script. */
+  readonly isTerminal?: boolean;
+  /** Takes a line for people that is no part of the report. */
+  readonly notify?: (line: string) => void;
+  /** The value of `--config`. */
+  readonly configFile?: string;
   /** The text of a file as it is saved, or as it came in; null where it cannot be had. */
   readonly sourceOf: (result: LintResult) => string | null;
   /** Whether each `output` is a proposal that has not been written. */
@@ -35,6 +41,7 @@ export function keptText(
 const FORMATS = new Map<string, () => Promise<{ readonly default: Format }>>([
   ['frames', () => import('./frames.js')],
   ['stylish', () => import('./stylish.js')],
+  ['agent', () => import('./agent.js')],
   ['json', () => import('./json.js')],
   ['sarif', () => import('./sarif.js')],
   ['github', () => import('./github.js')],

@@ -1,15 +1,15 @@
 import { createTwoFilesPatch } from 'diff';
-import type { LintMessage, LintResult } from '../results/results.js';
-import { Lines } from '../syntax/lines.js';
-import { codeFrame } from './code-frame.js';
+import type { LintResult } from '../results/results.js';
+import { findingText, linesOf, withoutMark } from './finding-text.js';
 import { keptText, type ReportContext } from './format.js';
+import { generatedKind, type GeneratedKind } from './generated-code.js';
+import { generatedLines } from './generated-lines.js';
+import { ruleTotals } from './rule-totals.js';
 import { paint, printable, shownPath, summary, type Style } from './terminal.js';
 
 /** Past this many changed lines, a diff is too slow to compute and too long to read. */
 const MOST_EDITS = 5000;
 const DIFF_STYLES: Readonly<Record<string, Style>> = { '+': 'green', '-': 'red', '@': 'cyan' };
-
-const withoutMark = (text: string): string => text.replace(/^\ufeff/, '');
 
 function diffOf(name: string, before: string, after: string, context: ReportContext): string {
   const patch = createTwoFilesPatch(`a/${name}`, `b/${name}`, before, after, undefined, undefined, {
@@ -24,43 +24,42 @@ function diffOf(name: string, before: string, after: string, context: ReportCont
   return `${lines.map(styled).join('\n')}\n`;
 }
 
-/** Null for a file that cannot be shown. */
-export const linesOf = (text: string | null): Lines | null =>
-  text === null || text.includes('\0') ? null : new Lines(withoutMark(text));
-
-export function findingText(
-  name: string,
-  message: LintMessage,
-  lines: Lines | null,
-  context: Pick<ReportContext, 'color'>,
-): string {
-  const level = message.severity === 2 ? paint(context, 'red', 'error') : paint(context, 'yellow', 'warning');
-  const place = paint(context, 'bold', `${name}:${message.line}:${message.column}`);
-  const heading = [place, level, paint(context, 'dim', printable(message.ruleId ?? ''))].filter(Boolean).join('  ');
-  const frame = lines ? codeFrame(lines, message, context) : '';
-  const advice = [message.help, message.fix && 'Run with --fix to apply.'].filter(Boolean).join(' ');
-  const helpLines = message.fatal ? advice.split('\n').map(printable).join('\n') : printable(advice);
-  const help = advice && `  ${paint(context, 'cyan', 'help:')} ${helpLines}\n`;
-  return `${heading}\n  ${printable(message.message)}\n${frame && `\n${frame}`}${help}\n`;
-}
-
 const isProposed = ({ output }: LintResult, { dryRun }: ReportContext): boolean => dryRun && output !== undefined;
 
+/** The results of generated files. They are known for as long as `texts` keeps their frames. */
+const kinds = new WeakMap<LintResult, GeneratedKind>();
+
 function* framesOf(result: LintResult, context: ReportContext): Iterable<string> {
-  const { messages, output } = result;
-  const name = shownPath(result, context);
-  if (isProposed(result, context))
-    yield diffOf(name, withoutMark(context.sourceOf(result) ?? ''), withoutMark(output ?? ''), context);
-  const lines = linesOf(output ?? context.sourceOf(result));
-  for (const message of messages) yield findingText(name, message, lines, context);
+  const { filePath, messages, output } = result;
+  if (isProposed(result, context)) {
+    const before = withoutMark(context.sourceOf(result) ?? '');
+    yield diffOf(shownPath(result, context), before, withoutMark(output ?? ''), context);
+  }
+  const file = { path: filePath, lines: linesOf(output ?? context.sourceOf(result)) };
+  const kind = messages.length > 0 ? generatedKind(filePath, file.lines?.text ?? null) : null;
+  if (kind) kinds.set(result, kind);
+  // A file that could not be linted or written always says why.
+  for (const message of messages)
+    if (!kind || !context.isTerminal || message.fatal) yield findingText(file, message, context);
 }
 
-/** The default format: each finding with its code and its remedy. */
+/** The default format: each finding with its code and its remedy. Only a terminal gets less or more than that. */
 export default function* frames(results: readonly LintResult[], context: ReportContext): Iterable<string> {
+  const generated = new Map<LintResult, GeneratedKind>();
+  const shown: LintResult[] = [];
   for (const result of results) {
-    if (result.messages.length === 0 && !isProposed(result, context)) continue;
+    if (result.errorCount + result.warningCount === 0 && !isProposed(result, context)) continue;
     if (context.texts) yield keptText(context.texts, result, () => [...framesOf(result, context)].join(''));
     else yield* framesOf(result, context);
+    const kind = kinds.get(result);
+    if (kind) generated.set(result, kind);
+    else shown.push(result);
+  }
+  const notices = generated.size > 0 ? generatedLines(generated, results, context) : [];
+  if (context.isTerminal) {
+    yield ruleTotals(shown, context);
+    if (notices.length > 0) yield `${notices.map((line) => paint(context, 'yellow', line)).join('\n')}\n\n`;
   }
   yield summary(results, context);
+  if (!context.isTerminal) for (const line of notices) context.notify?.(line);
 }

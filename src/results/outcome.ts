@@ -31,6 +31,8 @@ export interface JobOptions {
 export interface Outcome {
   messages: LintMessage[];
   output?: string;
+  /** How many findings `output` has fixed. */
+  fixed?: number;
   dependencies?: readonly Dependency[];
   /** Whether the compiler was asked, so that any file of the program may bear on the messages. */
   askedCompiler?: true;

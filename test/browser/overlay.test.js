@@ -29,7 +29,7 @@ test.serial('the overlay shows findings, and clears without a reload while hot u
   t.is(await overlay.locator('article').count(), 2);
 
   edit('<li>', '<li key={item}>');
-  await overlay.getByText('1 warning', { exact: true }).waitFor();
+  await overlay.getByRole('button', { name: 'fastreact: 1 warning' }).waitFor();
   edit('<hr></hr>', '<hr />');
   await overlay.waitFor({ state: 'detached' });
   t.is(await page.locator('li').count(), 3, "the page's state is kept");
@@ -49,6 +49,22 @@ test.serial('the overlay can be hidden, comes back for a new error, and asks Vit
   t.is(new URL(request.url()).searchParams.get('file'), `${folder.path('src/more.jsx')}:1:28`);
   folder.write({ 'fastreact.config.json': '{ "<b>": 1 }' });
   await overlay.getByText('unknown property "<b>"').waitFor();
+});
+
+test.serial('Escape folds the overlay, and with only warnings it starts folded', async (t) => {
+  const { page, edit, overlay } = await openExample(t);
+  await overlay.locator('section').waitFor();
+  await page.keyboard.press('Escape');
+  t.is(await overlay.locator('section').count(), 0);
+
+  edit('<li>', '<li key={item}>');
+  const badge = overlay.getByRole('button', { name: 'fastreact: 1 warning' });
+  await badge.waitFor();
+  await page.reload();
+  await badge.waitFor();
+  t.is(await overlay.locator('section').count(), 0);
+  await badge.click();
+  t.is(await overlay.locator('article').count(), 1);
 });
 
 test.serial('source text and file names stay text', async (t) => {

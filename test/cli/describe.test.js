@@ -82,7 +82,7 @@ test('`explain` says why it cannot explain a file', async (t) => {
   t.regex(broken.stderr, /^broken\.js:2:7 {2}Parsing error/);
   t.like(await run(['explain', 'notes.md']), {
     code: 2,
-    stderr: 'fastreact: notes.md is no JavaScript or TypeScript file.\n',
+    stderr: 'fastreact: notes.md is not a JavaScript or TypeScript file.\n',
   });
   t.like(await run(['explain', 'gone.js']), { code: 2, stderr: 'fastreact: There is no rule or file "gone.js".\n' });
   t.like(await run(['explain', 'plain.js']), {

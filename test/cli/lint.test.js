@@ -11,6 +11,7 @@ test('the default format shows the place, the code and the remedy', async (t) =>
     `src/a.js:2:2  error  ${RULE}`,
     '  `findDOMNode` is deprecated, and React 19 no longer has it.',
     '',
+    '  1 │ const a = 1;',
     '  2 │   ReactDOM.findDOMNode(a);',
     '    │   ────────────────────',
     '  help: Put a `ref` on the element that you need.',
@@ -20,8 +21,41 @@ test('the default format shows the place, the code and the remedy', async (t) =>
   ]);
 });
 
-test('a clean run prints nothing and exits 0', async (t) => {
+test('a clean run prints nothing into a pipe, and exits 0', async (t) => {
   t.deepEqual(await project(t, { 'a.js': '' }).run(['lint']), { code: 0, stdout: '', stderr: '' });
+});
+
+test('without a command it lints, and a command wins over a folder of its name', async (t) => {
+  const { run } = project(t, { 'check/a.js': FAULTY, 'rules/b.js': FAULTY });
+  const files = async (...args) => (await run(args)).stdout.match(/^\w+\/\w\.js(?=:)/gm);
+  t.deepEqual(await files(), ['check/a.js', 'rules/b.js']);
+  t.deepEqual(await files('check'), ['check/a.js']);
+  t.deepEqual(await files('--quiet', './rules'), ['rules/b.js']);
+  t.regex((await run(['rules'])).stdout, /^react\/jsx-key /m);
+  t.regex((await run(['--help'])).stdout, /^Usage: fastreact \[paths\]/);
+  t.regex((await run(['-v'])).stdout, /^\d+\.\d+\.\d+\n$/);
+});
+
+test('--print-config shows what applies to a file, which need not exist', async (t) => {
+  const { run, path } = project(t, {
+    'fastreact.config.json': {
+      rules: { 'react/jsx-key': ['error', { warnOnDuplicates: true }], [RULE]: 'error' },
+      settings: { react: { version: '18.2.0' } },
+      ignores: ['dist'],
+      overrides: [{ files: '*.test.js', rules: { 'react/jsx-key': 'warn' } }],
+    },
+  });
+  const printed = async (...args) => JSON.parse((await run(['--print-config', ...args])).stdout);
+  const { settings, ...rest } = await printed('src/a.test.js', '--rule', `${RULE}: off`);
+  t.is(settings.react.version, '18.2.0');
+  t.deepEqual(rest, {
+    filePath: path('src/a.test.js'),
+    ignored: false,
+    configFile: path('fastreact.config.json'),
+    rules: { 'react/jsx-key': ['warn', { warnOnDuplicates: true }], [RULE]: ['off'] },
+    globals: [],
+  });
+  t.deepEqual(await printed('dist/a.js'), { filePath: path('dist/a.js'), ignored: true });
 });
 
 test('stylish gives a line per finding, in colour on request', async (t) => {
@@ -110,6 +144,13 @@ const MISUSES = [
     '--rule "jsx-key: 2": jsx-key: There is no rule "jsx-key". Did you mean "react/jsx-key"?',
   ],
   [['lint', '--fix', '--fix-dry-run'], 'cannot be used together'],
+  [['check', '.'], 'There is no command "check". To lint, run `fastreact` or `fastreact lint`.'],
+  [['nowhere'], 'There is no command, file or folder "nowhere".'],
+  [['src/gone.js'], 'No file matches "src/gone.js".'],
+  [['--write'], 'There is no flag --write. To apply fixes, use --fix.'],
+  [['lint', '--reporter=json'], 'There is no flag --reporter. Use --format.'],
+  [['--print-config', '.'], '--print-config takes a JavaScript or TypeScript file'],
+  [['--print-config', 'a.js', 'b.js'], '--print-config takes one file'],
   [['lnit'], 'There is no command "lnit". Did you mean "lint"?'],
 ];
 

@@ -41,6 +41,8 @@ export interface Verdict {
   readonly messages: LintMessage[];
   /** The fixed text, where fixing changed it. */
   readonly output?: string;
+  /** How many findings `output` has fixed. */
+  readonly fixed?: number;
   /** Whether a message tells of a failure of ours or of a limit, instead of something in the text. */
   readonly faulted?: boolean;
 }
@@ -186,6 +188,8 @@ export class FileLinter {
     let { messages } = this.#check(source, tree, config);
     // That may be the very job of a plugin's rule.
     const mayRemoveComments = (rule: string): boolean => pluginPrefixOf(rule, config.plugins) !== null;
+    const countFixable = (): number => messages.filter((one) => one.fix && wanted(one)).length;
+    const fixableAtFirst = countFixable();
     const history = new FixHistory();
     let circle: LintMessage | null = null;
     const dropped = new Map<string, string>();
@@ -200,9 +204,10 @@ export class FileLinter {
       circle = history.circleAt(tree.text);
       ({ messages } = this.#check(source, tree, config));
     }
+    const fixed = Math.max(fixableAtFirst - countFixable(), 1);
     if (dropped.size > 0) messages = withoutFixesOf(dropped, messages).sort(byPlace);
     const faulted = circle !== null || messages.some(isFatal);
     if (circle) messages = [circle, ...messages];
-    return { messages, output: tree.text === source.text ? undefined : tree.text, faulted };
+    return tree.text === source.text ? { messages, faulted } : { messages, output: tree.text, fixed, faulted };
   }
 }

@@ -85,8 +85,8 @@ export class Runner {
     const first = this.#fixes && outcome.hash === undefined ? outcome.messages[0] : undefined;
     if (!first || !isCircleRemark(first)) return outcome;
     this.#warn(`Circular fixes detected while fixing ${file}. ${first.message}`);
-    const { messages, output, dependencies, askedCompiler } = outcome;
-    return { messages: messages.slice(1), output, dependencies, askedCompiler };
+    const { messages, output, fixed, dependencies, askedCompiler } = outcome;
+    return { messages: messages.slice(1), output, fixed, dependencies, askedCompiler };
   }
 
   /** For the workspace whose files this is to lint. With a cache, they may need no thread at all. */
@@ -131,11 +131,11 @@ export class Runner {
     await this.#threads.loadPlugins([config]);
     const linter = this.#threads.local(compiler);
     const made = linter.lintText(filename, text.slice(mark.length), config);
-    const { messages, output, dependencies, askedCompiler } = this.#withoutCircleRemark(filename, made);
+    const { messages, output, fixed, dependencies, askedCompiler } = this.#withoutCircleRemark(filename, made);
     compiler?.close();
     this.#brokenJson.nameThoseOf(made);
     if (times) addTimes(times, linter.takeTimes());
-    return { messages, dependencies, askedCompiler, output: output === undefined ? undefined : mark + output };
+    return { messages, dependencies, askedCompiler, fixed, output: output === undefined ? undefined : mark + output };
   }
 
   save(): void {

@@ -6,8 +6,7 @@ import { savedText } from '../../disk/read-source.js';
 import { checkPaths } from '../../engine/drivers/session/check-paths.js';
 import { Session, type Update } from '../../engine/drivers/session/session.js';
 import { Watch } from '../../engine/drivers/session/watch.js';
-import { codeFrame } from '../../report/code-frame.js';
-import { findingText, linesOf } from '../../report/frames.js';
+import { findingText, frameOf, linesOf } from '../../report/finding-text.js';
 import { printable } from '../../report/terminal.js';
 import type { Finding, Reply, Request, ThreadData } from './messages.js';
 
@@ -23,14 +22,14 @@ function findingsOf(file: string): Finding[] {
   const all = session.entryOf(file)?.result.messages ?? [];
   const messages = options.quiet ? all.filter(({ severity }) => severity === 2) : all;
   if (messages.length === 0) return [];
-  const lines = linesOf(savedText(file));
+  const source = { path: file, lines: linesOf(savedText(file)) };
   const name = printable(relativePath(options.cwd, file));
   return messages.map(({ fix, ...rest }) => {
     const help = [rest.help, fix && 'Run `fastreact lint --fix` to apply.'].filter(Boolean).join(' ');
     const shown: LintMessage = { ...rest, help };
     const { line, column, severity, ruleId, message } = rest;
-    const frame = lines ? codeFrame(lines, shown, { color: false }) : '';
-    const text = findingText(name, shown, lines, { color });
+    const frame = frameOf(source, shown, false);
+    const text = findingText(source, shown, { color, cwd: options.cwd });
     return { file, name, line, column, severity, ruleId, message, help, frame, text };
   });
 }

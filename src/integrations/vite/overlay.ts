@@ -15,7 +15,8 @@ sheet.replaceSync(STYLE);
 shadow.adoptedStyleSheets = [sheet];
 
 let state: OverlayState = { problem: null, findings: [], errors: 0, warnings: 0 };
-let isHidden = false;
+/** Null until the user folds or opens the panel. */
+let isHiddenByUser: boolean | null = null;
 
 function element(tag: string, className: string, ...children: (Node | string)[]): HTMLElement {
   const made = Object.assign(document.createElement(tag), { className });
@@ -55,7 +56,7 @@ function findingView(finding: OverlayState['findings'][number]): HTMLElement {
 }
 
 function setHidden(hidden: boolean): void {
-  isHidden = hidden;
+  isHiddenByUser = hidden;
   render();
 }
 
@@ -65,10 +66,11 @@ function render(): void {
   const level = problem !== null || errors > 0 ? 'error' : 'warning';
   const count = (n: number, noun: string): string[] => (n === 0 ? [] : [`${n} ${noun}${n === 1 ? '' : 's'}`]);
   const counts = [...count(errors, 'error'), ...count(warnings, 'warning')].join(', ') || 'cannot lint';
-  if (isHidden) {
+  if (isHiddenByUser ?? level === 'warning') {
     shadow.replaceChildren(button(`badge ${level}`, `fastreact: ${counts}`, () => setHidden(false)));
   } else {
     const hide = button('', 'Hide', () => setHidden(true));
+    hide.title = 'Escape';
     const header = element('header', '', element('strong', '', 'fastreact'), element('span', '', counts), hide);
     const panel = element('section', `panel ${level}`, header, ...findings.map(findingView));
     const more = errors + warnings - findings.length;
@@ -80,9 +82,18 @@ function render(): void {
   if (!host.isConnected) document.body.append(host);
 }
 
+// The app still gets the key. Listening while it captures works where the app stops the event.
+window.addEventListener(
+  'keydown',
+  ({ key }) => {
+    if (key === 'Escape' && host.isConnected && shadow.querySelector('.panel')) setHidden(true);
+  },
+  { capture: true },
+);
+
 (import.meta as { hot?: Hot }).hot?.on('fastreact:state', (next) => {
   // A panel that was hidden comes back for a new error.
-  if (next.errors > state.errors || next.problem !== state.problem) isHidden = false;
+  if (isHiddenByUser && (next.errors > state.errors || next.problem !== state.problem)) isHiddenByUser = null;
   state = next;
   render();
 });

@@ -32,9 +32,16 @@ interface Started {
   readonly stamp: Stamp | undefined;
 }
 
-function withRecord({ messages, output, faulted }: Verdict, project: RecordingProject): TextOutcome {
+function withRecord({ messages, output, fixed, faulted }: Verdict, project: RecordingProject): TextOutcome {
   const { dependencies, askedCompiler } = project;
-  return { messages, output, faulted, askedCompiler, dependencies: dependencies.length > 0 ? dependencies : undefined };
+  return {
+    messages,
+    output,
+    fixed,
+    faulted,
+    askedCompiler,
+    dependencies: dependencies.length > 0 ? dependencies : undefined,
+  };
 }
 
 function unchanged(
@@ -169,12 +176,12 @@ export class DiskLinter {
     const original = Buffer.from(bytes);
     const source = decodeSource(original);
     const verdict = this.lintText(path, source.text, config, source.utf8);
-    const { messages, output, dependencies, askedCompiler } = verdict;
+    const { messages, output, fixed, dependencies, askedCompiler } = verdict;
     if (output === undefined)
       return unchanged(verdict, this.#options.fingerprints ? hashOf(original) : undefined, stamp);
     try {
       if (this.#options.fix === 'write') replaceFile(path, encodeChanged(output, source, original), original);
-      return { messages, dependencies, askedCompiler, output: source.hasMark ? `\ufeff${output}` : output };
+      return { messages, dependencies, askedCompiler, fixed, output: source.hasMark ? `\ufeff${output}` : output };
     } catch (error) {
       const unfixed = this.#linter.lint(
         { filename: path, text: source.text, project: new RecordingProject(this.#imported, this.compiler) },
