@@ -1,10 +1,12 @@
 import path from 'node:path';
 import { configFileFor, configText } from '../config/config-text.js';
 import { migrate } from '../migrate/migrate.js';
+import type { Trial } from '../migrate/plugins.js';
 import { summaryOf } from '../migrate/summary.js';
 import { UsageError } from '../config/usage-error.js';
 import { causeOf } from '../disk/read-source.js';
 import { replaceFile } from '../disk/replace-file.js';
+import { lintText } from '../engine/drivers/api.js';
 import { printable } from '../report/terminal.js';
 import { defineCommand } from './command.js';
 import { writeError, writeOut } from './output.js';
@@ -46,7 +48,8 @@ export default defineCommand('migrate [flags]', FLAGS, async ({ flags, positiona
   const name = path.basename(file);
   if (flags.write && exists && !flags.force)
     throw new UsageError(`${name} exists already. Pass --force to replace it.`);
-  const migration = await withoutOutput(() => migrate(cwd, flags.config));
+  const trial: Trial = (config) => lintText('', { cwd, config, filename: 'file.tsx' });
+  const migration = await withoutOutput(() => migrate(cwd, trial, flags.config));
   if (flags.write) save(file, configText(migration.config, file));
   else writeOut([configText(migration.config, path.join(cwd, 'fastreact.config.json'))]);
   const ending = [

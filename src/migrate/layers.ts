@@ -69,7 +69,9 @@ function layerOf(entry: Entry, setup: Setup, { carried, remaining }: Tally, note
     } else if (setting?.severity) remaining.set(key, { setup, name });
     else if (isForAll) remaining.delete(key);
   }
-  const settings = Object.entries(entry.settings ?? {}).filter(([name]) => SETTING_NAMES.includes(name));
+  const settings = Object.entries(entry.settings ?? {}).filter(
+    ([name]) => SETTING_NAMES.includes(name) || setup.isPluginSetting?.(name),
+  );
   const layer = {
     selectors: isForAll ? [] : selectors,
     rules,

@@ -12,6 +12,7 @@ import { neededGlobals } from './needed-globals.js';
 import { Notes } from './notes.js';
 import { inOurRules } from './our-rules.js';
 import { configOf } from './output.js';
+import { CarriedPlugins, type Trial } from './plugins.js';
 import { foreignEndings } from './scope.js';
 import type { Setup } from './setup.js';
 
@@ -63,9 +64,11 @@ function leadingSetup(setups: readonly Setup[], { layers, carried }: Folded, not
 }
 
 /** It runs the configuration, and changes how this process loads modules. `named` is a file to read instead of looking. */
-export async function migrate(root: string, named?: string): Promise<Migration> {
+export async function migrate(root: string, trial: Trial, named?: string): Promise<Migration> {
   const notes = new Notes(root);
-  const setups = await findSetups(notes, named);
+  const carriedPlugins = new CarriedPlugins(notes, trial);
+  const setups: Setup[] = [];
+  for (const setup of await findSetups(notes, named)) setups.push(await carriedPlugins.addedTo(setup));
   const folded = foldEntries(setups, notes);
   const leading = leadingSetup(setups, folded, notes);
   const all = inOurRules(folded);
@@ -74,7 +77,12 @@ export async function migrate(root: string, named?: string): Promise<Migration> 
   if (ignores.some((pattern) => /^!.*node_modules/.test(pattern)))
     notes.add('fastreact never looks into node_modules.');
   const carried = [...rulesOn(layers)].sort();
-  const config = { ...configOf(layers, ignores, notes), ...(carried.length === 0 && { extends: ['recommended'] }) };
+  const plugins = carriedPlugins.neededFor(carried);
+  const config = {
+    ...(plugins && { plugins }),
+    ...configOf(layers, ignores, notes),
+    ...(carried.length === 0 && { extends: ['recommended'] }),
+  };
   const loaded = await loadConfig(config, { folder: root, base: root, chain: [], inputs: new Set() });
   if (leading.linter === 'ESLint') noteReach(leading, layers, new Region(root, loaded, () => [], new Set()), notes);
   const coverage = coverageOf(setups, folded, carried, notes);

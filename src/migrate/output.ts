@@ -4,8 +4,9 @@ import { checkConfig } from '../config/blocks.js';
 import { isRecord } from '../config/check-value.js';
 import type { Config, RuleSetting } from '../config/config.js';
 import { isInside, relativePath } from '../config/folders.js';
+import { checkPlainData } from '../config/plugins/plain-data.js';
 import { presetNamed } from '../config/presets.js';
-import { checkOptions } from '../config/rule-entries.js';
+import { checkOptions, isRuleName } from '../config/rule-entries.js';
 import { UsageError } from '../config/usage-error.js';
 import type { Layer, Layers } from './layers.js';
 import type { Notes } from './notes.js';
@@ -39,6 +40,7 @@ function salvage(given: unknown, check: (value: unknown) => unknown, notes: Note
 
 /** A module may have worked out a path with `__dirname`, which would tie the result to this machine. */
 function portable(value: unknown, root: string): unknown {
+  if (value === Infinity) return Number.MAX_SAFE_INTEGER;
   if (Array.isArray(value)) return value.map((one) => portable(one, root));
   if (isRecord(value)) return Object.fromEntries(Object.entries(value).map(([key, one]) => [key, portable(one, root)]));
   const isPath = typeof value === 'string' && path.isAbsolute(value) && isInside(root, value);
@@ -47,14 +49,20 @@ function portable(value: unknown, root: string): unknown {
 
 function ruleEntry(name: string, { severity, options }: RuleSetting, notes: Notes): unknown {
   const level = ['off', 'warn', 'error'][severity];
+  // Those of a plugin's rule have been tried.
   const valid =
-    options.length > 0
+    options.length > 0 && isRuleName(name)
       ? (salvage(options, (all) => checkOptions(name, all as unknown[], name), notes) as unknown[])
-      : [];
+      : options;
   return valid.length > 0 ? [level, ...valid] : level;
 }
 
 const unlessEmpty = <T extends object>(value: T): T | undefined => (Object.keys(value).length > 0 ? value : undefined);
+
+function checkSettings(settings: unknown): void {
+  checkConfig({ settings });
+  checkPlainData(settings, 'settings');
+}
 
 function layerConfig(layer: Layer, layers: Layers, notes: Notes): object {
   const { presets, rules } = withPresets(layer, layers);
@@ -66,7 +74,7 @@ function layerConfig(layer: Layer, layers: Layers, notes: Notes): object {
   return {
     extends: unlessEmpty(presets),
     rules: unlessEmpty(Object.fromEntries(entries.map(([name, setting]) => [name, ruleEntry(name, setting, notes)]))),
-    settings: unlessEmpty(salvage(layer.settings, (settings) => checkConfig({ settings }), notes) as object),
+    settings: unlessEmpty(salvage(layer.settings, checkSettings, notes) as object),
     globals: unlessEmpty(Object.fromEntries(globals)),
   };
 }

@@ -38,6 +38,10 @@ export interface Setup {
   readonly unlisted?: string;
   /** The rules that do the job of one of its rules here. With none, the rule remains that linter's job. */
   carry(name: string, options: readonly unknown[]): readonly Carried[];
+  /** The packages that the ESLint plugin under a prefix may come from, the likeliest first. */
+  pluginPackages?(prefix: string): readonly string[];
+  /** Whether a setting that our own rules do not read is for a plugin that is carried over. */
+  isPluginSetting?(name: string): boolean;
   /** How to turn these of its rules off there: a sentence, and then the lines to paste. */
   turnOff(names: readonly string[]): readonly string[];
 }

@@ -8,6 +8,7 @@ import { readTextFile } from '../../config/json-file.js';
 import { loadSwcCore } from '../../runtime/swc-core.js';
 import { UsageError } from '../../config/usage-error.js';
 import { flatConfigIn, legacyConfigIn } from '../eslint-files.js';
+import { pluginPackages } from './plugin-packages.js';
 import { eslintCarrier, prefixesOf } from './rules.js';
 import { fromMinimatch, relocate } from '../globs.js';
 import { relocateIgnores } from '../ignores.js';
@@ -133,6 +134,17 @@ export async function readFlat(file: string, base: string, packages: Packages): 
       if (nested && nested !== file) notes.addUnread(nested);
     },
   );
-  const carry = eslintCarrier(prefixesOf(objects.map(({ plugins }) => valuesOf(plugins))), notes);
-  return { linter: 'ESLint', entries, ignores, sources: [file], files, linted, carry, turnOff: turnOffInFlat };
+  const registrations = objects.map(({ plugins }) => valuesOf(plugins));
+  const carry = eslintCarrier(prefixesOf(registrations), notes);
+  return {
+    linter: 'ESLint',
+    entries,
+    ignores,
+    sources: [file],
+    files,
+    linted,
+    carry,
+    pluginPackages: pluginPackages(registrations),
+    turnOff: turnOffInFlat,
+  };
 }

@@ -54,7 +54,7 @@ export function readLegacyFile(file: string): Values {
 }
 
 /** `a` is `eslint-config-a`, `@s` is `@s/eslint-config`, and `@s/a` is `@s/eslint-config-a`. */
-function packageName(name: string, kind: 'eslint-config' | 'eslint-plugin'): string {
+export function packageName(name: string, kind: 'eslint-config' | 'eslint-plugin'): string {
   const [, scope, rest = ''] = /^(?:(@[^/]+)\/?)?(.*)$/s.exec(name) ?? [];
   const full = new RegExp(`^${kind}(?:-|/|$)`).test(rest) ? rest : `${kind}${rest && '-'}${rest}`;
   return scope ? `${scope}/${full}` : full;

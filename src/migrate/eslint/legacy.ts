@@ -7,6 +7,7 @@ import { isInside, upwards } from '../../config/folders.js';
 import { readManifest, readTextFile } from '../../config/json-file.js';
 import { UsageError } from '../../config/usage-error.js';
 import { legacyConfigIn } from '../eslint-files.js';
+import { pluginPackages } from './plugin-packages.js';
 import { eslintCarrier } from './rules.js';
 import { relocate } from '../globs.js';
 import { fromGitignore } from '../ignores.js';
@@ -113,6 +114,7 @@ export async function readLegacy(packages: Packages, only?: string): Promise<Set
     sources: levels.map(({ file }) => file),
     files,
     carry: eslintCarrier(new Map(), notes),
+    pluginPackages: pluginPackages([]),
     turnOff: turnOffInLegacy,
   };
 }

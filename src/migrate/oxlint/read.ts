@@ -7,6 +7,7 @@ import { fromEslint } from '../eslint/rules.js';
 import { fromMinimatch, relocate } from '../globs.js';
 import { fromGitignore } from '../ignores.js';
 import { readGovernors, type Governor } from '../nearest-config.js';
+import { usualPrefixOf } from '../plugins.js';
 import type { Notes } from '../notes.js';
 import type { Packages } from '../packages.js';
 import { anyOf, both, noneOf, type Scope } from '../scope.js';
@@ -53,9 +54,13 @@ class OxlintReader {
 
   carry(name: string, options: readonly unknown[]): Carried[] {
     const [alias, short] = [prefixOf(name), name.slice(name.lastIndexOf('/'))];
-    const usual = (this.#aliases.get(alias) ?? alias).replace(/\/eslint-plugin$|^eslint-plugin-/, '') + short;
+    const usual = usualPrefixOf(this.#aliases.get(alias) ?? alias) + short;
     const rule = ruleForOxlintName(usual) ?? usual;
     return this.#categories.has(name) && isRuleName(rule) ? [fromOxlint(rule, options)] : fromEslint(rule, options);
+  }
+
+  pluginPackages(prefix: string): string[] {
+    return [this.#aliases.get(prefix) ?? []].flat().filter((specifier) => !specifier.startsWith('.'));
   }
 
   /** A rule may be written with any spelling of its plugin's name, or with none. */
@@ -105,6 +110,7 @@ class OxlintReader {
     for (const plugin of [config, ...config.overrides].flatMap(({ jsPlugins }) => jsPlugins ?? [])) {
       const { name, specifier } = valuesOf(plugin);
       if (typeof name === 'string') this.#aliases.set(name, String(specifier));
+      else if (typeof plugin === 'string') this.#aliases.set(usualPrefixOf(plugin), plugin);
     }
     const { reportUnusedDisableDirectives: unused } = valuesOf(own.options);
     noteLinterOptions({ reportUnusedDisableDirectives: levelOf(unused) }, (line) => this.#notes.add(line));
@@ -148,6 +154,7 @@ export async function readOxlint(file: string, packages: Packages, alone: boolea
     entries: governors.flatMap((governor) => reader.entriesOf(governor)),
     unlisted: `what its categories turn on in the plugins ${others.join(', ')}`,
     carry: (name, options) => reader.carry(name, options),
+    pluginPackages: (prefix) => reader.pluginPackages(prefix),
     turnOff: (names) =>
       turnOff(
         names,
