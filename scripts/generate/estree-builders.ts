@@ -19,6 +19,8 @@ const ADJUSTED: Readonly<Record<string, Readonly<Record<string, string | null>>>
   ExportDefaultDeclaration: { exportKind: "'value'" },
   FunctionDeclaration: { expression: 'false' },
   FunctionExpression: { expression: 'false' },
+  ImportDeclaration: { phase: 'null' },
+  ImportExpression: { phase: 'null' },
   JSXText: { raw: 'n.raw' },
   Literal: { kind: null, raw: 'n.raw' },
   Property: { optional: 'false' },
@@ -30,6 +32,7 @@ const ADJUSTED: Readonly<Record<string, Readonly<Record<string, string | null>>>
   TSParameterProperty: { static: 'false' },
   TSPropertySignature: { static: 'false' },
   TSTypeLiteral: { exact: null },
+  UnaryExpression: { prefix: 'true' },
 };
 
 function builder(kind: string, fields: Readonly<Record<string, Field>>): string {
