@@ -26,7 +26,8 @@ function resolvePlugin(specifier: string, from: string, tried: Set<string>): str
   if (found) return realPath(found);
   try {
     // Yarn's Plug'n'Play answers only here.
-    return createRequire(from).resolve(specifier);
+    const file = createRequire(from).resolve(specifier);
+    return path.isAbsolute(file) ? file : null;
   } catch {
     return null;
   }
