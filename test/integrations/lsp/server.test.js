@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import test from 'ava';
 import { languageClient } from '../../support/language-client.js';
 import { project } from '../../support/project.js';
@@ -93,6 +94,22 @@ test('reloads the configuration unasked, and shows a broken one only where it go
   await outer.diagnostics(([first]) => first.severity === 2);
   folder.write({ ...CONFIG, 'fastreact-suppressions.json': { version: 1, files: { 'a.jsx': { [KEY]: 1 } } } });
   await outer.diagnostics((all) => all.length === 0);
+});
+
+test('updates the diagnostics unasked when an import starts to resolve, and when it stops', async (t) => {
+  const LEAK = 'fastreact/no-leaked-conditional-rendering';
+  const folder = project(t, { 'package.json': {}, 'fastreact.config.json': { rules: { [LEAK]: 'error' } } });
+  const client = await languageClient(t, folder);
+  const document = client.open(
+    'cart.tsx',
+    "import type { Props } from './types/cart';\nexport const Cart = ({ count }: Props) => <p>{count && <b />}</p>;",
+    'typescriptreact',
+  );
+  t.deepEqual(await document.diagnostics(), []);
+  folder.write({ 'types/cart.ts': 'export type Props = { count: number };' });
+  t.like(await document.diagnostics(), [{ code: LEAK, range: range(1, 46, 51) }]);
+  fs.rmSync(folder.path('types/cart.ts'));
+  t.deepEqual(await document.diagnostics(), []);
 });
 
 test('lints untitled documents, and leaves other kinds and installed packages alone', async (t) => {
