@@ -2,7 +2,7 @@ import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirr
 import { javascript } from '@codemirror/lang-javascript';
 import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language';
 import { lintGutter, setDiagnostics, type Diagnostic } from '@codemirror/lint';
-import { Compartment } from '@codemirror/state';
+import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView, highlightActiveLine, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
 import type { LintFix } from '../../src/results/results.js';
@@ -19,28 +19,33 @@ export const remediesOf = ({ fix, suggestions = [] }: Finding): Remedy[] => [
   ...suggestions.map((suggestion) => ({ label: suggestion.desc.replaceAll('`', ''), fix: suggestion.fix })),
 ];
 
+function languageOf(filename: string): Extension {
+  // The bare language, because its extras close tags, and so would mend the faults that a visitor types on purpose.
+  return javascript({ jsx: !/\.[cm]?ts$/.test(filename), typescript: /\.[cm]?tsx?$/.test(filename) }).language;
+}
+
 export class Editor {
   readonly #view: EditorView;
-  readonly #language = new Compartment();
+  readonly #extensions: Extension;
+  /** The files that were open before, each with its cursor and its undo history. */
+  readonly #others = new Map<string, EditorState>();
+  #filename = '';
 
   constructor(parent: HTMLElement, changed: (code: string) => void) {
-    this.#view = new EditorView({
-      parent,
-      extensions: [
-        lintGutter(),
-        lineNumbers(),
-        highlightActiveLine(),
-        highlightSpecialChars(),
-        history(),
-        indentOnInput(),
-        bracketMatching(),
-        syntaxHighlighting(classHighlighter),
-        keymap.of([...defaultKeymap, ...historyKeymap]),
-        this.#language.of([]),
-        EditorView.contentAttributes.of({ 'aria-label': 'Source code' }),
-        EditorView.updateListener.of(({ docChanged }) => docChanged && changed(this.code)),
-      ],
-    });
+    this.#view = new EditorView({ parent });
+    this.#extensions = [
+      lintGutter(),
+      lineNumbers(),
+      highlightActiveLine(),
+      highlightSpecialChars(),
+      history(),
+      indentOnInput(),
+      bracketMatching(),
+      syntaxHighlighting(classHighlighter),
+      keymap.of([...defaultKeymap, ...historyKeymap]),
+      EditorView.contentAttributes.of({ 'aria-label': 'Source code' }),
+      EditorView.updateListener.of(({ docChanged }) => docChanged && changed(this.code)),
+    ];
   }
 
   /** Its line breaks are all `\n`. */
@@ -48,22 +53,21 @@ export class Editor {
     return this.#view.state.doc.toString();
   }
 
-  set code(insert: string) {
-    this.#view.dispatch({
-      changes: { from: 0, to: this.#view.state.doc.length, insert },
-      annotations: isolateHistory.of('full'),
-    });
-  }
-
-  setLanguage(filename: string): void {
-    // The bare language, because its extras close tags, and so would mend the faults that a visitor types on purpose.
-    const { language } = javascript({ jsx: filename.endsWith('x'), typescript: filename.includes('.ts') });
-    this.#view.dispatch({ effects: this.#language.reconfigure(language) });
+  open(filename: string, code: string): void {
+    if (filename === this.#filename && code === this.code) return;
+    this.#others.set(this.#filename, this.#view.state);
+    this.#filename = filename;
+    const earlier = this.#others.get(filename);
+    this.#view.setState(
+      earlier?.doc.toString() === code
+        ? earlier
+        : EditorState.create({ doc: code, extensions: [this.#extensions, languageOf(filename)] }),
+    );
   }
 
   /** Does nothing where the text has changed since the report, whose offsets then mean something else. */
-  apply({ code }: Report, { range: [from, to], text }: LintFix): void {
-    if (code !== this.code) return;
+  apply({ filename, code }: Report, { range: [from, to], text }: LintFix): void {
+    if (filename !== this.#filename || code !== this.code) return;
     this.#view.dispatch({ changes: { from, to, insert: text }, annotations: isolateHistory.of('full') });
   }
 

@@ -1,12 +1,14 @@
 import { byId, optionsOf, prose, setUpTabs } from './dom.js';
 import { Editor } from './editor.js';
 import { Engine } from './engine/engine.js';
-import type { Outcome, Report } from './engine/messages.js';
+import type { Cause, Outcome, Report } from './engine/messages.js';
+import { EXAMPLES, FIRST_STATE } from './examples.js';
+import { FileBar } from './file-bar.js';
 import { componentsView } from './panels/components.js';
 import { ConfigPanel } from './panels/config.js';
 import { findingsView } from './panels/findings.js';
 import { RulesPanel } from './panels/rules.js';
-import { FILENAMES, FIRST_STATE, hashOf, PARSERS, stateOf, type State } from './state.js';
+import { hashOf, openCode, PARSERS, stateOf, type State } from './state.js';
 
 /** Browsers limit how often the address may change. */
 const LINK_DELAY_MS = 400;
@@ -16,9 +18,12 @@ let state = FIRST_STATE;
 let linkTimer: ReturnType<typeof setTimeout> | undefined;
 let isLinkBroken = false;
 
-const filename = byId('filename') as HTMLSelectElement;
+const examples = byId('examples') as HTMLSelectElement;
 const parser = byId('parser') as HTMLSelectElement;
-const editor = new Editor(byId('editor'), (code) => update({ code }));
+const editor = new Editor(byId('editor'), (code) =>
+  update({ files: state.files.map((file) => (file.name === state.filename ? { ...file, code } : file)) }),
+);
+const fileBar = new FileBar(byId('files'), update);
 const rules = new RulesPanel(byId('rules'), (change) => update({ config: change(state.config) }));
 const config = new ConfigPanel(byId('config'), (written) => update({ config: written }));
 const engine = new Engine({ catalogue: (catalogue) => rules.list(catalogue), outcome: show });
@@ -32,7 +37,8 @@ async function saveLink(): Promise<void> {
 function update(change: Partial<State>): void {
   state = { ...state, ...change };
   isLinkBroken = false;
-  if (change.filename) editor.setLanguage((filename.value = change.filename));
+  editor.open(state.filename, openCode(state));
+  fileBar.show(state);
   if (change.parser) byId('status').textContent = `Loading the ${(parser.value = change.parser)} parser…`;
   config.show(state.config);
   byId('findings').ariaBusy = 'true';
@@ -41,10 +47,8 @@ function update(change: Partial<State>): void {
   linkTimer = setTimeout(saveLink, LINK_DELAY_MS);
 }
 
-function load({ code, ...settings }: State): void {
-  update(settings);
-  editor.code = code;
-  update({ code: editor.code });
+function load(loaded: State): void {
+  update(loaded);
   // The address holds this state already, or a damaged one that the user may want to look at.
   clearTimeout(linkTimer);
 }
@@ -53,6 +57,17 @@ async function followLink(): Promise<void> {
   const linked = await stateOf(location.hash);
   load(linked ?? FIRST_STATE);
   isLinkBroken = !linked;
+}
+
+/** In a new entry of the history, so that Back returns to what was there. */
+async function goTo(hash: string): Promise<void> {
+  await saveLink();
+  location.hash = hash;
+}
+
+function visit(cause: Cause): void {
+  update({ filename: cause.filename });
+  editor.reveal(cause);
 }
 
 function showCounts(report: Report | null): void {
@@ -72,10 +87,11 @@ function show(outcome: Outcome): void {
   byId('status').textContent = report
     ? `Linted in ${report.milliseconds.toFixed(1)} ms with the ${state.parser} parser.`
     : 'Not linted.';
-  byId('findings').replaceChildren(...(report ? findingsView(report, editor) : []));
+  byId('findings').replaceChildren(...(report ? findingsView(report, editor, visit) : []));
   byId('components').replaceChildren(...(report ? componentsView(report, editor) : []));
   byId('findings').ariaBusy = 'false';
   showCounts(report);
+  fileBar.count(report);
   editor.underline(report);
   if (report) rules.show(state.config, report);
 }
@@ -91,15 +107,16 @@ async function copyLink(): Promise<void> {
   }
 }
 
-filename.append(...optionsOf(FILENAMES));
+examples.append(...optionsOf(EXAMPLES.keys()));
 parser.append(...optionsOf(PARSERS));
-filename.onchange = () => update({ filename: FILENAMES[filename.selectedIndex] });
+examples.onchange = async () => {
+  const example = EXAMPLES.get(examples.value);
+  examples.selectedIndex = 0;
+  if (example) await goTo(await hashOf(example));
+};
 parser.onchange = () => update({ parser: PARSERS[parser.selectedIndex] });
 byId('share').onclick = copyLink;
-byId('reset').onclick = () => {
-  // A new entry, so that Back returns to what was there.
-  void saveLink().then(() => (location.hash = ''));
-};
+byId('reset').onclick = () => goTo('');
 setUpTabs(Array.from(document.querySelectorAll<HTMLElement>('[role=tab]')));
 addEventListener('hashchange', followLink);
 await followLink();

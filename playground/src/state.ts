@@ -1,52 +1,20 @@
 // What the page shows, and the link that holds it: `#` and the state's JSON, deflated, in base64url.
 import { isRecord } from '../../src/config/check-value.js';
+import { FIRST_STATE } from './examples.js';
+import { whyNotName, type ProjectFile } from './files.js';
 
-export const FILENAMES = ['App.tsx', 'App.jsx', 'App.ts'] as const;
 export const PARSERS = ['compact', 'wasm-web'] as const;
 
 export interface State {
-  readonly code: string;
-  readonly filename: (typeof FILENAMES)[number];
+  readonly files: readonly ProjectFile[];
+  /** The one that is open. */
+  readonly filename: string;
   readonly parser: (typeof PARSERS)[number];
   /** As in `fastreact.config.json`. The engine checks it. */
   readonly config: Readonly<Record<string, unknown>>;
 }
 
-const SAMPLE = `import { useEffect, useState } from 'react';
-
-type Item = { id: string; name: string; price: number };
-
-function Total({ items }: { items: Item[] }) {
-  const sum = items.reduce((all, item) => all + item.price, 0);
-  return <strong class="total">{sum.toFixed(2)}</strong>;
-}
-
-export function Cart({ user }: { user: string }) {
-  const [items, setItems] = useState<Item[]>([]);
-
-  useEffect(() => {
-    loadCart(user).then(setItems);
-  }, []);
-
-  const renderItem = (item: Item) => <span>{item.name}</span>;
-
-  return (
-    <ul>
-      {items.map((item) => (
-        <li>{renderItem(item)}</li>
-      ))}
-      {items.length && <Total items={items} />}
-    </ul>
-  );
-}
-`;
-
-export const FIRST_STATE: State = {
-  code: SAMPLE,
-  filename: 'App.tsx',
-  parser: 'compact',
-  config: { extends: ['recommended'] },
-};
+export const openCode = ({ files, filename }: State): string => files.find(({ name }) => name === filename)?.code ?? '';
 
 /** A short link can inflate to more than a tab can hold. */
 const MOST_BYTES = 8 * 1024 * 1024;
@@ -71,12 +39,26 @@ async function inflate(base64url: string): Promise<unknown> {
   return new Response(stream.pipeThrough(new DecompressionStream('deflate')).pipeThrough(limit)).json();
 }
 
+function filesOf(saved: unknown): ProjectFile[] | null {
+  if (!Array.isArray(saved)) return null;
+  const files = new Map<string, ProjectFile>();
+  for (const file of saved as unknown[]) {
+    if (!isRecord(file) || typeof file.name !== 'string' || typeof file.code !== 'string') return null;
+    if (whyNotName(file.name, [...files.keys()])) return null;
+    // The editor has only these line breaks, and the offsets of findings must be its own.
+    files.set(file.name, { name: file.name, code: file.code.replace(/\r\n?/g, '\n') });
+  }
+  return [...files.values()];
+}
+
 /** Null for a link that is cut short, too large, or not ours. */
 export async function stateOf(hash: string): Promise<State | null> {
   if (hash.length <= 1) return FIRST_STATE;
   const saved = await inflate(hash.slice(1)).catch(() => null);
-  if (!isRecord(saved) || typeof saved.code !== 'string' || !isRecord(saved.config)) return null;
-  const filename = FILENAMES.find((one) => one === saved.filename);
+  if (!isRecord(saved) || !isRecord(saved.config)) return null;
+  // A link of version 0.1 has the code of its one file in place of a list.
+  const files = filesOf(saved.files ?? [{ name: saved.filename, code: saved.code }]);
+  const filename = files?.find(({ name }) => name === saved.filename)?.name;
   const parser = PARSERS.find((one) => one === saved.parser);
-  return filename && parser ? { code: saved.code, filename, parser, config: saved.config } : null;
+  return files && filename && parser ? { files, filename, parser, config: saved.config } : null;
 }

@@ -1,8 +1,11 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { deflateSync } from 'node:zlib';
 import test from 'ava';
 import { build, createServer, preview } from 'vite';
+import { PRESETS } from '#src/config/presets.js';
+import { rules } from '#src/rules/index.generated.js';
 import { openPage } from '../support/browser.js';
 import { project, ROOT } from '../support/project.js';
 
@@ -38,6 +41,15 @@ async function open(t, url = `${server.resolvedUrls.local[0]}any/folder/`) {
     requests,
     findings,
     tab: (name) => page.getByRole('tab', { name }).click(),
+    ruleNames: () => findings.getByRole('heading').allTextContents(),
+    async rename(name) {
+      await page.getByLabel('File name').fill(name);
+      await page.getByLabel('File name').press('Enter');
+    },
+    async openFile(name) {
+      await page.getByRole('navigation', { name: 'Files' }).getByRole('button', { name }).click();
+      await page.locator('#findings[aria-busy=false]').waitFor();
+    },
     code: async () => (await editor.locator('.cm-line').allTextContents()).join('\n'),
     async type(text) {
       await editor.press('ControlOrMeta+a');
@@ -49,8 +61,6 @@ async function open(t, url = `${server.resolvedUrls.local[0]}any/folder/`) {
 
 test.serial('typing gives a finding, and its fix can be applied and undone', async (t) => {
   const { page, findings, type, code } = await open(t);
-  // This is how the picture in the docs is made.
-  if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
   await type('const A = () => <p title="😀" class="a" />;');
   await findings.getByText('react/no-unknown-property').waitFor();
   await page.locator('.cm-lintRange-error', { hasText: 'class' }).waitFor();
@@ -97,6 +107,76 @@ test.serial('rule switches and options take effect, and the link holds them and 
   await page.getByRole('alert').getByText('This link is incomplete').waitFor();
 });
 
+test.serial('every rule and preset is offered, and those of the compiler and of accessibility run', async (t) => {
+  const { page, findings, tab, ruleNames } = await open(t);
+  await page.getByLabel('Examples').selectOption('React Compiler and accessibility');
+  await findings.getByText('jsx-a11y/alt-text').waitFor();
+  t.deepEqual(await ruleNames(), [
+    'react-hooks/refs',
+    'react-hooks/set-state-in-effect',
+    'react-hooks/purity',
+    'jsx-a11y/alt-text',
+  ]);
+  await tab('Rules');
+  t.is(await page.getByRole('radiogroup').count(), rules.length);
+  for (const preset of PRESETS.keys()) {
+    await page.getByLabel('Preset').selectOption(preset);
+    await page.locator('#findings[aria-busy=false]').waitFor({ state: 'attached' });
+    t.is(await page.locator('#problem').textContent(), '', preset);
+    t.notRegex(await findings.textContent(), /crashed|failed/i, preset);
+  }
+});
+
+test.serial('a finding across files leads to its cause, and goes when that is mended', async (t) => {
+  const { page, findings, ruleNames, openFile, rename, code } = await open(t);
+  const [NESTING, SERVER] = ['fastreact/no-invalid-dom-nesting', 'fastreact/no-client-api-on-server'];
+  await page.getByLabel('Examples').selectOption('Several files (Next.js)');
+  await findings.getByText(SERVER).waitFor();
+  // This is how the picture in the docs is made.
+  if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
+  t.deepEqual(await ruleNames(), [NESTING, SERVER]);
+  t.deepEqual(await page.locator('#files .count').allTextContents(), ['2', '', '', '']);
+
+  await findings.getByRole('button', { name: 'ui/counter.tsx:5' }).click();
+  t.regex(await code(), /function Counter/);
+  await page.keyboard.press('ControlOrMeta+Home');
+  await page.keyboard.insertText("'use client';");
+  await openFile('app/page.tsx');
+  t.deepEqual(await ruleNames(), [NESTING]);
+  await openFile('ui/counter.tsx');
+  await page.getByRole('textbox', { name: 'Source code' }).press('ControlOrMeta+z');
+  await openFile('ui/price.tsx');
+  await rename('ui/counter.tsx');
+  t.is(
+    await page.getByLabel('File name').evaluate((input) => input.validationMessage),
+    'There is already a file ui/counter.tsx.',
+  );
+  await rename('ui/price/index.tsx');
+  await openFile('app/page.tsx');
+  t.deepEqual(await ruleNames(), [NESTING, SERVER]);
+
+  await openFile('ui/price/index.tsx');
+  await page.getByRole('button', { name: 'Remove' }).click();
+  await page.getByRole('button', { name: 'Add file' }).click();
+  await page.getByRole('button', { name: 'Copy link' }).click();
+  await page.getByRole('button', { name: 'Copied' }).waitFor();
+  await page.reload();
+  await openFile('File4.tsx');
+  await openFile('app/page.tsx');
+  t.deepEqual(await ruleNames(), [SERVER]);
+  await openFile('package.json');
+  await page.getByRole('textbox', { name: 'Source code' }).fill('{');
+  await page.getByRole('alert').getByText('package.json is not valid JSON').waitFor();
+});
+
+test.serial('a link of version 0.1 still opens', async (t) => {
+  const saved = { code: '[<i />];', filename: 'App.jsx', parser: 'compact', config: { extends: ['recommended'] } };
+  const hash = deflateSync(JSON.stringify(saved)).toString('base64url');
+  const { page, code } = await open(t, `${server.resolvedUrls.local[0]}any/folder/#${hash}`);
+  t.is(await code(), saved.code);
+  t.is(await page.getByLabel('File name').inputValue(), 'App.jsx');
+});
+
 test.serial("the registry's view tells components from helpers", async (t) => {
   const { page, tab } = await open(t);
   await tab('Components');
@@ -132,7 +212,7 @@ test.serial('wasm-web loads only when it is chosen, and finds the same', async (
 });
 
 test.serial('source text stays text, and a syntax error and Flow are explained', async (t) => {
-  const { page, findings, type } = await open(t);
+  const { page, findings, type, rename } = await open(t);
   const markup = '<img src=x onerror=window.ran=1>';
   await type(
     `const A = (p: { '${markup}': number }) => <i>{p['${markup}'] && <b />}</i>; const o = { '${markup}': () => <i /> };`,
@@ -143,7 +223,7 @@ test.serial('source text stays text, and a syntax error and Flow are explained',
   t.is(await page.evaluate(() => window.ran), undefined);
   await type('let = = ;');
   await findings.getByText('Parsing error').waitFor();
-  await page.locator('#filename').selectOption('App.jsx');
+  await rename('App.jsx');
   await type('/* @flow */ let a: ?number;');
   await findings.getByText('Flow needs @swc/core').waitFor();
 });

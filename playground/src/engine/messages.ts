@@ -8,7 +8,14 @@ export interface Range {
   readonly to: number;
 }
 
-export type Finding = LintMessage & Range;
+/** A place that explains a finding, in any file. */
+export interface Cause extends Range {
+  readonly filename: string;
+  readonly line: number;
+  readonly message: string;
+}
+
+export type Finding = LintMessage & Range & { readonly causes: readonly Cause[] };
 
 export interface ListedRule {
   readonly name: string;
@@ -21,7 +28,9 @@ export interface Catalogue {
   readonly presets: readonly string[];
 }
 
+/** On the file that is open. */
 export interface Report {
+  readonly filename: string;
   /** The text that the offsets belong to. */
   readonly code: string;
   readonly findings: readonly Finding[];
@@ -29,6 +38,8 @@ export interface Report {
   readonly output: string | undefined;
   /** Null where the text does not parse. */
   readonly candidates: readonly (Candidate & Range)[] | null;
+  /** The number of findings in each file. */
+  readonly counts: Readonly<Record<string, number>>;
   readonly severities: Readonly<Record<string, number>>;
   readonly milliseconds: number;
 }

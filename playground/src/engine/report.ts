@@ -1,16 +1,18 @@
 import { explain } from '../../../src/analysis/components/explain.js';
 import { Settings } from '../../../src/analysis/file/settings.js';
-import { SourceFile } from '../../../src/analysis/file/source-file.js';
 import { blockOf, checkConfig, mergeBlocks, presetBlocks, type Block } from '../../../src/config/blocks.js';
+import { isRecord } from '../../../src/config/check-value.js';
 import type { FileConfig } from '../../../src/config/config.js';
 import { PRESETS } from '../../../src/config/presets.js';
 import { didYouMean, UsageError } from '../../../src/config/usage-error.js';
-import { FileLinter } from '../../../src/engine/file/file-linter.js';
+import { FileLinter, type Source } from '../../../src/engine/file/file-linter.js';
 import type { LintMessage } from '../../../src/results/results.js';
 import { Lines } from '../../../src/syntax/lines.js';
-import { dialectOf, type Parser } from '../../../src/syntax/parser.js';
-import type { State } from '../state.js';
-import type { Range, Report } from './messages.js';
+import type { Parser } from '../../../src/syntax/parser.js';
+import { isManifest, normalized } from '../files.js';
+import { openCode, type State } from '../state.js';
+import { MemoryProject, pathOf } from './memory-project.js';
+import type { Cause, Range, Report } from './messages.js';
 
 function blocksOfPreset(name: string): Block[] {
   const blocks = presetBlocks(name);
@@ -19,9 +21,12 @@ function blocksOfPreset(name: string): Block[] {
 }
 
 function fileConfigOf(value: unknown): FileConfig {
+  if (isRecord(value) && 'plugins' in value) throw new UsageError('The playground cannot load ESLint plugins.');
   const config = checkConfig(value);
   if (config.overrides?.length || config.ignores?.length) {
-    throw new UsageError('The playground has one file, so it takes no `overrides` or `ignores`.');
+    throw new UsageError(
+      'The playground has one configuration for all files, so it takes no `overrides` or `ignores`.',
+    );
   }
   return mergeBlocks([...[config.extends ?? []].flat().flatMap(blocksOfPreset), blockOf(config, '')], () => null);
 }
@@ -33,27 +38,43 @@ function located<T extends Place>(lines: Lines, place: T): T & Range {
   return { ...place, from: lines.lineStart(line) + column - 1, to: lines.lineStart(endLine) + endColumn - 1 };
 }
 
+function causesOf({ related = [] }: LintMessage, { files, filename }: State): Cause[] {
+  return related.flatMap((place) => {
+    const path = place.file === undefined ? pathOf(filename) : normalized(`${pathOf(filename)}/../${place.file}`);
+    const file = files.find(({ name }) => pathOf(name) === path);
+    return file ? { ...located(new Lines(file.code), place), filename: file.name } : [];
+  });
+}
+
 /** Each keeps the rule sets of the configurations that it has seen. */
 const linters = new WeakMap<Parser, FileLinter>();
 
-/** Throws `UsageError` for a bad configuration. */
-export function reportOn({ code, filename, config: written }: State, parser: Parser): Report {
+/** Throws `UsageError` for a bad configuration or `package.json`. */
+export function reportOn(state: State, parser: Parser): Report {
+  const { files, filename, config: written } = state;
+  const code = openCode(state);
   const config = fileConfigOf(written);
   const linter = linters.get(parser) ?? new FileLinter(parser);
   linters.set(parser, linter);
-  const source = { filename, text: code };
+  const project = new MemoryProject(files, parser);
+  const sourceOf = (name: string, text: string): Source => ({ filename: pathOf(name), text, project });
   const start = performance.now();
-  const { messages } = linter.lint(source, config);
+  const found = new Map(
+    files.map(({ name, code }) => [name, isManifest(name) ? [] : linter.lint(sourceOf(name, code), config).messages]),
+  );
   const milliseconds = performance.now() - start;
+  const messages = found.get(filename) ?? [];
   const lines = new Lines(code);
-  const file = messages.some(({ fatal }) => fatal)
+  const file = isManifest(filename)
     ? null
-    : new SourceFile(filename, parser.parse(code, dialectOf(filename)), new Settings(config.settings));
+    : project.load(pathOf(filename), { settings: new Settings(config.settings), shortcuts: true });
   return {
+    filename,
     code,
-    findings: messages.map((message) => located(lines, message)),
-    output: messages.some(({ fix }) => fix) ? linter.fix(source, config).output : undefined,
-    candidates: file && explain(file).map((candidate) => located(lines, candidate)),
+    findings: messages.map((message) => ({ ...located(lines, message), causes: causesOf(message, state) })),
+    output: messages.some(({ fix }) => fix) ? linter.fix(sourceOf(filename, code), config).output : undefined,
+    counts: Object.fromEntries([...found].map(([name, { length }]) => [name, length])),
+    candidates: isManifest(filename) ? [] : file && explain(file).map((candidate) => located(lines, candidate)),
     severities: Object.fromEntries(Object.entries(config.rules).map(([name, { severity }]) => [name, severity])),
     milliseconds,
   };

@@ -1,10 +1,21 @@
 import { element, prose } from '../dom.js';
 import { remediesOf, type Editor } from '../editor.js';
-import type { Finding, Report } from '../engine/messages.js';
+import type { Cause, Finding, Report } from '../engine/messages.js';
 
 const MOST_SHOWN = 200;
 
-function card(finding: Finding, report: Report, editor: Editor): HTMLElement {
+type Visit = (cause: Cause) => void;
+
+function causeLine(cause: Cause, visit: Visit): HTMLElement {
+  const place = element(
+    'button',
+    { className: 'place', onclick: () => visit(cause) },
+    `${cause.filename}:${cause.line}`,
+  );
+  return element('p', { className: 'quiet' }, place, ' ', ...prose(cause.message));
+}
+
+function card(finding: Finding, report: Report, editor: Editor, visit: Visit): HTMLElement {
   const { severity, ruleId, line, column, message, help } = finding;
   const level = severity === 2 ? 'error' : 'warning';
   const buttons = remediesOf(finding).map(({ label, fix }) =>
@@ -25,15 +36,16 @@ function card(finding: Finding, report: Report, editor: Editor): HTMLElement {
       element('button', { className: 'place', onclick: () => editor.reveal(finding) }, `${line}:${column}`),
     ),
     element('p', {}, ...prose(message)),
+    ...finding.causes.map((cause) => causeLine(cause, visit)),
     help && element('p', { className: 'quiet' }, ...prose(help)),
     buttons.length > 0 && element('div', { className: 'actions' }, ...buttons),
   );
 }
 
-export function findingsView(report: Report, editor: Editor): HTMLElement[] {
+export function findingsView(report: Report, editor: Editor, visit: Visit): HTMLElement[] {
   const { code, findings, output } = report;
   if (findings.length === 0) return [element('p', { className: 'empty' }, 'No findings.')];
-  const view = findings.slice(0, MOST_SHOWN).map((finding) => card(finding, report, editor));
+  const view = findings.slice(0, MOST_SHOWN).map((finding) => card(finding, report, editor, visit));
   if (findings.length > MOST_SHOWN)
     view.push(element('p', { className: 'empty' }, `And ${findings.length - MOST_SHOWN} more.`));
   if (output === undefined) return view;
