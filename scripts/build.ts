@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 import { buildConstants } from './build-constants.js';
 import { bundle } from './bundle.js';
 import { generateAccessibilityTables } from './generate/accessibility-tables.js';
-import { generateRuleIndex, generateRuleManifest, loadRules, rulesOnDemand } from './generate/rules.js';
+import { filesOfRules, generateRuleIndex, generateRuleManifest, loadRules } from './generate/rules.js';
 import { generateSyntax } from './generate/syntax.js';
 
 const define = buildConstants();
@@ -27,10 +27,11 @@ await transpile('src/**/*.ts');
 const rules = await loadRules();
 generateRuleManifest(rules);
 await transpile('src/rules/manifest.generated.ts');
-await bundle(define, await rulesOnDemand());
 
 // These read the presets, and so can load only once the manifest is there.
 const { generateConfigTypes } = await import('./generate/config-types.js');
 const { jsonSchema } = await import('./generate/json-schema.js');
+const { presetsWith } = await import('../src/config/presets.js');
+await bundle(define, await filesOfRules(), presetsWith);
 generateConfigTypes(rules);
 fs.writeFileSync('dist/schema.json', JSON.stringify(jsonSchema(rules)));

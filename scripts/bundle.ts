@@ -3,6 +3,8 @@ import fs from 'node:fs';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { bundledNotices } from './bundled-notices.js';
 import { LibrariesApart } from './libraries-apart.js';
+import { RuleParts, type RuleFiles } from './rule-parts.js';
+import { buildInParts, mainInOnePart } from './split-bundle.js';
 
 type Manifest = Record<string, Record<string, string>>;
 
@@ -44,22 +46,12 @@ const builtinsOnce: Plugin = {
 /** The source of each `dist/<name>.cjs`. CommonJS loads faster, and can be loaded in the middle of a call. */
 const COMMON_JS_ENTRY_POINTS: Readonly<Record<string, string>> = {
   cli: 'src/cli/bin.ts',
-  lint: 'src/cli/lint-main.ts',
-  linter: 'src/engine/run/threads/disk-linter.ts',
   plugins: 'src/plugins/host.ts',
   worker: 'src/engine/run/threads/worker.ts',
 };
 
-const replacingRuleLookup = (contents: string): Plugin => ({
-  name: 'rules-on-demand',
-  setup: ({ onLoad }) => onLoad({ filter: /[\\/]src[\\/]rules[\\/]by-name\.ts$/ }, () => ({ contents })),
-});
-
-/** ASCII is quicker to read. esbuild escapes all else but in regular expressions and comments. */
-function escapeToAscii(file: string): void {
-  const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace(/[\x80-\uffff]/g, escape));
-}
+const LINT = 'src/cli/lint-main.ts';
+const LINTER = 'src/engine/run/threads/disk-linter.ts';
 
 /** `src/runtime/swc-core.ts` says why these are our own dependencies. */
 function checkSwcBinaries(): void {
@@ -70,8 +62,7 @@ function checkSwcBinaries(): void {
   }
 }
 
-/** `ruleLookup` is the code that the command has in the place of `src/rules/by-name.ts`. */
-export async function bundle(define: Record<string, string>, ruleLookup: string): Promise<void> {
+export async function bundle(define: Record<string, string>, rules: RuleFiles, presetsWith: (rule: string) => string[]): Promise<void> {
   checkSwcBinaries();
   fs.rmSync('dist', { recursive: true, force: true });
   const forNode = {
@@ -88,16 +79,19 @@ export async function bundle(define: Record<string, string>, ruleLookup: string)
   const withFilename = { ...define, 'import.meta.url': '__filename', 'import.meta.filename': '__filename' };
   const commonJs = { ...forNode, format: 'cjs', outExtension: { '.js': '.cjs' } } as const satisfies BuildOptions;
   const libraries = new LibrariesApart();
+  const ruleParts = new RuleParts(LINTER, rules, presetsWith);
+  const forCommand = (...plugins: Plugin[]) => ({
+    ...commonJs,
+    define: withFilename,
+    plugins: [...plugins, builtinsOnce, libraries.plugin(forNode.external)],
+    // Constants take the place of their names. Functions keep theirs, for stack traces.
+    minifySyntax: true,
+  });
   const results = await Promise.all([
     build({ ...forNode, entryPoints: ENTRY_POINTS, format: 'esm', splitting: true }),
-    build({
-      ...commonJs,
-      entryPoints: COMMON_JS_ENTRY_POINTS,
-      define: withFilename,
-      plugins: [builtinsOnce, libraries.plugin(forNode.external), replacingRuleLookup(ruleLookup)],
-      // Constants take the place of their names. Functions keep theirs, for stack traces.
-      minifySyntax: true,
-    }),
+    build({ ...forCommand(), entryPoints: COMMON_JS_ENTRY_POINTS }),
+    buildInParts('lint', { ...forCommand(mainInOnePart(LINT)), entryPoints: { lint: LINT } }),
+    buildInParts('linter', { ...forCommand(ruleParts.plugin()), entryPoints: { linter: LINTER, ...ruleParts.entryPoints } }),
     build({
       ...commonJs,
       entryPoints: { 'swc-core': '@swc/core' },
@@ -105,7 +99,6 @@ export async function bundle(define: Record<string, string>, ruleLookup: string)
     }),
   ]);
   results.push(await build({ ...commonJs, entryPoints: libraries.entryPoints }));
-  for (const name of ['lint', 'linter']) escapeToAscii(`dist/${name}.cjs`);
   await build({
     entryPoints: ['src/integrations/vite/overlay.ts'],
     outfile: 'dist/vite-overlay.js',

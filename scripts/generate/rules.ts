@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Rule } from '../../src/rules/rule.js';
+import type { RuleFiles } from '../rule-parts.js';
 import { writeIfChanged } from './write.js';
 
 const BANNER = '// Generated from the rule definitions by `npm run build`. Do not edit.\n';
@@ -32,16 +33,9 @@ export async function loadRules(): Promise<readonly Rule[]> {
   return (await indexedRules()).toSorted((a, b) => (a.name < b.name ? -1 : 1));
 }
 
-/**
- * Stands in for `src/rules/by-name.ts`. esbuild runs a module that is only required when the call is reached, so a rule
- * that is off builds none of its tables, and neither do the analyses that only it imports.
- */
-export async function rulesOnDemand(): Promise<string> {
+export async function filesOfRules(): Promise<RuleFiles> {
   const files = ruleFiles();
-  const cases = (await indexedRules()).map(({ name }, i) => `case '${name}': return require('./${files[i]}').default;`);
-  return `const load = (name) => { switch (name) { ${cases.join('\n')} } };
-    const loaded = new Map();
-    export const ruleByName = (name) => loaded.get(name) ?? loaded.set(name, load(name)).get(name);`;
+  return new Map((await indexedRules()).map(({ name }, i) => [name, files[i] as string]));
 }
 
 /** Names and option schemas apart from the rules' code, so that checking a configuration loads no rule. */

@@ -1,4 +1,4 @@
-// In the command's bundle, `scripts/generate/rules.ts` puts a version in this file's place that loads each rule on demand.
+// In the command's bundle, `scripts/rule-parts.ts` puts a version in this file's place that loads the rules in parts.
 import { rules } from './index.generated.js';
 import type { Rule } from './rule.js';
 

@@ -47,11 +47,12 @@ withCompileCache('a damaged compile cache changes no report, and is written anew
   }
 });
 
-test('a rule is loaded only when a configuration or a comment turns it on', async (t) => {
-  const { folder, lint } = installed(t);
+test('a rule that is in no preset is loaded only when a configuration or a comment calls for it', async (t) => {
+  const { folder, lint, filesIn } = installed(t);
   const name = 'name: "react/jsx-sort-props"';
   const announcing = `name: (process.stderr.write("loaded"), "react/jsx-sort-props")`;
-  folder.write({ 'dist/linter.cjs': folder.read('dist/linter.cjs').replace(name, announcing) });
+  for (const file of filesIn('dist').filter((one) => one.endsWith('.cjs')))
+    fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace(name, announcing));
   t.is((await lint()).stderr, '');
   folder.write({ 'src/a.jsx': '/* eslint react/jsx-sort-props: error */\n<A b a />;' });
   const { stdout, stderr } = await lint();
