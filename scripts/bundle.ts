@@ -62,7 +62,11 @@ function checkSwcBinaries(): void {
   }
 }
 
-export async function bundle(define: Record<string, string>, rules: RuleFiles, presetsWith: (rule: string) => string[]): Promise<void> {
+export async function bundle(
+  define: Record<string, string>,
+  rules: RuleFiles,
+  presetsWith: (rule: string) => string[],
+): Promise<void> {
   checkSwcBinaries();
   fs.rmSync('dist', { recursive: true, force: true });
   const forNode = {
@@ -80,7 +84,7 @@ export async function bundle(define: Record<string, string>, rules: RuleFiles, p
   const commonJs = { ...forNode, format: 'cjs', outExtension: { '.js': '.cjs' } } as const satisfies BuildOptions;
   const libraries = new LibrariesApart();
   const ruleParts = new RuleParts(LINTER, rules, presetsWith);
-  const forCommand = (...plugins: Plugin[]) => ({
+  const forCommand = (...plugins: Plugin[]): typeof commonJs & BuildOptions => ({
     ...commonJs,
     define: withFilename,
     plugins: [...plugins, builtinsOnce, libraries.plugin(forNode.external)],
@@ -91,7 +95,10 @@ export async function bundle(define: Record<string, string>, rules: RuleFiles, p
     build({ ...forNode, entryPoints: ENTRY_POINTS, format: 'esm', splitting: true }),
     build({ ...forCommand(), entryPoints: COMMON_JS_ENTRY_POINTS }),
     buildInParts('lint', { ...forCommand(mainInOnePart(LINT)), entryPoints: { lint: LINT } }),
-    buildInParts('linter', { ...forCommand(ruleParts.plugin()), entryPoints: { linter: LINTER, ...ruleParts.entryPoints } }),
+    buildInParts('linter', {
+      ...forCommand(ruleParts.plugin()),
+      entryPoints: { linter: LINTER, ...ruleParts.entryPoints },
+    }),
     build({
       ...commonJs,
       entryPoints: { 'swc-core': '@swc/core' },
