@@ -28,6 +28,7 @@ const PEERS = {
   'eslint-plugin-react-refresh': '0.5.8',
   'eslint-plugin-jsx-a11y': '6.10.2',
   '@next/eslint-plugin-next': '16.5.3',
+  '@tanstack/eslint-plugin-query': '5.108.7',
   'typescript-eslint': '8.76.0',
   typescript: '5.9.3',
   oxlint: '1.98.0',

@@ -8,6 +8,7 @@ import { application } from './sections/application.js';
 import { withEslint } from './sections/eslint.js';
 import { largeTree } from './sections/large-tree.js';
 import { light, oneFile, starters, withBiome } from './sections/peers.js';
+import { plugins } from './sections/plugins.js';
 import { scaling } from './sections/scaling.js';
 import type { Section } from './sections/section.js';
 import { parsers, rules, threads } from './sections/variants.js';
@@ -18,6 +19,7 @@ const SECTIONS = new Map<string, Section>([
   ['light', light],
   ['biome', withBiome],
   ['eslint', withEslint],
+  ['plugins', plugins],
   ['application', application],
   ['one-file', oneFile],
   ['rules', rules],
