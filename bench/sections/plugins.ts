@@ -12,7 +12,8 @@ const PREFIX = '@tanstack/query';
 const PLUGIN = '@tanstack/eslint-plugin-query';
 
 /** Not those that ESLint gives for a disable comment that names a rule of another plugin. */
-const countFindings = (stdout: string): number => stdout.match(/"(?:ruleId|code)": ?"@tanstack\/query[/(]/g)?.length ?? 0;
+const countFindings = (stdout: string): number =>
+  stdout.match(/"(?:ruleId|code)": ?"@tanstack\/query[/(]/g)?.length ?? 0;
 
 /** Rewrites the configuration file that the tool's command names. */
 function withConfig(tool: Tool, change: (text: string) => string): Tool {
@@ -34,7 +35,10 @@ export const plugins: Section = (site, { rounds }) => {
     eslint(site, set),
     (text) => `${text}\nmodule.exports.push({ plugins: { '${PREFIX}': plugin(load('${PLUGIN}')) } });`,
   );
-  const quick = [inOxlint, fastreact(site, set), cachedFastreact(site, set)].map((tool) => ({ ...tool, countFindings }));
+  const quick = [inOxlint, fastreact(site, set), cachedFastreact(site, set)].map((tool) => ({
+    ...tool,
+    countFindings,
+  }));
   const figures = [measure({ ...inEslint, countFindings }), ...measureInTurn(quick, rounds)];
   const [ofEslint = NaN, ofOxlint = NaN] = figures.map(({ wall }) => wall);
   printTable(
