@@ -34,6 +34,10 @@ const withPlainImports = (code: string): string =>
     (_, names: string, file: string) => `var {${names.replaceAll(' as ', ': ')}} = require(${file});`,
   );
 
+/** Any other `import()`, such as that of a configuration, stays as it is. */
+const withLaterParts = (code: string): string =>
+  code.replace(/\bimport\(("\.\/[^"]+\.cjs")\)/g, 'Promise.resolve().then(() => require($1))');
+
 function checkExports({ inputs }: Metafile): void {
   const file = Object.keys(inputs).find(
     (input) => input.startsWith('src/') && /^export (let|var) /m.test(fs.readFileSync(input, 'utf8')),
@@ -58,11 +62,10 @@ export async function buildInParts(prefix: string, options: BuildOptions): Promi
   });
   checkExports(metafile);
   for (const { path: file, text } of outputFiles) {
-    const { code } = await transform(withPlainImports(text), {
+    const { code } = await transform(withLaterParts(withPlainImports(text)), {
       format: 'cjs',
       platform: 'node',
       target: options.target,
-      supported: { 'dynamic-import': false },
       banner: '"use strict";',
     });
     fs.mkdirSync(path.dirname(file), { recursive: true });
