@@ -58,7 +58,7 @@ async function lintPaths(paths: readonly string[], flags: LintFlags, cwd: string
     : await new Workspace({ ...workspaceOptions(flags, cwd), ...runner.discoveryHooks }).discover(paths);
   const { targets, skipped } = found;
   if (!flags.quiet)
-    for (const file of skipped) warn(`${relativePath(cwd, file)} is skipped: it is ignored, or is no source file.`);
+    for (const file of skipped) warn(`${relativePath(cwd, file)} is skipped: it is ignored, or is not a source file.`);
   warnIfNoRuleIsOn(targets);
   watch.finished('discovery');
   const progress = terminalProgress();

@@ -34,7 +34,7 @@ export async function watchPaths(
   function show({ changed, problem }: Update): void {
     if (ownsScreen) writeOut([CLEAR]);
     if (problem !== null) {
-      writeError(`fastreact: ${problem.split('\n').map(printable).join('\n')}\nWaiting for it to be mended.\n`);
+      writeError(`fastreact: ${problem.split('\n').map(printable).join('\n')}\nWaiting for it to be fixed.\n`);
       return;
     }
     const { results } = session;

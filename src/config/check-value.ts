@@ -70,7 +70,7 @@ function checkRegex(source: string, place: string): void {
   try {
     new RegExp(source);
   } catch (error) {
-    throw new UsageError(`${place} is no valid regular expression: ${(error as Error).message}.`);
+    throw new UsageError(`${place} is not a valid regular expression: ${(error as Error).message}.`);
   }
 }
 

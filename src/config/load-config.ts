@@ -96,7 +96,7 @@ async function loadExtended(name: string, origin: Origin): Promise<LoadedConfig>
   }
   const file = await findExtended(name, origin);
   if (!file)
-    throw new UsageError(`extends: "${name}" is no preset, file or package.${didYouMean(name, PRESETS.keys())}`);
+    throw new UsageError(`extends: "${name}" is not a preset, file or package.${didYouMean(name, PRESETS.keys())}`);
   // A parent's patterns stay relative to the parent. A shared file's are relative to the configuration that uses it.
   return loadConfigFile(file, folderAbove(origin.base, path.dirname(file)) ?? origin.base, origin.inputs, origin);
 }

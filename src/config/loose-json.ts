@@ -41,7 +41,7 @@ export function parseLooseObject(text: string): Record<string, unknown> {
   const scalar = (): unknown => {
     const next = tokens.pop();
     if (next && 'value' in next) return next.value;
-    throw new UsageError(next ? `A "${next.sign}" stands where a value should.` : 'The text ends too early.');
+    throw new UsageError(next ? `A "${next.sign}" is where a value should be.` : 'The text ends too early.');
   };
   const members = (ended: () => boolean, depth: number): Record<string, unknown> => {
     const object = Object.create(null) as Record<string, unknown>;

@@ -66,7 +66,7 @@ function readReport(name: string, cwd: string): ShardResult[] {
     return report;
   } catch (error) {
     const isCut = error instanceof SyntaxError && /^\s*(?:$|\[\s*(?:$|\{))/.test(text);
-    const what = isCut ? 'is cut short or damaged' : 'is no report of `fastreact lint --format json`';
+    const what = isCut ? 'is cut short or damaged' : 'is not a report of `fastreact lint --format json`';
     throw new UsageError(`${name} ${what}: ${causeOf(error).replace(/\.?$/, '.')}`);
   }
 }

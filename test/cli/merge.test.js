@@ -53,8 +53,8 @@ test('the exit code is that of the findings, each of which counts once', async (
 const BAD = {
   'a truncated report': [JSON.stringify(report(2)).slice(0, -9), /bad is cut short or damaged/],
   'an empty file': ['', /bad is cut short or damaged/],
-  'another format': ['<testsuites />', /bad is no report of `fastreact lint --format json`/],
-  'other JSON': [[{ description: 'A' }], /bad is no report .*: report\[0\] needs "filePath"/],
+  'another format': ['<testsuites />', /bad is not a report of `fastreact lint --format json`/],
+  'other JSON': [[{ description: 'A' }], /bad is not a report .*: report\[0\] needs "filePath"/],
   'a wrong message': [report(3), /report\[0\]\.messages\[0\]\.severity must be 1 or 2/],
   'a missing shard': [ofShard(3, 3), /reports of 3 shards are needed, but there are only 1\/3, 3\/3\./],
 };

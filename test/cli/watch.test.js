@@ -116,7 +116,7 @@ test('shows a broken file or configuration, and goes on', async (t) => {
   const watch = watching(t, folder);
   await watch.errors.next((line) => /fastreact\.config\.json: Not valid JSON at line 1/.test(line));
   folder.write({ 'fastreact.config.json': { extends: './shared/base.json' } });
-  await watch.errors.next((line) => line.includes('"./shared/base.json" is no preset, file or package'));
+  await watch.errors.next((line) => line.includes('"./shared/base.json" is not a preset, file or package'));
   t.deepEqual(watch.lines.all, []);
   // The folder comes well before its file.
   fs.mkdirSync(folder.path('shared'));

@@ -86,7 +86,7 @@ test('a git ref is no flag or shell word', async (t) => {
   for (const ref of ['--output=made', 'main; touch made', '$(touch made)']) {
     const { code, stderr } = await folder.run(['lint', `--changed=${ref}`]);
     t.is(code, 2);
-    t.true(stderr.includes(`"${ref}" is no branch, tag or commit`));
+    t.true(stderr.includes(`"${ref}" is not a branch, tag or commit`));
   }
   t.false(fs.existsSync(folder.path('made')));
 });

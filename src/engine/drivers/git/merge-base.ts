@@ -37,7 +37,7 @@ export function mergeBase(repository: Repository, ref: string, cwd: string): str
       `--changed takes a git ref, and "${name}" is a path. Write \`fastreact lint ${name} --changed\`.`,
     );
   }
-  if (other === null) return fail(`"${name}" is no branch, tag or commit.`, 'Check the name, or fetch it.');
+  if (other === null) return fail(`"${name}" is not a branch, tag or commit.`, 'Check the name, or fetch it.');
   return (
     repository.ask(['merge-base', head, other]) ??
     fail(`HEAD and "${name}" have no commit in common.`, 'Name another ref.')

@@ -42,7 +42,7 @@ export function parseBaseline(text: string, file: string): Baseline {
       );
     }
     const cause = /^<{7} /m.test(text) ? 'it holds a merge conflict' : causeOf(error).replace(/\.$/, '');
-    throw new UsageError(`${file} is broken: ${cause}. Mend it, or delete it and run with --suppress-all.`);
+    throw new UsageError(`${file} is broken: ${cause}. Fix it, or delete it and run with --suppress-all.`);
   }
   const { files } = value as { files: Record<string, Record<string, number>> };
   return new Map(Object.entries(files).map(([name, counts]) => [name, new Map(Object.entries(counts))]));

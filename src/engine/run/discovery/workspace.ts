@@ -116,7 +116,7 @@ export class Workspace {
       if (targets.length + fromGit.length === 0 && this.#options.errorOnUnmatchedPattern !== false) {
         const why =
           named.kind === 'folder'
-            ? `"${pattern}" holds no source file that is not ignored`
+            ? `"${pattern}" has no source files, or all of them are ignored`
             : `No file matches "${pattern}"`;
         throw new UsageError(`${why}. Check the path, or pass --no-error-on-unmatched-pattern.`);
       }

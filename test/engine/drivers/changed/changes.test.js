@@ -68,11 +68,11 @@ test('says what is wrong with the repository or the ref', async (t) => {
   t.regex(await changed(repository(t)), /has no commit yet/);
   const folder = repository(t, empty('src/a.js'));
   t.regex(await changed(folder, ['src']), /"src" is a path. Write `fastreact lint src --changed`/);
-  t.regex(await changed(folder, ['mian']), /"mian" is no branch, tag or commit/);
+  t.regex(await changed(folder, ['mian']), /"mian" is not a branch, tag or commit/);
   t.regex(await changed(folder, [], { env: { PATH: '' } }), /git cannot be run/);
   t.like(await folder.run(['lint', '--changed=--all']), {
     code: 2,
-    stderr: 'fastreact: --changed: "--all" is no branch, tag or commit. Check the name, or fetch it.\n',
+    stderr: 'fastreact: --changed: "--all" is not a branch, tag or commit. Check the name, or fetch it.\n',
   });
   folder.git('checkout', '--orphan', 'apart');
   folder.commit(empty('b.js'));

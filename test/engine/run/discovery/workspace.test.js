@@ -41,7 +41,7 @@ test('obeys ignores and --ignore-pattern, also for files that are named', async 
   t.deepEqual((await lint(['--ignore-pattern', 'b.*'])).files, ['a.js', 'dist/keep.js', 'src/gen/a.js']);
   const named = await lint(['gen/deep/a.js', 'a.js']);
   t.deepEqual([named.code, named.files], [0, ['a.js']]);
-  t.is(named.stderr, 'fastreact: gen/deep/a.js is skipped: it is ignored, or is no source file.\n');
+  t.is(named.stderr, 'fastreact: gen/deep/a.js is skipped: it is ignored, or is not a source file.\n');
 });
 
 test('takes globs, and reads a path that exists as itself', async (t) => {
