@@ -1,11 +1,12 @@
 // The intervals and observers that an effect starts, and whether anything can end them.
 import type { CallExpression, NewExpression, Node } from '../../syntax/nodes.js';
 import { enclosingFunction } from '../code/ancestors.js';
-import { callOf, dottedName, lastName, memberName, withBranching } from '../code/expressions.js';
+import { callOf, dottedName, lastName, memberName, unwrap, withBranching } from '../code/expressions.js';
 import { accessOn, targetOf } from '../code/value-uses.js';
 import type { SourceFile } from '../file/source-file.js';
 import { functionBehind, originOf } from '../modules/imports.js';
-import { isRef } from '../values/refs.js';
+import { isWrite } from '../scopes/references.js';
+import { hookCalledBy } from '../values/hook-names.js';
 import { readsOf } from '../values/uses.js';
 import type { Effect } from './effects.js';
 
@@ -39,6 +40,16 @@ function effectOfUse(use: Node, kind: Kind): 'ends' | 'escapes' | null {
   return isOnlyTested ? null : 'escapes';
 }
 
+/** Whether it is a ref of the component whose handle nothing ends, and that no other code gets. */
+function isIdleRef(file: SourceFile, ref: Node, kind: Kind): boolean {
+  const binding = ref.type === 'Identifier' ? file.scopes.resolve(ref) : null;
+  if (!binding?.init || hookCalledBy(file, unwrap(binding.init)) !== 'useRef') return false;
+  return binding.references.every((use) => {
+    const current = accessOn(use);
+    return current !== null && (isWrite(current) || effectOfUse(current, kind) === null);
+  });
+}
+
 /**
  * Whether nothing can end what `start` gives once the effect is over. An ending counts in any function but the effect's
  * own body and the handle's own callback, since there are many ways to hand a function to the cleanup.
@@ -47,11 +58,7 @@ export function isNeverEnded(file: SourceFile, { callback }: Effect, start: Star
   const value = withBranching(start);
   const target = targetOf(value);
   if (!target) return value === callback.body || effectOfUse(start, kind) === null;
-  if (target.type === 'MemberExpression') {
-    return (
-      isRef(file, target.object) && !ENDINGS[kind].some((name) => file.tree.spells(name)) && !isHandedOn(file, target)
-    );
-  }
+  if (target.type === 'MemberExpression') return isIdleRef(file, target.object, kind);
   const binding = target.type === 'Identifier' ? file.scopes.resolve(target) : null;
   if (!binding) return false;
   const [first] = start.arguments;
@@ -59,16 +66,6 @@ export function isNeverEnded(file: SourceFile, { callback }: Effect, start: Star
   return readsOf(binding).every((use) => {
     const does = effectOfUse(use, kind);
     return does === 'ends' ? [callback, own].includes(enclosingFunction(use) ?? callback) : does === null;
-  });
-}
-
-/** Whether other code gets the ref, or the handle in it. */
-function isHandedOn(file: SourceFile, { object }: Node & { type: 'MemberExpression' }): boolean {
-  const binding = object.type === 'Identifier' ? file.scopes.resolve(object) : null;
-  if (!binding?.init) return true;
-  return binding.references.some((use) => {
-    const current = accessOn(use);
-    return !current || (current.role !== 'left' && effectOfUse(current, 'interval') === 'escapes');
   });
 }
 

@@ -7,7 +7,7 @@ import { renderFunctionAround } from './render-functions.js';
 import { firstValueOf, rootName } from './sources.js';
 import { mayRender, type Mutation } from './writes.js';
 
-const ARRAY_METHODS = ['push', 'pop', 'shift', 'unshift', 'splice', 'sort', 'reverse'];
+const ARRAY_METHODS = ['push', 'pop', 'shift', 'unshift', 'splice', 'sort', 'reverse', 'fill', 'copyWithin'];
 const METHODS = [...ARRAY_METHODS, 'set', 'add', 'delete', 'clear'];
 
 /** The calls of methods with such a name in components and hooks, whatever they are called on. */

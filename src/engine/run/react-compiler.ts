@@ -90,7 +90,10 @@ function errorIn({ kind, detail }: LoggedEvent): CompilerError | null {
 function causeOf(error: unknown, filename: string): string {
   const text = (error instanceof Error ? error.message : String(error)).replaceAll(`${filename}: `, '');
   const lines = text.split('\n').filter((line) => line.trim() !== '' && !/^Found \d+ error/.test(line));
-  return (lines[0] ?? '').replace(/(?<![\w.@-])(?:[A-Z]:)?(?:[\\/][^\s\\/'"]+)+[\\/]/g, '').replace(/[.:\s]+$/, '');
+  return (lines[0] ?? '')
+    .replace(/^Error: /, '')
+    .replace(/(?<![\w.@-])(?:[A-Z]:)?(?:[\\/][^\s\\/'"]+)+[\\/]/g, '')
+    .replace(/[.:\s]+$/, '');
 }
 
 /** Null where the compiler is not installed. The look-ups put its version, and Babel's, into the project's record. */

@@ -54,6 +54,11 @@ reports(
   'interval',
 );
 reports('an interval in a ref that nothing clears', effect('box.current = «setInterval»(read, 9);'), 'interval');
+reports(
+  'an interval in a ref, beside another timer',
+  effect('box.current = «setInterval»(read, 9); return () => clearTimeout(on);'),
+  'interval',
+);
 reports('an observer', effect('const seen = new «ResizeObserver»(read); seen.observe(box.current);'), 'observer');
 reports('an observer without a name', effect('new «MutationObserver»(read).observe(document.body);'), 'observer');
 

@@ -1,3 +1,5 @@
+import test from 'ava';
+import { lintText } from '#src/index.js';
 import { ruleTests } from '../../support/rule-tests.js';
 
 const { reports, accepts } = ruleTests('fastreact/no-mutated-state');
@@ -11,6 +13,7 @@ reports('an array', state('([])', '«a.push»(x); setA(a);'), 'state', {
   messages: ['`push` changes the state `a` in place, so React sees the same value and can miss the change.'],
 });
 reports('an alias', state('([])', 'const next = a; «next.splice»(x, 1);'), 'state');
+reports('`fill`', state('([0])', '«a.fill»(x);'), 'state');
 reports('a member', state('({ rows: [] })', '«a.rows.pop»();'), 'state');
 reports('a Set', state('(() => new Set())', '«a.add»(x);'), 'state');
 reports('a Map by its type', state('<Map<string, number> | null>(null)', '«a?.delete»(x);'), 'state', TSX);
@@ -37,3 +40,14 @@ accepts(
   'accepts state without a setter',
   'function List() { const [seen] = useState(() => new Set()); return <Row onPick={(x) => seen.add(x)} />; }',
 );
+
+test('`recommended` reports a call once', async (t) => {
+  const { messages } = await lintText(`import { Row } from 'kit';\n${state('([])', 'a.push(x);')}`, {
+    filename: 'case.jsx',
+    config: { extends: ['recommended'] },
+  });
+  t.deepEqual(
+    messages.map(({ ruleId, severity }) => [ruleId, severity]),
+    [['fastreact/no-mutated-state', 1]],
+  );
+});
