@@ -72,8 +72,8 @@ export class CachedResults {
     if (setup === undefined) {
       // Every option counts, but for those known to leave the messages of a text as they are.
       const { fix, quiet, timing, fingerprints, ...deciding } = this.#job;
-      // A plugin counts by its hashes and not by its place, so that the cache hits in any other folder too.
-      const plugins = config.plugins && Object.values(config.plugins).map(({ code, packages }) => code + packages);
+      // A plugin counts by its content and not by its place, so that the cache hits in any other folder too.
+      const plugins = config.plugins && Object.values(config.plugins).map(({ code, packages }) => [code, packages]);
       setup = checksumOf(Buffer.from(JSON.stringify([{ ...config, plugins }, deciding])));
       this.#setups.set(config, setup);
     }

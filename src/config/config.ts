@@ -47,9 +47,10 @@ export interface PluginSource {
   readonly file: string;
   /** The folder that the configuration governs. */
   readonly root: string;
-  /** Hashes of its files, and of the installed packages that it needs. They are the same in any other folder. */
+  /** A hash of its files. Like `packages`, it is the same in any other folder. */
   readonly code: string;
-  readonly packages: string;
+  /** The installed packages that it needs, each as `name@version`. A hash may stand for the version. */
+  readonly packages: readonly string[];
 }
 
 /** By the prefix of their rules. */

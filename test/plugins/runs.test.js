@@ -200,7 +200,18 @@ test("an upgrade of a plugin's dependency invalidates the cache, and a running p
   await textUnder(folder, '', config);
   folder.write(inner('1.0.1', 'b'));
   t.deepEqual((await folder.lint()).findings, ['a.js:2 acme/word']);
-  await t.throwsAsync(textUnder(folder, '', config), { message: /Restart fastreact/ });
+  await t.throwsAsync(textUnder(folder, '', config), { message: /needs inner, which has changed\. Restart fastreact/ });
+});
+
+test('an edit that makes a plugin import one more package needs no restart', async (t) => {
+  const folder = withPlugin(t, {
+    'node_modules/words/package.json': { name: 'words', version: '1.0.0', type: 'module', main: 'index.js' },
+    'node_modules/words/index.js': wordModule('worse'),
+  });
+  const line = async () => (await textUnder(folder, 'bad;\nworse;', CONFIG)).messages[0].line;
+  t.is(await line(), 1);
+  folder.write({ 'lint/word.js': "export { WORD } from 'words';" });
+  t.is(await line(), 2);
 });
 
 test('a file that no plugin rule governs loads nothing for plugins', async (t) => {

@@ -48,6 +48,14 @@ function versionsBehind(manifests: readonly string[]): string[] {
   return [...versions].sort();
 }
 
+/** Plug'n'Play has no `node_modules` to read versions from, so its lock file stands for them all. */
+function plugAndPlayLocks(from: string): string[] {
+  const locks = process.versions.pnp
+    ? installRecords(from).filter((one) => one.endsWith('yarn.lock') && isFile(one))
+    : [];
+  return locks.map((lock) => `yarn.lock@${digest(fs.readFileSync(lock, 'utf8'))}`);
+}
+
 /** `folder` is that of the file that names the plugin, and `root` the project's. `inputs` collects what a change may come from. */
 export function findPlugin(
   prefix: string,
@@ -74,16 +82,8 @@ export function findPlugin(
   const manifests = [...others].filter(
     (one) => path.basename(one) === 'package.json' && isInstalled(realPath(one) ?? ''),
   );
-  // Plug'n'Play has no `node_modules` to read the versions from.
-  const locked = process.versions.pnp
-    ? installRecords(from).filter((one) => one.endsWith('yarn.lock') && isFile(one))
-    : [];
-  const lockTexts = locked.map((one) => fs.readFileSync(one, 'utf8'));
-  return {
-    specifier,
-    file,
-    root,
-    code,
-    packages: digest([isInstalled(file) && code, versionsBehind(manifests), lockTexts]),
-  };
+  const packages = [...versionsBehind(manifests), ...plugAndPlayLocks(from)];
+  // A patch leaves the version as it is.
+  if (isInstalled(file)) packages.push(`the code of ${specifier}@${code}`);
+  return { file, specifier, root, code, packages };
 }

@@ -20,8 +20,6 @@ export function analyzeScopes(program: EsNode, filename: string, globals: Iterab
     childVisitorKeys: VISITOR_KEYS,
     sourceType: isModule ? 'module' : 'script',
     globalReturn: !isModule,
-    // In JavaScript, a tag is no use of `React`.
-    ...(!/\.[cm]?tsx?$/.test(filename) && { jsxPragma: null }),
   });
   const declared = manager.globalScope?.set.keys() ?? [];
   manager.addGlobals([
