@@ -170,7 +170,12 @@ test.serial('a finding across files leads to its cause, and goes when that is me
 });
 
 test.serial('a link of version 0.1 still opens', async (t) => {
-  const saved = { code: '[<i />];', filename: 'App.jsx', parser: 'compact', config: { extends: ['recommended'] } };
+  const saved = {
+    code: 'const A = ({ a }) => a.map((b) => <i />);',
+    filename: 'App.jsx',
+    parser: 'compact',
+    config: { extends: ['recommended'] },
+  };
   const hash = deflateSync(JSON.stringify(saved)).toString('base64url');
   const { page, code } = await open(t, `${server.resolvedUrls.local[0]}any/folder/#${hash}`);
   t.is(await code(), saved.code);

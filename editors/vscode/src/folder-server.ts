@@ -84,6 +84,7 @@ export class FolderServer {
     this.pages = await RulePages.of(installation, this.#folder);
     this.#client = this.#clientOf(installation, this.pages);
     await this.#client.start();
+    if (!this.#client.isRunning()) return;
     this.#enter({ kind: 'running', text: `fastreact ${installation.version} is running, from ${installation.cli}.` });
   }
 
