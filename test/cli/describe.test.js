@@ -66,7 +66,7 @@ test('`explain` lists the candidates of a file, under its settings', async (t) =
   used props:     items
 
 a.tsx:2:24  Cart[props.items.map()]  not a component (function)
-  reason:         it is a callback of a call that is no known wrapper
+  reason:         it is passed to a function that is not a known component wrapper, such as memo
   evidence:       returns an element
   inside:         Cart
 `,

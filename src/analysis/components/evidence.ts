@@ -12,24 +12,24 @@ import { isMounted } from './uses.js';
 
 export const OBJECTIONS: Readonly<Record<Objection, string>> = {
   asyncGenerator: 'an async generator cannot be rendered',
-  branch: 'it is only one of several values, and nothing here mounts it',
-  lowerCase: 'its name starts in lower case, and nothing here mounts it',
-  noOutput: 'it returns no elements, and nothing here mounts it',
-  callback: 'it is a callback of a call that is no known wrapper',
-  invoked: 'it is invoked at once',
-  renderProp: 'it is written into a prop, whose receiver may call it',
-  method: 'it is a method or a field, and nothing here mounts it',
-  curried: 'it is the result of a curried callback',
-  unnamed: "it has no component's name, and nothing here mounts it",
+  branch: 'it is one branch of a condition, and this file never renders it as a tag',
+  lowerCase: 'its name starts with a lowercase letter, and this file never renders it as a tag',
+  noOutput: 'it returns no JSX, and this file never renders it as a tag',
+  callback: 'it is passed to a function that is not a known component wrapper, such as memo',
+  invoked: 'it is called immediately',
+  renderProp: 'it is passed as a prop, so it may be a render prop',
+  method: 'it is a method or a field, and this file never renders it as a tag',
+  curried: 'it is returned by a render helper or callback, not by a higher-order component',
+  unnamed: 'it has no capitalised name, and this file never renders it as a tag',
 };
 
 export const MOUNT_POINTS: Readonly<Record<MountPoint, string>> = {
   tableColumn: 'part of a column of TanStack Table',
   componentMap: 'in a map of components',
-  componentProp: 'under a name that takes a component',
+  componentProp: 'in a prop or property that expects a component',
   story: 'renders a story',
-  key: 'its key is used as an element type',
-  unknownWrapper: 'passed to a call whose result is kept as a component',
+  key: 'its key is rendered as a tag',
+  unknownWrapper: 'passed to what looks like a higher-order component',
 };
 
 const OUTPUTS: readonly (readonly [flag: number, phrase: string])[] = [
@@ -79,7 +79,7 @@ export function evidenceOfUse(file: SourceFile, place: Place): string[] {
   const { kind, holder } = place;
   const uses = holder.type === 'Identifier' ? (file.scopes.resolve(holder)?.references ?? []) : [];
   const phrases = new Set([
-    isMounted(file, place) ? 'used as an element type' : null,
+    isMounted(file, place) ? 'rendered as a tag' : null,
     kind === 'returned' ? 'returned by a function' : null,
     ...uses.map((use) => describeUse(file, use)),
     isExportedInPlace(place) ? 'exported' : null,

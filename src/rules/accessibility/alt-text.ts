@@ -59,7 +59,7 @@ export default defineRule({
       help: 'Describe it in `alt`, or write `alt=""` if it is only decoration.',
     },
     altWithoutText: {
-      text: 'The `alt` of this image is not a text.',
+      text: 'The `alt` of this image is not a string.',
       help: 'Describe the image, or write `alt=""` if it is only decoration.',
     },
     emptyLabel: { text: 'This image has no `alt`, and its `{{label}}` is empty.', help: 'Describe it in `alt`.' },

@@ -10,7 +10,7 @@ export default defineRule({
   summary: 'Give every link content that a screen reader can read.',
   options: [option.group({ components: names('Components to check as `<a>`.') }).open()],
   messages: {
-    empty: { text: 'This link has nothing that a screen reader can read.', help: 'Give it a text or an `aria-label`.' },
+    empty: { text: 'This link has nothing that a screen reader can read.', help: 'Add text or an `aria-label`.' },
   },
   withoutMessageIds: true,
   examples: {

@@ -27,9 +27,9 @@ export default defineRule({
   messages: {
     noHref: {
       text: 'This link has no `href`, so the keyboard cannot reach it.',
-      help: 'Give it an address, or use a `<button>`.',
+      help: 'Set `href` to a URL, or use a `<button>`.',
     },
-    invalidHref: { text: 'The `href` of this link leads nowhere.', help: 'Give it an address, or use a `<button>`.' },
+    invalidHref: { text: 'The `href` of this link leads nowhere.', help: 'Set `href` to a URL, or use a `<button>`.' },
     preferButton: {
       text: 'This link leads nowhere and handles clicks, so it acts as a button.',
       help: 'Use a `<button>`, and style it as you like.',

@@ -10,7 +10,7 @@ export default defineRule({
   options: IGNORED_OPTIONS,
   messages: {
     notFocusable: {
-      text: 'This element cannot take the focus, so its `aria-activedescendant` has no effect.',
+      text: 'This element cannot receive focus, so its `aria-activedescendant` has no effect.',
       help: 'Add `tabIndex={0}`.',
     },
   },

@@ -18,8 +18,8 @@ export default defineRule({
   ],
   messages: {
     invalid: {
-      text: '"{{role}}" is not a role that an element can have.',
-      help: 'Use one of the roles of ARIA, such as `button` or `dialog`, or remove it.',
+      text: '"{{role}}" is not a valid ARIA role.',
+      help: 'Use a valid role, such as `button` or `dialog`, or remove it.',
     },
   },
   withoutMessageIds: true,

@@ -24,7 +24,7 @@ export default defineRule({
   messages: {
     unlabelled: {
       text: 'This control has no label, so a screen reader cannot say what it is for.',
-      help: 'Give it a text or an `aria-label`.',
+      help: 'Add text or an `aria-label`.',
     },
   },
   withoutMessageIds: true,

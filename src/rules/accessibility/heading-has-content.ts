@@ -10,7 +10,10 @@ export default defineRule({
   details: 'Users of screen readers find their way through a page by its headings.',
   options: [option.group({ components: names('Components to check as headings.') }).open()],
   messages: {
-    empty: { text: 'This heading has nothing that a screen reader can read.', help: 'Give it a text, or remove it.' },
+    empty: {
+      text: 'This heading has nothing that a screen reader can read.',
+      help: 'Add text, or remove the heading.',
+    },
   },
   withoutMessageIds: true,
   examples: { wrong: ['<h2 />;', '<h2><Logo aria-hidden /></h2>;'], right: ['<h2>{title}</h2>;'] },

@@ -11,7 +11,7 @@ export default defineRule({
   messages: {
     notTabbable: { text: 'The Tab key cannot reach this `{{role}}`.', help: 'Add `tabIndex={0}`.' },
     notFocusable: {
-      text: 'This `{{role}}` cannot take the focus, so it cannot be used with a keyboard.',
+      text: 'This `{{role}}` cannot receive focus, so it cannot be used with a keyboard.',
       help: 'Add `tabIndex={0}`, or `tabIndex={-1}` if your code moves the focus to it.',
     },
   },

@@ -30,8 +30,8 @@ export default defineRule({
       .open(),
   ],
   messages: {
-    noText: { text: 'This label has no text.', help: 'Write in it what its control is for.' },
-    noControl: { text: 'This label is not tied to a control.', help: '{{remedy}}' },
+    noText: { text: 'This label has no text.', help: 'Add text that says what the control is for.' },
+    noControl: { text: 'This label is not associated with a control.', help: '{{remedy}}' },
   },
   withoutMessageIds: true,
   examples: {

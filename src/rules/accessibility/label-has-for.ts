@@ -33,7 +33,9 @@ export default defineRule({
       })
       .open(),
   ],
-  messages: { untied: { text: 'This label is not tied to a control as required.', help: 'It needs {{ways}}.' } },
+  messages: {
+    untied: { text: 'This label is not associated with a control as required.', help: 'It needs {{ways}}.' },
+  },
   withoutMessageIds: true,
   examples: {
     wrong: ['<label htmlFor="town">Town</label>;'],

@@ -9,7 +9,10 @@ export default defineRule({
   summary: 'Give the `lang` of `<html>` a valid language tag.',
   options: IGNORED_OPTIONS,
   messages: {
-    invalid: { text: '`{{value}}` is not a language tag.', help: 'Use a tag of BCP 47, such as `en` or `pt-BR`.' },
+    invalid: {
+      text: '`{{value}}` is not a language tag.',
+      help: 'Use a BCP 47 language tag, such as `en` or `pt-BR`.',
+    },
   },
   withoutMessageIds: true,
   examples: { wrong: ['<html lang="english" />;'], right: ['<html lang="en-GB" />;'] },

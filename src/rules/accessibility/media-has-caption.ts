@@ -6,7 +6,7 @@ import { checkTypes, names } from './checks.js';
 
 export default defineRule({
   name: 'jsx-a11y/media-has-caption',
-  summary: 'Give audio and video a track of captions.',
+  summary: 'Add captions to audio and video.',
   details: 'Deaf users need them to follow. Media that is `muted` needs none.',
   options: [
     option

@@ -14,7 +14,7 @@ function checkPair(element: PageElement, hoverKeys: readonly string[], partner: 
 
 export default defineRule({
   name: 'jsx-a11y/mouse-events-have-key-events',
-  summary: 'Do on focus and blur what you do on hover.',
+  summary: 'Pair hover handlers with `onFocus` and `onBlur`.',
   options: [
     option
       .group({

@@ -5,7 +5,7 @@ import { checkElements, IGNORED_OPTIONS } from './checks.js';
 
 export default defineRule({
   name: 'jsx-a11y/no-aria-hidden-on-focusable',
-  summary: 'Do not hide from screen readers what the Tab key reaches.',
+  summary: 'Do not set `aria-hidden` on a focusable element.',
   options: IGNORED_OPTIONS,
   messages: {
     focusable: {

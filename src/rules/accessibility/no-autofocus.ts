@@ -8,7 +8,7 @@ export default defineRule({
   options: [option.group({ ignoreNonDOM: option.flag('Leaves components alone.') }).open()],
   messages: {
     autoFocus: {
-      text: '`autoFocus` moves the focus unasked, so users of screen readers miss what comes before this element.',
+      text: '`autoFocus` moves the focus without warning, so screen reader users miss what comes before this element.',
       help: 'Remove it, or move the focus in response to what the user does.',
     },
   },

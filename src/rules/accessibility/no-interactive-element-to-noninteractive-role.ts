@@ -5,11 +5,11 @@ import { ARIA_HINT, checkElements } from './checks.js';
 
 export default defineRule({
   name: 'jsx-a11y/no-interactive-element-to-noninteractive-role',
-  summary: 'Do not give a control a role that says that it is none.',
+  summary: 'Do not give an interactive element a non-interactive role.',
   options: [option.record(option.list(option.string())).default({}).doc('For each element, the roles to accept.')],
   messages: {
     demoted: {
-      text: 'The role `{{role}}` hides from screen readers that this `<{{type}}>` can be operated.',
+      text: 'The role `{{role}}` tells screen readers that this `<{{type}}>` is not interactive.',
       help: 'Put the role on an element around it, or inside it.',
     },
   },

@@ -12,7 +12,7 @@ import { checkElements, lowerCased } from './checks.js';
 
 export default defineRule({
   name: 'jsx-a11y/no-noninteractive-element-interactions',
-  summary: 'Keep handlers off elements that are content, such as `<li>` and `<img>`.',
+  summary: 'Do not put event handlers on non-interactive elements, such as `<li>` and `<img>`.',
   details:
     'Screen readers present these as content, so their users do not learn that they react. Any other key of the options names an element, and lists the handlers to accept on it: `{ "img": ["onLoad"] }`.',
   options: [

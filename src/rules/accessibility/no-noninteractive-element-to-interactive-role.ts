@@ -5,7 +5,7 @@ import { ARIA_HINT, checkElements } from './checks.js';
 
 export default defineRule({
   name: 'jsx-a11y/no-noninteractive-element-to-interactive-role',
-  summary: 'Do not turn content, such as a heading, into a control by its role.',
+  summary: 'Do not give a non-interactive element, such as a heading, an interactive role.',
   options: [option.record(option.list(option.string())).default({}).doc('For each element, the roles to accept.')],
   messages: {
     promoted: {

@@ -7,7 +7,7 @@ import { checkElements, names } from './checks.js';
 
 export default defineRule({
   name: 'jsx-a11y/no-noninteractive-tabindex',
-  summary: 'Let the Tab key stop only at controls.',
+  summary: 'Do not put a non-interactive element in the tab order.',
   details: 'Screen readers have their own ways to reach content, and each needless stop slows keyboard users down.',
   options: [
     option

@@ -12,7 +12,7 @@ export default defineRule({
       .default({})
       .doc('For each element, the roles to accept. Unless `nav` is listed, it may have `navigation`.'),
   ],
-  messages: { redundant: { text: '`<{{type}}>` has the role `{{role}}` by itself.', help: 'Remove `role`.' } },
+  messages: { redundant: { text: '`<{{type}}>` already has the role `{{role}}`.', help: 'Remove `role`.' } },
   withoutMessageIds: true,
   examples: { wrong: ['<button role="button">Save</button>;'], right: ['<button>Save</button>;'] },
   create: ([allowed]) =>

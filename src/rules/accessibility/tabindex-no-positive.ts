@@ -8,7 +8,7 @@ export default defineRule({
   options: IGNORED_OPTIONS,
   messages: {
     positive: {
-      text: 'A positive `tabIndex` takes this element out of the order of the page.',
+      text: 'A positive `tabIndex` changes the natural tab order of the page.',
       help: 'Use `tabIndex={0}`, and put the elements in the order in which the Tab key should reach them.',
     },
   },

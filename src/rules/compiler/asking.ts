@@ -8,7 +8,7 @@ export const NEEDS_COMPILER =
 
 export const notChecked = {
   text: 'This file was not checked, because the React Compiler could not run: {{cause}}.',
-  help: 'Mend that cause, or turn this rule off.',
+  help: 'Fix that problem, or turn this rule off.',
 };
 
 /** The compiler's errors of one category. Where it cannot run, that is reported instead. */

@@ -10,7 +10,7 @@ const withTarget = (target: string): Example => ({
 
 export default defineRule({
   name: 'react-hooks/config',
-  summary: 'Give the React Compiler only options that it accepts.',
+  summary: 'Pass only valid options to the React Compiler.',
   details:
     'The compiler checks the options that you give to this rule. If it refuses them, each file with JSX or a hook ' +
     'has a finding on its first line. As in ESLint, the configuration of Babel or of your bundler is not read, so ' +
@@ -18,7 +18,7 @@ export default defineRule({
   options: compilerOptions({}),
   messages: {
     refused: {
-      text: 'The React Compiler refuses the options of this rule: {{cause}}.',
+      text: 'The React Compiler rejects this rule’s options: {{cause}}.',
       help: 'Correct them in the configuration.',
     },
     notChecked,

@@ -9,7 +9,7 @@ const isCaughtBlock = ({ role, parent }: Node): boolean =>
 
 export default defineRule({
   name: 'react-hooks/error-boundaries',
-  summary: 'Catch errors of rendering with an error boundary, not with `try` and `catch`.',
+  summary: 'Catch rendering errors with an error boundary, not with `try` and `catch`.',
   details:
     'JSX only describes an element. React renders it later, when the `try` block is over, so the `catch` clause never ' +
     'sees an error that a child throws.',
@@ -17,7 +17,7 @@ export default defineRule({
   messages: {
     inTry: {
       text: 'React renders this element after the `try` block has ended, so its errors are not caught here.',
-      help: 'Wrap it in an error boundary, and keep in the `try` block only the code that can throw.',
+      help: 'Wrap it in an error boundary, and move the JSX out of the `try` block.',
     },
   },
   examples: {

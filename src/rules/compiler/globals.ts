@@ -24,7 +24,7 @@ export default defineRule({
   options: compilerOptions({}),
   messages: {
     assigned: {
-      text: '`{{name}}` is declared outside and assigned during render, so its value depends on how often React renders.',
+      text: '`{{name}}` is declared outside the component or hook. Assigning it during render makes its value depend on how often React renders.',
       help: 'Keep the value in state, or assign it in an effect or an event handler.',
     },
   },

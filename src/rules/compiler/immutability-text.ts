@@ -10,40 +10,40 @@ export const messages = {
     help: 'Change a copy, or take a callback that makes the change.',
   },
   state: {
-    text: '`{{name}}` is state. React does not see a change in place, so the screen does not update.',
-    help: 'Set the state to a changed copy.',
+    text: '`{{name}}` is state. React does not notice when you mutate it, so the screen does not update.',
+    help: 'Make a copy with the change, and pass it to the state setter.',
   },
   context: {
-    text: '`{{name}}` comes from a context. React does not see a change in place, so its readers do not update.',
+    text: '`{{name}}` comes from a context. React does not notice when you mutate it, so the components that use it do not re-render.',
     help: 'Keep the value in the provider’s state, and provide a function that sets it.',
   },
   result: {
-    text: '`{{name}}` comes from `{{hook}}`. React does not see a change in place, so the screen does not update.',
+    text: '`{{name}}` comes from `{{hook}}`. React does not notice when you mutate it, so the screen does not update.',
     help: 'Change a copy, or make the change where the value is created.',
   },
   unnamedRef: {
-    text: '`{{name}}` is not known to be a ref, and React does not see a change of its `current`.',
+    text: '`{{name}}` is not known to be a ref, and React does not notice when its `current` changes.',
     help: 'If it is a ref, give it a name that ends in `Ref`.',
   },
   outer: {
-    text: '`{{name}}` is declared outside and changed during render, so it depends on how often React renders.',
+    text: '`{{name}}` is declared outside the component or hook. Mutating it during render makes its value depend on how often React renders.',
     help: 'Change it in an effect or an event handler.',
   },
   handedOver: {
-    text: '`{{name}}` is changed after React has been given it, so memoized code can miss the change.',
+    text: '`{{name}}` is mutated after it was used in JSX or passed to a hook, so memoized code can miss the change.',
     help: 'Make the change before the value goes into JSX or a hook.',
   },
   reassigned: {
-    text: '`{{name}}` is assigned after the render is over. The screen does not update, and the next render starts afresh.',
+    text: '`{{name}}` is assigned after the render has finished. The screen does not update, and the next render resets it.',
     help: 'Keep the value in state, or in a ref if it is not rendered.',
   },
   changesLocal: {
-    text: 'This function changes `{{name}}`, a variable of one render, so the next render loses the change.',
+    text: 'This function changes `{{name}}`, a local variable, so the change is lost on the next render.',
     help: 'Keep the value in state, or in a ref if it is not rendered.',
   },
   beforeDeclaration: {
     text: '`{{name}}` is used above its declaration, so it cannot be a dependency, and the React Compiler skips the component.',
-    help: 'Declare it before the hook that uses it. A function that calls itself can use a name of its own.',
+    help: 'Declare it before the hook that uses it. If it calls itself, use a named function expression.',
   },
 };
 

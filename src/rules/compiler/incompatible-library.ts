@@ -41,7 +41,7 @@ export default defineRule({
     },
     result: {
       text: 'What `{{name}}` returns gives stale values once it is memoized, so the React Compiler skips this component.',
-      help: 'Pass memoized components the values that you read from it, and not the object itself.',
+      help: 'Read the values you need from it, and pass those to memoized components instead of the object.',
     },
   },
   examples: {

@@ -38,7 +38,7 @@ export default defineRule({
   messages: {
     otherDependency: {
       text: 'The React Compiler skips this component or hook: it finds that this memo depends on `{{name}}`, which is not in the dependency array.',
-      help: 'List `{{name}}`, or remove the memo and leave it to the compiler.',
+      help: 'Add `{{name}}` to the dependency array, or remove the memo and leave it to the compiler.',
     },
     changedLater: {
       text: 'The React Compiler skips this component or hook: `{{name}}` may be changed after this memo has read it.',

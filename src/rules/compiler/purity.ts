@@ -20,7 +20,7 @@ const isInInitialValue = (file: SourceFile, call: Node): boolean =>
 
 export default defineRule({
   name: 'react-hooks/purity',
-  summary: 'Do not read the clock or draw random numbers during render.',
+  summary: 'Do not call impure functions, such as `Date.now()` or `Math.random()`, during render.',
   details:
     '`Date.now()`, `performance.now()` and `Math.random()` give a new result each time. What they show changes with ' +
     'any re-render, and differs between the server’s HTML and the browser, which breaks hydration.',

@@ -26,11 +26,11 @@ export default defineRule({
   messages: {
     read: {
       text: 'The value of a ref is read during render, so the screen does not update when it changes.',
-      help: 'Keep what is rendered in state, or read the ref in an effect or an event handler.',
+      help: 'Use state for values that you render, or read the ref in an effect or an event handler.',
     },
     derived: {
       text: 'This comes from the value of a ref and is used during render, so the screen does not update when it changes.',
-      help: 'Keep what is rendered in state. For an object that is created once, write `useState(() => …)`.',
+      help: 'Use state for values that you render. For an object that is created once, write `useState(() => …)`.',
     },
     write: {
       text: 'A ref is written during render, so it also changes in renders that React throws away.',
@@ -38,7 +38,7 @@ export default defineRule({
     },
     call: {
       text: 'This function uses the value of a ref and runs during render, so the screen can show a stale value.',
-      help: 'Keep what is rendered in state, or call the function from an effect or an event handler.',
+      help: 'Use state for values that you render, or call the function from an effect or an event handler.',
     },
     pass: {
       text: 'A function gets access to a ref during render. If it reads the ref now, the screen can show a stale value.',

@@ -57,7 +57,7 @@ function setsMountFlag({ arguments: [value] }: CallExpression, { arguments: [, l
 
 export default defineRule({
   name: 'react-hooks/set-state-in-effect',
-  summary: 'Do not set state straight away in an effect.',
+  summary: 'Do not set state synchronously in an effect.',
   details:
     'An effect runs after React has rendered. If it sets state at once, the user may see the old value first, and ' +
     'React renders everything again. Mostly the value can be worked out during render, or set in the event handler ' +
@@ -75,7 +75,7 @@ export default defineRule({
   messages: {
     immediate: {
       text: '`{{name}}` sets state as soon as this effect runs, so React renders twice and the old value can flash.',
-      help: 'Work the value out during render, or set it in the event handler that causes the change.',
+      help: 'Calculate the value during render, or set it in the event handler that causes the change.',
     },
   },
   examples: {

@@ -25,11 +25,11 @@ export default defineRule({
   options: compilerOptions({}),
   messages: {
     always: {
-      text: '`{{name}}` sets state on every render, so the component re-renders without end.',
-      help: 'Call it from an event handler: `onClick={() => {{name}}(…)}`. Or work the value out without state.',
+      text: '`{{name}}` sets state on every render, which causes an infinite loop of re-renders.',
+      help: 'Call it from an event handler: `onClick={() => {{name}}(…)}`. Or calculate the value without state.',
     },
     inMemo: {
-      text: '`{{name}}` sets state inside `useMemo`, during render, which can re-render without end.',
+      text: '`{{name}}` sets state inside `useMemo`, during render, which can cause an infinite loop.',
       help: 'Return the value from `useMemo` instead of keeping it in state.',
     },
   },

@@ -17,7 +17,7 @@ export default defineRule({
   }),
   messages: {
     created: {
-      text: '`{{name}}` is created during render, so it is mounted anew and loses its state when its parent re-renders.',
+      text: '`{{name}}` is created during render, so it remounts and loses its state when its parent re-renders.',
       help: 'Declare it at the top level of the module, and pass it what it needs as props.',
     },
     fromCall: {

@@ -10,7 +10,7 @@ export default defineRule({
   messages: {
     eval: {
       text: 'The React Compiler skips a component or hook that calls `eval`.',
-      help: 'Use `JSON.parse` or a table of functions, or move the call to a function outside.',
+      help: 'Use `JSON.parse` or a lookup table instead, or move the call to a separate function.',
     },
     with: {
       text: 'The React Compiler skips a component or hook that has a `with` statement.',

@@ -8,16 +8,16 @@ import { compilerOptions } from './options.js';
 
 const messages = {
   notInline: {
-    text: 'The first argument of `{{hook}}` is no inline function, so nothing can check its dependencies.',
-    help: 'Write the function in place. For a call such as `debounce(…)`, write `useMemo(() => debounce(…), […])`.',
+    text: 'The first argument of `{{hook}}` is not an inline function, so its dependencies cannot be checked.',
+    help: 'Write the function inline. For a call such as `debounce(…)`, write `useMemo(() => debounce(…), […])`.',
   },
   notArray: {
-    text: 'The dependencies of this `{{hook}}` are no plain array literal, so nothing can check them.',
+    text: 'The dependency array of this `{{hook}}` is not a plain array literal, so it cannot be checked.',
     help: 'List them one by one: `[a, b]`.',
   },
   complexDependency: {
-    text: 'This dependency is an expression, so nothing can check it against the callback.',
-    help: 'Put its value in a variable, and list that.',
+    text: 'This dependency is a complex expression, so it cannot be checked.',
+    help: 'Store it in a variable, and put the variable in the dependency array.',
   },
   parameter: {
     text: 'React calls a `useMemo` callback without arguments, so this parameter is always `undefined`.',
@@ -28,7 +28,7 @@ const messages = {
     help: 'Load the value with `use` or in an effect.',
   },
   reassigned: {
-    text: '`{{name}}` is assigned inside `useMemo`, so it lacks that value in each render that reuses the result.',
+    text: '`{{name}}` is assigned inside `useMemo`, so the assignment is skipped in renders that reuse the cached result.',
     help: 'Return the value from the callback.',
   },
 };

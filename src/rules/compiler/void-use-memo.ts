@@ -18,7 +18,7 @@ export default defineRule({
       help: 'Return the value. For a side effect, use `useEffect`.',
     },
     unused: {
-      text: 'The result of this `useMemo` is not used, and React does not promise when its callback runs.',
+      text: 'The result of this `useMemo` is not used, and React does not guarantee when its callback runs.',
       help: 'Use the result. For a side effect, use `useEffect`.',
     },
   },

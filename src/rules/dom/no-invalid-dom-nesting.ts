@@ -28,7 +28,7 @@ function remedyFor({ inner, outer, isDirect }: Misnesting): string {
 
 export default defineRule({
   name: 'fastreact/no-invalid-dom-nesting',
-  summary: 'Nest elements only as HTML allows.',
+  summary: 'Avoid invalid HTML nesting, which causes hydration errors.',
   details: `A browser that parses HTML closes a \`<p>\` before a \`<div>\`, and puts a \`<tbody>\` round a \`<tr>\`. The page is then
 not the tree that React rendered on the server, so hydration fails. React warns of the same nestings at run time.
 

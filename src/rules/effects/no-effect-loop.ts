@@ -8,7 +8,7 @@ const log = (effect: string): string =>
 
 export default defineRule({
   name: 'fastreact/no-effect-loop',
-  summary: 'Do not let an effect run again for ever through the state that it sets.',
+  summary: 'Do not set state in an effect in a way that causes an infinite loop.',
   details:
     'The component then never stops rendering, and React reports “Maximum update depth exceeded”. The rule reports ' +
     'an effect where both of these are certain:\n\n' +
@@ -19,19 +19,19 @@ export default defineRule({
     'State that is set under a condition, after an `await` or in a timer is accepted.',
   messages: {
     state: {
-      text: 'This effect depends on `{{dependency}}`, and `{{name}}` changes that on every run, so it runs for ever.',
-      help: 'Pass the setter a function and drop the dependency, or add a condition that ends the loop.',
+      text: 'This effect depends on `{{dependency}}`, and `{{name}}` changes that on every run, so it loops forever.',
+      help: 'Pass an updater function to the setter and remove the dependency, or add a condition that ends the loop.',
     },
     derived: {
-      text: 'This effect depends on `{{dependency}}`, which changes with the state that `{{name}}` sets on every run, so it runs for ever.',
-      help: 'Pass the setter a function, so that `{{dependency}}` need not depend on the state.',
+      text: 'This effect depends on `{{dependency}}`, which changes with the state that `{{name}}` sets on every run, so it loops forever.',
+      help: 'Pass an updater function to the setter, so that `{{dependency}}` no longer depends on the state.',
     },
     newValue: {
-      text: '`{{name}}` causes a render on every run of this effect, and every render makes a new `{{dependency}}`, so it runs for ever.',
+      text: '`{{name}}` causes a render on every run of this effect, and every render makes a new `{{dependency}}`, so it loops forever.',
       help: 'Memoize `{{dependency}}`, or compute the value during render instead of keeping it in state.',
     },
     noList: {
-      text: 'This effect has no dependency array, and `{{name}}` causes a render on every run, so it runs for ever.',
+      text: 'This effect has no dependency array, and `{{name}}` causes a render on every run, so it loops forever.',
       help: 'Add a dependency array, or a condition that ends the loop.',
     },
   },

@@ -7,31 +7,31 @@ import { defineRule, type RuleFile } from '../rule.js';
 
 const messages = {
   listener: {
-    text: 'The effect never removes this {{event}} listener, so it stays after the component is gone, and each run can add another.',
+    text: 'The effect never removes this {{event}} listener, so it stays after the component unmounts, and each run can add another.',
     help: 'Return a cleanup function that calls `removeEventListener` with the same function.',
   },
   otherFunction: {
-    text: 'This {{event}} listener is never removed: `removeEventListener` on line {{line}} is given another function.',
+    text: 'This {{event}} listener is never removed: `removeEventListener` on line {{line}} gets a different function.',
     help: 'Keep the function in a constant inside the effect, and pass that to both calls.',
   },
   otherCapture: {
-    text: 'This {{event}} listener is never removed: `removeEventListener` on line {{line}} has another `capture` option.',
+    text: 'This {{event}} listener is never removed: `removeEventListener` on line {{line}} has a different `capture` option.',
     help: 'Give both calls the same `capture`.',
   },
   otherTarget: {
-    text: 'This {{event}} listener is never removed: `removeEventListener` on line {{line}} is called on another object.',
-    help: 'Remove it from the object that it is added to.',
+    text: 'This {{event}} listener is never removed: `removeEventListener` on line {{line}} is called on a different object.',
+    help: 'Remove it from the same object that you added it to.',
   },
   neverAborted: {
     text: 'This {{event}} listener is never removed, because nothing aborts its signal.',
     help: 'Return a cleanup function that calls `abort()` on the controller.',
   },
   interval: {
-    text: 'The effect has no cleanup for this interval, so it goes on after the component is gone.',
+    text: 'The effect has no cleanup for this interval, so it keeps running after the component unmounts.',
     help: 'Keep the id, and return a cleanup function that calls `clearInterval` with it.',
   },
   observer: {
-    text: 'The effect has no cleanup for this `{{name}}`, so it goes on observing, and each run adds another.',
+    text: 'The effect has no cleanup for this `{{name}}`, so it keeps observing, and each run adds another.',
     help: 'Return a cleanup function that calls `disconnect()` on it.',
   },
 };

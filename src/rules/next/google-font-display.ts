@@ -3,7 +3,7 @@ import { defineRule } from '../rule.js';
 
 export default defineRule({
   name: '@next/next/google-font-display',
-  summary: 'Say how text shows while a Google font loads.',
+  summary: 'Set `display` in a Google Fonts URL.',
   details:
     'With `display=optional` or `display=swap`, the browser shows the text in a fallback font at once. Without ' +
     'them it hides the text while it waits for the font.',

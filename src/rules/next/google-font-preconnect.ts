@@ -4,7 +4,7 @@ import { defineRule } from '../rule.js';
 
 export default defineRule({
   name: '@next/next/google-font-preconnect',
-  summary: 'Give the link to the host of Google Fonts `rel="preconnect"`.',
+  summary: 'Add `rel="preconnect"` to the `fonts.gstatic.com` link.',
   details: 'The browser then connects to `fonts.gstatic.com` before a style sheet asks it for a font.',
   withoutMessageIds: true,
   messages: {

@@ -52,7 +52,7 @@ export default defineRule({
   withoutMessageIds: true,
   messages: {
     found: {
-      text: '`{{path}}` is a page of this application, and an `<a>` reloads everything to show it.',
+      text: '`{{path}}` is a page of this application, and an `<a>` causes a full page reload.',
       help: 'Use `<Link>` from `next/link`.',
     },
   },

@@ -25,7 +25,7 @@ export default defineRule({
       help: 'Use `next/font`, or move the link to `pages/_document`.',
     },
     inHelper: {
-      text: 'Next.js does not optimise a font link that stands outside of the document component.',
+      text: 'Next.js does not optimise a font link outside the document component.',
       help: 'Move it into the `<Head>` of the default export.',
     },
   },

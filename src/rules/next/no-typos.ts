@@ -20,7 +20,7 @@ function declaredNames(declaration: Node | null): string[] {
 
 export default defineRule({
   name: '@next/next/no-typos',
-  summary: "Spell the names of a page's data functions right.",
+  summary: 'Spell `getStaticProps` and the other data fetching functions correctly.',
   details:
     'Next.js ignores an export that is one letter away from `getStaticProps`, `getStaticPaths` or ' +
     '`getServerSideProps`.',

@@ -41,11 +41,11 @@ export default defineRule({
   ],
   messages: {
     exportAll: {
-      text: '`export *` may pass on values that are not components, which turns Fast Refresh off for this file.',
+      text: '`export *` may re-export values that are not components, which turns Fast Refresh off for this file.',
       help: 'Name the exports, or move the line to a `.js` or `.ts` file.',
     },
     namedExport: {
-      text: 'This export is not a component, so Fast Refresh cannot update the components of this file in place.',
+      text: 'This export is not a component, so Fast Refresh cannot hot-reload the components in this file.',
       help: 'Move it to another file. If a higher-order component makes it, add that function to `extraHOCs`.',
     },
     anonymousExport: {
@@ -53,11 +53,11 @@ export default defineRule({
       help: 'Give it a capitalised name.',
     },
     localComponents: {
-      text: 'Fast Refresh cannot update `{{name}}` in place, because the exports of this file are not components.',
+      text: 'Fast Refresh cannot hot-reload `{{name}}`, because the exports of this file are not components.',
       help: 'Move it to a file of its own. If a higher-order component makes the exports, add that function to `extraHOCs`.',
     },
     noExport: {
-      text: 'Fast Refresh cannot update `{{name}}` in place, because this file exports nothing.',
+      text: 'Fast Refresh cannot hot-reload `{{name}}`, because this file exports nothing.',
       help: 'Move it to a file that exports it.',
     },
     reactContext: {

@@ -71,7 +71,7 @@ export default defineRule({
   messages: {
     api: {
       text: '`{{name}}` works only in a client component, but this file runs on the server.',
-      help: "Move this part into a component of its own, in a file that starts with `'use client'`.",
+      help: "Move this code into a separate component, in a file that starts with `'use client'`.",
     },
     handler: {
       text: '`{{name}}` is an event handler for {{target}}, which a server component cannot attach.',
@@ -79,11 +79,11 @@ export default defineRule({
     },
     clientCall: {
       text: "`{{name}}` comes from a `'use client'` file, so the server cannot call it.",
-      help: 'Call it in a client component. If it needs nothing of the client, move it to a file without the directive.',
+      help: 'Call it in a client component. If it also works on the server, move it to a file without the directive.',
     },
     reached: {
-      text: '{{way}} ({{place}}) {{cause}}, which needs the client, but it runs on the server here.',
-      help: "Put `'use client'` at the top of the file of a component on that way.",
+      text: '{{way}} ({{place}}) {{cause}}, which works only in a client component, but here it runs on the server.',
+      help: "Make one of these components a client component: add `'use client'` at the top of its file.",
     },
   },
   examples: { wrong: [example(COUNTER)], right: [example(`'use client';\n${COUNTER}`)] },

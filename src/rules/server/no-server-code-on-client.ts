@@ -11,7 +11,7 @@ const MENU =
 
 export default defineRule({
   name: 'fastreact/no-server-code-on-client',
-  summary: 'Keep modules that only the server can run out of client files.',
+  summary: 'Do not import server-only code in a client component.',
   details:
     "All that a `'use client'` file imports, however indirectly, is bundled for the browser. The build fails where " +
     'that reaches `server-only` or `next/headers`.\n\n' +
@@ -24,7 +24,7 @@ export default defineRule({
     },
     reached: {
       text: 'This import pulls server code into the browser: {{way}} ({{place}}) imports `{{module}}`.',
-      help: "Get the data in a server component and pass it down, or call a function of a `'use server'` module.",
+      help: "Get the data in a server component and pass it down, or call a server function from a `'use server'` file.",
     },
   },
   examples: {

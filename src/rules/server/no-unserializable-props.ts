@@ -64,7 +64,7 @@ const example = (code: string): { files: Record<string, string>; filename: strin
 
 export default defineRule({
   name: 'fastreact/no-unserializable-props',
-  summary: 'Give a client component only props that React can send from the server.',
+  summary: 'Pass only serializable props from a server component to a client component.',
   details:
     'The props that a server component gives to a client component travel over the network. Plain data, dates, maps, ' +
     'sets, promises, elements and server functions can. A plain function or an instance of a class makes the page fail.\n\n' +

@@ -40,7 +40,7 @@ const total = (prices) => prices.length;`;
       endLine: 3,
       endColumn: 52,
       verdict: 'not a component',
-      reason: 'it is a callback of a call that is no known wrapper',
+      reason: 'it is passed to a function that is not a known component wrapper, such as memo',
       kind: 'function',
       name: null,
       hint: 'Cart[items.map()]',
@@ -64,7 +64,7 @@ test('gives the uses of a candidate', (t) => {
   const [logo, helper] = explained(
     'const Logo = () => <a />; const draw = () => <Logo />; draw(); keep(draw); export { draw };',
   );
-  t.deepEqual(logo.evidence, ['capitalised name', 'returns an element', 'used as an element type']);
+  t.deepEqual(logo.evidence, ['capitalised name', 'returns an element', 'rendered as a tag']);
   t.deepEqual(helper.evidence, ['returns an element', 'called', 'passed on', 'exported']);
 });
 

@@ -41,7 +41,7 @@ reports(
   {
     files: { 'query.js': 'export const useQuery = () => ({ page: 1 });' },
     messages: [
-      '`setA` causes a render on every run of this effect, and every render makes a new `query`, so it runs for ever. useQuery (query.js:1) creates the object.',
+      '`setA` causes a render on every run of this effect, and every render makes a new `query`, so it loops forever. useQuery (query.js:1) creates the object.',
     ],
   },
 );

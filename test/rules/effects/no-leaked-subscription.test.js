@@ -17,7 +17,7 @@ reports(
 );
 reports('a removal of another event', pair("'resize', read", "'scroll', read"), 'listener');
 reports('a removal of a copy of the function', pair("'a', () => read()", "'a', () => read()"), 'otherFunction', {
-  messages: ['This `a` listener is never removed: `removeEventListener` on line 2 is given another function.'],
+  messages: ['This `a` listener is never removed: `removeEventListener` on line 2 gets a different function.'],
 });
 reports('two calls of `bind`', pair("'a', read.bind(null)", "'a', read.bind(null)"), 'otherFunction');
 reports('a removal of the wrapped function', pair("'a', debounce(read)", "'a', read"), 'otherFunction');

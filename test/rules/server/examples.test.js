@@ -46,7 +46,7 @@ for (const [title, file, message, related] of [
   [
     'state two components down',
     'page.tsx',
-    'Part → Counter (counter.tsx:2) calls `useState`, which needs the client, but it runs on the server here.',
+    'Part → Counter (counter.tsx:2) calls `useState`, which works only in a client component, but here it runs on the server.',
     ['part.tsx:2 `Part` uses `Counter` here.', 'counter.tsx:2 `Counter` calls `useState` here.'],
   ],
   [
