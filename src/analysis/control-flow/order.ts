@@ -1,5 +1,5 @@
 // How two places in one function stand to each other. These read the nesting of the code, and build no graph.
-import type { Node } from '../../syntax/nodes.js';
+import type { Node, SwitchCase } from '../../syntax/nodes.js';
 
 /** Whether the statement ends in `return` or `throw`. */
 export function leavesFunction(statement: Node | undefined): boolean {
@@ -12,18 +12,64 @@ export function mayPrecede(first: Node, second: Node): boolean {
   if (first.end > second.end) return false;
   const { tree } = first;
   let inner = first;
+  let hasLeft = false;
   for (; inner.parent && !tree.contains(inner.parent, second); inner = inner.parent) {
     const { parent } = inner;
-    if (leavesFunction(parent) || parent.type === 'SwitchCase') return false;
+    if (parent.type === 'TryStatement' && inner.role === 'block' && parent.handler) hasLeft = false;
+    else hasLeft ||= leavesFunction(parent.type === 'SwitchCase' ? parent.consequent.at(-1) : parent);
   }
+  if (inner.parent?.type === 'TryStatement') return true;
+  if (hasLeft || inner.type === 'SwitchCase') return false;
   return inner.role !== 'consequent' || inner.parent?.type === 'SwitchCase';
+}
+
+/** Whether the statement comes before `second` in one of the blocks round that. */
+export function standsAbove(statement: Node, second: Node): boolean {
+  const block = statement.parent as Node;
+  return statement.end <= second.start && statementsOf(block) !== null && statement.tree.contains(block, second);
 }
 
 /** Whether every way to `second` leads through the expression `first`, which is a statement of its own. */
 export function alwaysPrecedes(first: Node, second: Node): boolean {
   const statement = first.parent;
-  if (statement?.type !== 'ExpressionStatement' || statement.end > second.start) return false;
-  return statementsOf(statement.parent) !== null && first.tree.contains(statement.parent, second);
+  return statement?.type === 'ExpressionStatement' && standsAbove(statement, second);
+}
+
+/** Whether each way through the statement or clause passes one of the parts, or leaves the function. */
+function isCovered(node: Node, parts: ReadonlySet<Node>): boolean {
+  const passes = (branch: Node | null): boolean => branch !== null && (parts.has(branch) || leavesFunction(branch));
+  switch (node.type) {
+    case 'BlockStatement':
+    case 'SwitchCase':
+    case 'CatchClause':
+      return true;
+    case 'IfStatement':
+      return passes(node.consequent) && passes(node.alternate);
+    case 'TryStatement':
+      return passes(node.finalizer) || (passes(node.block) && (!node.handler || passes(node.handler.body)));
+    case 'SwitchStatement':
+      return (
+        node.cases.some(({ test }) => test === null) &&
+        node.cases.every((one) => parts.has(one) || passes(one.consequent.at(-1) ?? null) || fallsThrough(one))
+      );
+    default:
+      return false;
+  }
+}
+
+const fallsThrough = (clause: SwitchCase): boolean => clause.consequent.length === 0;
+
+/** The statements that cannot be passed without one of the expressions, such as an `if` with one in each branch. */
+export function statementsEvaluating(expressions: readonly Node[]): Node[] {
+  const covered = new Set<Node>();
+  for (const { parent } of expressions) {
+    let node: Node | null = parent?.type === 'ExpressionStatement' ? parent : null;
+    while (node && !covered.has(node)) {
+      covered.add(node);
+      node = node.parent && isCovered(node.parent, covered) ? node.parent : null;
+    }
+  }
+  return [...covered];
 }
 
 export function statementsOf(node: Node): readonly Node[] | null {

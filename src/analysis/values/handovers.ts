@@ -43,15 +43,15 @@ export function handoverBefore(file: SourceFile, name: Identifier): Node | null 
   return handoversOf(file, binding).find((handover) => mayPrecede(handover, name) && !isReplaced(handover)) ?? null;
 }
 
-/** One step on the way from a function to where a render hands React that function, or one that calls it. */
+/** One step on the way from a function to where a render hands React that function, or one that uses it. */
 function stepToHandover(file: SourceFile, holder: Holder, next: Holder[]): Node | null {
   if (holder instanceof Binding) {
     for (const read of readsOf(holder)) next.push(read);
     return null;
   }
-  if (isHandedToReact(file, holder)) return isInRenderBody(file, holder) ? holder : null;
-  const caller = holder.role === 'callee' ? enclosingFunction(holder) : null;
-  const onward = caller && !isRenderFunction(file, caller) ? caller : nextHolder(file, holder);
+  if (isHandedToReact(file, holder) && isInRenderBody(file, holder)) return holder;
+  const user = holder.role === 'callee' || holder.type === 'Identifier' ? enclosingFunction(holder) : null;
+  const onward = nextHolder(file, holder) ?? (isRenderFunction(file, user) ? null : user);
   if (onward) next.push(onward);
   return null;
 }

@@ -47,7 +47,11 @@ function creationByCall(file: SourceFile, call: CallExpression): Creation | null
     const [callback, list] = call.arguments;
     if (!isFunction(callback) || (list?.type === 'ArrayExpression' && list.elements.length === 0)) return null;
     const values = hook === 'useMemo' ? returnedExpressions(callback).flatMap(branchesOf) : [];
-    return hook === 'useCallback' || values.some(isDefinition) ? { node: call, isCertain: true } : null;
+    const isMade = (value: Node): boolean => {
+      const maker = value.type === 'CallExpression' ? functionBehind(file, value.callee) : null;
+      return maker ? makesComponent(file, maker) : isDefinition(value);
+    };
+    return hook === 'useCallback' || values.some(isMade) ? { node: call, isCertain: true } : null;
   }
   const callee = functionBehind(file, call.callee);
   if (!callee) return { node: call, isCertain: isFactory(call.callee) };
@@ -65,7 +69,7 @@ export const creationOf = searchBy<Node, Creation>((file, expression, next) => {
     case 'JSXIdentifier': {
       const binding = file.scopes.resolve(node);
       if (!isDeclaredInRender(file, binding) || binding.declaration === binding.scope) return null;
-      for (const name of definitionsAt(node, binding)) {
+      for (const name of definitionsAt(file, node, binding)) {
         const value = valueGivenTo(name);
         if (value) next.push(value);
       }

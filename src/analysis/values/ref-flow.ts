@@ -77,11 +77,17 @@ class RefFlow {
     }
   }
 
-  /** An access in a callback is no fault by itself: it makes the callback one that a render must not call. */
+  /**
+   * An access in a callback is no fault by itself: it makes the callback one that a render must not call. To pass a ref
+   * on is too little for that.
+   */
   #found(use: Node, access: RefAccess, place: Node = use): void {
     const body = bodyAround(this.#file, use);
-    if (!isRenderFunction(this.#file, body)) this.follow(body, FUNCTION);
-    else if (!this.accesses.has(place.start)) this.accesses.set(place.start, { node: place, access });
+    if (isRenderFunction(this.#file, body)) {
+      if (!this.accesses.has(place.start)) this.accesses.set(place.start, { node: place, access });
+    } else if (access !== 'pass') {
+      this.follow(body, FUNCTION);
+    }
   }
 
   #step(use: Node, trace: Trace): void {
@@ -119,7 +125,8 @@ class RefFlow {
   }
 
   #takeMember(member: MemberExpression, trace: Trace): void {
-    const inner = this.#memberOf(trace, memberName(member), member);
+    const isItem = member.computed && trace.kind === 'ref' && trace.path[0] === ITEM;
+    const inner = this.#memberOf(trace, isItem ? ITEM : memberName(member), member);
     if (!inner) return;
     const { parent } = withWrappers(member);
     const isChanged = isWrite(member) || (parent?.type === 'UnaryExpression' && parent.operator === 'delete');
@@ -160,7 +167,7 @@ class RefFlow {
     if (hook || isRun || this.#idioms.allowPassing || path.includes(RESULT)) return;
     if (KEEPS_ARGUMENTS.test(lastName(call.callee) ?? '') || isGivenAsRef(call)) return;
     // A render prop that is given a ref attaches it.
-    if (kind === 'ref' && call.parent.role === 'children') return;
+    if (kind === 'ref' && (call.parent.role === 'children' || lastName(call.callee) === 'children')) return;
     this.#found(use, 'pass');
   }
 }

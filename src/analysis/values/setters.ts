@@ -2,6 +2,7 @@
 import type { CallExpression, FunctionNode, Node } from '../../syntax/nodes.js';
 import { enclosingFunction } from '../code/ancestors.js';
 import { targetOf } from '../code/value-uses.js';
+import { mayPrecede } from '../control-flow/order.js';
 import type { SourceFile } from '../file/source-file.js';
 import { callsOfHook, hookTaking } from './hook-names.js';
 import { isRenderFunction } from './render-functions.js';
@@ -57,10 +58,23 @@ function findSetting(file: SourceFile): StateSetting {
 
 export const stateSetting = (file: SourceFile): StateSetting => file.fact(findSetting);
 
-/** The calls of `fn` that may set state before it first waits. */
+/** Past this many, all that follows in a function counts as waiting. */
+const MOST_WAITS = 32;
+
+/** Where an async function waits: at each `await`, and for the items of a `for await`. */
+function waitsOf(file: SourceFile, fn: FunctionNode): Node[] {
+  const lists = file.tree.within(fn, 'ForOfStatement').flatMap((loop) => (loop.await ? loop.right : []));
+  const waits = [...file.tree.within(fn, 'AwaitExpression'), ...lists];
+  return waits.filter((wait) => enclosingFunction(wait) === fn).sort((a, b) => a.index - b.index);
+}
+
+/** The calls of `fn` that may set state, and that it never waits before. */
 export function immediateSettingCalls(file: SourceFile, fn: FunctionNode): readonly SettingCall[] {
   const calls = stateSetting(file).calls.get(fn) ?? [];
   if (fn.generator) return [];
-  const wait = fn.async && file.tree.within(fn, 'AwaitExpression').find((one) => enclosingFunction(one) === fn);
-  return wait ? calls.filter(({ call }) => call.end <= wait.start || file.tree.contains(wait, call)) : calls;
+  if (!fn.async) return calls;
+  const waits = waitsOf(file, fn);
+  const end = waits[MOST_WAITS]?.start ?? fn.end;
+  const first = waits.slice(0, MOST_WAITS);
+  return calls.filter(({ call }) => call.end <= end && !first.some((wait) => mayPrecede(wait, call)));
 }

@@ -4,28 +4,34 @@ import { enclosingFunction } from '../code/ancestors.js';
 import { branchesOf, memberName, unwrap } from '../code/expressions.js';
 import { isHookName } from '../components/names.js';
 import { placeOf } from '../components/place.js';
-import { alwaysPrecedes, mayPrecede } from '../control-flow/order.js';
+import { mayPrecede, standsAbove, statementsEvaluating } from '../control-flow/order.js';
+import { remembered } from '../file/remembered.js';
 import type { SourceFile } from '../file/source-file.js';
 import { resolveAlias } from '../modules/imports.js';
 import type { Binding, Reference } from '../scopes/binding.js';
+import { patternRoot } from '../scopes/references.js';
 import { hookCalledBy } from './hook-names.js';
 import { isRef } from './refs.js';
 import { isRenderFunction, outlivesRenders } from './render-functions.js';
 import { searchBy } from './search.js';
 import { MOST_WRITES } from './uses.js';
 
+/** The statements after which the variable has none of its earlier values, last first. */
+const replacementsOf = remembered((_, { writes }: Binding): Node[] =>
+  statementsEvaluating(writes.map((write) => patternRoot(write).parent as Node)).sort((a, b) => b.index - a.index),
+);
+
 /** The names, in the declaration or in assignments, whose value the variable can have at a use of it. */
-export function definitionsAt(use: Reference, binding: Binding): Node[] {
+export function definitionsAt(file: SourceFile, use: Reference, binding: Binding): Node[] {
   if (binding.kind === 'const' || binding.writes.length === 0) return [binding.identifier];
   if (binding.writes.length > MOST_WRITES) return [];
   const fn = enclosingFunction(use);
-  let definitions: Node[] = [binding.identifier];
-  for (const write of binding.writes) {
-    const assignment = write.parent;
-    if (alwaysPrecedes(assignment, use)) definitions = [write];
-    else if (enclosingFunction(write) !== fn || mayPrecede(assignment, use)) definitions.push(write);
-  }
-  return definitions;
+  const replacement = replacementsOf(file, binding).find((statement) => standsAbove(statement, use));
+  const writes = binding.writes.filter(
+    (write) =>
+      write.start >= (replacement?.start ?? 0) && (enclosingFunction(write) !== fn || mayPrecede(write.parent, use)),
+  );
+  return replacement ? writes : [binding.identifier, ...writes];
 }
 
 /** The expression whose whole value a name is given where it is declared or assigned. */
@@ -51,14 +57,20 @@ function resultOf(hook: string): Owned | null {
   return { kind: hook === 'useContext' ? 'context' : 'result', hook };
 }
 
-/** One step from a name or pattern to what is taken apart for it. A rest element is a copy, and leads nowhere. */
-function stepFromTarget(file: SourceFile, target: Node, next: Node[]): Owned | null {
+/** The whole pattern that a name takes a part of, or the name itself. A rest element is a copy, and ends the way. */
+function patternAround(target: Node): Node {
   let outer = target;
   for (let { parent } = outer; parent; parent = outer.parent) {
     if (parent.type === 'Property') outer = parent.parent;
     else if (parent.type === 'ArrayPattern' || parent.type === 'AssignmentPattern') outer = parent;
     else break;
   }
+  return outer;
+}
+
+/** One step from a name or pattern to what is taken apart for it. */
+function stepFromTarget(file: SourceFile, target: Node, next: Node[]): Owned | null {
+  const outer = patternAround(target);
   const parent = outer.parent as Node;
   if (outer.role === 'params') {
     if (parent.type === 'TSDeclareFunction' || !isRenderFunction(file, parent)) return null;
@@ -73,7 +85,7 @@ function stepFromTarget(file: SourceFile, target: Node, next: Node[]): Owned | n
 function stepFromName(file: SourceFile, name: Identifier, next: Node[]): Owned | null {
   const binding = file.scopes.resolve(name);
   if (!binding || isRef(file, name)) return null;
-  for (const definition of definitionsAt(name, binding)) {
+  for (const definition of definitionsAt(file, name, binding)) {
     const owned = stepFromTarget(file, definition, next);
     if (owned) return owned;
   }
@@ -116,8 +128,14 @@ export function firstValueOf(file: SourceFile, name: Identifier): Node {
   return init ? unwrap(init) : value;
 }
 
+const reachesOutside = searchBy<Identifier, true>((file, name, next) => {
+  const binding = file.scopes.resolve(name);
+  if (!binding || outlivesRenders(file, binding)) return true;
+  const value = binding.isConstant ? valueGivenTo(patternAround(binding.identifier)) : null;
+  const root = value && rootName(value);
+  if (root) next.push(root);
+  return null;
+});
+
 /** Whether the name stands for a global, a module's variable, or a part of one. */
-export function isOuterValue(file: SourceFile, name: Identifier): boolean {
-  const root = rootName(resolveAlias(file, name));
-  return root !== null && outlivesRenders(file, file.scopes.resolve(root));
-}
+export const isOuterValue = (file: SourceFile, name: Identifier): boolean => reachesOutside(file, name) !== null;

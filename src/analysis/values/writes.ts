@@ -5,7 +5,7 @@ import { unwrap } from '../code/expressions.js';
 import type { SourceFile } from '../file/source-file.js';
 import { hookCalls } from '../hooks/calls.js';
 import type { Binding } from '../scopes/binding.js';
-import { patternNames } from '../scopes/references.js';
+import { patternNames, patternRoot } from '../scopes/references.js';
 import { OPT_INS, renderFunctionAround } from './render-functions.js';
 import { rootName } from './sources.js';
 import { deletedOperands } from './value-scans.js';
@@ -35,7 +35,8 @@ export const mayRender = (file: SourceFile): boolean =>
   hookCalls(file).length > 0 ||
   OPT_INS.some((directive) => file.mentions(directive));
 
-function addWrite(file: SourceFile, target: Node, { reassignments, mutations }: Writes): void {
+function addWrite(file: SourceFile, target: Node, writes: Writes): void {
+  const { reassignments, mutations } = writes;
   if (target.type === 'MemberExpression') {
     const root = rootName(target);
     if (root && renderFunctionAround(file, target)) mutations.push({ member: target, root });
@@ -43,6 +44,11 @@ function addWrite(file: SourceFile, target: Node, { reassignments, mutations }: 
   }
   const fn = enclosingFunction(target);
   if (!fn) return;
+  if (target.type !== 'Identifier') {
+    for (const member of file.tree.within(target, 'MemberExpression')) {
+      if (patternRoot(member) === target) addWrite(file, member, writes);
+    }
+  }
   for (const name of patternNames(target)) {
     const binding = file.scopes.resolve(name);
     const isOwn = binding !== null && file.tree.contains(fn, binding.scope);

@@ -103,5 +103,23 @@ export const docs: RuleDocs = {
         'function Sums({ items }) {\n  let total = 0;\n  const sums = items.map((item) => (total += item));\n  return <Chart sums={sums} />;\n}',
       findings: 0,
     },
+    {
+      note: 'A handler may change a global or a module’s object, wherever the handler is used.',
+      example:
+        'function Links({ links }) {\n  const open = (url) => {\n    window.location.href = url;\n  };\n  return links.map((url) => <Link key={url} onClick={() => open(url)} />);\n}',
+      findings: 0,
+    },
+    {
+      note: 'What the `current` of a prop or a hook’s result holds may be changed, since it is most likely a ref’s DOM node.',
+      example:
+        "function Clear() {\n  const { input } = useSearch();\n  return <button onClick={() => (input.current.value = '')} />;\n}",
+      findings: 0,
+    },
+    {
+      note: 'A `Map` or `Set` from `useMemo` may be filled later, as a cache is.',
+      example:
+        'function Seen({ id }) {\n  const seen = useMemo(() => new Set(), []);\n  useEffect(() => {\n    seen.add(id);\n  }, [seen, id]);\n  return null;\n}',
+      findings: 0,
+    },
   ],
 };

@@ -32,7 +32,7 @@ export default defineRule({
   details:
     'These APIs return the same function on each render, and that function gives new results. Memoized code does not ' +
     'see the change, so the React Compiler skips the component. The rule knows `watch` of React Hook Form’s `useForm`, ' +
-    'TanStack Table’s `useReactTable` and TanStack Virtual’s `useVirtualizer`. A component has one finding.',
+    'TanStack Table’s `useReactTable` and TanStack Virtual’s `useVirtualizer`. Each call of these hooks has at most one finding.',
   options: compilerOptions({}),
   messages: {
     watch: {
@@ -52,6 +52,14 @@ export default defineRule({
       "import { useForm, useWatch } from 'react-hook-form';\nfunction Greeting() {\n  const { control } = useForm();\n  const name = useWatch({ control, name: 'name' });\n  return <p>{name}</p>;\n}",
     ],
   },
+  differences: [
+    {
+      note: 'Each of these hooks in a component has its finding. The plugin stops at the first.',
+      example:
+        "import { useReactTable } from '@tanstack/react-table';\nimport { useVirtualizer } from '@tanstack/react-virtual';\nfunction Grid(props) {\n  const table = useReactTable(props.table);\n  const rows = useVirtualizer(props.rows);\n  return <Rows table={table} rows={rows} />;\n}",
+      findings: 2,
+    },
+  ],
   mentions: [...PACKAGES.values()],
   create: () => ({
     Program(_, file) {

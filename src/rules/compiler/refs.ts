@@ -94,6 +94,23 @@ export default defineRule({
       example: 'const Clicks = observer(() => {\n  const count = useRef(0);\n  return <p>{count.current}</p>;\n});',
       findings: 1,
     },
+    {
+      note: 'A handler does not run during render because a function returns it, an array holds it, or a callback of `map` passes it on.',
+      example:
+        'function Tabs({ tabs }) {\n  const list = useRef(null);\n  const show = (tab) => () => list.current.scrollTo(tab.left, 0);\n  return <List ref={list} onHome={show(tabs[0])} />;\n}',
+      findings: 0,
+    },
+    {
+      note: 'A render prop may be given a ref to attach.',
+      example: 'function Anchor({ children }) {\n  const ref = useRef(null);\n  return children({ ref });\n}',
+      findings: 0,
+    },
+    {
+      note: 'Any test that shows a ref to be empty allows filling it. The test `!ref.current` itself counts as a read, unless `allowLazyInit` is set.',
+      example:
+        'function Video() {\n  const player = useRef(null);\n  if (!player.current) player.current = new Player();\n  return <video onPlay={() => player.current.start()} />;\n}',
+      findings: 1,
+    },
   ],
   mentions: ['current', 'useRef'],
   create: ([idioms]) => ({

@@ -95,7 +95,7 @@ export default defineRule({
       findings: 0,
     },
     {
-      note: 'The `current` of any object counts as the value of a ref, also behind a cast or in a prop.',
+      note: 'The `current` of any object counts as the value of a ref, also behind a cast or in a prop, and so does the result of a call that is given a ref.',
       example:
         'function Tip(props) {\n  const [anchor, setAnchor] = useState(null);\n  useEffect(() => setAnchor(props.target.current), [props.target]);\n  return <Popover anchor={anchor} />;\n}',
       findings: 0,

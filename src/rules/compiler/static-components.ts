@@ -9,7 +9,11 @@ export default defineRule({
   summary: 'Do not render a component that is created during render.',
   details:
     'React tells components apart by identity. One that is created during render is a different component each time, ' +
-    'so React unmounts the old one: its state, focus and scroll position are lost.',
+    'so React unmounts the old one: its state, focus and scroll position are lost.\n\n' +
+    'By default the rule also reports a tag that comes from a call of an imported function, as the plugin does. **Most ' +
+    'of these findings are harmless**: `const Icon = iconFor(type)` only picks a component that exists. But the rule ' +
+    'cannot see into the function, and `const Box = themed(Card)`, which creates one, looks the same. Set ' +
+    '`allowLookups` to report only the calls that are known to create components. Our own presets set it.',
   options: compilerOptions({
     allowLookups: option.flag(
       'Accept the result of a call such as `iconFor(type)`, unless the function is known to create components, as `memo`, `lazy`, `styled`, `with…` and `create…` do.',
@@ -39,6 +43,12 @@ export default defineRule({
     {
       note: 'A component that a hook gives, that is memoized with no dependencies, or that a function of the file only picks, is not taken as created during render.',
       example: 'function Item() {\n  const Link = useContext(LinkContext);\n  return <Link />;\n}',
+      findings: 0,
+    },
+    {
+      note: 'What `useMemo` gets from an imported function changes only with its dependencies, which is when another component is wanted.',
+      example:
+        'function Widget({ name }) {\n  const Body = useMemo(() => lazy(() => import(`./${name}.js`)), [name]);\n  return <Body />;\n}',
       findings: 0,
     },
   ],

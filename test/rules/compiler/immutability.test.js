@@ -99,3 +99,50 @@ accepts(
   arrays,
 );
 accepts('helpers below the `return`', inComponent('return <p onClick={() => close()} />; function close() {}'));
+
+const withCache = (statements) => `const cache = {};\n${inComponent(statements)}`;
+reports(
+  'a write to a module’s constant during render, also through an alias or a part',
+  withCache('«cache»[props.id] = 1; const all = cache; «all».a = 1; const { users } = cache; «users».a = 1;'),
+  'outer',
+);
+accepts('a write to a copy of a module’s constant', withCache('const { a, ...rest } = cache; rest.b = a;'));
+accepts(
+  'a handler that writes to an alias of a module’s constant',
+  withCache('const all = cache; const clear = () => { all.a = 0; }; return <p onClick={clear} />;'),
+);
+reports('writes by destructuring', inComponent('[«count»[0], «count»[1]] = [count[1], count[0]];'), 'state');
+accepts('a member that is only a default in a pattern', inComponent('let a; [a = props.a] = [];'));
+
+const replaced = (statement) => inComponent(`let a = props.a; ${statement}`);
+for (const [name, statement] of Object.entries({
+  'each branch of an `if`': 'if (count) a = { ...a }; else if (props.b) { a = {}; } else return null;',
+  'each case of a `switch`': 'switch (count) { case 0: case 1: a = {}; break; default: a = []; }',
+  'a `try` and its `catch`': 'try { a = JSON.parse(a); } catch { a = {}; }',
+  destructuring: '({ a } = load());',
+})) {
+  accepts(`a write to a variable that ${name} has replaced`, replaced(`${statement} a.b = 1;`));
+}
+for (const [name, statement] of Object.entries({
+  'an `if` without `else`': 'if (count) a = {};',
+  'a `switch` without `default`': 'switch (count) { case 1: a = {}; }',
+  'a `try` alone': 'try { a = JSON.parse(a); } catch {}',
+  'a loop': 'for (const one of all) { a = {}; }',
+})) {
+  reports(`a write to a prop that ${name} may have left`, replaced(`${statement} «a».b = 1;`), 'props');
+}
+reports(
+  'a write to a prop that a case has picked',
+  inComponent('let a = {}; switch (count) { case 1: a = props.a; break; } «a».b = 1;'),
+  'props',
+);
+reports(
+  'an effect that passes on a function which assigns to a local',
+  inComponent('let done = false; const end = () => { «done» = true; }; useEffect(«() => { setTimeout(end); }»);'),
+  ['reassigned', 'changesLocal'],
+);
+reports(
+  'a use above the declaration in a function that an effect passes on',
+  inComponent('const tick = () => «save»(); useEffect(() => { setInterval(tick); }); const save = () => {};'),
+  'beforeDeclaration',
+);

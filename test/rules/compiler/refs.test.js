@@ -84,3 +84,14 @@ reports(
   inComponent('if (ref.current == null || props.a) «ref.current» = 1; if (ref.current !== null) «ref.current» = 2;'),
   'write',
 );
+
+reports(
+  'a read through an array of refs',
+  inComponent('const all = [ref]; return <p>{«all[count].current»}</p>;'),
+  'read',
+);
+accepts(
+  'a callback of `map` that only passes a handler on',
+  inComponent('const focus = () => ref.current.focus(); return props.all.map((one) => action({ one, focus }));'),
+);
+accepts('a ref for `children` to attach', inComponent('const all = { ref, count }; return props.children(all);'));

@@ -43,3 +43,22 @@ accepts('the `useState` of another package', imported('setCount(1);'));
 reports('the `useState` of a package that passes on React’s', imported('«setCount»(1);'), 'immediate', {
   settings: { 'react-hooks': { reactPackages: ['@kit/element'] } },
 });
+
+const loading = (body, call = 'load') =>
+  inComponent(`const load = async () => { ${body} }; useEffect(() => { ${call}(); });`);
+reports(
+  'a branch beside the one that waits',
+  loading('if (props.a) await f(); else setCount(1);', '«load»'),
+  'immediate',
+);
+reports(
+  'a call below a branch that waits and returns',
+  loading('if (props.a) { await f(); return; } setCount(1);', '«load»'),
+  'immediate',
+);
+accepts('a call in a `for await`', loading('for await (const one of stream) setCount(one);'));
+accepts(
+  'calls in `catch` and `finally`, and below them, after a wait',
+  loading('try { return await f(); } catch { setCount(0); } finally { setCount(1); } setCount(2);'),
+);
+accepts('a call below a case that waits', loading('switch (props.a) { default: await f(); } setCount(1);'));

@@ -32,3 +32,14 @@ accepts(
     'const A = props.as; const B = ALL[count]; const C = useCallback(() => <p />, []); return <A><B /><C /></A>;',
   ),
 );
+
+reports(
+  'a component that one case creates',
+  inComponent('let A = Plain; switch (count) { case 1: A = () => <p />; break; } return <«A» />;'),
+  'created',
+);
+reports(
+  'a memo with dependencies round a function of the file that creates one',
+  `const heading = (Tag) => () => <Tag />;\n${inComponent('const A = useMemo(() => heading(props.as), [props.as]); return <«A» />;')}`,
+  'created',
+);
