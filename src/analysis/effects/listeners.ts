@@ -114,23 +114,27 @@ function outlivesEffect(file: SourceFile, { callback }: Effect, added: ListenerC
   if (!added.target || pageTarget(file, added)) return true;
   const value = resolveAlias(file, added.target);
   if (value.type === 'CallExpression' && FINDS.test(lastName(value.callee) ?? '')) return true;
-  if (value.type === 'MemberExpression' && memberName(value) === 'current') return !isUsedLater(file, callback, added);
+  if (value.type === 'MemberExpression' && memberName(value) === 'current') return !mayBeClosed(file, callback, added);
   const root = rootName(value);
   if (!root) return false;
   const binding = file.scopes.resolve(root);
-  return !binding || (!file.tree.contains(callback, binding.scope) && !isUsedLater(file, callback, added));
+  return !binding || (!file.tree.contains(callback, binding.scope) && !mayBeClosed(file, callback, added));
 }
 
+const CLOSES = /^(?:close|destroy|dispose|terminate|disconnect|abort|remove(?:All\w*)?)$/;
+
+/** The variables on which an effect calls a method such as `close`. */
+const namesClosedIn = remembered((file, callback: Node) => {
+  const closing = file.tree
+    .within(callback, 'CallExpression')
+    .filter(({ callee }) => CLOSES.test(lastName(callee) ?? ''));
+  return new Set(closing.map(({ callee }) => rootName(callee)?.name));
+});
+
 /** Whether the cleanup may close the target, as in `socket.close()`. */
-function isUsedLater(file: SourceFile, callback: Node, { target }: ListenerCall): boolean {
+function mayBeClosed(file: SourceFile, callback: Node, { target }: ListenerCall): boolean {
   const root = target && rootName(target);
-  if (!root) return true;
-  return file.scopes.identifiersNamed(root.name, callback).some((use) => {
-    let outer: Node = use;
-    while (outer.role === 'object' || outer.role === 'expression') outer = outer.parent as Node;
-    const method = outer.role === 'callee' ? (lastName(outer) ?? '') : '';
-    return /^(?:close|destroy|dispose|terminate|disconnect|abort|remove(?:All\w*)?)$/.test(method);
-  });
+  return !root || namesClosedIn(file, callback).has(root.name);
 }
 
 /** Whether other code is given the handler, and so may remove it. */
