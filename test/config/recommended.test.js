@@ -32,8 +32,8 @@ finds('reports an empty string outside Text in React Native', NOTE, ['2 string']
 });
 finds(
   'accepts a number that is hardly ever 0',
-  `const Row = (p: { userId: number; createdAt: number; paid: number }) => <p>{p.userId && <a />}{p.createdAt && <a />}
-     {p.paid && <b />}</p>;`,
+  `const Row = (p: { userId: number; createdAt: number; width: number; paid: number }) => <p>{p.userId && <a />}{p.createdAt && <a />}
+     {p.width && <a />}{p.paid && <b />}</p>;`,
   ['2 number'],
 );
 finds(
@@ -89,9 +89,9 @@ finds(
   { filename: 'a.stories.tsx' },
 );
 finds(
-  'accepts a nested component that only draws an icon',
-  `import { CheckIcon, IconButton } from './kit'; function Menu() { const Mark = () => <CheckIcon />;
-     const Close = () => <IconButton />; return <p><Mark /><Close /></p>; }`,
+  'accepts a nested component that has no state to lose',
+  `import { CheckIcon, DatePicker } from './kit'; function Menu() { const Mark = () => <CheckIcon />;
+     const Day = () => <DatePicker />; return <p><Mark /><Day /></p>; }`,
   ['2 react/no-unstable-nested-components'],
 );
 finds('accepts slashes that are a label', '<p><span>// 01</span>\n<b />// to do</p>;', ['2 putCommentInBraces']);

@@ -2,19 +2,22 @@
 import type { FunctionNode, JSXOpeningElement } from '../../syntax/nodes.js';
 import { lastName } from '../code/expressions.js';
 import type { SourceFile } from '../file/source-file.js';
+import { propsParameter } from '../functions/parameters.js';
 import { findAttribute, isHostTag, tagName } from '../jsx/jsx.js';
 import { isHookName } from './names.js';
 
 /** Hooks that only read or compute, and give the same after a remount. */
 const KEEPS_NOTHING =
-  /^use(?:|Memo|Callback|Id|\w*Context|\w*Theme|\w*Styles|Translat\w+|Intl|Locale|\w*Selector|\w*Dispatch|Router|\w*Params|Pathname|Location|Navigat\w+)$/;
+  /^use(?:|Memo|Callback|Id|\w*Context|\w*Theme|\w*Styles|Translat\w+|Intl|Locale|\w*Selector|\w*Dispatch|Router|\w*Params|Pathname|Location|Navigat\w+|\w*Store|Atom\w*|Session|\w*Insets|\w*Dimensions|ColorScheme)$/;
 
-/** Elements that hold what the user has typed, opened or played, or that are worked by pressing them. */
-const STATEFUL_TAGS = /^(?:input|textarea|select|button|form|details|dialog|video|audio|iframe|canvas)$/;
+/** Elements that hold what the user has typed, opened or played. A button works as before after a remount. */
+const STATEFUL_TAGS = /^(?:input|textarea|select|form|details|dialog|video|audio|iframe|canvas)$/;
 
 /** The last word in the name of a component that renders such an element. */
 const CONTROL_NAMES =
-  /(?:Input|Text[aA]rea|Field|Select|Selector|Combo[bB]ox|Autocomplete|Check[bB]ox|Radio|Switch|Toggle|Slider|Picker|Editor|Form|Button|Menu|Dropdown|Popover|Dialog|Modal|Accordion|Tabs|Player|Video)$/;
+  /(?:Input|Text[aA]rea|Field|Select|Selector|Combo[bB]ox|Autocomplete|Check[bB]ox|Radio|Switch|Toggle|Slider|Picker|Editor|Form|Menu|MenuButton|Dropdown|Popover|Dialog|Modal|Accordion|Tabs|Player|Video|FlatList|FlashList|SectionList|ScrollView|WebView)$/;
+
+const TAKES_NO_CHILDREN = /^(?:img|hr|i|Image)$|Icon(?![a-z])/;
 
 function tagHoldsState(file: SourceFile, tag: JSXOpeningElement, seen: Set<FunctionNode>): boolean {
   const name = tagName(tag);
@@ -35,16 +38,22 @@ function holdsState(file: SourceFile, fn: FunctionNode, seen: Set<FunctionNode>)
   );
 }
 
-/** Whether the component, or one of the file that it renders, has state, effects, or a control that can have the focus. */
+/** Whether the component, or one of the file that it renders, has state, effects, or a control that holds the user's input. */
 export const losesStateOnRemount = (file: SourceFile, fn: FunctionNode): boolean => holdsState(file, fn, new Set());
 
-const ICON_TAGS =
-  /^(?:i|svg|g|path|circle|rect|line|polyline|polygon|use)$|Icon(?![a-z])|^(?:ActivityIndicator|Spinner)$/;
-
-/** Whether all that the component renders is an icon, which looks the same after a remount. */
-export function rendersOnlyIcon(file: SourceFile, fn: FunctionNode): boolean {
-  const tags = file.tree.within(fn, 'JSXOpeningElement');
-  const isLeaf = (tag: JSXOpeningElement): boolean =>
-    ICON_TAGS.test(tagName(tag)) && !tag.parent.children.some(({ type }) => type === 'JSXExpressionContainer');
-  return tags.length > 0 && tags.every(isLeaf) && !losesStateOnRemount(file, fn);
+/** Whether it renders the children that it is given, which are then mounted anew with it. */
+export function wrapsChildren(file: SourceFile, fn: FunctionNode): boolean {
+  const { tree } = file;
+  const props = propsParameter(fn);
+  if (!props) return false;
+  if (tree.within(fn, 'Identifier').some(({ name }) => name === 'children')) return true;
+  // A spread hands on the children only to a tag that has none of its own. An icon takes none.
+  return tree
+    .within(fn, 'JSXOpeningElement')
+    .some(
+      (tag) =>
+        tag.selfClosing &&
+        !TAKES_NO_CHILDREN.test(tagName(tag)) &&
+        tag.attributes.some(({ type }) => type === 'JSXSpreadAttribute'),
+    );
 }

@@ -26,12 +26,13 @@ export const renderFaults = (severity: Severity): Rules => ({
     severity,
     { allowMutableObjects: true, allowUseBeforeDeclaration: true, checkArrayMethods: true },
   ],
-  'react-hooks/refs': [severity, { allowLatestValue: true, allowLazyInit: true, allowPassing: true }],
 });
 
 /** All that the starters turn on. What costs a render, or matters only to the compiler, is a warning. */
 export const compilerRules = (): Rules => ({
   ...renderFaults('error'),
+  // Not in `recommended`: without the compiler, most code that reads a ref during render works.
+  'react-hooks/refs': ['error', { allowLatestValue: true, allowLazyInit: true, allowPassing: true }],
   'react-hooks/purity': ['error', { allowAsyncComponents: true, allowInitialValues: true }],
   'react-hooks/static-components': ['error', { allowLookups: true }],
   'react-hooks/set-state-in-effect': ['warn', { allowMeasuring: true, allowMountFlag: true }],

@@ -9,7 +9,7 @@ export const knownProperties = (...more: string[]): Rules => ({
 });
 
 export const effectFaults = (severity: Severity): Rules =>
-  each(severity, 'fastreact', 'no-effect-loop no-leaked-subscription no-mutated-state');
+  each(severity, 'fastreact', 'no-effect-loop no-leaked-subscription');
 
 /** Rules whose findings are faults in any code base, whatever its style. */
 const recommendedRules = (): Rules => ({
@@ -41,6 +41,8 @@ const recommendedRules = (): Rules => ({
   'react-hooks/exhaustive-deps': ['warn', { byEvidence: true, followFunctions: true, followHooks: true }],
   ...renderFaults('warn'),
   ...effectFaults('warn'),
+  // A warning in every preset: most findings sort a prop in place, which seldom shows.
+  'fastreact/no-mutated-state': 'warn',
 });
 
 export const recommended = (): Preset => ({

@@ -1,11 +1,12 @@
 import { closestOfType, enclosingFunction } from '../../analysis/code/ancestors.js';
 import type { Component } from '../../analysis/components/component.js';
 import { callsHooks } from '../../analysis/components/functions.js';
+import { rendersImportedState } from '../../analysis/components/imported-state.js';
 import { labelOf } from '../../analysis/components/labels.js';
 import { isComponentName, isComponentProp, isStoryFile } from '../../analysis/components/names.js';
 import { ELEMENT, MARKUP, outputOf, returnsElement } from '../../analysis/components/output.js';
 import { placeOf, type Place } from '../../analysis/components/place.js';
-import { losesStateOnRemount, rendersOnlyIcon } from '../../analysis/components/remounting.js';
+import { losesStateOnRemount, wrapsChildren } from '../../analysis/components/remounting.js';
 import { renderedBy } from '../../analysis/components/rendering.js';
 import { isCalledAt, isMounted } from '../../analysis/components/uses.js';
 import { lastName } from '../../analysis/code/expressions.js';
@@ -58,6 +59,12 @@ function becomesElementType(file: SourceFile, component: Component, isRenderName
 const isStaticStory = (file: SourceFile, component: Component): boolean =>
   isStoryFile(file.filename) && component.kind === 'function' && !callsHooks(component.node);
 
+const hasStateToLose = (file: SourceFile, component: Component): boolean =>
+  component.kind !== 'function' ||
+  losesStateOnRemount(file, component.node) ||
+  wrapsChildren(file, component.node) ||
+  rendersImportedState(file, component.node);
+
 export default defineRule({
   name: 'react/no-unstable-nested-components',
   summary: 'Define components outside the components that render them.',
@@ -67,10 +74,10 @@ export default defineRule({
     'An inline function that returns JSX, in a prop or an object, may be rendered as a component by the code that ' +
     'receives it. So it is reported too, unless it is named like a render prop: `children`, or a match of ' +
     '`propNamePattern`.\n\n' +
-    'With `allowStateless`, such a function is reported where it has state or effects, or renders a form control, a ' +
-    'button, a player or a component that does. A component from another file counts by its name, as `DatePicker` and ' +
-    '`RowMenu` do. The option also accepts a nested component that only draws an icon, and any ' +
-    'component inside a Storybook story that uses no hooks, since such a story renders once.\n\n' +
+    'With `allowStateless`, a component is reported only if it has state or effects, or renders a form control, a ' +
+    'menu, a player or a scrolling list. An imported component counts as one of these by its name, as `DatePicker` and ' +
+    '`RowMenu` do. A component that you render as a tag is also reported if it renders its `children`, or a ' +
+    'component of your project that has state. The option accepts any component inside a Storybook story that uses no hooks, since such a story renders once.\n\n' +
     '[Components](../../components.md) lists the places where libraries mount a function.',
   options: [
     option.group({
@@ -80,7 +87,7 @@ export default defineRule({
           'capitalised or named `as`, `component` or `…Component`, or a known library renders it as one. This option is fastreact’s own.',
       ),
       allowStateless: option.flag(
-        'In a prop or an object, report a function only where a remount can lose state or focus. This option is fastreact’s own.',
+        'Report a component only where a remount can lose state or the user’s input. This option is fastreact’s own.',
       ),
       propNamePattern: option.string().default('render*').doc('A glob for the names of render props.'),
       customValidators: option.list(option.string()).doc('Accepted for compatibility; it has no effect.'),
@@ -158,7 +165,7 @@ export default defineRule({
       const parent = renderedBy(file, outermost);
       if (!parent || !becomesElementType(file, component, isRenderName)) return;
       if (allowStateless && isStaticStory(file, parent)) return;
-      if (allowStateless && component.kind === 'function' && rendersOnlyIcon(file, component.node)) return;
+      if (allowStateless && !hasStateToLose(file, component)) return;
       const prop = isMounted(file, component.place) ? null : receivingProp(outermost);
       const bare = component.kind === 'function' && outermost === component.node ? component.node : null;
       if (prop && (mountPoint === 'key' ? allowAsProps : !isFaultInProp(file, prop, bare))) return;

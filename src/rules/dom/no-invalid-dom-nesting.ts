@@ -35,11 +35,11 @@ not the tree that React rendered on the server, so hydration fails. React warns 
 The rule sees [through your components](../../across-files.md#invalid-nesting), and reports the inner tag.`,
   messages: {
     invalidChild: {
-      text: '{{inner}} cannot be a child of {{outer}}, and causes a hydration error there.',
+      text: '{{inner}} cannot be a child of {{outer}}. React logs an error for it, and hydration can fail.',
       help: '{{remedy}}',
     },
     invalidDescendant: {
-      text: '{{inner}} cannot be inside {{outer}}, and causes a hydration error there.',
+      text: '{{inner}} cannot be inside {{outer}}. React logs an error for it, and hydration can fail.',
       help: '{{remedy}}',
     },
   },

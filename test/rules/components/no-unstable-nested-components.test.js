@@ -105,6 +105,30 @@ reports(
   option({ allowCallbacks: true, allowStateless: true }),
 );
 accepts(
+  'allowStateless accepts a cell with only a button',
+  page(`useTable([{ accessorKey: 'a', cell: () => <Button />, footer: () => <button /> }])`),
+  option({ allowCallbacks: true, allowStateless: true }),
+);
+reports(
+  'allowStateless needs state, children or an imported component with state in a nested component',
+  `import { Clock, Badge } from './parts';
+   function Page() {
+     const Title = () => <h1><Badge /></h1>;
+     const Arrow = (props) => <ArrowIcon {...props} />;
+     const Time = «() => <p><Clock /></p>»;
+     const Frame = «({ children }) => <div>{children}</div>»;
+     const Box = «(props) => <div {...props} />»;
+     return <Frame><Box><Title /><Arrow /><Time /></Box></Frame>;
+   }`,
+  ['Time', 'Frame', 'Box'].map(
+    (name) => `\`${name}\` is defined inside \`Page\`, so every re-render remounts it and resets its state.`,
+  ),
+  {
+    ...option({ allowStateless: true }),
+    files: { 'parts.jsx': 'export const Badge = () => <b />; export const Clock = () => <b>{useState(0)[0]}</b>;' },
+  },
+);
+accepts(
   'allowStateless accepts plain markup in a prop',
   page('<List ItemSeparatorComponent={() => <hr />} components={{ p: (props) => <p {...props} /> }} />'),
   option({ allowCallbacks: true, allowStateless: true }),

@@ -20,7 +20,7 @@ reports(
 );
 reports('text and white space in a row', "<tr>«Sum»<td />{«' '»}\n{''}{null}{name}</tr>;", CHILD, {
   messages: ['Text', 'White space'].map(
-    (what) => `${what} cannot be a child of \`<tr>\`, and causes a hydration error there.`,
+    (what) => `${what} cannot be a child of \`<tr>\`. React logs an error for it, and hydration can fail.`,
   ),
 });
 accepts('markup that is only handed to a function or a prop', '<p title={<div />}>{show(<div />)}{() => <div />}</p>;');
@@ -65,7 +65,7 @@ reports(
   {
     ...setup,
     messages: [
-      '`<div>` cannot be a child of `<p>`, and causes a hydration error there. ' +
+      '`<div>` cannot be a child of `<p>`. React logs an error for it, and hydration can fail. ' +
         'Card renders the `<div>` (ui/card.tsx:2). Text renders the `<p>` (ui/text.tsx:4).',
     ],
   },
@@ -73,7 +73,7 @@ reports(
 reports('deep in a wrapped component', using('<p>«<Panel />»</p>;'), INSIDE, {
   ...setup,
   messages: [
-    '`<div>` cannot be inside `<p>`, and causes a hydration error there. Panel → Card renders the `<div>` (ui/card.tsx:2).',
+    '`<div>` cannot be inside `<p>`. React logs an error for it, and hydration can fail. Panel → Card renders the `<div>` (ui/card.tsx:2).',
   ],
 });
 reports(
