@@ -1,12 +1,11 @@
 // V8's flags hold for the whole process, so only the command, which owns it, allows them to be set.
 
 /**
- * V8 optimises for programs that run for minutes. In a run of seconds, its compilers would take more time from the
- * cores than they save, so they start later and inline less, and the young heap grows at once. Each of these is only a
- * threshold of a heuristic, so any value gives the same results. A flag that switches a mode
- * is not safe to set once V8 runs.
+ * V8 optimises for programs that run for minutes. For a run of seconds, WebAssembly is optimised later, and the young
+ * heap grows at once. Each of these is only a threshold that V8 reads afresh for each decision, so it can change at any time.
+ * That is not so for a mode, nor for the limits on inlining: V8 aborts where one shrinks while it optimises a function.
  */
-const THRESHOLDS = '--wasm-tiering-budget=400000000 --max-inlined-bytecode-size=40 --semi-space-growth-factor=16';
+const THRESHOLDS = '--wasm-tiering-budget=400000000 --semi-space-growth-factor=16';
 
 /** That of Node 26. A later one might lack a flag, and would print an error for it. */
 const LAST_TRIED_V8 = 14;
