@@ -3,13 +3,19 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { PRESETS } from '../../src/config/presets.js';
 import { applicationFolder, sourcesIn } from '../home.js';
-import { measureInTurn, type Tool } from '../measure.js';
+import { measure, measureInTurn, type Tool } from '../measure.js';
 import { preset, STARTERS, type RuleSet } from '../rule-sets.js';
 import { COST_COLUMNS, costCells, figure, printTable } from '../table.js';
 import { cachedFastreact, fastreact, oxlint, type Site } from '../tools.js';
 import type { Section } from './section.js';
 
-const NEXT = preset('next');
+const off = (names: readonly string[]): Record<string, string> =>
+  Object.fromEntries(names.map((name) => [name, 'off']));
+
+/** These run the project's own React Compiler, whose time would hide ours. They get a row of their own. */
+const ASKING_COMPILER = ['react-hooks/config', 'react-hooks/gating', 'react-hooks/preserve-manual-memoization'];
+
+const NEXT: RuleSet = { name: 'next by itself', config: { extends: ['next'], rules: off(ASKING_COMPILER) } };
 
 const RULES_ACROSS_FILES = [
   'fastreact/no-client-api-on-server',
@@ -26,8 +32,8 @@ function withinFiles(): RuleSet {
     config: {
       extends: ['next'],
       rules: {
-        ...Object.fromEntries(RULES_ACROSS_FILES.map((name) => [name, 'off'])),
-        'react-hooks/exhaustive-deps': [severity, { ...options }],
+        ...off([...ASKING_COMPILER, ...RULES_ACROSS_FILES]),
+        'react-hooks/exhaustive-deps': [severity, { ...options, followHooks: false }],
       },
       settings: { 'jsx-a11y': { followComponents: false } },
     },
@@ -83,16 +89,19 @@ export const application: Section = (corpus, { rounds, application: given }) => 
   ] as const;
   const figures = measureInTurn(tools, rounds * 2);
   const [theirs, cold, edited, warm, coldWithin, warmWithin] = figures;
+  const whole = measure(fastreact(site, preset('next')));
+  const names = [...tools.map(({ name }) => name), '`next` with the rules that ask the compiler, cold, one run'];
   printTable(
     `An application of ${sourcesIn(site.tree).length} files. The edit is to ${component}, which ${users} files use`,
     ['run', ...COST_COLUMNS, 'findings'],
-    figures.map((measured, i) => [tools[i]?.name ?? '', ...costCells(measured), measured.findings]),
+    [...figures, whole].map((measured, i) => [names[i] ?? '', ...costCells(measured), measured.findings]),
   );
   printTable(
     'Ratios of wall time',
     ['measure', 'ratio'],
     [
       ['`next`, cold, against oxlint', figure(cold.wall / theirs.wall)],
+      ['the same with the rules that ask the compiler', figure(whole.wall / theirs.wall)],
       ['after the edit, against that cold run', figure(edited.wall / cold.wall)],
       ['across files against within files, cold', figure(cold.wall / coldWithin.wall)],
       ['across files against within files, nothing changed', figure(warm.wall / warmWithin.wall)],
