@@ -21,8 +21,6 @@ export const ENTRY_POINTS: Readonly<Record<string, string>> = {
   'lint-thread': 'src/integrations/bundlers/thread-main.ts',
   'config-hooks': 'src/config/module-hooks.ts',
   'migrate-hooks': 'src/migrate/import-hooks.ts',
-  'core-child': 'src/engine/run/core-process/child.ts',
-  'core-relay': 'src/engine/run/core-process/relay.ts',
   transform: 'src/transform.ts',
   register: 'src/integrations/register/register.ts',
   'register-hooks': 'src/integrations/register/hooks.ts',
@@ -48,6 +46,8 @@ const COMMON_JS_ENTRY_POINTS: Readonly<Record<string, string>> = {
   cli: 'src/cli/bin.ts',
   plugins: 'src/plugins/host.ts',
   worker: 'src/engine/run/threads/worker.ts',
+  'core-child': 'src/engine/run/core-process/child.ts',
+  'core-relay': 'src/engine/run/core-process/relay.ts',
 };
 
 const LINT = 'src/cli/lint-main.ts';

@@ -25,6 +25,10 @@ export class BucketFiles {
     this.#warn = warn;
   }
 
+  exists(): boolean {
+    return fs.existsSync(this.#folder);
+  }
+
   #file(bucket: number): string {
     return `${this.#folder}${path.sep}results-${bucket}`;
   }

@@ -90,6 +90,11 @@ export class CachedResults {
     return new ListedResults(new RunList(this.#files, slot), this.#keys);
   }
 
+  /** Whether it is on disk, and no run has written to it. */
+  isUnused(): boolean {
+    return this.#files?.exists() === false;
+  }
+
   listFolder(folder: string): Listing | null {
     if (!this.#files || process.platform !== 'linux') return listFolder(folder);
     const listing = (this.#folders ??= new ListedFolders(this.#files, this.#keys, folder)).list(folder);

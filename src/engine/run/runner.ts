@@ -89,12 +89,13 @@ export class Runner {
     return { messages: messages.slice(1), output, fixed, dependencies, askedCompiler };
   }
 
-  /** For the workspace whose files this is to lint. With a cache, they may need no thread at all. */
+  /** For the workspace whose files this is to lint. Once the cache holds results, they may need no thread at all. */
   get discoveryHooks(): DiscoveryHooks {
     const cache = this.#cache;
-    return cache
-      ? { listFolder: (folder) => cache.listFolder(folder) }
-      : { onFound: (files) => this.#threads.expect(files) };
+    return {
+      listFolder: cache ? (folder) => cache.listFolder(folder) : undefined,
+      onFound: !cache || cache.isUnused() ? (files) => this.#threads.expect(files) : undefined,
+    };
   }
 
   /** Call `save` afterwards to keep the new results on disk. */

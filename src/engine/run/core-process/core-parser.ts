@@ -1,6 +1,6 @@
 // `@swc/core` dies with SIGSEGV on deep nesting and prints its panics, and nothing can catch either in the process
 // that loaded it. Nor can Flow be checked beforehand, since no other parser reads it. So it gets a process of its own.
-import { distFile } from '../../../runtime/package-files.js';
+import { distPath } from '../../../runtime/package-files.js';
 import { isWorkerRefused } from '../../../runtime/worker-refusal.js';
 import { checkSize } from '../../../syntax/limits.js';
 import { ParseError, type Dialect, type Parser } from '../../../syntax/parser.js';
@@ -22,7 +22,7 @@ function startRelay(): RelayData {
   const { port1, port2 } = new MessageChannel();
   const replied = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
   const workerData: RelayData = { port: port2, replied };
-  const worker = new Worker(distFile('core-relay.js'), { workerData, transferList: [port2], execArgv: [] });
+  const worker = new Worker(distPath('core-relay.cjs'), { workerData, transferList: [port2], execArgv: [] });
   // A relay that fails gives no reply, which is reported for the file that waits for one.
   worker.on('error', () => undefined).unref();
   return { port: port1, replied };

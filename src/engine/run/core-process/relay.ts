@@ -1,9 +1,8 @@
 // The thread that talks to the child process, since the thread that wants the tree is blocked until it comes.
 import { fork, type ChildProcess } from 'node:child_process';
 import os from 'node:os';
-import { fileURLToPath } from 'node:url';
 import { workerData } from 'node:worker_threads';
-import { distFile } from '../../../runtime/package-files.js';
+import { distPath } from '../../../runtime/package-files.js';
 import type { RelayData, Reply, Request } from './messages.js';
 
 const { port, replied } = workerData as RelayData;
@@ -19,7 +18,7 @@ function answer(reply: Reply): void {
 }
 
 function start(): ChildProcess {
-  const started = fork(fileURLToPath(distFile('core-child.js')), {
+  const started = fork(distPath('core-child.cjs'), {
     // Where the system writes core dumps, they stay out of the user's project.
     cwd: os.tmpdir(),
     execArgv: [],

@@ -98,8 +98,8 @@ export class Threads {
     parserModule();
     const pool = this.#poolFor(targets.length);
     await this.loadPlugins(configs);
-    // After the workers have been started, which the flags would slow.
-    if (targets.length >= FILES_PER_THREAD) tuneV8();
+    // Only once the threads have loaded their code, which the flags would slow.
+    if (targets.length >= FILES_PER_THREAD) void Promise.resolve(pool?.started).then(tuneV8);
     const lost: number[] = [];
     let linter: DiskLinter | undefined;
     const local = (): DiskLinter => {
