@@ -76,5 +76,6 @@ export function immediateSettingCalls(file: SourceFile, fn: FunctionNode): reado
   const waits = waitsOf(file, fn);
   const end = waits[MOST_WAITS]?.start ?? fn.end;
   const first = waits.slice(0, MOST_WAITS);
-  return calls.filter(({ call }) => call.end <= end && !first.some((wait) => mayPrecede(wait, call)));
+  const follows = (call: Node, wait: Node): boolean => !file.tree.contains(wait, call) && mayPrecede(wait, call);
+  return calls.filter(({ call }) => call.end <= end && !first.some((wait) => follows(call, wait)));
 }

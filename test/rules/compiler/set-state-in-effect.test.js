@@ -62,3 +62,4 @@ accepts(
   loading('try { return await f(); } catch { setCount(0); } finally { setCount(1); } setCount(2);'),
 );
 accepts('a call below a case that waits', loading('switch (props.a) { default: await f(); } setCount(1);'));
+reports('a call that is itself awaited', loading('await setCount(1);', '«load»'), 'immediate');
