@@ -7,6 +7,7 @@ import { exportsOf } from '../modules/exports.js';
 import { originOf, type Origin } from '../modules/imports.js';
 import type { Modules } from '../modules/modules.js';
 import { summaryOf, type Question } from '../modules/summaries.js';
+import { isBuiltBeforeUse } from './built-packages.js';
 import { directiveOf, type Boundary } from './sides.js';
 
 /** The `export *` statement that gives a module an export. */
@@ -56,8 +57,11 @@ const BOUNDARY: Question<Boundary | null> = {
     names === 'default' && /^next\/(?:link|image|script|form)$/.test(module ?? '') ? 'client' : null,
 };
 
-const boundaryAt = (modules: Modules, file: SourceFile, origin: Origin | null): Boundary | null =>
-  origin?.module ? summaryOf(BOUNDARY, modules, file, origin.module, origin.path.join('.')) : null;
+function boundaryAt(modules: Modules, file: SourceFile, origin: Origin | null): Boundary | null {
+  if (!origin?.module) return null;
+  const boundary = summaryOf(BOUNDARY, modules, file, origin.module, origin.path.join('.'));
+  return boundary ?? (isBuiltBeforeUse(modules, file, origin.module) ? 'unknown' : null);
+}
 
 /** The first directive on the way from a module to the declaration of its default export. */
 export const boundaryOfDefault = (modules: Modules, file: SourceFile): Boundary | null =>

@@ -15,6 +15,7 @@ import { assignedObjects, valueBehind, ValueFinder, type Value } from '../module
 import { importsFrom } from '../next/tags.js';
 import { isReactCall } from '../react/react-api.js';
 import { boundaryOf, boundaryOfDefault } from './boundaries.js';
+import { isBuiltBeforeUse } from './built-packages.js';
 import { clientApiName } from './client-apis.js';
 import { destinationOf, isHandlerName } from './prop-destinations.js';
 import { isUpToCaller, runsWith } from './running-code.js';
@@ -115,6 +116,7 @@ export function lazyModule(file: SourceFile, call: CallExpression): string | nul
 /** For a value that a call makes: a context, a wrapped or lazy component, or what a higher-order component returns. */
 function stepsOfCall(modules: Modules, file: SourceFile, call: CallExpression, detail: string): Step<Note>[] {
   const module = lazyModule(file, call);
+  if (module !== null && isBuiltBeforeUse(modules, file, module)) return [];
   if (module !== null) return [{ note: { name: '', place: placeIn(file, call) }, into: module }];
   const isWrapper = wrapperName(file, call) !== null || isReactCall(file, call, 'cache');
   const [inner] = isWrapper ? call.arguments : assignedObjects(call);
@@ -164,6 +166,7 @@ function needOf(notes: Note[] | null): ClientNeed | null {
 
 /** For a name that server code renders, calls or extends; or for a module, whose default export it renders. */
 export function clientNeedOf(modules: Modules, file: SourceFile, target: Node | string): ClientNeed | null {
+  if (typeof target === 'string' && isBuiltBeforeUse(modules, file, target)) return null;
   const boundary = typeof target !== 'string' && boundaryOf(modules, file, target);
   if (boundary)
     return isClientCall(boundary, target) ? { cause: 'clientCall', name: target.raw, place: null, way: [] } : null;

@@ -79,8 +79,9 @@ export function destinationOf(
 ): Destination | null {
   if (prop === 'key' || prop === 'ref') return null;
   if (isHostTag(tag) || mayNameElement(file, tag)) return { kind: 'element', prop, way: [] };
-  if (boundaryOf(modules, file, tag.name) === 'client') return { kind: 'client', prop, way: [] };
-  return summaryOf(DESTINATION, modules, file, tag.name, prop);
+  const boundary = boundaryOf(modules, file, tag.name);
+  if (boundary === 'client') return { kind: 'client', prop, way: [] };
+  return boundary === 'unknown' ? null : summaryOf(DESTINATION, modules, file, tag.name, prop);
 }
 
 /** An event handler on an HTML element, as opposed to a value that has to be sent to the client. */

@@ -4,8 +4,11 @@ import type { SourceFile } from '../file/source-file.js';
 import { isAppRouteFile } from '../next/file-roles.js';
 import { importsFrom } from '../next/tags.js';
 
-/** What a directive makes of a module's exports, for the other side: references to client code, or server functions. */
-export type Boundary = 'client' | 'server';
+/**
+ * What a directive makes of a module's exports, for the other side: references to client code, or server functions. It
+ * is unknown for a package whose build may add one.
+ */
+export type Boundary = 'client' | 'server' | 'unknown';
 
 export function directiveOf(file: SourceFile): Boundary | null {
   if (file.mentions('use client') && hasDirective(file.tree.program, 'use client')) return 'client';
