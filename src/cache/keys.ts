@@ -55,6 +55,7 @@ export class Keys {
   holds(row: Observation, disk: DiskState): boolean {
     const value = row[3];
     const expected = value !== null && hasPathValue(row[0]) ? this.fileAt(value) : value;
-    return disk.look(row[0], this.fileAt(row[1]), row[2]) === expected;
+    const file = this.fileAt(row[1]);
+    return disk.look(row[0], file, row[2]) === expected || disk.keepsSpecifiers(row[0], file, row[2]);
   }
 }

@@ -3,7 +3,7 @@
 /**
  * | kind     | path        | detail         | value, or null where there is nothing                            |
  * | -------- | ----------- | -------------- | ---------------------------------------------------------------- |
- * | `file`   | a file      |                | the hash of its content                                          |
+ * | `file`   | a file      | see below      | the hash of its content                                          |
  * | `fields` | a JSON file | field names    | a checksum of those fields, or `NOT_JSON`                        |
  * | `folder` | a folder    |                | a checksum of its entries                                        |
  * | `entry`  | any         |                | `file` or `folder`, with links followed                          |
@@ -11,7 +11,8 @@
  * | `target` | any         | endings        | the real path of the first file that an ending makes of the path |
  * | `above`  | a folder    | relative paths | the first of those to exist in the folder, or else above it      |
  *
- * A detail is a list, with `|` between its items.
+ * A detail is a list, with `|` between its items. A `file` has one only where nothing but its specifiers were used. It
+ * is their hash, and the observation then holds for any content that has the same ones.
  */
 export type ObservationKind = 'file' | 'fields' | 'folder' | 'entry' | 'real' | 'target' | 'above';
 

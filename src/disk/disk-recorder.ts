@@ -6,15 +6,18 @@ interface SharedWork {
   readonly recorder: DiskRecorder;
 }
 
+/** By a group, and then by a key within it. Two look-ups cost less than joining two strings and hashing them anew. */
+type AllSharedWork = Map<string | object, Map<string, SharedWork>>;
+
 /** Looks at the disk, and keeps a record of every look. A recorder and its branches serve one run. */
 export class DiskRecorder {
   readonly disk: DiskState;
-  readonly #shared: Map<string, SharedWork>;
+  readonly #shared: AllSharedWork;
   #parts: Set<Dependency> | null = null;
   /** The whole record as one dependency, once another recorder has included it. */
   #whole: Dependency | null = null;
 
-  constructor(disk = new DiskState(), shared = new Map<string, SharedWork>()) {
+  constructor(disk = new DiskState(), shared: AllSharedWork = new Map()) {
     this.disk = disk;
     this.#shared = shared;
   }
@@ -54,12 +57,14 @@ export class DiskRecorder {
     if (branch.#whole) this.add(branch.#whole);
   }
 
-  /** Does the work once in the run for each key, and shares its result and its record. */
-  once<T>(key: string, work: (recorder: DiskRecorder) => T): T {
-    let shared = this.#shared.get(key);
+  /** Does the work once in the run for each key of a group, and shares its result and its record. */
+  once<T>(group: string | object, key: string, work: (recorder: DiskRecorder) => T): T {
+    let byKey = this.#shared.get(group);
+    if (!byKey) this.#shared.set(group, (byKey = new Map<string, SharedWork>()));
+    let shared = byKey.get(key);
     if (!shared) {
       const recorder = this.branch();
-      this.#shared.set(key, (shared = { value: work(recorder), recorder }));
+      byKey.set(key, (shared = { value: work(recorder), recorder }));
     }
     this.include(shared.recorder);
     return shared.value as T;

@@ -7,7 +7,8 @@ import { anyObservation, NOT_JSON, type Observation, type ObservationKind } from
 import { EntryKind, listFolder, type Listing } from './file-system.js';
 import { checksumOf, hashOf, type Stamp } from './fingerprint.js';
 import { kindOnDisk, PathFinder } from './path-finder.js';
-import { decodeSource, readBytes, savedText, type DecodedSource } from './read-source.js';
+import { readBytes, savedText } from './read-source.js';
+import { hashOfSpecifiers, scanSpecifiers } from './specifier-scan.js';
 
 export interface Fingerprint {
   readonly stamp: Stamp;
@@ -118,17 +119,20 @@ export class DiskState {
     return entries;
   }
 
-  /** The content of a file, whose bytes are valid until the next read, and the observation that stands for it. */
-  read(file: string): { readonly source: DecodedSource | null; readonly seen: Observation } {
-    const bytes = kindOnDisk(file) === 'file' ? attempt(() => readBytes(file, false).bytes) : null;
-    return { seen: this.observe('file', file, '', bytes && hashOf(bytes)), source: bytes && decodeSource(bytes) };
-  }
-
   /** The hash of a file's content; null where it cannot be read. */
   hashOf(file: string): string | null {
     return this.observe('file', file)[3];
   }
 
+  /** Whether an observation holds although its value is another by now: only its file's specifiers were used. */
+  keepsSpecifiers(kind: ObservationKind, file: string, detail: string): boolean {
+    if (kind !== 'file' || detail === '' || kindOnDisk(file) !== 'file') return false;
+    return hashOfSpecifiers(scanSpecifiers(savedText(file))) === detail;
+  }
+
   /** Whether any of the dependencies no longer holds. */
-  readonly differsFrom = anyObservation(([kind, file, detail, value]) => this.observe(kind, file, detail)[3] !== value);
+  readonly differsFrom = anyObservation(
+    ([kind, file, detail, value]) =>
+      this.observe(kind, file, detail)[3] !== value && !this.keepsSpecifiers(kind, file, detail),
+  );
 }

@@ -1,6 +1,6 @@
 import { isAscii } from 'node:buffer';
 import fs from 'node:fs';
-import { NO_STAMP, settledStamp, type Stamp } from './fingerprint.js';
+import { hashOf, NO_STAMP, settledStamp, type Stamp } from './fingerprint.js';
 import { decodeText, type DecodedText } from '../syntax/encoding.js';
 import { MAX_FILE_SIZE, tooLarge } from '../syntax/limits.js';
 
@@ -22,11 +22,14 @@ function fill(fd: number, buffer: Buffer, from: number): number {
   return length;
 }
 
-/** Throws the system's error, or a `ParseError` for a file past the size limit, which is then not read. */
-export function readBytes(file: string, wantsStamp: boolean): FileBytes {
+/**
+ * Throws the system's error, or a `ParseError` for a file past the size limit, which is then not read. `known` is the
+ * file's metadata, where the caller has just asked for it.
+ */
+export function readBytes(file: string, wantsStamp: boolean, known?: fs.Stats): FileBytes {
   const fd = fs.openSync(file, 'r');
   try {
-    const stats = wantsStamp ? fs.fstatSync(fd) : null;
+    const stats = wantsStamp ? (known ?? fs.fstatSync(fd)) : null;
     const stamp = stats ? settledStamp(stats) : NO_STAMP;
     let buffer = scratch;
     let length = fs.readSync(fd, buffer, 0, buffer.length, null);
@@ -51,6 +54,24 @@ export function decodeSource(bytes: Buffer): DecodedSource {
   if (isAscii(bytes)) return { text: bytes.toString('latin1'), charset: 'utf-8', hasMark: false, utf8: bytes };
   const { text, charset, hasMark } = decodeText(bytes);
   return { text, charset, hasMark, utf8: charset === 'utf-8' ? bytes.subarray(hasMark ? 3 : 0) : undefined };
+}
+
+export interface SavedSource extends Pick<DecodedSource, 'text' | 'utf8'> {
+  readonly hash: string;
+  readonly stamp: Stamp;
+}
+
+/** Null where it cannot be read, or is something else than a file: opening a pipe could wait for ever. */
+export function readPlainFile(file: string): SavedSource | null {
+  try {
+    const stats = fs.statSync(file);
+    if (!stats.isFile()) return null;
+    const { bytes, stamp } = readBytes(file, true, stats);
+    const { text, utf8 } = decodeSource(bytes);
+    return { text, utf8, hash: hashOf(bytes), stamp };
+  } catch {
+    return null;
+  }
 }
 
 /** A file's text, without its byte-order mark; null where it cannot be read. */

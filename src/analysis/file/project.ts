@@ -40,8 +40,11 @@ export interface Project {
   kindOf(path: string): 'file' | 'folder' | null;
   /** Sorted by name. Empty where there is no such folder. */
   entriesOf(folder: string): readonly FolderEntry[];
-  /** The text of a small file, in any encoding. Null where it cannot be read. */
-  textOf(path: string): string | null;
+  /**
+   * At least the specifiers with which a module imports values, found without a parse. None where it opens with
+   * `'use client'` or `'use server'`. An edit that leaves them as they are does not count as a change for the cache.
+   */
+  specifiersIn(path: string): readonly string[];
   /** The path of the file or folder with that name in `folder`, or else in the nearest folder above it. */
   nearest(folder: string, name: string): string | null;
   /** The nearest `package.json` of a file. Any edit of it then counts as a change, so prefer `declaredRange`. */
@@ -73,7 +76,7 @@ export const NO_PROJECT: Project = {
   load: nothing,
   kindOf: nothing,
   entriesOf: () => [],
-  textOf: nothing,
+  specifiersIn: () => [],
   nearest: nothing,
   manifestOf: nothing,
   declaredRange: nothing,

@@ -8,15 +8,6 @@ import { bundledImports } from './bundled-imports.js';
 export const isServerModule = (specifier: string): boolean =>
   specifier === 'server-only' || specifier === 'next/headers';
 
-/** White space and comments. */
-const GAP = String.raw`(?:\s|//[^\n]*\n|/\*[^*]*\*+(?:[^/*][^*]*\*+)*/)*`;
-const OPENS_WITH_DIRECTIVE = new RegExp(String.raw`^${GAP}(['"])use (?:client|server)\1[;\r\n]`);
-/** An import of types only; or, with a group, whatever looks like a specifier, even in a comment or a string. */
-const SPECIFIER = new RegExp(
-  String.raw`import type (?:\{[\w\s,]*\}|\w+) from ['"]|(?:from|import)${GAP}(?:\(${GAP})?['"\x60](?=([^'"\x60\n]+))`,
-  'g',
-);
-
 const GATE: Kind<boolean> = { unknown: false };
 
 const newTable = (): SummaryTable => new SummaryTable();
@@ -30,13 +21,9 @@ function mayLeadThere(table: SummaryTable, asker: Project, path: string, reading
   return table.get(GATE, path, asker, (summary) => {
     summary.settle = settle;
     const { project } = summary;
-    const text = project.textOf(path);
-    if (text === null || OPENS_WITH_DIRECTIVE.test(text)) return false;
-    const specifiers: string[] = [];
-    for (const [, specifier] of text.matchAll(SPECIFIER))
-      if (specifier && specifier !== 'react') specifiers.push(specifier);
+    const specifiers = project.specifiersIn(path);
     const isSuspect = (specifier: string): boolean => {
-      const next = project.resolve(path, specifier);
+      const next = specifier === 'react' ? null : project.resolve(path, specifier);
       return next !== null && !isInPackage(next) && mayLeadThere(table, project, next, reading);
     };
     // Types are often imported from the server's modules without `type`, and only the tree tells those imports apart.

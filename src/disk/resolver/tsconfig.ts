@@ -118,7 +118,7 @@ function projectsOf(disk: DiskRecorder, file: string): Tsconfig[] {
   const files = new Set([file]);
   const projects: Tsconfig[] = [];
   for (const one of files) {
-    const project = disk.once(`tsconfig ${one}`, (own) => readTsconfig(own, one));
+    const project = disk.once('tsconfig', one, (own) => readTsconfig(own, one));
     for (const reference of project.references) files.add(reference);
     projects.push(project);
   }
@@ -131,7 +131,7 @@ export function tsconfigOf(disk: DiskRecorder, source: string): Tsconfig | null 
   for (let inner = source; path.dirname(inner) !== inner;) {
     const file = disk.observe('above', path.dirname(inner), PROJECT_FILES.join('|'));
     if (file === null) break;
-    const projects = disk.once(`projects ${file}`, (own) => projectsOf(own, file));
+    const projects = disk.once('projects', file, (own) => projectsOf(own, file));
     const owner = projects.find(({ includes }) => includes(source));
     if (owner) return owner;
     nearest ??= projects.at(-1) as Tsconfig;

@@ -10,6 +10,7 @@ import type { DiskRecorder } from '../../disk/disk-recorder.js';
 import { installedCopy, lookUpFolder, packageAround } from '../../disk/resolver/installed.js';
 import { stringsIn } from '../../disk/resolver/patterns.js';
 import { resolveImport } from '../../disk/resolver/resolve-import.js';
+import { hashOfSpecifiers, scanSpecifiers } from '../../disk/specifier-scan.js';
 import type { Span } from '../../syntax/nodes.js';
 import type { ImportedFiles } from './imported-files.js';
 import { askReactCompiler } from './react-compiler.js';
@@ -42,7 +43,7 @@ export class RecordingProject implements Project {
   load(file: string, reading: Reading): SourceFile | null {
     const known = this.#loaded?.get(file);
     if (known !== undefined) return known;
-    const imported = this.#files.get(path.resolve(file), reading);
+    const imported = this.#files.get(file, reading);
     this.#recorder.add(imported.seen);
     (this.#loaded ??= new Map()).set(file, imported.file);
     return imported.file;
@@ -57,12 +58,11 @@ export class RecordingProject implements Project {
     return this.#recorder.disk.entriesOf(path.resolve(folder)) ?? [];
   }
 
-  textOf(file: string): string | null {
-    return this.#recorder.once(`text ${file}`, (own) => {
-      const { seen, source } = own.disk.read(path.resolve(file));
-      own.add(seen);
-      return source?.text ?? null;
-    });
+  specifiersIn(file: string): readonly string[] {
+    const { seen, text, hash } = this.#files.read(file);
+    const specifiers = scanSpecifiers(text);
+    this.#recorder.add(text === null ? seen : ['file', seen[1], hashOfSpecifiers(specifiers), hash]);
+    return specifiers;
   }
 
   nearest(folder: string, name: string): string | null {
@@ -72,7 +72,7 @@ export class RecordingProject implements Project {
   /** The work is shared by the files of a folder. */
   #inFolderOf<T>(file: string, key: string, work: (recorder: DiskRecorder, folder: string) => T): T {
     const folder = path.dirname(file);
-    return this.#recorder.once(`${key}\0${folder}`, (own) => work(own, path.resolve(folder)));
+    return this.#recorder.once(key, folder, (own) => work(own, path.resolve(folder)));
   }
 
   manifestOf(file: string): Manifest | null {
@@ -110,7 +110,7 @@ export class RecordingProject implements Project {
   }
 
   once<T>(key: string, work: (project: Project) => T): T {
-    return this.#recorder.once(`project ${key}`, (own) => work(new RecordingProject(this.#files, null, own)));
+    return this.#recorder.once('project', key, (own) => work(new RecordingProject(this.#files, null, own)));
   }
 
   branch(): Project {

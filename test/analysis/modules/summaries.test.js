@@ -151,7 +151,7 @@ const DISK = {
   'node_modules/kit/package.json': { version: '1.2.3' },
   'pages/blog/index.js': '',
   'pages/about.js': '',
-  '.env': Buffer.from('caf\xe9', 'latin1'),
+  'menu.js': Buffer.from('import "caf\xe9";', 'latin1'),
 };
 
 function fact(title, ask, expected, change) {
@@ -179,7 +179,7 @@ fact('an installed version', (project, file) => project.installedPackage(file, '
 fact('a missing package', (project, file) => project.installedPackage(file, '@a/b'), null, {
   'node_modules/@a/b/package.json': {},
 });
-fact('a text', (project, _, root) => project.textOf(`${root}/.env`), 'café', '.env');
+fact('a list of specifiers', (project, _, root) => project.specifiersIn(`${root}/menu.js`), ['café'], 'menu.js');
 fact('a missing path', (project, _, root) => project.kindOf(`${root}/app`), null, { 'app/page.js': '' });
 fact(
   'a folder',

@@ -105,6 +105,26 @@ test('a cached finding holds after the checkout moves, and goes with an edit to 
   t.deepEqual((await lintIn('new')).findings, []);
 });
 
+test('a client file stays cached through an edit behind it, until that changes the imports', async (t) => {
+  const folder = project(t, {
+    'package.json': NEXT,
+    'fastreact.config.json': { rules: { [IMPORTS]: 'error' } },
+    'menu.ts': "'use client';\nimport './format';",
+    'format.ts': "import './plain';",
+    'plain.ts': '',
+    'secret.ts': "import 'server-only';",
+  });
+  const after = async (format) => {
+    folder.write({ 'format.ts': format });
+    const { findings } = await folder.lint(['--stats', 'stats.json']);
+    return [JSON.parse(folder.read('stats.json')).cached, findings];
+  };
+  await folder.lint();
+  t.deepEqual(await after("import './plain';\nexport const one = 1;"), [3, []]);
+  t.deepEqual(await after("import './secret';"), [2, [`menu.ts:2 ${IMPORTS}`]]);
+  t.deepEqual((await after("'use server';\nimport './secret';"))[1], []);
+});
+
 test('server code is found however the import on the way is written', async (t) => {
   const forms = [
     'import{key}from"./secret";export{key}',
@@ -125,3 +145,24 @@ test('server code is found however the import on the way is written', async (t) 
     forms.map((_, i) => `menu.ts:${i + 2} ${IMPORTS}`),
   );
 });
+
+for (const [title, manifest, isReported] of [
+  ['`types`', { types: 'src/index.tsx', main: 'dist/index.js' }, false],
+  ['`exports`', { exports: { '.': { types: './src/index.tsx', import: './dist/index.mjs' } } }, false],
+  ['`main`', { types: 'src/index.tsx', main: './src' }, true],
+  ['all conditions', { exports: { types: './src/index.tsx', default: './src/index.tsx' } }, true],
+]) {
+  test(`a package with its sources in ${title} ${isReported ? 'runs them' : 'may get a directive from its build'}`, async (t) => {
+    const folder = project(t, {
+      'package.json': NEXT,
+      'ui/package.json': { name: 'ui', ...manifest },
+      'ui/src/index.tsx': `${COUNTER}\nexport default Counter;`,
+      'app/page.tsx': `import { lazy } from 'react';
+        import { Counter } from 'ui';
+        const Late = lazy(() => import('ui'));
+        export default () => <Counter />;`,
+    });
+    folder.link({ 'node_modules/ui': 'ui' });
+    t.deepEqual(await findings(folder), isReported ? [`app/page.tsx:3 ${API}`, `app/page.tsx:4 ${API}`] : []);
+  });
+}

@@ -26,17 +26,22 @@ export interface Work {
   readonly done: (index: number, outcome: Outcome | null) => void;
 }
 
-/** Hands out the indexes of the targets. */
+/**
+ * Hands out the indexes of the targets. Where a worker lints too, the main thread starts at the other end. Files that
+ * lie near each other import the same modules, which fewer threads then have to read.
+ */
 class Queue {
   next = 0;
+  #end: number;
   readonly #work: Work;
 
   constructor(work: Work) {
     this.#work = work;
+    this.#end = work.targets.length;
   }
 
   get left(): number {
-    return this.#work.targets.length - this.next;
+    return this.#end - this.next;
   }
 
   /** Batches shrink towards the end, so that all threads finish together. */
@@ -46,11 +51,11 @@ class Queue {
     return this.#work.targets.slice(from, this.next);
   }
 
-  lintSome(linter: DiskLinter): void {
+  lintSome(linter: DiskLinter, fromEnd = false): void {
     const { targets, mostBytes, done } = this.#work;
-    const from = this.next;
-    this.next += Math.min(MAIN_FILES, Math.ceil(this.left / 6));
-    linter.lintFiles(targets.slice(from, this.next), mostBytes).forEach((outcome, i) => done(from + i, outcome));
+    const count = Math.min(MAIN_FILES, Math.ceil(this.left / 6));
+    const from = fromEnd ? (this.#end -= count) : (this.next += count) - count;
+    linter.lintFiles(targets.slice(from, from + count), mostBytes).forEach((outcome, i) => done(from + i, outcome));
   }
 }
 
@@ -67,7 +72,7 @@ export async function lintSideBySide(work: Work, pool: Pool | null): Promise<voi
     }
   };
   const lint = async (): Promise<void> => {
-    for (const linter = work.local(); queue.left > 0; await nextTurn()) queue.lintSome(linter);
+    for (const linter = work.local(); queue.left > 0; await nextTurn()) queue.lintSome(linter, pool !== null);
   };
   await Promise.all([...Array.from({ length: lanes }, feed), lint()]);
 }
