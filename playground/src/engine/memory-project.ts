@@ -9,6 +9,7 @@ import { SourceFile } from '../../../src/analysis/file/source-file.js';
 import { isRecord } from '../../../src/config/check-value.js';
 import { UsageError } from '../../../src/config/usage-error.js';
 import { isSourceFile } from '../../../src/disk/source-names.js';
+import { scanSpecifiers } from '../../../src/disk/specifier-scan.js';
 import { dialectOf, ParseError, type Parser } from '../../../src/syntax/parser.js';
 import { isManifest, normalized, type ProjectFile } from '../files.js';
 
@@ -59,7 +60,7 @@ export class MemoryProject implements Project {
   load(path: string, { settings }: Reading): SourceFile | null {
     const file = normalized(path);
     return this.once(`load ${file}`, () => {
-      const text = this.textOf(file);
+      const text = this.#textOf(file);
       try {
         return text === null ? null : new SourceFile(file, this.#parser.parse(text, dialectOf(file)), settings);
       } catch (error) {
@@ -70,7 +71,7 @@ export class MemoryProject implements Project {
   }
 
   kindOf(path: string): 'file' | 'folder' | null {
-    return this.textOf(path) !== null ? 'file' : this.entriesOf(path).length > 0 ? 'folder' : null;
+    return this.#textOf(path) !== null ? 'file' : this.entriesOf(path).length > 0 ? 'folder' : null;
   }
 
   entriesOf(folder: string): readonly FolderEntry[] {
@@ -83,7 +84,11 @@ export class MemoryProject implements Project {
     return [...entries.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
   }
 
-  textOf(path: string): string | null {
+  specifiersIn(path: string): readonly string[] {
+    return scanSpecifiers(this.#textOf(path));
+  }
+
+  #textOf(path: string): string | null {
     return this.#texts.get(normalized(path)) ?? null;
   }
 
