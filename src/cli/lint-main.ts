@@ -1,7 +1,6 @@
 // The bundle that runs `fastreact lint`, or `fastreact` with no command. It holds no parser and no rule.
 import fs from 'node:fs';
 import { UsageError } from '../config/usage-error.js';
-import { allowV8Flags } from '../engine/run/loading/v8-flags.js';
 import { finish } from './finish.js';
 import { unknownCommand } from './hints.js';
 import lint from './lint.js';
@@ -14,5 +13,4 @@ async function run(args: readonly string[]): Promise<number> {
   return lint.run(args);
 }
 
-allowV8Flags();
 finish(run(process.argv.slice(2)));

@@ -15,9 +15,6 @@ export const BATCHES_PER_WORKER = 3;
 /** The worker threads. */
 export class Pool {
   readonly workers: number;
-  /** Resolves at the first answer, when a worker has loaded all that it needs. */
-  readonly started: Promise<void>;
-  #onAnswer!: () => void;
   readonly #piscina: Piscina<Batch | AheadBatch, BatchAnswer | string>;
   readonly #configIds = new WeakMap<FileConfig, number>();
   #nextId = 0;
@@ -25,7 +22,6 @@ export class Pool {
   constructor(workers: number, workerData: WorkerData) {
     const { Piscina } = createRequire(import.meta.url)('piscina') as typeof import('piscina');
     this.workers = workers;
-    this.started = new Promise((resolve) => (this.#onAnswer = resolve));
     this.#piscina = new Piscina({
       filename: distPath('worker.cjs'),
       workerData,
@@ -45,16 +41,12 @@ export class Pool {
     return this.#configIds.get(config) as number;
   }
 
-  #run(batch: Batch | AheadBatch): Promise<BatchAnswer | string> {
-    return this.#piscina.run(batch).finally(this.#onAnswer);
-  }
-
   async #send(run: number, targets: readonly Target[], times: Times): Promise<Outcome[]> {
     const configs = [...new Set(targets.map(({ config }) => config))].map(
       (config) => [this.#idOf(config), config] as const,
     );
     const files = targets.map(({ path, config }) => [path, this.#idOf(config)] as const);
-    const answer = (await this.#run({ run, configs, files })) as BatchAnswer;
+    const answer = (await this.#piscina.run({ run, configs, files })) as BatchAnswer;
     addTimes(times, answer.times);
     return answer.outcomes.map((packed, i) => unpack((targets[i] as Target).path, packed));
   }
@@ -66,7 +58,7 @@ export class Pool {
 
   /** Null where the worker died, as for `lint`. */
   async readAhead(batch: AheadBatch, times: Times): Promise<AheadAnswer['files'] | null> {
-    const answer = JSON.parse((await this.#run(batch).catch(() => 'null')) as string) as AheadAnswer | null;
+    const answer = JSON.parse((await this.#piscina.run(batch).catch(() => 'null')) as string) as AheadAnswer | null;
     addTimes(times, answer?.times ?? null);
     return answer?.files ?? null;
   }

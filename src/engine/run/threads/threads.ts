@@ -9,7 +9,6 @@ import type { JobOptions, Outcome, Target } from '../../../results/outcome.js';
 import { loadLinter } from '../loading/linter-bundle.js';
 import { parserModule } from '../loading/parser-module.js';
 import { hasPlugins, PluginsOnDemand } from '../loading/plugins-bundle.js';
-import { tuneV8 } from '../loading/v8-flags.js';
 import { Pool } from './pool.js';
 import { BATCH_FILES, lintAhead, lintSideBySide, type Work } from './schedules.js';
 
@@ -98,8 +97,6 @@ export class Threads {
     parserModule();
     const pool = this.#poolFor(targets.length);
     await this.loadPlugins(configs);
-    // Only once the threads have loaded their code, which the flags would slow.
-    if (targets.length >= FILES_PER_THREAD) void Promise.resolve(pool?.started).then(tuneV8);
     const lost: number[] = [];
     let linter: DiskLinter | undefined;
     const local = (): DiskLinter => {
