@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import type { Item } from './item';
 
-// This file holds three faults on purpose.
+// This file has three bugs on purpose.
 export function Cart({ items, owner }: { items: Item[]; owner: string }) {
   useEffect(() => {
     document.title = `${owner}'s cart`;
