@@ -24,12 +24,16 @@ const LINTERS = [
   ['Biome', biomeConfigIn],
 ] as const;
 
-function offerToMigrate(cwd: string): string {
+function offerToMigrate(cwd: string, preset: string): string {
   for (const [linter, configIn] of LINTERS) {
     const file = nearest(cwd, configIn);
     if (!file) continue;
     const where = `${linter} is configured in ${printable(relativePath(cwd, file))}.`;
-    return `\n${where} To take over its React rules instead, run\n  fastreact migrate --write --force\n`;
+    return `
+${where} If you have customised its React rules, copy them with
+  fastreact migrate --write --force
+That replaces this file. To keep the preset's rules too, put "${preset}" first in "extends" afterwards.
+`;
   }
   return '';
 }
@@ -47,6 +51,6 @@ export default defineCommand('init', {}, async ({ positionals }) => {
   const ignored =
     ignores.length > 0 ? `It ignores minified and generated code: ${printable(ignores.join(', '))}\n` : '';
   const rules = framework ? `the preset "${framework.preset}" for ${framework.name}` : 'the recommended rules';
-  writeOut([`Wrote ${path.basename(file)}, with ${rules}.\n`, ignored, NEXT_STEPS, offerToMigrate(cwd)]);
+  writeOut([`Wrote ${path.basename(file)}, with ${rules}.\n`, ignored, NEXT_STEPS, offerToMigrate(cwd, preset)]);
   return 0;
 });

@@ -68,8 +68,6 @@ export async function findSetups(notes: Notes, named: string | undefined): Promi
   }
   noteOthersBelow(setups, notes);
   if (setups.length > 0) return setups;
-  const [why = 'Name one with --config, or start anew with `fastreact init`.'] = notes.lines;
-  throw new UsageError(
-    `There is no ESLint configuration in this folder or above it, nor one of oxlint or Biome. ${why}`,
-  );
+  const [why = 'Pass one with --config, or run `fastreact init` to start from a preset.'] = notes.lines;
+  throw new UsageError(`There is no ESLint, oxlint or Biome configuration in this folder or above it. ${why}`);
 }

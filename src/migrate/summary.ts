@@ -32,7 +32,7 @@ function remainingLines({ linter, remaining, unlisted }: LinterCoverage): string
 function turnOffLines({ linter, turnOff: [how, ...lines] }: LinterCoverage): string[] {
   if (how === undefined) return [];
   return [
-    `If you keep ${linter}, turn off there what fastreact now checks. To do so,`,
+    `If you keep ${linter}, turn off the rules that fastreact now runs. To do so,`,
     how,
     ...lines.map((line) => `  ${line}`),
   ];
@@ -41,8 +41,8 @@ function turnOffLines({ linter, turnOff: [how, ...lines] }: LinterCoverage): str
 function presetLines({ carried, presets }: Coverage): string[] {
   return presets.flatMap(({ name, adds }, i) => {
     if (adds.length === 0 || (carried.length === 0 && name === 'recommended')) return [];
-    const more = presets.slice(0, i).some((one) => one.adds.length > 0) ? ' more' : '';
-    return [`Our preset "${name}", first in "extends", would add ${counted(adds)}${more}:`, ...listed(adds)];
+    const gain = presets.slice(0, i).some((one) => one.adds.length > 0) ? 'those and another' : 'another';
+    return [`Put the preset "${name}" first in "extends" to get ${gain} ${counted(adds)}:`, ...listed(adds)];
   });
 }
 

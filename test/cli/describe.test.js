@@ -21,6 +21,7 @@ test('`init` leaves a configuration of any form alone, and points from ESLint to
   t.like(configured, { code: 2, stderr: 'fastreact: fastreact.config.ts exists already, and is left as it is.\n' });
   const { stdout } = await project(t, { 'package.json': { eslintConfig: {} } }).run(['init']);
   t.regex(stdout, /ESLint is configured in package\.json.*\n {2}fastreact migrate --write --force/);
+  t.regex(stdout, /To keep the preset.s rules too, put "recommended" first in "extends"/);
 });
 
 test('`rules` lists every rule, as a table and as JSON', async (t) => {

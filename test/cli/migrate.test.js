@@ -214,7 +214,7 @@ test('what cannot be carried over is said', async (t) => {
 
 test('a configuration that cannot be read exits 2, names the cause and writes nothing', async (t) => {
   const cases = [
-    [{}, /no ESLint configuration.*fastreact init/],
+    [{}, /no ESLint, oxlint or Biome configuration.*fastreact init/],
     [{ '.eslintrc.json': '{ "rules": ' }, /\.eslintrc\.json: Cannot be loaded: Not valid JSON at line 1/],
     [{ '.eslintrc.yml': 'rules: [' }, /\.eslintrc\.yml: Cannot be loaded/],
     [{ '.eslintrc': { extends: './a.json' }, 'a.json': { extends: './.eslintrc' } }, /goes in a circle/],

@@ -210,7 +210,7 @@ test('with no rule to carry over, it writes `recommended`, says so, and names th
   const { config, stderr, code } = await migrated(project(t, { ...files, 'ui/biome.json': {}, 'ui/a.js': '' }));
   t.regex(stderr, /ui\/biome\.json is a configuration of its own/);
   t.deepEqual(config, { extends: ['recommended'] });
-  t.regex(stderr, /No React rule is on to carry over[^]*Our preset "next".*\n {2}@next\/next\/google-font-display/);
+  t.regex(stderr, /No React rule is on to carry over[^]*Put the preset "next".*\n {2}@next\/next\/google-font-display/);
   t.notRegex(stderr, /If you keep/);
   t.is(code, 0);
 });
