@@ -11,6 +11,8 @@ const MAIN_FILES = 32;
 /** How far a worker reads ahead, and the memory for each batch, which is touched only as far as it is filled. */
 const MOST_BATCHES_AHEAD = 6;
 const BATCH_BYTES = 6 * 2 ** 20;
+/** A thread's pace means little before this. A second thread that runs the rules has to make up for as much. */
+const WARM_UP_SECONDS = 1.5;
 
 const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
 
@@ -51,30 +53,37 @@ class Queue {
     return this.#work.targets.slice(from, this.next);
   }
 
-  lintSome(linter: DiskLinter, fromEnd = false): void {
+  /** Returns how many. */
+  lintSome(linter: DiskLinter, fromEnd: boolean): number {
     const { targets, mostBytes, done } = this.#work;
     const count = Math.min(MAIN_FILES, Math.ceil(this.left / 6));
     const from = fromEnd ? (this.#end -= count) : (this.next += count) - count;
     linter.lintFiles(targets.slice(from, from + count), mostBytes).forEach((outcome, i) => done(from + i, outcome));
+    return count;
   }
 }
 
-/** Each thread lints files from start to end, and a worker hands back only findings. */
-export async function lintSideBySide(work: Work, pool: Pool | null): Promise<void> {
-  const queue = new Queue(work);
-  const lanes = (pool?.workers ?? 0) * BATCHES_PER_WORKER;
+/** The workers lint batches from start to end, and hand back only findings. */
+async function feedWorkers(work: Work, pool: Pool, queue: Queue): Promise<void> {
+  const lanes = pool.workers * BATCHES_PER_WORKER;
   const feed = async (): Promise<void> => {
-    while (pool && queue.left > 0) {
+    while (queue.left > 0) {
       const from = queue.next;
       const batch = queue.takeBatch(lanes);
       const outcomes = await pool.lint(work.run, batch, work.times);
       batch.forEach((_, i) => work.done(from + i, outcomes?.[i] ?? null));
     }
   };
+  await Promise.all(Array.from({ length: lanes }, feed));
+}
+
+/** Each thread lints files from start to end. */
+export async function lintSideBySide(work: Work, pool: Pool | null): Promise<void> {
+  const queue = new Queue(work);
   const lint = async (): Promise<void> => {
     for (const linter = work.local(); queue.left > 0; await nextTurn()) queue.lintSome(linter, pool !== null);
   };
-  await Promise.all([...Array.from({ length: lanes }, feed), lint()]);
+  await Promise.all([pool && feedWorkers(work, pool, queue), lint()]);
 }
 
 interface Ready {
@@ -85,7 +94,7 @@ interface Ready {
 
 /**
  * One worker reads and parses, and the main thread runs the rules. So V8 warms up and optimises the rules once instead
- * of twice, which on two cores costs more than the rules themselves.
+ * of twice, which on two cores costs more than the rules themselves. Once the run proves long, the worker lints too.
  */
 export async function lintAhead(work: Work, pool: Pool): Promise<void> {
   const { targets, mostBytes, done } = work;
@@ -93,8 +102,21 @@ export async function lintAhead(work: Work, pool: Pool): Promise<void> {
   const ready: Ready[] = [];
   const spare: SharedArrayBuffer[] = [];
   const reading = new Set<Promise<void>>();
+  const start = process.uptime();
+  let finished = 0;
+  let sharing: Promise<void> | null = null;
+  const provesLong = (): boolean => {
+    const seconds = process.uptime() - start;
+    return finished > 0 && seconds > WARM_UP_SECONDS && (seconds / finished) * queue.left > 2 * WARM_UP_SECONDS;
+  };
   const feed = (): void => {
-    while (queue.left > 0 && reading.size < BATCHES_PER_WORKER && reading.size + ready.length < MOST_BATCHES_AHEAD) {
+    if (!sharing && provesLong()) sharing = feedWorkers(work, pool, queue);
+    while (
+      !sharing &&
+      queue.left > 0 &&
+      reading.size < BATCHES_PER_WORKER &&
+      reading.size + ready.length < MOST_BATCHES_AHEAD
+    ) {
       const from = queue.next;
       const paths = queue.takeBatch(1).map(({ path }) => path);
       const memory = spare.pop() ?? new SharedArrayBuffer(BATCH_BYTES);
@@ -111,15 +133,17 @@ export async function lintAhead(work: Work, pool: Pool): Promise<void> {
     const outcomes = linter.lintFiles(targets.slice(from, from + files.length), mostBytes, ahead);
     outcomes.forEach((outcome, i) => done(from + i, outcome));
     spare.push(memory);
+    finished += files.length;
   };
   feed();
   const linter = work.local();
   while (queue.left > 0 || reading.size > 0 || ready.length > 0) {
     const batch = ready.shift();
     if (batch) lintReady(linter, batch);
-    else if (queue.left > 0) queue.lintSome(linter);
+    else if (queue.left > 0) finished += queue.lintSome(linter, sharing !== null);
     else await Promise.race(reading);
     await nextTurn();
     feed();
   }
+  await sharing;
 }

@@ -1,5 +1,4 @@
 import type { FileConfig } from '../../../config/config.js';
-import { countRulesOn } from '../../../config/rule-entries.js';
 import { usableCores } from '../../../runtime/processors.js';
 import { isWorkerRefused } from '../../../runtime/worker-refusal.js';
 import type { Compiler } from '../typescript/compiler.js';
@@ -17,9 +16,6 @@ const FILES_PER_THREAD = 400;
 
 /** A thread that runs out of memory dies, which for the main thread ends the run. So larger files go to a worker. */
 const MAIN_BYTES = 2 * 2 ** 20;
-
-/** With more rules than this, running them takes so much longer than parsing that both threads must share it. */
-const FEW_RULES = 40;
 
 function threadsFor(files: number): number {
   const useful = Math.floor(files / FILES_PER_THREAD);
@@ -93,7 +89,6 @@ export class Threads {
   ): Promise<void> {
     const run = this.#run++;
     const configs = [...new Set(targets.map(({ config }) => config))];
-    const isLight = configs.every((config) => countRulesOn(config) <= FEW_RULES && !hasPlugins(config));
     parserModule();
     const pool = this.#poolFor(targets.length);
     await this.loadPlugins(configs);
@@ -115,7 +110,7 @@ export class Threads {
     const { fix, parser } = this.#options;
     // A bad configuration must show before any file is changed, or any worker fails on it.
     if (fix === 'write' || configs.some(hasPlugins)) local();
-    if (pool?.workers === 1 && !fix && parser === 'compact' && isLight) await lintAhead(work, pool);
+    if (pool?.workers === 1 && !fix && parser === 'compact' && !configs.some(hasPlugins)) await lintAhead(work, pool);
     else await lintSideBySide(work, pool);
     for (const index of lost) {
       const target = targets[index] as Target;

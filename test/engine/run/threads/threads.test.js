@@ -47,3 +47,14 @@ const container = (files) => `
   };
   t.is(await threadsIn(version1), 1);
 });
+
+test('a run that proves long shares its rules with the worker, and lints each file once', async (t) => {
+  const names = Array.from({ length: 600 }, (_, i) => `src/${i}.jsx`).sort();
+  const folder = project(t, {
+    ...Object.fromEntries(names.map((name) => [name, FINDING])),
+    'slow.cjs': 'let seconds = 0; process.uptime = () => (seconds += 100);',
+  });
+  const run = await lint(folder, ['--require', './slow.cjs'], ['--threads', '2']);
+  t.like(run, { code: 1, stderr: '', threads: 2 });
+  t.deepEqual(run.stdout.match(/src\/\d+\.jsx(?=:1:8: .*no-unknown-property)/g), names);
+});
