@@ -74,7 +74,7 @@ async function lintPaths(paths: readonly string[], flags: LintFlags, cwd: string
   if (found.hasSuppressions || flags['suppress-all'])
     results = (await import('./baseline.js')).withBaseline(results, flags, cwd);
   const code = report(results, { ...found.context, dryRun: flags['fix-dry-run'] === true });
-  hintAtPreset(flags, cwd);
+  hintAtPreset(paths, flags, cwd);
   writeClosingLine(flags, { targets, outcomes: run.outcomes, results });
   watch.finished('reporting');
   writeStats(flags, cwd, run, watch);

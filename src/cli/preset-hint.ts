@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { frameworkOf } from '../config/framework.js';
 import { nearestConfigFile } from '../config/load-config.js';
 import type { LintFlags } from './lint-flags.js';
@@ -5,8 +6,9 @@ import { writeError } from './output.js';
 import { isForPeople } from './reporter.js';
 
 /** Tells a person whose project has no configuration that its framework has a preset. */
-export function hintAtPreset(flags: LintFlags, cwd: string): void {
+export function hintAtPreset(paths: readonly string[], flags: LintFlags, cwd: string): void {
   if (!isForPeople(flags) || flags.quiet || flags.config !== undefined || nearestConfigFile(cwd)) return;
+  if (paths.length > 0 && paths.every((named) => nearestConfigFile(path.resolve(cwd, named)))) return;
   const framework = frameworkOf(cwd);
   if (framework)
     writeError(

@@ -24,6 +24,17 @@ test('a run with no configuration names the preset of the framework, to a person
   t.like(await folder.run(['lint']), { code: 0, stderr: '' });
 });
 
+test('paths that have their own configuration get no hint', async (t) => {
+  const folder = project(t, {
+    'package.json': { devDependencies: { vite: '8' } },
+    'a.jsx': '',
+    'web/fastreact.config.json': { extends: ['recommended'] },
+    'web/b.jsx': '',
+  });
+  t.like(await folder.run(['lint', 'web', 'web/b.jsx']), { code: 0, stderr: '' });
+  t.regex((await folder.run(['lint', 'web', 'a.jsx'])).stderr, /^This project uses Vite/);
+});
+
 async function rulesReporting(preset, code) {
   const config = { extends: [preset], settings: { react: { version: '19.0.0' } } };
   return (await lintText(code, { filename: 'case.jsx', config })).messages.map(({ ruleId }) => ruleId);
