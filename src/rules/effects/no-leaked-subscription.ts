@@ -77,15 +77,15 @@ const hook = (body: string): string => `function useWatch(read) {\n  useEffect((
 
 export default defineRule({
   name: 'fastreact/no-leaked-subscription',
-  summary: 'End each listener, interval and observer that an effect starts.',
+  summary: 'Clean up each listener, interval and observer that an effect starts.',
   details:
-    'What an effect starts goes on until its cleanup ends it. Without that, each run of the effect adds another ' +
-    'copy, which works with old props and state, also after the component is gone.\n\n' +
-    'The rule checks `addEventListener`, `setInterval` and the browser’s observers where they are written inside ' +
-    'an effect. `removeEventListener` works only with the same target, function and `capture`.\n\n' +
-    'It accepts a listener with `once` or with a signal that is aborted, one for an event that fires once, such as ' +
-    '`load`, and one on an object that the effect creates or closes. It also accepts what is handed to other code, ' +
-    'which may end it.',
+    'Without a cleanup function, each run of the effect adds another listener, interval or observer. The old ones' +
+    ' keep running with stale props and state, even after the component unmounts.\n\n' +
+    'The rule checks `addEventListener`, `setInterval` and the browser’s observers inside an effect. ' +
+    '`removeEventListener` works only with the same target, function and `capture`.\n\n' +
+    'It accepts a listener with `once` or with a signal that is aborted, one for an event that fires once, such ' +
+    'as `load`, and one on an object that the effect creates or closes. It also accepts anything that is passed ' +
+    'to other code, which may clean it up.',
   messages,
   examples: {
     wrong: [

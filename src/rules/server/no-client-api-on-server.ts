@@ -64,10 +64,11 @@ export default defineRule({
   name: 'fastreact/no-client-api-on-server',
   summary: 'Keep state, effects, context and event handlers out of server components.',
   details:
-    "A page or layout of Next.js's app router runs on the server, and so does all that it renders or calls up to the " +
-    "first file with `'use client'`. State, effects, context and event handlers make the build or the page fail there.\n\n" +
-    'The finding stands at the use in [the file that is certain to run on the server]' +
-    '(../../across-files.md#server-and-client), and gives the way to the cause.',
+    "In Next.js's App Router, pages and layouts are server components. So is everything that they render, until a" +
+    " file starts with `'use client'`. Using state, effects, context or event handlers there breaks the build or " +
+    'the page.\n\n' +
+    'The finding is in [the page, layout or other server file](../../across-files.md#server-and-client), and ' +
+    'lists the components that lead to the cause.',
   messages: {
     api: {
       text: '`{{name}}` works only in a client component, but this file runs on the server.',

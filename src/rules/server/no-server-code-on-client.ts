@@ -13,10 +13,10 @@ export default defineRule({
   name: 'fastreact/no-server-code-on-client',
   summary: 'Do not import server-only code in a client component.',
   details:
-    "All that a `'use client'` file imports, however indirectly, is bundled for the browser. The build fails where " +
-    'that reaches `server-only` or `next/headers`.\n\n' +
-    "Types and the modules with `'use server'` are not bundled, so they are accepted. Where the way leads through " +
-    'another client file, that file has the finding.',
+    "Everything that a `'use client'` file imports, directly or not, is bundled for the browser. The build fails " +
+    'if that includes `server-only` or `next/headers`.\n\n' +
+    "Type imports and `'use server'` files are not bundled, so they are fine. If the chain of imports passes " +
+    'through another client file, the finding is reported there.',
   messages: {
     direct: {
       text: '`{{module}}` works only on the server, but this file runs in the browser.',

@@ -66,10 +66,11 @@ export default defineRule({
   name: 'fastreact/no-unserializable-props',
   summary: 'Pass only serializable props from a server component to a client component.',
   details:
-    'The props that a server component gives to a client component travel over the network. Plain data, dates, maps, ' +
-    'sets, promises, elements and server functions can. A plain function or an instance of a class makes the page fail.\n\n' +
-    'The rule checks [the files that are certain to run on the server](../../across-files.md#server-and-client). It ' +
-    'looks inside of object and array literals, and follows a prop through the server components that pass it on.',
+    'Props that a server component passes to a client component are sent over the network, so they must be ' +
+    'serializable. Plain data, dates, maps, sets, promises, elements and server functions are. A plain function ' +
+    'or a class instance breaks the page.\n\n' +
+    'The rule checks [pages, layouts and other server files](../../across-files.md#server-and-client). It looks ' +
+    'inside object and array literals, and follows a prop through the server components that pass it on.',
   messages: {
     function: {
       text: '`{{name}}` is a plain function, which the server cannot send to {{target}} on the client.',
