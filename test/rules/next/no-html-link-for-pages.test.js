@@ -12,7 +12,7 @@ const withFiles = (names, more) => ({
 });
 const links = (urls, marked) =>
   urls.map((url) => (marked ? `«<a href="${url}">»</a>;` : `<a href="${url}"></a>;`)).join('\n');
-const said = (path) => `\`${path}\` is a page of this application, and an \`<a>\` reloads everything to show it.`;
+const said = (path) => `\`${path}\` is a page of this application, and an \`<a>\` causes a full page reload.`;
 
 function routes(title, setup, pages, others) {
   const ids = pages.map((url) => said(url.replace(/[?#].*/, '')));
