@@ -11,8 +11,14 @@ const MAIN_FILES = 32;
 /** How far a worker reads ahead, and the memory for each batch, which is touched only as far as it is filled. */
 const MOST_BATCHES_AHEAD = 6;
 const BATCH_BYTES = 6 * 2 ** 20;
-/** A thread's pace means little before this. A second thread that runs the rules has to make up for as much. */
-const WARM_UP_SECONDS = 1.5;
+/** Of CPU time. The pace means little before this, and a second thread that runs the rules has to make up for about as much. */
+const WARM_UP_SECONDS = 2.5;
+
+/** Of all threads. Unlike the clock, it does not make a run seem long on a busy machine, where sharing gains nothing. */
+function cpuSeconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
+}
 
 const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
 
@@ -102,11 +108,11 @@ export async function lintAhead(work: Work, pool: Pool): Promise<void> {
   const ready: Ready[] = [];
   const spare: SharedArrayBuffer[] = [];
   const reading = new Set<Promise<void>>();
-  const start = process.uptime();
+  const start = cpuSeconds();
   let finished = 0;
   let sharing: Promise<void> | null = null;
   const provesLong = (): boolean => {
-    const seconds = process.uptime() - start;
+    const seconds = cpuSeconds() - start;
     return finished > 0 && seconds > WARM_UP_SECONDS && (seconds / finished) * queue.left > 2 * WARM_UP_SECONDS;
   };
   const feed = (): void => {

@@ -52,7 +52,7 @@ test('a run that proves long shares its rules with the worker, and lints each fi
   const names = Array.from({ length: 600 }, (_, i) => `src/${i}.jsx`).sort();
   const folder = project(t, {
     ...Object.fromEntries(names.map((name) => [name, FINDING])),
-    'slow.cjs': 'let seconds = 0; process.uptime = () => (seconds += 100);',
+    'slow.cjs': 'let user = 0; process.cpuUsage = () => ({ user: (user += 1e8), system: 0 });',
   });
   const run = await lint(folder, ['--require', './slow.cjs'], ['--threads', '2']);
   t.like(run, { code: 1, stderr: '', threads: 2 });
