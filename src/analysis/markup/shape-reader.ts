@@ -3,6 +3,7 @@ import type {
   CallExpression,
   FunctionNode,
   Identifier,
+  JSXAttribute,
   JSXElement,
   JSXFragment,
   JSXIdentifier,
@@ -45,6 +46,28 @@ const isIrrelevant = (name: string): boolean =>
 
 const NO_NAMES: readonly string[] = [];
 
+class WrittenAttribute {
+  readonly kind = 'attribute';
+  readonly name: string;
+  readonly index: number;
+  readonly #reader: ShapeReader;
+  readonly #node: JSXAttribute;
+  #value: Shape | null = null;
+
+  constructor(reader: ShapeReader, node: JSXAttribute, name: string) {
+    this.name = name;
+    this.index = node.index;
+    this.#reader = reader;
+    this.#node = node;
+  }
+
+  get value(): Shape {
+    if (this.#value) return this.#value;
+    const value = attributeValue(this.#node);
+    return (this.#value = value ? this.#reader.read(value) : constant(true));
+  }
+}
+
 class WrittenTag implements Tag {
   readonly kind = 'tag';
   readonly index: number;
@@ -83,14 +106,7 @@ class WrittenTag implements Tag {
         continue;
       }
       const name = attributeName(entry);
-      if (isLeftOut(name)) continue;
-      const value = attributeValue(entry);
-      entries.push({
-        kind: 'attribute',
-        name,
-        value: value ? this.#reader.read(value) : constant(true),
-        index: entry.index,
-      });
+      if (!isLeftOut(name)) entries.push(new WrittenAttribute(this.#reader, entry, name));
     }
     return entries;
   }

@@ -8,8 +8,16 @@ const DEEPEST = 120;
 export type Extent = 'all' | 'content';
 
 interface Copy {
-  readonly shape: Shape;
-  readonly passed: ReadonlySet<string>;
+  shape: Shape;
+  passed: readonly string[];
+}
+
+const NO_NAMES: readonly string[] = [];
+
+/** Most shapes hand on nothing, or just what one of their parts does, so this seldom makes a list. */
+function union(first: readonly string[], second: readonly string[]): readonly string[] {
+  if (second.length === 0 || first === second) return first;
+  return first.length === 0 ? second : [...new Set(first.concat(second))];
 }
 
 class Copier {
@@ -22,54 +30,56 @@ class Copier {
     this.#extent = extent;
   }
 
-  /** Adds the props that the shape hands on to `passed`. */
-  copy(shape: Shape, passed: Set<string> | null): Shape {
-    if (shape.kind === 'constant' || shape.kind === 'unknown' || shape.kind === 'name') return shape;
+  /** Adds the props that the shape hands on to those of `outer`. */
+  copy(shape: Shape, outer: Copy | null): Shape {
+    const { kind } = shape;
+    if (kind === 'constant' || kind === 'unknown' || kind === 'name') return shape;
     if (this.#depth >= DEEPEST) return UNKNOWN;
     let copy = this.#copies.get(shape);
     if (!copy) {
-      const own = new Set<string>();
-      this.#copies.set(shape, { shape: UNKNOWN, passed: own });
+      this.#copies.set(shape, (copy = { shape: UNKNOWN, passed: NO_NAMES }));
       this.#depth++;
-      this.#copies.set(shape, (copy = { shape: this.#compound(shape, own), passed: own }));
+      copy.shape = this.#compound(shape, copy);
       this.#depth--;
     }
-    if (passed) for (const name of copy.passed) passed.add(name);
+    if (outer) outer.passed = union(outer.passed, copy.passed);
     return copy.shape;
   }
 
-  #compound(shape: Shape, passed: Set<string>): Shape {
+  #compound(shape: Shape, copy: Copy): Shape {
     switch (shape.kind) {
       case 'prop':
-        passed.add(shape.name);
-        return prop(shape.name, shape.fallback && this.copy(shape.fallback, passed));
+        copy.passed = [shape.name];
+        return shape.fallback ? prop(shape.name, this.copy(shape.fallback, copy)) : shape;
       case 'choice':
-        return choice(this.#test(shape.test), this.copy(shape.yes, passed), this.copy(shape.no, passed), shape.index);
+        return choice(this.#test(shape.test), this.copy(shape.yes, copy), this.copy(shape.no, copy), shape.index);
       case 'list':
         return list(
-          shape.items.map((item) => this.copy(item, passed)),
+          shape.items.map((item) => this.copy(item, copy)),
           shape.index,
         );
       default:
-        return this.#tag(shape as Tag, passed);
+        return this.#tag(shape as Tag, copy);
     }
   }
 
-  #tag(tag: Tag, passed: Set<string>): Tag {
-    const type = this.copy(tag.type, passed);
+  #tag(tag: Tag, copy: Copy): Tag {
+    const type = this.copy(tag.type, copy);
     const isBare = this.#extent === 'content' && type.kind === 'constant';
     const entries = (isBare ? (tag.contentEntries ?? tag.entries) : tag.entries).map((entry): Entry => {
-      if (entry.kind === 'props') passed.add(ALL_PROPS);
-      return entry.kind === 'attribute' ? { ...entry, value: this.copy(entry.value, passed) } : entry;
+      if (entry.kind === 'props') copy.passed = union(copy.passed, [ALL_PROPS]);
+      if (entry.kind !== 'attribute') return entry;
+      return { kind: 'attribute', name: entry.name, value: this.copy(entry.value, copy), index: entry.index };
     });
-    const children = tag.children && this.copy(tag.children, passed);
-    return { kind: 'tag', index: tag.index, type, entries, children, passed: [...passed] };
+    const children = tag.children && this.copy(tag.children, copy);
+    return { kind: 'tag', index: tag.index, type, entries, children, passed: copy.passed };
   }
 
   #test(test: Test): Test {
     if (test.kind === 'not') return not(this.#test(test.test));
     if (test.kind === 'all') return { kind: 'all', tests: test.tests.map((one) => this.#test(one)) };
-    return { ...test, of: this.copy(test.of, null) };
+    const of = this.copy(test.of, null);
+    return of === test.of ? test : { ...test, of };
   }
 }
 

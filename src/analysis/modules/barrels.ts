@@ -7,6 +7,8 @@ import { exportsOf, namesDeclaredBy } from './exports.js';
 export interface Barrel {
   /** The modules that export each name themselves. */
   readonly byName: ReadonlyMap<string, readonly string[]>;
+  /** For each of those names, the specifier of the first of the module's own statements that leads to it. */
+  readonly starByName: ReadonlyMap<string, string>;
   /** The modules with `export =` or `module.exports =`, which may have any name. */
   readonly unlisted: readonly string[];
   /** The specifier of the first module that is not read. */
@@ -23,6 +25,8 @@ const impliedNames = ({ filename, tree }: SourceFile): string[] =>
 
 export function readBarrel(root: SourceFile, open: (from: SourceFile, specifier: string) => SourceFile | null): Barrel {
   const byName = new Map<string, string[]>();
+  const starByName = new Map<string, string>();
+  let star = '';
   const unlisted: string[] = [];
   let unread: string | null = null;
   const seen = new Set([root.filename]);
@@ -32,16 +36,20 @@ export function readBarrel(root: SourceFile, open: (from: SourceFile, specifier:
   };
   follow(root);
   for (let next = due.pop(); next; next = due.pop()) {
+    if (next[0] === root) star = next[1];
     const file = open(next[0], next[1]);
     if (!file) unread ??= next[1];
     if (!file || seen.has(file.filename)) continue;
     seen.add(file.filename);
     const { named, whole } = exportsOf(file);
-    for (const name of new Set([...named.keys(), ...impliedNames(file)])) append(byName, name, file.filename);
+    for (const name of new Set([...named.keys(), ...impliedNames(file)])) {
+      append(byName, name, file.filename);
+      if (!starByName.has(name)) starByName.set(name, star);
+    }
     if (whole) unlisted.push(file.filename);
     else follow(file);
   }
-  return { byName, unlisted, unread };
+  return { byName, starByName, unlisted, unread };
 }
 
 /** The specifiers of a file's `export *` statements, by their file names in lower case and without `-` and `_`. */

@@ -202,7 +202,7 @@ export class Modules {
       if (entity && entity.kind !== 'foreign') return entity;
       unread ??= entity;
     }
-    const barrel = this.#barrel(file.filename);
+    const barrel = this.barrelAt(file.filename);
     for (const path of [...(barrel?.byName.get(name) ?? []), ...(barrel?.unlisted ?? [])]) {
       const module = this.load(path);
       const entity = module && this.#export(module, name, space);
@@ -212,7 +212,8 @@ export class Modules {
     return unread ?? (barrel?.unread ? { kind: 'foreign', module: barrel.unread, path: [name] } : null);
   }
 
-  #barrel(path: string): Barrel | null {
+  /** All that lies behind the `export *` statements of a saved module, which is read once in a run. */
+  barrelAt(path: string): Barrel | null {
     return this.project.once(`barrel ${this.#packages} ${path}`, (project) => {
       const modules = this.recordingIn(project);
       const file = modules.load(path);

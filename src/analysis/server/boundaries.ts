@@ -2,7 +2,7 @@
 // the look-up of values passes over.
 import type { Node } from '../../syntax/nodes.js';
 import type { SourceFile } from '../file/source-file.js';
-import { likelyStars, readBarrel } from '../modules/barrels.js';
+import { likelyStars } from '../modules/barrels.js';
 import { exportsOf } from '../modules/exports.js';
 import { originOf, type Origin } from '../modules/imports.js';
 import type { Modules } from '../modules/modules.js';
@@ -14,23 +14,8 @@ import { directiveOf, type Boundary } from './sides.js';
 function starWith(modules: Modules, file: SourceFile, name: string): string | undefined {
   const has = (module: string): boolean =>
     (modules.reach(file, { module, path: [name] }, 'value')?.kind ?? 'foreign') !== 'foreign';
-  return likelyStars(file, name).find(has) ?? summaryOf(STARS_BY_NAME, modules, file, file.tree.program)?.get(name);
+  return likelyStars(file, name).find(has) ?? modules.barrelAt(file.filename)?.starByName.get(name);
 }
-
-/** Worked out once for a barrel, so that a name whose file cannot be guessed costs no search through all of them. */
-const STARS_BY_NAME: Question<ReadonlyMap<string, string> | null> = {
-  unknown: null,
-  answer(modules, { file }) {
-    const stars = new Map<string, string>();
-    for (const specifier of exportsOf(file).stars) {
-      const module = modules.imported(file, specifier);
-      if (!module) continue;
-      const below = readBarrel(module, (from, next) => (from === file ? null : modules.imported(from, next))).byName;
-      for (const name of [...exportsOf(module).named.keys(), ...below.keys()]) stars.set(name, specifier);
-    }
-    return stars;
-  },
-};
 
 /** The next module on the way to an export, and the names in it. */
 function sourceOf(modules: Modules, file: SourceFile, [name, ...members]: readonly string[]): Origin | null {

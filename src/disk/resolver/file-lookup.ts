@@ -42,12 +42,14 @@ export class FileLookup {
   constructor(disk: DiskRecorder, wanted: Wanted, suffixes: readonly string[]) {
     this.#disk = disk;
     this.#wanted = wanted;
-    this.#suffixes = suffixes.length > 0 ? suffixes : [''];
+    this.#suffixes = suffixes;
   }
 
   #first(stem: string, types: readonly string[], code: readonly string[]): string | null {
     const extensions = this.#wanted === 'both' ? [...types, ...code] : this.#wanted === 'types' ? types : code;
-    const endings = extensions.flatMap((extension) => this.#suffixes.map((suffix) => suffix + extension));
+    const suffixes = this.#suffixes;
+    const endings =
+      suffixes.length > 0 ? extensions.flatMap((extension) => suffixes.map((one) => one + extension)) : extensions;
     return endings.length > 0 ? this.#disk.observe('target', stem, endings.join('|')) : null;
   }
 

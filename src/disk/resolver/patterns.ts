@@ -1,7 +1,8 @@
 // The tables that map a name to paths: `paths` in a `tsconfig.json`; `typesVersions`, `exports` and `imports` in a package.
 import { isRecord } from '../../config/check-value.js';
 
-export const stringsIn = (value: unknown): string[] => [value].flat().filter((one) => typeof one === 'string');
+export const stringsIn = (value: unknown): string[] =>
+  (Array.isArray(value) ? (value as unknown[]) : [value]).filter((one) => typeof one === 'string');
 
 interface Match {
   readonly entry: unknown;

@@ -107,7 +107,8 @@ function readTsconfig(disk: DiskRecorder, file: string): Tsconfig {
       .flatMap((one) => (isRecord(one) ? stringsIn(one.path) : []))
       .map((one) => path.resolve(folder, one, one.endsWith('.json') ? '' : 'tsconfig.json')),
     includes(source) {
-      const fits = (pattern: RegExp): boolean => pattern.test(`${source.replaceAll(path.sep, '/')}/`);
+      const name = `${source.replaceAll(path.sep, '/')}/`;
+      const fits = (pattern: RegExp): boolean => pattern.test(name);
       return files.has(source) || (included.some(fits) && !excluded.some(fits));
     },
   };

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { LRUCache } from 'lru-cache';
 import { settingsKey, type Reading } from '../../analysis/file/project.js';
+import type { Settings } from '../../analysis/file/settings.js';
 import { SourceFile } from '../../analysis/file/source-file.js';
 import type { Observation } from '../../disk/dependency.js';
 import { DiskRecorder } from '../../disk/disk-recorder.js';
@@ -31,6 +32,8 @@ interface Linted extends Parsed {
   /** Undefined where it is the hash of the text. */
   readonly hash: string | undefined;
 }
+
+const areAlike = (a: Settings, b: Settings): boolean => a === b || settingsKey(a) === settingsKey(b);
 
 /** In characters of source. */
 const MOST_IMPORTED = 12 * 2 ** 20;
@@ -65,7 +68,7 @@ export class ImportedFiles {
     const imported = this.#imported?.get(file) ?? this.#read(path.resolve(file), true);
     const { seen, text } = imported;
     if (imported.tree === undefined) imported.tree = text === null ? null : this.#parse(seen[1], text);
-    if (imported.tree && (!imported.file || settingsKey(imported.file.settings) !== settingsKey(settings))) {
+    if (imported.tree && !(imported.file && areAlike(imported.file.settings, settings))) {
       imported.file = new SourceFile(seen[1], imported.tree, settings);
       imported.file.shortcuts = shortcuts;
     }
