@@ -9,6 +9,8 @@ const config = {
   rules: {
     'fastreact/no-direct-component-call': ANY_COMPONENT,
     'fastreact/no-component-as-render-prop': ANY_COMPONENT,
+    'fastreact/no-leaked-conditional-rendering': ['error', { allowSeldomZero: false }],
+    'fastreact/no-invalid-dom-nesting': 'off',
   },
 };
 
