@@ -32,8 +32,8 @@ finds('reports an empty string outside Text in React Native', NOTE, ['2 string']
 });
 finds(
   'accepts a number that is hardly ever 0',
-  `const Row = (p: { userId: number; createdAt: number; width: number; paid: number }) => <p>{p.userId && <a />}{p.createdAt && <a />}
-     {p.width && <a />}{p.paid && <b />}</p>;`,
+  `const Row = (p: { userId: number; createdAt: number; width: number; pageNumber: number; paid: number }) => <p>{p.userId && <a />}{p.createdAt && <a />}
+     {p.width && <a />}{p.pageNumber && <a />}{p.paid && <b />}</p>;`,
   ['2 number'],
 );
 finds(

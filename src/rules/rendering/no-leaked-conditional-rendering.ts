@@ -15,7 +15,7 @@ import { defineRule } from '../rule.js';
 const BINDS_TIGHTLY = /^(?:Identifier|Literal|TemplateLiteral|(?:Member|Call|Chain|Unary|TSNonNull|Await)Expression)$/;
 
 const SELDOM_ZERO =
-  /(?:^|_)(?:id|timestamp|year|port|limit|width|height|statusCode|pageSize|perPage)$|[a-z](?:Id|ID|edAt|Timestamp|Year|Port|Limit|Width|Height|StatusCode|PageSize|PerPage)$/;
+  /(?:^|_)(?:id|timestamp|year|port|limit|width|height|page|version|statusCode|page(?:Size|Number)|versionNumber)$|[a-z](?:Id|ID|edAt|Timestamp|Year|Port|Limit|Width|Height|Page|Version|StatusCode|Page(?:Size|Number)|VersionNumber)$/;
 
 /** `> 0` is the same test only for what cannot be negative, and TypeScript refuses it on what may be `undefined`. */
 function isCount(file: SourceFile, condition: Expression): boolean {
@@ -59,7 +59,7 @@ export default defineRule({
         'Before React 18, report `""` only where the file imports `react-native` or its package depends on it. `recommended` sets it.',
       ),
       allowSeldomZero: option.flag(
-        'Accept a number whose name shows that it is hardly ever 0: an id, a time stamp, a year, a status code, a port, a limit, a width, a height or a page size. `recommended` sets it.',
+        'Accept a number whose name shows that it is hardly ever 0: an id, a time stamp, a year, a status code, a port, a limit, a width, a height, a version, a page number or a page size. `recommended` sets it.',
       ),
       allowReactNode: option.flag(
         'Accept a condition of the type `ReactNode`, which allows numbers but seldom holds one. `recommended` sets it.',
