@@ -46,6 +46,10 @@ test('`next` accepts styled-jsx, and knows `window`', async (t) => {
   ]);
 });
 
+test('`vite` has the React rules that oxlint turns on by default', async (t) => {
+  t.deepEqual(await rulesReporting('vite', 'export const C = () => <p children="a" />;'), ['react/no-children-prop']);
+});
+
 test('`vite` accepts a constant next to a component, and no other value', async (t) => {
   t.deepEqual(await rulesReporting('vite', 'export const a = 1, b = [], C = () => <p />;'), [
     'react-refresh/only-export-components',

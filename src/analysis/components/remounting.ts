@@ -1,5 +1,5 @@
 // What a component loses when React mounts it anew.
-import type { FunctionNode, JSXOpeningElement } from '../../syntax/nodes.js';
+import type { CallExpression, FunctionNode, JSXOpeningElement } from '../../syntax/nodes.js';
 import { lastName } from '../code/expressions.js';
 import type { SourceFile } from '../file/source-file.js';
 import { propsParameter } from '../functions/parameters.js';
@@ -19,6 +19,13 @@ const CONTROL_NAMES =
 
 const TAKES_NO_CHILDREN = /^(?:img|hr|i|Image)$|Icon(?![a-z])/;
 
+function keepsState(call: CallExpression): boolean {
+  const name = lastName(call.callee) ?? '';
+  if (!isHookName(name) || KEEPS_NOTHING.test(name)) return false;
+  // A query's data is in a cache, so all that a remount can cost is another request.
+  return !call.arguments.some(({ raw }) => /\b(?:refetch|revalidate)OnMount:\s*false/.test(raw));
+}
+
 function tagHoldsState(file: SourceFile, tag: JSXOpeningElement, seen: Set<FunctionNode>): boolean {
   const name = tagName(tag);
   if (isHostTag(tag)) return STATEFUL_TAGS.test(name) || findAttribute(tag, 'contentEditable') !== null;
@@ -31,9 +38,8 @@ function holdsState(file: SourceFile, fn: FunctionNode, seen: Set<FunctionNode>)
   if (seen.has(fn)) return false;
   seen.add(fn);
   const { tree } = file;
-  const hooks = tree.within(fn, 'CallExpression').map(({ callee }) => lastName(callee) ?? '');
   return (
-    hooks.some((name) => isHookName(name) && !KEEPS_NOTHING.test(name)) ||
+    tree.within(fn, 'CallExpression').some(keepsState) ||
     tree.within(fn, 'JSXOpeningElement').some((tag) => tagHoldsState(file, tag, seen))
   );
 }

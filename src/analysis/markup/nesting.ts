@@ -5,7 +5,8 @@ import { forbiddenAncestor, inside, isChoosy, TEXT, type Surroundings } from './
 import { contentOf, handsOn, isUnsure, resolve, type Bound, type Instance } from './instances.js';
 import { forEachFilledTag, holdsTags, nodeOf } from './markup-scans.js';
 import { contentRendererOf, type Renderer } from './renderer.js';
-import { isImportedIcon, isText, NOTHING, type Name, type Shape, type Tag } from './shapes.js';
+import { isImportedIcon, isText, NOTHING, type Choice, type Name, type Shape, type Tag } from './shapes.js';
+import { conditionsAround, writtenCondition } from './written-conditions.js';
 
 /** An element or a text. Without an instance, the linted file has it at that index. */
 export interface Placed {
@@ -164,6 +165,10 @@ class NestingFinder {
   readonly #file: SourceFile;
   readonly #renderer: Renderer;
   readonly #visits: Uint8Array;
+  /** The index of the tag where the walk began. */
+  #start = 0;
+  /** The values of the conditions on the way to the shape that is being visited. Null until the walk meets one. */
+  #assumed: Map<string, boolean> | null = null;
 
   constructor(file: SourceFile) {
     this.#file = file;
@@ -172,7 +177,12 @@ class NestingFinder {
     forEachFilledTag(
       file,
       (index) => this.#visits[index] !== 0,
-      (tag) => this.#visit(this.#renderer.tagOf(tag), ANYWHERE, 0),
+      (tag) => {
+        const shape = this.#renderer.tagOf(tag);
+        this.#start = shape.index;
+        this.#assumed = null;
+        this.#visit(shape, ANYWHERE, 0);
+      },
     );
   }
 
@@ -191,8 +201,26 @@ class NestingFinder {
     if (depth > DEEPEST || visits >= MOST_VISITS) return;
     this.#visits[shape.index] = visits + 1;
     if (shape.kind === 'tag') return this.#tag(shape, context, depth + 1);
-    for (const part of shape.kind === 'list' ? shape.items : [shape.yes, shape.no])
-      this.#visit(part, context, depth + 1);
+    if (shape.kind === 'choice') return this.#choice(shape, context, depth + 1);
+    for (const item of shape.items) this.#visit(item, context, depth + 1);
+  }
+
+  /** A variable's markup may be chosen by the same condition as the place where it is put. */
+  #choice({ index, yes, no }: Choice, context: Context, depth: number): void {
+    const condition = writtenCondition(nodeOf(this.#file, index));
+    if (!condition) {
+      this.#visit(yes, context, depth);
+      return this.#visit(no, context, depth);
+    }
+    const { text, takesFirst } = condition;
+    this.#assumed ??= conditionsAround(nodeOf(this.#file, this.#start));
+    const assumed = this.#assumed.get(text);
+    if (assumed !== undefined) return this.#visit(assumed === takesFirst ? yes : no, context, depth);
+    this.#assumed.set(text, takesFirst);
+    this.#visit(yes, context, depth);
+    this.#assumed.set(text, !takesFirst);
+    this.#visit(no, context, depth);
+    this.#assumed.delete(text);
   }
 
   #tag(tag: Tag, context: Context, depth: number): void {

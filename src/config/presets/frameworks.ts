@@ -4,14 +4,21 @@ import { each, type Preset, type Presets, type Rules } from './preset.js';
 import { compilerRules } from './react-hooks.js';
 import { VITE_REFRESH_OPTIONS } from './react-refresh.js';
 import { reactRecommended } from './react.js';
-import { effectFaults, knownProperties, recommended } from './recommended.js';
+import { effectFaults, knownProperties, leakedValues, nestedComponents, recommended } from './recommended.js';
 
 /** What the three share. */
 function common(): Preset {
   const base = recommended();
   return {
     ...base,
-    rules: { ...base.rules, ...compilerRules(), ...effectFaults('error'), 'fastreact/no-invalid-dom-nesting': 'error' },
+    rules: {
+      ...base.rules,
+      ...compilerRules(),
+      ...effectFaults('error'),
+      ...leakedValues('warn'),
+      ...nestedComponents({ allowLocalTags: true }),
+      'fastreact/no-invalid-dom-nesting': 'error',
+    },
   };
 }
 
@@ -23,7 +30,20 @@ const starterReactRules = (): Rules => ({
 
 function vite(): Preset {
   const base = common();
-  return { ...base, rules: { ...base.rules, 'react-refresh/only-export-components': ['warn', VITE_REFRESH_OPTIONS] } };
+  return {
+    ...base,
+    rules: {
+      ...base.rules,
+      'react-refresh/only-export-components': ['warn', VITE_REFRESH_OPTIONS],
+      // The starter runs oxlint, which has these on by default.
+      ...each(
+        'warn',
+        'react',
+        `forward-ref-uses-ref jsx-props-no-spread-multi no-children-prop no-did-mount-set-state no-did-update-set-state
+         no-this-in-sfc no-unsafe no-will-update-set-state`,
+      ),
+    },
+  };
 }
 
 function expo(): Preset {

@@ -11,6 +11,19 @@ export const knownProperties = (...more: string[]): Rules => ({
 export const effectFaults = (severity: Severity): Rules =>
   each(severity, 'fastreact', 'no-effect-loop no-leaked-subscription');
 
+/** Most functions that are written into props are called by their receiver, which is harmless. */
+export const nestedComponents = (more: object = {}): Rules => ({
+  'react/no-unstable-nested-components': ['error', { allowCallbacks: true, allowStateless: true, ...more }],
+});
+
+/** `icon && …` is everywhere, and a `ReactNode` is seldom a number. */
+export const leakedValues = (severity: Severity): Rules => ({
+  'fastreact/no-leaked-conditional-rendering': [
+    severity,
+    { allowEmptyStringOnWeb: true, allowReactNode: true, allowSeldomZero: true },
+  ],
+});
+
 /** Rules whose findings are faults in any code base, whatever its style. */
 const recommendedRules = (): Rules => ({
   ...each(
@@ -26,16 +39,12 @@ const recommendedRules = (): Rules => ({
   'react/no-deprecated': ['error', { allowTypeOnlyFields: true }],
   'react/no-string-refs': ['error', { allowRefAsProp: true }],
   ...knownProperties(),
-  // Most functions that are written into props are called by their receiver, which is harmless.
-  'react/no-unstable-nested-components': ['error', { allowCallbacks: true, allowStateless: true }],
+  ...nestedComponents(),
   // A component without hooks gives the same elements whether it is called or mounted.
   'fastreact/no-component-as-render-prop': ['error', { allowHookless: true }],
   'fastreact/no-direct-component-call': ['error', { allowHookless: true }],
-  // `icon && …` is everywhere, and a `ReactNode` is seldom a number.
-  'fastreact/no-leaked-conditional-rendering': [
-    'error',
-    { allowEmptyStringOnWeb: true, allowReactNode: true, allowSeldomZero: true },
-  ],
+  // Many of these numbers are never 0, but a baseline hides only errors, and those of the first release hold this rule.
+  ...leakedValues('error'),
   'fastreact/no-invalid-dom-nesting': 'warn',
   'react-hooks/rules-of-hooks': ['error', { byEvidence: true }],
   'react-hooks/exhaustive-deps': ['warn', { byEvidence: true, followFunctions: true, followHooks: true }],

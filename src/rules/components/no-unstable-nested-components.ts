@@ -13,6 +13,8 @@ import { lastName } from '../../analysis/code/expressions.js';
 import { nameHint } from '../../analysis/functions/function-names.js';
 import { attributeName } from '../../analysis/jsx/jsx.js';
 import type { SourceFile } from '../../analysis/file/source-file.js';
+import { isInRenderBody } from '../../analysis/values/render-functions.js';
+import { creationOf, tagsOfLocals } from '../../analysis/values/new-components.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import { nameMatcher } from '../name-pattern.js';
 import { option } from '../option.js';
@@ -65,6 +67,10 @@ const hasStateToLose = (file: SourceFile, component: Component): boolean =>
   wrapsChildren(file, component.node) ||
   rendersImportedState(file, component.node);
 
+/** What `react-hooks/static-components` names as the cause of its findings. */
+const createdForTags = (file: SourceFile): Set<Node | undefined> =>
+  new Set(tagsOfLocals(file).map((tag) => (isInRenderBody(file, tag) ? creationOf(file, tag)?.node : undefined)));
+
 export default defineRule({
   name: 'react/no-unstable-nested-components',
   summary: 'Define components outside the components that render them.',
@@ -88,6 +94,9 @@ export default defineRule({
       ),
       allowStateless: option.flag(
         'Report a component only where a remount can lose state or the user’s input. This option is fastreact’s own.',
+      ),
+      allowLocalTags: option.flag(
+        'Accept what `react-hooks/static-components` reports, so that one fault gives one finding where both rules are on. This option is fastreact’s own.',
       ),
       propNamePattern: option.string().default('render*').doc('A glob for the names of render props.'),
       customValidators: option.list(option.string()).doc('Accepted for compatibility; it has no effect.'),
@@ -147,7 +156,7 @@ export default defineRule({
       findings: 1,
     },
   ],
-  create([{ allowAsProps, allowCallbacks, allowStateless, propNamePattern }]) {
+  create([{ allowAsProps, allowCallbacks, allowStateless, allowLocalTags, propNamePattern }]) {
     const matches = nameMatcher([propNamePattern || 'render*']);
     const isRenderName: NameTest = (name) => name !== null && (name === 'children' || matches(name));
 
@@ -166,6 +175,7 @@ export default defineRule({
       if (!parent || !becomesElementType(file, component, isRenderName)) return;
       if (allowStateless && isStaticStory(file, parent)) return;
       if (allowStateless && !hasStateToLose(file, component)) return;
+      if (allowLocalTags && file.fact(createdForTags).has(outermost)) return;
       const prop = isMounted(file, component.place) ? null : receivingProp(outermost);
       const bare = component.kind === 'function' && outermost === component.node ? component.node : null;
       if (prop && (mountPoint === 'key' ? allowAsProps : !isFaultInProp(file, prop, bare))) return;

@@ -44,3 +44,32 @@ test('only the latest of the plugin’s presets has void-use-memo', async (t) =>
   t.deepEqual(await findings('react-hooks/recommended', code), []);
   t.deepEqual(await findings('react-hooks/recommended-latest', code), ['2 react-hooks/void-use-memo 2']);
 });
+
+test('a nested component gives one finding in each preset', async (t) => {
+  const code = `export function Card({ rows }) {
+  function Name() { return <input />; }
+  const Note = memo(() => <textarea />);
+  const Row = () => <select />;
+  return <List of={Row}><Name /><Note /></List>;
+}`;
+  const NESTED = 'react/no-unstable-nested-components 2';
+  const imported = `import { memo } from 'react'; import { List } from 'list'; ${code}`;
+  t.deepEqual(await findings('recommended', imported), [`2 ${NESTED}`, `3 ${NESTED}`, `4 ${NESTED}`]);
+  t.deepEqual(await findings('vite', imported), [
+    `4 ${NESTED}`,
+    '5 react-hooks/static-components 2',
+    '5 react-hooks/static-components 2',
+  ]);
+});
+
+test('a number before && is an error in recommended, and a warning in a framework’s preset', async (t) => {
+  const code = 'export const Cart = ({ items }) => <p>{items.length && <b />}</p>;';
+  t.deepEqual(await findings('recommended', code), ['1 fastreact/no-leaked-conditional-rendering 2']);
+  t.deepEqual(await findings('next', code), ['1 fastreact/no-leaked-conditional-rendering 1']);
+});
+
+test('a change to a state array gives one finding', async (t) => {
+  const code = `import { useState } from 'react';
+export function Cart() { const [items, set] = useState([]); return <p onClick={() => set(items.sort())} />; }`;
+  t.deepEqual(await findings('vite', code), ['2 fastreact/no-mutated-state 1']);
+});

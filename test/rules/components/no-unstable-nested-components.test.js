@@ -104,6 +104,13 @@ reports(
   ['Page[cell]', 'Page[footer]'].map(inLibrary),
   option({ allowCallbacks: true, allowStateless: true }),
 );
+reports(
+  'allowStateless accepts a query that a remount does not repeat',
+  page(`useTable([{ accessorKey: 'a', cell: «() => <b>{useQuery(key).data}</b>»,
+     footer: () => <b>{useQuery(key, { refetchOnMount: false }).data}</b> }])`),
+  [inLibrary('Page[cell]')],
+  option({ allowCallbacks: true, allowStateless: true }),
+);
 accepts(
   'allowStateless accepts a cell with only a button',
   page(`useTable([{ accessorKey: 'a', cell: () => <Button />, footer: () => <button /> }])`),

@@ -24,6 +24,22 @@ reports('text and white space in a row', "<tr>«Sum»<td />{«' '»}\n{''}{null}
   ),
 });
 accepts('markup that is only handed to a function or a prop', '<p title={<div />}>{show(<div />)}{() => <div />}</p>;');
+accepts(
+  'rows that are chosen by the same condition as their place',
+  `const rows = all.map(() => (compact ? <div /> : <tr />));
+   const more = all.map(() => { if (!compact) { return <tr />; } return <div />; });
+   <main>{compact ? <div>{rows}{more}</div> : <table><tbody>{rows}{more}</tbody></table>}</main>;`,
+);
+accepts(
+  'rows that are chosen by a condition round the outermost tag',
+  `function A({ compact }) { const row = compact ? <div /> : <tr />; return <>{compact ? <div>{row}</div> : <tbody>{row}</tbody>}</>; }
+   function B({ compact }) { const row = compact ? <div /> : <tr />; if (compact) return <div>{row}</div>; return <tbody>{row}</tbody>; }`,
+);
+reports(
+  'rows that are chosen by another condition than their place',
+  'const row = wide ? «<div />» : <tr />;\n<main>{compact && <table><tbody>{row}</tbody></table>}</main>;',
+  CHILD,
+);
 accepts('what React moves to the head', '<table><meta name="a" /><title>A</title></table>;');
 accepts('markup for an image', "import { ImageResponse } from 'next/og';\nnew ImageResponse(<p><div /></p>);");
 
