@@ -22,14 +22,11 @@ function fill(fd: number, buffer: Buffer, from: number): number {
   return length;
 }
 
-/**
- * Throws the system's error, or a `ParseError` for a file past the size limit, which is then not read. `known` is the
- * file's metadata, where the caller has just asked for it.
- */
-export function readBytes(file: string, wantsStamp: boolean, known?: fs.Stats): FileBytes {
+/** Throws the system's error, or a `ParseError` for a file past the size limit, which is then not read. */
+export function readBytes(file: string, wantsStamp: boolean): FileBytes {
   const fd = fs.openSync(file, 'r');
   try {
-    const stats = wantsStamp ? (known ?? fs.fstatSync(fd)) : null;
+    const stats = wantsStamp ? fs.fstatSync(fd) : null;
     const stamp = stats ? settledStamp(stats) : NO_STAMP;
     let buffer = scratch;
     let length = fs.readSync(fd, buffer, 0, buffer.length, null);
@@ -58,17 +55,15 @@ export function decodeSource(bytes: Buffer): DecodedSource {
 
 export interface SavedSource extends Pick<DecodedSource, 'text' | 'utf8'> {
   readonly hash: string;
-  readonly stamp: Stamp;
 }
 
 /** Null where it cannot be read, or is something else than a file: opening a pipe could wait for ever. */
 export function readPlainFile(file: string): SavedSource | null {
   try {
-    const stats = fs.statSync(file);
-    if (!stats.isFile()) return null;
-    const { bytes, stamp } = readBytes(file, true, stats);
+    if (!fs.statSync(file).isFile()) return null;
+    const { bytes } = readBytes(file, false);
     const { text, utf8 } = decodeSource(bytes);
-    return { text, utf8, hash: hashOf(bytes), stamp };
+    return { text, utf8, hash: hashOf(bytes) };
   } catch {
     return null;
   }

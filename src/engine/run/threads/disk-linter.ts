@@ -11,7 +11,7 @@ import { RecordingProject } from '../recording-project.js';
 import { noTimes, type Times } from './job.js';
 import type { JobOptions, Outcome, Target } from '../../../results/outcome.js';
 import { createParser } from '../loading/parsers.js';
-import { takeParsed, type Content, type ParsedBatch } from './read-ahead.js';
+import { takeParsed, type Content, type ParsedBatch, type ReadAhead } from './read-ahead.js';
 import { causeOf, decodeSource, readBytes, type FileBytes } from '../../../disk/read-source.js';
 import { replaceFile } from '../../../disk/replace-file.js';
 
@@ -131,28 +131,19 @@ export class DiskLinter {
   ): Started | Outcome | null {
     try {
       const parsed = ahead?.files[index];
-      const known = parsed ? takeParsed(ahead, parsed) : this.#readAsImport(path, mostBytes);
-      const read = known ? null : this.#read(path);
+      const read = parsed ? null : this.#read(path);
       if (read && 'messages' in read) return read;
       if (read && read.bytes.length > mostBytes) return null;
       if (read && this.#options.fix) return this.#fix(path, read, config);
-      const { text, utf8, tree, hash, stamp } = read ? this.#decoded(read) : (known as Content);
+      const { text, utf8, tree, hash, stamp } = read
+        ? this.#decoded(read)
+        : takeParsed(ahead as ParsedBatch, parsed as ReadAhead);
       const project = new RecordingProject(this.#imported, this.compiler);
       const open = this.#linter.open({ filename: path, text, utf8, tree, project }, config);
-      // A tree that was read ahead lies in memory that the next batch overwrites.
-      const mayKeep = !tree && (!read || hash !== undefined || utf8?.length === read.bytes.length);
-      if (mayKeep && 'file' in open) this.#imported.keep(path, open.file.tree, hash);
       return 'file' in open ? { index, open, project, hash, stamp } : unchanged(open, hash, stamp);
     } catch (error) {
       return failure(error);
     }
-  }
-
-  /** Null where no import has led to the file. One that may be fixed is read again, for its very bytes. */
-  #readAsImport(path: string, mostBytes: number): Content | null {
-    const content = this.#options.fix ? null : this.#imported.contentOf(path);
-    if (!content || content.text.length * 3 > mostBytes) return null;
-    return this.#options.fingerprints ? content : { ...content, hash: undefined, stamp: undefined };
   }
 
   #finish({ open, project, hash, stamp }: Started): Outcome {
