@@ -191,7 +191,10 @@ test('--no-cache writes nothing, and the watch ends when its reader goes', async
   const watch = watching(t, folder, ['--format', 'json', '--no-cache']);
   await watch.reports([`a.jsx:1 ${KEY}`]);
   watch.child.stdout.destroy();
-  folder.write({ 'a.jsx': GOOD });
+  // A process that another test is just starting holds a copy of the reader for a moment, so one write can still succeed.
+  let saves = 0;
+  const saving = setInterval(() => folder.write({ 'a.jsx': `${GOOD}// ${saves++}\n` }), 200);
+  watch.exited.then(() => clearInterval(saving));
   t.is(await watch.exited, 0);
   t.deepEqual(fs.readdirSync(folder.root), ['a.jsx', 'fastreact.config.json']);
 });
