@@ -11,8 +11,13 @@ const MAIN_FILES = 32;
 /** How far a worker reads ahead, and the memory for each batch, which is touched only as far as it is filled. */
 const MOST_BATCHES_AHEAD = 6;
 const BATCH_BYTES = 6 * 2 ** 20;
-/** Of CPU time. The pace means little before this, and a second thread that runs the rules has to make up for about as much. */
+/** Of CPU time. The pace means little before this. */
 const WARM_UP_SECONDS = 2.5;
+/**
+ * The CPU time that must be left, at the pace so far, for the worker to run the rules too. It has to warm up its own
+ * copy of them and read imported files again, and the early pace overstates what is left about threefold.
+ */
+const LONG_RUN_SECONDS = 20;
 
 /** Of all threads. Unlike the clock, it does not make a run seem long on a busy machine, where sharing gains nothing. */
 function cpuSeconds(): number {
@@ -113,7 +118,7 @@ export async function lintAhead(work: Work, pool: Pool): Promise<void> {
   let sharing: Promise<void> | null = null;
   const provesLong = (): boolean => {
     const seconds = cpuSeconds() - start;
-    return finished > 0 && seconds > WARM_UP_SECONDS && (seconds / finished) * queue.left > 2 * WARM_UP_SECONDS;
+    return finished > 0 && seconds > WARM_UP_SECONDS && (seconds / finished) * queue.left > LONG_RUN_SECONDS;
   };
   const feed = (): void => {
     if (!sharing && provesLong()) sharing = feedWorkers(work, pool, queue);
