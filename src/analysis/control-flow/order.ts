@@ -1,10 +1,25 @@
 // How two places in one function stand to each other. These read the nesting of the code, and build no graph.
 import type { Node, SwitchCase } from '../../syntax/nodes.js';
+import { closest } from '../code/ancestors.js';
 
 /** Whether the statement ends in `return` or `throw`. */
 export function leavesFunction(statement: Node | undefined): boolean {
   const last = statement?.type === 'BlockStatement' ? statement.body.at(-1) : statement;
   return last?.type === 'ReturnStatement' || last?.type === 'ThrowStatement';
+}
+
+const LOOP = /^(?:For|ForIn|ForOf|While|DoWhile)Statement$/;
+
+/** Whether the statement ends in a jump past `later`: out of the function, or out of a loop or `switch` that holds it. */
+function skips(statement: Node | undefined, later: Node): boolean {
+  const last = statement?.type === 'BlockStatement' ? statement.body.at(-1) : statement;
+  if (last?.type !== 'BreakStatement' && last?.type !== 'ContinueStatement') return leavesFunction(last);
+  const target = closest(last, (node) =>
+    last.label
+      ? node.type === 'LabeledStatement' && node.label.name === last.label.name
+      : LOOP.test(node.type) || (node.type === 'SwitchStatement' && last.type === 'BreakStatement'),
+  );
+  return target !== null && later.tree.contains(target, later);
 }
 
 /** Whether one pass through the code can evaluate `first` and then `second`. Later rounds of a loop do not count. */
@@ -16,7 +31,7 @@ export function mayPrecede(first: Node, second: Node): boolean {
   for (; inner.parent && !tree.contains(inner.parent, second); inner = inner.parent) {
     const { parent } = inner;
     if (parent.type === 'TryStatement' && inner.role === 'block' && parent.handler) hasLeft = false;
-    else hasLeft ||= leavesFunction(parent.type === 'SwitchCase' ? parent.consequent.at(-1) : parent);
+    else hasLeft ||= skips(parent.type === 'SwitchCase' ? parent.consequent.at(-1) : parent, second);
   }
   if (inner.parent?.type === 'TryStatement') return true;
   if (hasLeft || inner.type === 'SwitchCase') return false;

@@ -5,13 +5,10 @@ import { withWrappers } from '../code/expressions.js';
 import type { SourceFile } from '../file/source-file.js';
 import { isStateWithSetter } from '../hooks/dependencies/stability.js';
 import { traced, whole } from '../hooks/results/parts.js';
-import { COLLECTION } from '../types/builtins.js';
-import { typeOf } from '../types/inference.js';
-import { alternativesOf } from '../types/type.js';
-import { hookCalledBy } from './hook-names.js';
 import { isPartOfRef, mayBeMutable } from './mutable-objects.js';
-import { callsOfMutatingNames, isArrayMethod, isStateArray } from './mutating-calls.js';
+import { callsOfMutatingNames, changesCollection } from './mutating-calls.js';
 import { renderFunctionAround } from './render-functions.js';
+import { stateSetBy } from './setters.js';
 import { ownerOf } from './sources.js';
 import { runsDuringRender } from './timing.js';
 import type { Mutation } from './writes.js';
@@ -30,8 +27,7 @@ function stateUpdatedThrough(file: SourceFile, name: Node): Node | null {
   const { parent: call, role } = withWrappers(updater);
   const owner = renderFunctionAround(file, updater);
   if (role !== 'arguments' || call?.type !== 'CallExpression' || !owner) return null;
-  const { node, path } = traced(file, whole(call.callee), owner);
-  return hookCalledBy(file, node) === 'useState' && path[0] === '1' ? node : null;
+  return stateSetBy(file, call, owner);
 }
 
 /** The variable that holds the value of a `useState` or `useReducer`. */
@@ -48,13 +44,7 @@ function isInstance(file: SourceFile, source: Node): boolean {
   return binding !== null && !isStateWithSetter(file, binding);
 }
 
-function isCollection(file: SourceFile, { member }: Mutation): boolean {
-  const name = isArrayMethod(member) ? 'Array' : COLLECTION;
-  if (name === 'Array' && isStateArray(file, member.object)) return true;
-  return alternativesOf(typeOf(file, member.object)).some((one) => one.kind === 'object' && one.name === name);
-}
-
-function judge(file: SourceFile, call: Mutation): StateMutation | null {
+function asStateMutation(file: SourceFile, call: Mutation): StateMutation | null {
   const { member, root } = call;
   const owner = renderFunctionAround(file, member);
   if (!owner || isPartOfRef(file, member)) return null;
@@ -71,5 +61,5 @@ function judge(file: SourceFile, call: Mutation): StateMutation | null {
 /** Types come last, since they may read other files. */
 export const stateMutationsIn = (file: SourceFile): StateMutation[] =>
   callsOfMutatingNames(file)
-    .flatMap((call) => judge(file, call) ?? [])
-    .filter((call) => isCollection(file, call));
+    .flatMap((call) => asStateMutation(file, call) ?? [])
+    .filter((call) => changesCollection(file, call));

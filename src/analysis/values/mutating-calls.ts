@@ -2,7 +2,10 @@
 import type { MemberExpression, Node } from '../../syntax/nodes.js';
 import { callOf, memberName, unwrap } from '../code/expressions.js';
 import type { SourceFile } from '../file/source-file.js';
-import { hookCalledBy } from './hook-names.js';
+import { isState } from '../hooks/dependencies/stability.js';
+import { COLLECTION } from '../types/builtins.js';
+import { typeOf } from '../types/inference.js';
+import { alternativesOf } from '../types/type.js';
 import { renderFunctionAround } from './render-functions.js';
 import { firstValueOf, rootName } from './sources.js';
 import { mayRender, type Mutation } from './writes.js';
@@ -32,9 +35,17 @@ export function changesNewCollection(file: SourceFile, { member, root }: Mutatio
 }
 
 /** Whether the node is a variable of state whose first value is written as an array. */
-export function isStateArray(file: SourceFile, node: Node): boolean {
-  const declarator = node.type === 'Identifier' ? file.scopes.resolve(node)?.declaration : null;
+function isStateArray(file: SourceFile, node: Node): boolean {
+  const binding = node.type === 'Identifier' ? file.scopes.resolve(node) : null;
+  const declarator = binding && isState(file, binding) ? binding.declaration : null;
   const call = declarator?.type === 'VariableDeclarator' ? declarator.init : null;
-  if (call?.type !== 'CallExpression' || hookCalledBy(file, call) !== 'useState') return false;
-  return call.arguments[0] !== undefined && unwrap(call.arguments[0]).type === 'ArrayExpression';
+  const first = call?.type === 'CallExpression' ? call.arguments[0] : undefined;
+  return first !== undefined && unwrap(first).type === 'ArrayExpression';
+}
+
+/** Whether the method's object is known to be the array, `Map` or `Set` that has it. This may read other files. */
+export function changesCollection(file: SourceFile, { member }: Mutation): boolean {
+  const name = isArrayMethod(member) ? 'Array' : COLLECTION;
+  if (name === 'Array' && isStateArray(file, member.object)) return true;
+  return alternativesOf(typeOf(file, member.object)).some((one) => one.kind === 'object' && one.name === name);
 }

@@ -1,7 +1,7 @@
 // The ways of using a ref during render that are deliberate.
 import type { MemberExpression, Node } from '../../syntax/nodes.js';
 import { isFunction } from '../code/ancestors.js';
-import { dottedName, isNullish, unwrap, withBranching, withWrappers } from '../code/expressions.js';
+import { dottedName, isNullish, staticString, unwrap, withBranching, withWrappers } from '../code/expressions.js';
 import { accessOn, patternOf } from '../code/value-uses.js';
 import { conditionsOf } from '../control-flow/conditions.js';
 import type { SourceFile } from '../file/source-file.js';
@@ -14,6 +14,14 @@ function comparedWithNull(test: Node): Node | null {
   if (test.type !== 'BinaryExpression' || !/^[=!]==?$/.test(test.operator)) return null;
   if (isNullish(test.right)) return unwrap(test.left);
   return isNullish(test.left) ? unwrap(test.right) : null;
+}
+
+/** `x` in `typeof x === 'undefined'` and its negation. */
+function comparedByTypeof(test: Node): Node | null {
+  if (test.type !== 'BinaryExpression' || !/^[=!]==?$/.test(test.operator)) return null;
+  const { left, right } = test;
+  const isProbe = left.type === 'UnaryExpression' && left.operator === 'typeof' && staticString(right) === 'undefined';
+  return isProbe ? left.argument : null;
 }
 
 /** Whether the value is only compared with `null` or `undefined`, in the test of an `if`. */
@@ -33,7 +41,8 @@ function showsEmpty(test: Node, outcome: boolean, name: string | null): boolean 
       pending.push({ part: part.left, outcome: next.outcome }, { part: part.right, outcome: next.outcome });
     } else {
       const isEquality = part.type === 'BinaryExpression' && part.operator.startsWith('=');
-      if (next.outcome === isEquality && dottedName(comparedWithNull(part) ?? part) === name) return true;
+      const tested = comparedWithNull(part) ?? comparedByTypeof(part) ?? part;
+      if (next.outcome === isEquality && dottedName(tested) === name) return true;
     }
   }
   return false;

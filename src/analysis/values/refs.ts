@@ -6,6 +6,7 @@ import { isHookName } from '../components/names.js';
 import { placeOf } from '../components/place.js';
 import { remembered } from '../file/remembered.js';
 import type { SourceFile } from '../file/source-file.js';
+import { parametersOf } from '../functions/parameters.js';
 import { attributeName } from '../jsx/jsx.js';
 import type { Binding } from '../scopes/binding.js';
 import { hookCalledBy, isReactsOwn } from './hook-names.js';
@@ -27,18 +28,16 @@ function createsRef(file: SourceFile, node: Node): boolean {
 }
 
 function isForwardedRef(file: SourceFile, { declaration, identifier }: Binding): boolean {
-  if (!isFunction(declaration) || declaration.params[1] !== identifier) return false;
+  if (!isFunction(declaration) || parametersOf(declaration)[1] !== identifier) return false;
   return isRenderFunction(file, declaration) && !isHookName(placeOf(declaration).name);
 }
 
-function judge(file: SourceFile, binding: Binding): boolean {
+const holdsRef = remembered((file, binding: Binding): boolean => {
   const { init, name } = binding;
   if (outlivesRenders(file, binding)) return false;
   if (isRefName(name) || (init && createsRef(file, init)) || isForwardedRef(file, binding)) return true;
   return file.mentions('ref') && binding.references.some(isGivenAsRef);
-}
-
-const holdsRef = remembered(judge);
+});
 
 function namesRef(file: SourceFile, name: Identifier): boolean {
   const binding = file.scopes.resolve(name);

@@ -1,7 +1,8 @@
 // The functions that React runs to render: components and hooks.
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import { enclosingFunction, isFunction } from '../code/ancestors.js';
-import { callOf, staticString, withWrappers } from '../code/expressions.js';
+import { callOf, withWrappers } from '../code/expressions.js';
+import { hasDirective } from '../code/prologue.js';
 import { remembered } from '../file/remembered.js';
 import type { SourceFile } from '../file/source-file.js';
 import { mayCallHooks } from '../hooks/callers.js';
@@ -22,13 +23,10 @@ export function hookCallers(file: SourceFile): ReadonlySet<FunctionNode> {
 /** The directives by which a function asks for the React Compiler. */
 export const OPT_INS = ['use memo', 'use forget'];
 
-function asksForCompiler({ tree, body }: FunctionNode): boolean {
-  if (body.type !== 'BlockStatement' || !OPT_INS.some((directive) => tree.spells(directive))) return false;
-  const [first] = body.body;
-  return first?.type === 'ExpressionStatement' && OPT_INS.includes(staticString(first.expression) ?? '');
-}
+const asksForCompiler = ({ tree, body }: FunctionNode): boolean =>
+  OPT_INS.some((directive) => tree.spells(directive) && hasDirective(body, directive));
 
-function judge(file: SourceFile, fn: FunctionNode): boolean {
+function isComponentOrHook(file: SourceFile, fn: FunctionNode): boolean {
   const callsHooks = file.fact(hookCallers).has(fn);
   if (!callsHooks && (fn.parent.type === 'JSXExpressionContainer' || hookTaking(file, fn))) return false;
   if (!callsHooks && !writesJsx(fn)) return asksForCompiler(fn);
@@ -36,11 +34,11 @@ function judge(file: SourceFile, fn: FunctionNode): boolean {
   return (mayCallHooks(file, fn) && (callsHooks || takesProps)) || file.components.definedBy(fn) !== null;
 }
 
-const verdictOn = remembered(judge);
+const isKnownToRender = remembered(isComponentOrHook);
 
 /** Whether the node is a component or a hook. One that neither calls a hook nor writes JSX is a plain function. */
 export const isRenderFunction = (file: SourceFile, node: Node | null): boolean =>
-  isFunction(node) && verdictOn(file, node);
+  isFunction(node) && isKnownToRender(file, node);
 
 /** The innermost component or hook that holds the node, at any depth. */
 export function renderFunctionAround(file: SourceFile, node: Node): FunctionNode | null {

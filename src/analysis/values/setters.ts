@@ -4,7 +4,8 @@ import { enclosingFunction } from '../code/ancestors.js';
 import { targetOf } from '../code/value-uses.js';
 import { mayPrecede } from '../control-flow/order.js';
 import type { SourceFile } from '../file/source-file.js';
-import { callsOfHook, hookTaking } from './hook-names.js';
+import { traced, whole } from '../hooks/results/parts.js';
+import { callsOfHook, hookCalledBy, hookTaking } from './hook-names.js';
 import { isRenderFunction } from './render-functions.js';
 import { usesOf, type Holder } from './uses.js';
 
@@ -29,6 +30,12 @@ function settersIn(file: SourceFile): Holder[] {
     const name = pair?.type === 'ArrayPattern' ? pair.elements[1] : null;
     return (name?.type === 'Identifier' && file.scopes.resolve(name)) || [];
   });
+}
+
+/** The call of `useState` in `owner` whose setter is certain to be called here. */
+export function stateSetBy(file: SourceFile, { callee }: CallExpression, owner: FunctionNode): Node | null {
+  const { node, path } = traced(file, whole(callee), owner);
+  return hookCalledBy(file, node) === 'useState' && path[0] === '1' ? node : null;
 }
 
 function findSetting(file: SourceFile): StateSetting {

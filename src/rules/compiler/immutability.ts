@@ -1,12 +1,15 @@
 import { dottedName, memberName } from '../../analysis/code/expressions.js';
-import { typeOf } from '../../analysis/types/inference.js';
 import { usesBeforeDeclaration } from '../../analysis/values/early-uses.js';
 import { isPartOfRef, mayBeMutable } from '../../analysis/values/mutable-objects.js';
-import { callsOfMutatingNames, changesNewCollection, isArrayMethod } from '../../analysis/values/mutating-calls.js';
+import {
+  callsOfMutatingNames,
+  changesCollection,
+  changesNewCollection,
+  isArrayMethod,
+} from '../../analysis/values/mutating-calls.js';
 import { isOuterValue, ownerOf, type Owned } from '../../analysis/values/sources.js';
 import { runsDuringRender } from '../../analysis/values/timing.js';
 import { writesIn, type Mutation } from '../../analysis/values/writes.js';
-import type { Node } from '../../syntax/nodes.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
 import { checkLocalObject, checkLocalVariable } from './immutability-locals.js';
@@ -29,11 +32,6 @@ function checkWrite(file: File, mutation: Mutation, allowMutableObjects: boolean
   const owned = ownerOf(file, member.object);
   if (owned) reportOwned(file, mutation, owned, allowMutableObjects);
   else checkLocalObject(file, mutation, allowMutableObjects);
-}
-
-function isArray(file: File, node: Node): boolean {
-  const type = typeOf(file, node);
-  return (type.kind === 'union' ? type.members : [type]).some((one) => one.kind === 'object' && one.name === 'Array');
 }
 
 export default defineRule({
@@ -60,7 +58,7 @@ export default defineRule({
         const { object } = call.member;
         const owned = checkArrayMethods && isArrayMethod(call.member) ? ownerOf(file, object) : null;
         if (owned?.kind === 'state' || owned?.kind === 'props') continue;
-        if (owned && isArray(file, object)) reportOwned(file, call, owned, allowMutableObjects);
+        if (owned && changesCollection(file, call)) reportOwned(file, call, owned, allowMutableObjects);
         else if (changesNewCollection(file, call)) checkLocalObject(file, call, allowMutableObjects);
       }
       for (const reassignment of reassignments) checkLocalVariable(file, reassignment);

@@ -31,9 +31,9 @@ export default defineRule({
   mentions: ['next/head'],
   create: () => ({
     Program(_, file) {
+      const withScript = new Set(tagsFrom(file, 'next/script').map((script) => script.parent.parent));
       for (const { parent: head } of tagsFrom(file, 'next/head')) {
-        const holdsImported = tagsFrom(file, 'next/script').some((script) => script.parent.parent === head);
-        if (holdsImported || childrenNamed(head, 'Script').length > 0) file.report(head, 'found');
+        if (withScript.has(head) || childrenNamed(head, 'Script').length > 0) file.report(head, 'found');
       }
     },
   }),

@@ -146,3 +146,12 @@ reports(
   inComponent('const tick = () => «save»(); useEffect(() => { setInterval(tick); }); const save = () => {};'),
   'beforeDeclaration',
 );
+
+const inLoop = (jump) =>
+  inComponent(`all: for (const x of props.all) { const a = {}; if (x) { show(<p a={a} />); ${jump}; } a.b = 1; }`);
+for (const jump of ['continue', 'break', 'continue all']) accepts(`a change that \`${jump}\` skips`, inLoop(jump));
+reports(
+  'a change after the loop that `break` leaves',
+  inComponent('const a = {}; for (const x of props.all) { show(<p a={a} />); break; } «a».b = 1;'),
+  'handedOver',
+);

@@ -22,3 +22,9 @@ accepts('an async component, if allowed', 'async function Page() { return <p>{Da
 accepts('first values, if allowed', inComponent('useRef(Date.now()); useState(Math.random() > 0.5);'), {
   options: [{ allowInitialValues: true }],
 });
+
+reports(
+  'a function that asks for the compiler after another directive',
+  "function Dice() { 'use strict'; 'use memo'; return «Math.random()»; }",
+  'impure',
+);

@@ -95,3 +95,20 @@ accepts(
   inComponent('const focus = () => ref.current.focus(); return props.all.map((one) => action({ one, focus }));'),
 );
 accepts('a ref for `children` to attach', inComponent('const all = { ref, count }; return props.children(all);'));
+
+accepts(
+  'a ref that is filled while `typeof` shows it to be empty',
+  inComponent("if (typeof ref.current === 'undefined') ref.current = f();"),
+  { options: [{ allowLazyInit: true }] },
+);
+reports(
+  'a write while `typeof` shows a value',
+  inComponent("if (typeof «ref.current» !== 'undefined') «ref.current» = f();"),
+  ['read', 'write'],
+);
+reports(
+  'a forwarded ref after a `this` parameter',
+  'forwardRef(function (this: void, props, node) { return <p>{«node.current»}</p>; });',
+  'read',
+  { filename: 'case.tsx' },
+);

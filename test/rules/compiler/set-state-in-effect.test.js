@@ -63,3 +63,18 @@ accepts(
 );
 accepts('a call below a case that waits', loading('switch (props.a) { default: await f(); } setCount(1);'));
 reports('a call that is itself awaited', loading('await setCount(1);', '«load»'), 'immediate');
+
+const measuring = { options: [{ allowMeasuring: true }] };
+accepts(
+  'a destructured measure',
+  inEffect('const { offsetWidth: width = 0 } = props.node; setCount(width);'),
+  measuring,
+);
+accepts('a global measure', inEffect('setCount(innerWidth);'), measuring);
+reports(
+  'a variable that is only named like a measure',
+  inEffect('const innerWidth = 1; «setCount»(innerWidth);'),
+  'immediate',
+  measuring,
+);
+accepts('a destructured `current`', inEffect('const { current } = props.target; setCount(current);'));

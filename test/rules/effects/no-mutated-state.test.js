@@ -51,3 +51,8 @@ test('`recommended` reports a call once', async (t) => {
     [['fastreact/no-mutated-state', 1]],
   );
 });
+
+accepts(
+  'an item of a state array',
+  "function Nav({ history }) { const [[first]] = useState([history]); return <a onClick={() => first.push('/')} />; }",
+);
