@@ -4,6 +4,7 @@ import module from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { distFile } from '../runtime/package-files.js';
+import { registerHooks } from '../runtime/sync-hooks.js';
 import { decodeText } from '../syntax/encoding.js';
 import { nearestFile } from './folders.js';
 import { readManifest } from './json-file.js';
@@ -18,11 +19,10 @@ let hooked = false;
  */
 const loaded = new Map<string, { readonly sources: string; readonly url?: string }>();
 
-function registerHooks(): void {
+function hookImports(): void {
   if (hooked) return;
   hooked = true;
-  const { registerHooks: inThread } = module as { registerHooks?: (hooks: unknown) => void };
-  if (inThread) inThread({ resolve: hooks.resolve, load: hooks.load });
+  if (registerHooks) registerHooks({ resolve: hooks.resolve, load: hooks.load });
   else module.register(distFile('config-hooks.js'));
 }
 
@@ -94,7 +94,7 @@ export async function importOwnModule(file: string, files: ModuleSources): Promi
     (file.endsWith('.js') && /^\s*export\s/m.test(text) && !inModulePackage(file)) ||
     importsChanged(files)
   ) {
-    registerHooks();
+    hookImports();
   }
   if (url === undefined) {
     // A count would not do: the bundle that loads plugins has a copy of this module.

@@ -13,6 +13,14 @@ export const isIntercepted = (name: string): boolean =>
 export const mayBeMissing = (name: string, importer: string): boolean =>
   /^[@\w][^:]*$/.test(name) && !/[\\/]node_modules[\\/]/.test(importer);
 
+export interface ResolveContext {
+  readonly parentURL?: string;
+  /** A set in some versions of Node. */
+  readonly conditions: Iterable<string>;
+}
+
+export const isRequired = ({ conditions }: ResolveContext): boolean => [...conditions].includes('require');
+
 interface Resolved {
   readonly url: string;
   readonly shortCircuit: true;
@@ -31,12 +39,9 @@ function substituted(name: string, importer: string): Resolved {
 }
 
 // `next` is synchronous under `registerHooks` and asynchronous under `register`.
-export function resolve(
-  name: string,
-  { parentURL, conditions }: { readonly parentURL?: string; readonly conditions: Iterable<string> },
-  next: (name: string) => unknown,
-): unknown {
-  if (!parentURL?.startsWith('file:') || [...conditions].includes('require')) return next(name);
+export function resolve(name: string, context: ResolveContext, next: (name: string) => unknown): unknown {
+  const { parentURL } = context;
+  if (!parentURL?.startsWith('file:') || isRequired(context)) return next(name);
   const importer = fileURLToPath(parentURL);
   if (isIntercepted(name)) return substituted(name, importer);
   const recover = (error: unknown): Resolved => {

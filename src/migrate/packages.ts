@@ -2,67 +2,50 @@
 import Module, { createRequire } from 'node:module';
 import path from 'node:path';
 import { distFile } from '../runtime/package-files.js';
+import { registerHooks } from '../runtime/sync-hooks.js';
 import { flatCompat } from './eslint/flat-compat.js';
 import * as hooks from './import-hooks.js';
 import type { Notes } from './notes.js';
 import { placeholder } from './placeholder.js';
+import { isNotFound, RequireHook } from './require-hook.js';
 import { standIn } from './eslint/stand-ins.js';
-
-type Parent = { readonly filename?: string | null } | null | undefined;
-
-/** Node has no public way to step into `require` before version 22.15. */
-const loader = Module as unknown as {
-  _load(name: string, parent: Parent, ...rest: unknown[]): unknown;
-  _resolveFilename(name: string, parent: Parent, ...rest: unknown[]): string;
-  registerHooks?: (hooks: object) => void;
-};
-
-const isNotFound = (error: unknown): boolean => (error as NodeJS.ErrnoException).code === 'MODULE_NOT_FOUND';
 
 /** Making one changes how this process loads modules, for good. */
 export class Packages {
   readonly notes: Notes;
   /** What the patterns of a flat configuration are relative to. */
   readonly #flatBase: string;
+  readonly #requireHook: RequireHook;
   readonly #substitutes = new Map<string, unknown>();
 
   constructor(notes: Notes, flatBase: string) {
     this.notes = notes;
     this.#flatBase = flatBase;
-    const { _load: load, _resolveFilename: resolve } = loader;
-    loader._resolveFilename = (name, parent, ...rest) => {
-      try {
-        return resolve.call(loader, name, parent, ...rest);
-      } catch (error) {
-        // `parser: require.resolve('…')` is common. The name stands for the path.
-        if (isNotFound(error) && hooks.mayBeMissing(name, parent?.filename ?? '')) return name;
-        throw error;
-      }
-    };
-    loader._load = (name, parent, ...rest) => {
-      const from = parent?.filename;
-      const isOurs = from && (hooks.isIntercepted(name) || (hooks.mayBeMissing(name, from) && !this.find(name, from)));
-      return isOurs ? this.substitute(name, from) : load.call(loader, name, parent, ...rest);
-    };
+    this.#requireHook = new RequireHook((name, from) => this.substitute(name, from));
   }
 
   /** Extends all this from `require` to `import`. */
   hookImports(): void {
     if (Symbol.for(hooks.SUBSTITUTE) in globalThis) return;
     Reflect.set(globalThis, Symbol.for(hooks.SUBSTITUTE), (name: string, from: string) => this.substitute(name, from));
-    if (loader.registerHooks) loader.registerHooks({ resolve: hooks.resolve });
+    if (registerHooks) registerHooks({ resolve: hooks.resolve });
     else Module.register(distFile('migrate-hooks.js'));
   }
 
   /** The path of a module as the file `from` sees it; null where it is not installed. */
   find(name: string, from: string): string | null {
     try {
-      const file = createRequire(from).resolve(name);
+      const file = this.#requireHook.resolveAsNode(name, from);
       return path.isAbsolute(file) || Module.isBuiltin(file) ? file : null;
     } catch (error) {
       if (isNotFound(error)) return null;
       throw error;
     }
+  }
+
+  /** For a name in a configuration, which may be what `require.resolve` gave for a package that is not installed. */
+  nameBehind(name: string): string {
+    return this.#requireHook.nameBehind(name);
   }
 
   /** What `from` gets for a package that is intercepted or not installed. */

@@ -229,3 +229,22 @@ test('a configuration that cannot be read exits 2, names the cause and writes no
     t.throws(() => folder.read('fastreact.config.json'));
   }
 });
+
+test('CommonJS may resolve, require and pass on a package that is not installed', async (t) => {
+  const legacy = project(t, {
+    '.eslintrc.cjs': `require('@rushstack/eslint-patch/modern-module-resolution');
+      module.exports = { extends: [require.resolve('eslint-config-gone')], ...${JSON.stringify(KEY)} };`,
+  });
+  const modern = project(t, {
+    'shared.cjs': "module.exports = require('eslint-config-gone');",
+    'react.cjs': "module.exports = require(require.resolve('eslint-plugin-react'));",
+    'eslint.config.mjs': `import shared from './shared.cjs';
+      import react from './react.cjs';
+      export default [...shared, { plugins: { react }, ...${JSON.stringify(KEY)} }];`,
+  });
+  for (const folder of [legacy, modern]) {
+    const { config, code, stderr } = await migrated(folder);
+    t.deepEqual([code, config.rules], [1, KEY.rules]);
+    t.regex(stderr, /Not installed.*: eslint-config-gone\./);
+  }
+});

@@ -77,7 +77,7 @@ export class LegacyReader {
   read(config: Values, place: Place): void {
     const { notes } = this.#packages;
     const { scope, base } = place;
-    for (const name of stringsOf(config.extends).filter(Boolean)) this.#extend(name, place);
+    for (const name of stringsOf(config.extends).filter(Boolean)) this.#extend(this.#packages.nameBehind(name), place);
     if (typeof config.root === 'boolean') this.isRoot = config.root;
     noteLinterOptions(config, (line) => notes.add(line));
     const ignores = fromGitignore(stringsOf(config.ignorePatterns));
