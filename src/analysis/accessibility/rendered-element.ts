@@ -132,7 +132,7 @@ function instanceFor(file: SourceFile, use: JSXOpeningElement): Instance | null 
 }
 
 /** What stands on the page in the place of a component's tag. */
-export function renderedBy(file: SourceFile, use: JSXOpeningElement): readonly Child[] {
+export function childrenBehind(file: SourceFile, use: JSXOpeningElement): readonly Child[] {
   const instance = instanceFor(file, use);
   return instance ? childrenIn(file, use, { shape: instance.outline.shape, instance }) : [COMPUTED];
 }

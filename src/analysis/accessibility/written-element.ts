@@ -2,12 +2,13 @@
 import type { JSXAttribute, JSXChild, JSXOpeningElement, Node, Property } from '../../syntax/nodes.js';
 import { enclosingFunction } from '../code/ancestors.js';
 import { isUndefined, keyName, unwrap } from '../code/expressions.js';
+import { remembered } from '../file/remembered.js';
 import type { SourceFile } from '../file/source-file.js';
 import { attributeName, attributeValue, isHostTag, tagName } from '../jsx/jsx.js';
 import { omittedProps } from '../markup/prop-sources.js';
 import { COMPUTED, isWrittenOut, likelyValue, type Value } from './attribute-values.js';
 import { certainValue, PageElement, type Attribute, type Child } from './page-element.js';
-import { renderedBy } from './rendered-element.js';
+import { childrenBehind } from './rendered-element.js';
 import { accessibilitySettings } from './settings.js';
 
 /** Most attributes are never asked for their value, so it is worked out on request. */
@@ -59,7 +60,7 @@ function attributesOf(tag: JSXOpeningElement): Attribute[] {
   return attributes;
 }
 
-function typeOf({ settings }: SourceFile, tag: JSXOpeningElement): string {
+function configuredType({ settings }: SourceFile, tag: JSXOpeningElement): string {
   let name = tagName(tag);
   const { components, polymorphicPropName, polymorphicAllowList } = accessibilitySettings(settings);
   if (polymorphicPropName && (polymorphicAllowList?.includes(name) ?? true)) {
@@ -75,7 +76,7 @@ export class WrittenElement extends PageElement {
   #children: readonly Child[] | null = null;
 
   constructor(file: SourceFile, tag: JSXOpeningElement) {
-    super(file, tag, typeOf(file, tag));
+    super(file, tag, configuredType(file, tag));
   }
 
   get attributes(): readonly Attribute[] {
@@ -102,7 +103,7 @@ export class WrittenElement extends PageElement {
   }
 
   get rendered(): readonly Child[] | null {
-    return this.isFollowed ? renderedBy(this.file, this.tag) : null;
+    return this.isFollowed ? childrenBehind(this.file, this.tag) : null;
   }
 
   get children(): readonly Child[] {
@@ -119,11 +120,6 @@ export class WrittenElement extends PageElement {
   }
 }
 
-const newElements = (): Map<JSXOpeningElement, WrittenElement> => new Map();
-
-export function writtenElement(file: SourceFile, tag: JSXOpeningElement): WrittenElement {
-  const elements = file.fact(newElements);
-  let element = elements.get(tag);
-  if (!element) elements.set(tag, (element = new WrittenElement(file, tag)));
-  return element;
-}
+export const writtenElement = remembered(
+  (file, tag: JSXOpeningElement): WrittenElement => new WrittenElement(file, tag),
+);

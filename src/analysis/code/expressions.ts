@@ -148,3 +148,14 @@ export function withBranching(node: Node): Node {
   }
   return outer;
 }
+
+/** The member of a literal. Null where a spread, a computed key or a getter may decide it. */
+export function memberOfLiteral(literal: Node, name: string): Node | null {
+  if (literal.type === 'ArrayExpression') {
+    const before = literal.elements.slice(0, Number(name) + 1);
+    return before.some((one) => one?.type === 'SpreadElement') ? null : (literal.elements[Number(name)] ?? null);
+  }
+  if (literal.type !== 'ObjectExpression') return null;
+  const last = literal.properties.findLast((one) => one.type !== 'Property' || (keyName(one) ?? name) === name);
+  return last?.type === 'Property' && last.kind === 'init' && keyName(last) === name ? last.value : null;
+}

@@ -16,6 +16,8 @@ export function freshValueKind(node: Node): string | null {
     case 'ClassExpression':
     case 'ClassDeclaration':
       return 'class';
+    case 'RestElement':
+      return node.parent.type === 'ObjectPattern' ? 'object' : 'array';
     case 'NewExpression':
       return 'instance';
     case 'JSXElement':
@@ -46,7 +48,7 @@ export function freshValueIn(expression: Node): string | null {
 /** What a pattern makes anew for the variable each time it runs: a default such as `rows = []`, or a rest. */
 export function freshValueInPattern({ identifier }: Binding): { readonly node: Node; readonly made: string } | null {
   const { parent: node, role } = identifier;
-  if (node.type === 'RestElement') return { node, made: node.parent.type === 'ObjectPattern' ? 'object' : 'array' };
-  const made = node.type === 'AssignmentPattern' && role === 'left' ? freshValueIn(node.right) : null;
+  const fallback = node.type === 'AssignmentPattern' && role === 'left' ? node.right : null;
+  const made = node.type === 'RestElement' ? freshValueKind(node) : fallback && freshValueIn(fallback);
   return made === null ? null : { node, made };
 }

@@ -2,7 +2,8 @@
 import type { Expression, Identifier, Node } from '../../syntax/nodes.js';
 import type { SourceFile } from '../file/source-file.js';
 import { resolveAlias } from '../modules/imports.js';
-import { findProperty, memberName, staticString, unwrap } from './expressions.js';
+import { memberName, memberOfLiteral, staticString, unwrap } from './expressions.js';
+import { writeBefore } from './last-write.js';
 
 export interface KnownText {
   /** How the string starts. */
@@ -15,21 +16,14 @@ const UNKNOWN: KnownText = { text: '', isWhole: false };
 /** Strings that double at each step must not take for ever. */
 const MOST_STEPS = 200;
 
-/** The value that `object.name` has in an object literal; null where that is not written there. */
-export function literalMember(file: SourceFile, object: Expression, name: string | null): Expression | null {
-  const literal = resolveAlias(file, object);
-  if (literal.type !== 'ObjectExpression' || name === null) return null;
-  const property = findProperty(literal, name);
-  const isOverridden = literal.properties.some(
-    (one) => one.type === 'SpreadElement' && one.start > (property?.start ?? 0),
-  );
-  return property && !isOverridden ? (property.value as Expression) : null;
-}
+/** The value of `object.name`, where the object is, or is a constant for, a literal that shows it. */
+export const literalMember = (file: SourceFile, object: Expression, name: string | null): Node | null =>
+  name === null ? null : memberOfLiteral(resolveAlias(file, object), name);
 
 /** The value that the variable was last given above this use. */
 function lastValue(file: SourceFile, use: Identifier): Expression | null {
   const binding = file.scopes.resolve(use);
-  const write = binding?.writes.findLast(({ parent }) => parent.end <= use.start)?.parent;
+  const write = binding && writeBefore(binding, use)?.parent;
   if (!write) return binding?.init ?? null;
   return write.type === 'AssignmentExpression' && write.operator === '=' ? write.right : null;
 }

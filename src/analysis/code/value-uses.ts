@@ -1,5 +1,12 @@
-// What the code round an expression does with its value: reads a member, calls a method, or stores it.
-import type { CallExpression, MemberExpression, Node, ObjectPattern } from '../../syntax/nodes.js';
+// What the code round an expression does with its value: reads a member, calls a method, stores it or replaces it.
+import type {
+  AssignmentExpression,
+  CallExpression,
+  MemberExpression,
+  Node,
+  ObjectPattern,
+} from '../../syntax/nodes.js';
+import { isWrite } from '../scopes/references.js';
 import { callOf, memberName, withWrappers } from './expressions.js';
 
 /** `object.name`, given its object. */
@@ -26,4 +33,15 @@ export function targetOf(value: Node): Node | null {
 export function patternOf(value: Node): ObjectPattern | null {
   const target = targetOf(value);
   return target?.type === 'ObjectPattern' ? target : null;
+}
+
+/** The assignment, with any operator, whose whole left side the node is. */
+export function assignmentTo(target: Node): AssignmentExpression | null {
+  const { parent, role } = withWrappers(target);
+  return role === 'left' && parent?.type === 'AssignmentExpression' ? parent : null;
+}
+
+export function isWrittenOrDeleted(member: MemberExpression): boolean {
+  const { parent } = withWrappers(member);
+  return isWrite(member) || (parent?.type === 'UnaryExpression' && parent.operator === 'delete');
 }

@@ -2,6 +2,7 @@
 import type { CallExpression, ClassNode, Node } from '../../syntax/nodes.js';
 import { keyName, lastName, memberName, unwrap } from '../code/expressions.js';
 import { returnedExpressions } from '../functions/returns.js';
+import { hasJsx } from '../jsx/jsx.js';
 import { originOf } from '../modules/imports.js';
 import { isReactNamespace, reactApiName } from '../react/react-api.js';
 import type { SourceFile } from '../file/source-file.js';
@@ -25,11 +26,14 @@ export function documentedBase(file: SourceFile, node: ClassNode): BaseClass | n
 
 const documentsBases = (file: SourceFile): boolean => file.mayHold(DOCUMENTED_BASE);
 
-export const hasRender = (node: ClassNode): boolean =>
+/** Whether the class has a method or a field of that name, static or not. */
+export const hasMember = (node: ClassNode, name: string): boolean =>
   node.body.body.some(
     (member) =>
-      (member.type === 'MethodDefinition' || member.type === 'PropertyDefinition') && keyName(member) === 'render',
+      (member.type === 'MethodDefinition' || member.type === 'PropertyDefinition') && keyName(member) === name,
   );
+
+export const hasRender = (node: ClassNode): boolean => hasMember(node, 'render');
 
 /** A base class that is called `Component` but is not React's own may be a re-export of it, or another library's. */
 function borrowsReactBase(file: SourceFile, node: ClassNode, base: Node): boolean {
@@ -37,7 +41,7 @@ function borrowsReactBase(file: SourceFile, node: ClassNode, base: Node): boolea
   const declaration = file.scopes.resolve(base)?.declaration;
   if (!declaration) return true;
   if (declaration.type === 'ClassDeclaration' && !declaration.superClass) return false;
-  if (file.tree.has('JSXElement') || file.tree.has('JSXFragment')) return true;
+  if (hasJsx(file.tree)) return true;
   // Other libraries have a `render` that writes to the page and returns nothing.
   const render = instanceMember(node, 'render')?.fn;
   return hasRender(node) && (!render || returnedExpressions(render).length > 0 || /react/i.test(file.text));

@@ -1,9 +1,10 @@
 // Which components and contexts a file gives a `displayName`.
 import type { Node } from '../../syntax/nodes.js';
-import { findProperty, keyName, lastName, unwrap, withWrappers } from '../code/expressions.js';
+import { findProperty, lastName, unwrap, withWrappers } from '../code/expressions.js';
 import { isWrite } from '../scopes/references.js';
 import type { SourceFile } from '../file/source-file.js';
 import { addressOf, addressOfPlace } from './addresses.js';
+import { hasMember } from './classes.js';
 import type { Component } from './component.js';
 import { placeOf } from './place.js';
 
@@ -39,10 +40,7 @@ export function receivesDisplayName(file: SourceFile, value: Node): boolean {
 
 function declaresDisplayName(component: Component): boolean {
   if (component.kind === 'createClass') return findProperty(component.node, KEY) !== null;
-  if (component.kind === 'function') return false;
-  return component.node.body.body.some(
-    (member) => (member.type === 'PropertyDefinition' || member.type === 'MethodDefinition') && keyName(member) === KEY,
-  );
+  return component.kind === 'class' && hasMember(component.node, KEY);
 }
 
 /** Whether the component has a `displayName`, in its definition or assigned to it. */

@@ -8,7 +8,7 @@ import type { MountPoint } from './mount-points.js';
 import { isComponentName } from './names.js';
 import { DATA, ELEMENT, MARKUP, NULL, outputOf } from './output.js';
 import { placeOf, type Place } from './place.js';
-import { isMounted } from './uses.js';
+import { isMounted, usesOfPlace } from './uses.js';
 
 export const OBJECTIONS: Readonly<Record<Objection, string>> = {
   asyncGenerator: 'an async generator cannot be rendered',
@@ -76,12 +76,10 @@ function isExportedInPlace({ kind, holder }: Place): boolean {
 
 /** How the file uses the value in that place. */
 export function evidenceOfUse(file: SourceFile, place: Place): string[] {
-  const { kind, holder } = place;
-  const uses = holder.type === 'Identifier' ? (file.scopes.resolve(holder)?.references ?? []) : [];
   const phrases = new Set([
     isMounted(file, place) ? 'rendered as a tag' : null,
-    kind === 'returned' ? 'returned by a function' : null,
-    ...uses.map((use) => describeUse(file, use)),
+    place.kind === 'returned' ? 'returned by a function' : null,
+    ...usesOfPlace(file, place).map((use) => describeUse(file, use)),
     isExportedInPlace(place) ? 'exported' : null,
   ]);
   return [...phrases].filter((phrase) => phrase !== null);

@@ -3,12 +3,13 @@ import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import { enclosingFunction } from '../code/ancestors.js';
 import { lastName } from '../code/expressions.js';
 import { parametersOf, propsParameter } from '../functions/parameters.js';
+import { hasJsx } from '../jsx/jsx.js';
 import { PROPS_ARGUMENT } from '../props/component-types.js';
 import type { SourceFile } from '../file/source-file.js';
 import { isComponentName, isHookName, isRenderName } from './names.js';
 import { DATA, ELEMENT, MARKUP, NULL, outputOf, returnsElement } from './output.js';
 import { placeOf, type Place } from './place.js';
-import { isCalledAt, isMounted } from './uses.js';
+import { isCalledAt, isMounted, usesOfPlace } from './uses.js';
 
 /** Why a function is no component. */
 export type Objection =
@@ -41,8 +42,7 @@ export const callsHooks = (fn: FunctionNode): boolean =>
 const takesProps = (fn: FunctionNode): boolean =>
   parametersOf(fn).length <= 2 && propsParameter(fn)?.type !== 'RestElement';
 
-const speaksOfReact = ({ tree, text }: SourceFile): boolean =>
-  tree.has('JSXElement') || tree.has('JSXFragment') || /react|prop|children/i.test(text);
+const speaksOfReact = ({ tree, text }: SourceFile): boolean => hasJsx(tree) || /react|prop|children/i.test(text);
 
 /** A component may render nothing; but so may any function return `null`. */
 function rendersNothing(file: SourceFile, name: string, output: number): boolean {
@@ -61,8 +61,8 @@ function judgeNamed(file: SourceFile, fn: FunctionNode, place: Place, name: stri
 }
 
 /** Whether the file uses the results of the function, and only to call them. */
-function resultsAreCalled(file: SourceFile, { holder }: Place): boolean {
-  const uses = holder.type === 'Identifier' ? (file.scopes.resolve(holder)?.references ?? []) : [];
+function resultsAreCalled(file: SourceFile, place: Place): boolean {
+  const uses = usesOfPlace(file, place);
   return uses.length > 0 && uses.every((use) => use.role === 'callee' && isCalledAt(use.parent, isRenderName));
 }
 

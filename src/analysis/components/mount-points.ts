@@ -7,7 +7,7 @@ import { callsHooks } from './functions.js';
 import { isComponentProp, isPascalCase, isStoryFile } from './names.js';
 import { ELEMENT, MARKUP, outputOf } from './output.js';
 import { placeBehindCalls, placeOf, type Place } from './place.js';
-import { isMountedByKey } from './uses.js';
+import { isMountedByKey, usesOfPlace } from './uses.js';
 
 export type MountPoint = 'tableColumn' | 'componentMap' | 'componentProp' | 'story' | 'key' | 'unknownWrapper';
 
@@ -30,11 +30,11 @@ function isTableColumn(file: SourceFile, column: ObjectExpression): boolean {
 
 /** `components={{ … }}`, also through a variable or a property of that name. Some libraries group the entries. */
 function isComponentMap(file: SourceFile, object: Node, mayBeGroup: boolean): boolean {
-  const { kind, name, holder } = placeOf(object);
+  const place = placeOf(object);
+  const { kind, name, holder } = place;
   if (name !== null && /^components$|[a-z]Components$/.test(name)) return true;
-  const uses =
-    holder.type === 'Identifier' && file.mentions('components') ? file.scopes.resolve(holder)?.references : null;
-  if (uses?.some((use) => placeOf(use).name === 'components')) return true;
+  const uses = file.mentions('components') ? usesOfPlace(file, place) : [];
+  if (uses.some((use) => placeOf(use).name === 'components')) return true;
   return mayBeGroup && kind === 'property' && isComponentMap(file, holder.parent as Node, false);
 }
 

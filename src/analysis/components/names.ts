@@ -13,6 +13,8 @@ export function isComponentName(name: string | null): boolean {
 
 export const isHookName = (name: string | null): boolean => name !== null && /^use(?:[A-Z0-9]|$)/.test(name);
 
+export const isHandlerName = (name: string | null): boolean => name !== null && /^on[A-Z]/.test(name);
+
 export const isReactWrapper = (name: string | null): boolean => name === 'memo' || name === 'forwardRef';
 
 /** Whether the name is that of a render prop, or of a helper that its owner calls while it renders. */

@@ -50,7 +50,7 @@ function targetPlace(target: Node, kind: PlaceKind, isBranch: boolean): Place {
   return isExport ? place('export', null, target, isBranch) : place('member', name, target, isBranch);
 }
 
-function placeIn(parent: Node, { role }: Node, isBranch: boolean): Place {
+function placeWithin(parent: Node, { role }: Node, isBranch: boolean): Place {
   switch (parent.type) {
     case 'VariableDeclarator':
       return targetPlace(parent.id, 'variable', isBranch);
@@ -94,7 +94,7 @@ export function placeOf(node: Node): Place {
     if (parent.type === 'LogicalExpression' || (parent.type === 'ConditionalExpression' && value.role !== 'test')) {
       isBranch = true;
     } else if (parent.type === 'SequenceExpression' ? parent.expressions.at(-1) !== value : !isWrapper(parent)) {
-      return placeIn(parent, value, isBranch);
+      return placeWithin(parent, value, isBranch);
     }
   }
 }

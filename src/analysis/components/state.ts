@@ -8,7 +8,7 @@ import { returnedExpressions } from '../functions/returns.js';
 import type { Binding } from '../scopes/binding.js';
 import { isWrite } from '../scopes/references.js';
 import type { SourceFile } from '../file/source-file.js';
-import { accessOn, callOn, patternOf, targetOf } from '../code/value-uses.js';
+import { accessOn, assignmentTo, callOn, patternOf, targetOf } from '../code/value-uses.js';
 import type { StatefulComponent } from './component.js';
 import { hostOf, instanceReferences } from './instance.js';
 import { RECEIVES_STATE } from './lifecycle.js';
@@ -109,9 +109,8 @@ export function stateUse(file: SourceFile, component: StatefulComponent): StateU
     const state = accessOn(self, 'state');
     if (state) {
       reader.use(state);
-      const { parent, role } = withWrappers(state);
-      const assigns = role === 'left' && parent?.type === 'AssignmentExpression';
-      if (assigns && hostOf(self)?.member.kind === 'constructor') sources.push(parent.right);
+      const assignment = assignmentTo(state);
+      if (assignment && hostOf(self)?.member.kind === 'constructor') sources.push(assignment.right);
     }
     const update = callOn(self, 'setState')?.arguments[0];
     if (!update || update.type === 'SpreadElement') continue;

@@ -1,11 +1,17 @@
 // Which values a file mounts: uses as a tag, or as the type in `createElement`.
 import type { Node } from '../../syntax/nodes.js';
 import { lastName } from '../code/expressions.js';
+import { remembered } from '../file/remembered.js';
 import { isHostName } from '../jsx/jsx.js';
 import { isReactCall } from '../react/react-api.js';
 import type { SourceFile } from '../file/source-file.js';
+import type { Reference } from '../scopes/binding.js';
 import { addressOf, addressOfPlace } from './addresses.js';
 import { placeOf, type Place } from './place.js';
+
+/** The uses of the variable in that place; none for any other place. */
+export const usesOfPlace = (file: SourceFile, { holder }: Place): readonly Reference[] =>
+  (holder.type === 'Identifier' && file.scopes.resolve(holder)?.references) || [];
 
 /** Makes the test of whether the value in a place has a use that passes `mounts`. Each name is looked up once. */
 function mounted(
@@ -58,19 +64,11 @@ function namesTag(file: SourceFile, { parent, role }: Node, name: string): boole
   return isPlainTag(file, { kind: 'variable', name, holder, isBranch: false });
 }
 
-const keysThatAreMounted = (): Map<string, boolean> => new Map();
+const isKeyOfTag = remembered((file, name: string) => file.tree.spelled(name).some((key) => namesTag(file, key, name)));
 
 /** Whether the file takes that key out of some object and uses it as a tag: `{ icon: Icon }`, or `<step.icon />`. */
-export function isMountedByKey(file: SourceFile, name: string): boolean {
-  if (!file.tree.has('JSXOpeningElement')) return false;
-  const known = file.fact(keysThatAreMounted);
-  if (!known.has(name))
-    known.set(
-      name,
-      file.tree.spelled(name).some((key) => namesTag(file, key, name)),
-    );
-  return known.get(name) === true;
-}
+export const isMountedByKey = (file: SourceFile, name: string): boolean =>
+  file.tree.has('JSXOpeningElement') && isKeyOfTag(file, name);
 
 /** Whether the value is called where it stands, or handed to code that will call it: `map`, or a render prop. */
 export function isCalledAt(value: Node, isRenderProp: (name: string | null) => boolean): boolean {

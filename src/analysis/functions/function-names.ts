@@ -1,6 +1,6 @@
 // The names of functions and classes: the one that the language gives, and a hint for where it gives none.
 import type { ClassNode, FunctionNode, Node } from '../../syntax/nodes.js';
-import { closest, isClass, isFunction } from '../code/ancestors.js';
+import { closest, isFunctionOrClass } from '../code/ancestors.js';
 import { placeBehindCalls, placeOf, type Place } from '../components/place.js';
 import { keyName, lastName, memberName, unwrap, withWrappers } from '../code/expressions.js';
 import { tagName } from '../jsx/jsx.js';
@@ -13,8 +13,6 @@ const NAMING_OPERATORS: ReadonlySet<string> = new Set(['=', '&&=', '||=', '??=']
 /** A hint stays readable: it shows the last few names of a path, and the innermost few unnamed functions. */
 const LONGEST_PATH = 3;
 const DEEPEST_HINT = 4;
-
-const isDefinition = (node: Node): node is Definition => isFunction(node) || isClass(node);
 
 /** `a.b.c`, cut to its last names. What is not a name, such as the call in `load().then`, is left out. */
 function pathOf(expression: Node): string {
@@ -105,7 +103,7 @@ function variableBehindCalls(node: Node): string | null {
 }
 
 function hintFor(node: Definition, depth: number): string {
-  const owner = closest(node, isDefinition);
+  const owner = closest(node, isFunctionOrClass);
   const label = inferredName(node) ?? (owner ? null : variableBehindCalls(node)) ?? placeLabel(placeOf(node));
   if (!owner) return label;
   if (owner.id) return `${owner.id.name}[${label}]`;

@@ -1,5 +1,6 @@
 import { KIND } from '../../syntax/codes.generated.js';
-import type { Expression, FunctionNode, ReturnStatement } from '../../syntax/nodes.js';
+import type { Expression, FunctionNode, Node, ReturnStatement } from '../../syntax/nodes.js';
+import { enclosingFunction, isFunction } from '../code/ancestors.js';
 import { roleTable } from '../code/code-tables.js';
 
 const LEADS_TO_STATEMENTS = roleTable('body', 'consequent', 'alternate', 'cases', 'block', 'handler', 'finalizer');
@@ -26,4 +27,11 @@ export function returnedExpressions(fn: FunctionNode): Expression[] {
   const found: Expression[] = [];
   for (const { argument } of returnStatements(fn)) if (argument) found.push(argument);
   return found;
+}
+
+/** The function that returns the value of the expression. */
+export function functionReturning(value: Node): FunctionNode | null {
+  const { parent } = value;
+  if (parent?.type === 'ReturnStatement') return enclosingFunction(parent);
+  return value.role === 'body' && isFunction(parent) ? parent : null;
 }

@@ -1,9 +1,10 @@
 // Which functions may call hooks. React's rules go by names here, so that a reader can tell at a glance.
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import { closest, enclosingFunction, isFunction } from '../code/ancestors.js';
-import { isHookName, isReactWrapper } from '../components/names.js';
+import { isHandlerName, isHookName, isReactWrapper } from '../components/names.js';
 import { returnsElement } from '../components/output.js';
 import { placeBehindCalls, placeOf, type Place } from '../components/place.js';
+import { usesOfPlace } from '../components/uses.js';
 import { wrappersOf } from '../components/wrappers.js';
 import { keyName, lastName, withWrappers } from '../code/expressions.js';
 import { reactApiName } from '../react/react-api.js';
@@ -59,7 +60,7 @@ const RUNS_CALLBACK =
 /** Whether the function is an event handler, or a callback of a list, a promise or a timer, and so is no component. */
 export function isPlainCallback(fn: FunctionNode): boolean {
   const { kind, name, holder } = placeOf(fn);
-  if (kind === 'prop') return /^on[A-Z]/.test(name ?? '');
+  if (kind === 'prop') return isHandlerName(name);
   return kind === 'argument' && holder.type === 'CallExpression' && RUNS_CALLBACK.test(lastName(holder.callee) ?? '');
 }
 
@@ -71,9 +72,8 @@ function isKeptByModule(fn: FunctionNode, place: Place): boolean {
 }
 
 /** Whether it is the default export, or is given to a wrapper, so that its own name is not the one in the tag. */
-function isNamedElsewhere(file: SourceFile, fn: FunctionNode, { holder }: Place): boolean {
-  const uses = holder.type === 'Identifier' ? (file.scopes.resolve(holder)?.references ?? []) : [];
-  return [fn, ...uses].some(
+function isNamedElsewhere(file: SourceFile, fn: FunctionNode, place: Place): boolean {
+  return [fn, ...usesOfPlace(file, place)].some(
     (use) => use.parent.type === 'ExportDefaultDeclaration' || wrappersOf(file, use).length > 0,
   );
 }

@@ -13,6 +13,8 @@ import type {
 export const isJsx = (node: Node | null | undefined): node is JSXElement | JSXFragment =>
   node?.type === 'JSXElement' || node?.type === 'JSXFragment';
 
+export const hasJsx = (tree: Tree): boolean => tree.has('JSXElement') || tree.has('JSXFragment');
+
 function nameText(name: JSXTagName): string {
   if (name.type === 'JSXIdentifier') return name.name;
   if (name.type === 'JSXNamespacedName') return `${name.namespace.name}:${name.name.name}`;

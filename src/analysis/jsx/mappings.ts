@@ -1,10 +1,10 @@
 // The calls that make a list from a callback, and what that callback returns.
 import type { CallExpression, Expression, FunctionNode, Node } from '../../syntax/nodes.js';
-import { enclosingFunction, isFunction } from '../code/ancestors.js';
+import { isFunction } from '../code/ancestors.js';
 import { branchesOf, callOf, lastName, unwrap, withWrappers } from '../code/expressions.js';
 import { functionBehind, resolveAlias } from '../modules/imports.js';
 import { reactApiName } from '../react/react-api.js';
-import { returnedExpressions } from '../functions/returns.js';
+import { functionReturning, returnedExpressions } from '../functions/returns.js';
 import type { SourceFile } from '../file/source-file.js';
 
 /** The methods that collect the results of a callback, and the callback's place among their arguments. */
@@ -64,8 +64,7 @@ export function mappedValues(file: SourceFile, callback: FunctionNode): Expressi
 
 /** The call of a mapping method whose callback returns the value. */
 export function collectingCall(value: Node): Node | null {
-  const returned = value.parent?.type === 'ReturnStatement' || value.role === 'body';
-  const fn = returned ? enclosingFunction(value) : null;
+  const fn = functionReturning(value);
   const call = fn && withWrappers(fn).parent;
   return call?.type === 'CallExpression' && CALLBACK_PLACES.has(lastName(call.callee) ?? '') ? call : null;
 }

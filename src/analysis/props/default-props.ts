@@ -1,6 +1,6 @@
 import type { AssignmentExpression, Property } from '../../syntax/nodes.js';
 import type { Component } from '../components/component.js';
-import type { SourceFile } from '../file/source-file.js';
+import { remembered } from '../file/remembered.js';
 import { objectEntries } from './object-entries.js';
 import { staticsOf } from './statics.js';
 
@@ -11,15 +11,11 @@ export interface DefaultProps {
   readonly open: boolean;
 }
 
-const known = (): Map<Component, DefaultProps> => new Map();
-
 /** The `defaultProps` of a component, or what its `getDefaultProps` returns. Null where it has neither. */
-export function defaultProps(file: SourceFile, component: Component): DefaultProps | null {
+export const defaultProps = remembered((file, component: Component): DefaultProps | null => {
   const statics = staticsOf(file, component, 'defaultProps');
   if (!statics) return null;
-  const results = file.fact(known);
-  const earlier = results.get(component);
-  if (earlier) return earlier;
+
   const written = objectEntries(
     file,
     statics.values.map(({ value }) => value),
@@ -31,7 +27,5 @@ export function defaultProps(file: SourceFile, component: Component): DefaultPro
     if (typeof name !== 'string') open = true;
     else if (path.length === 1) byName.set(name, assignment);
   }
-  const defaults = { byName, open };
-  results.set(component, defaults);
-  return defaults;
-}
+  return { byName, open };
+});

@@ -1,6 +1,7 @@
 // The entries of an object that is built from literals, spreads, constants and prop wrappers.
 import type { Expression, Node, ObjectExpression, Property } from '../../syntax/nodes.js';
 import { keyName, lastName } from '../code/expressions.js';
+import { remembered } from '../file/remembered.js';
 import { resolveAlias } from '../modules/imports.js';
 import type { Binding, Reference } from '../scopes/binding.js';
 import { isWrite } from '../scopes/references.js';
@@ -21,16 +22,13 @@ function fills(use: Reference): boolean {
   return use.role === 'object' && isWrite(parent);
 }
 
-const filledVariables = (): Map<Binding, boolean> => new Map();
+const isFilled = remembered((_, binding: Binding) => binding.references.some(fills));
 
 /** Whether a variable holds the object, and entries are assigned to it after it is written. */
 function isFilledLater(file: SourceFile, object: ObjectExpression): boolean {
   const target = targetOf(object);
   const binding = target?.type === 'Identifier' ? file.scopes.resolve(target) : null;
-  if (!binding) return false;
-  const known = file.fact(filledVariables);
-  if (!known.has(binding)) known.set(binding, binding.references.some(fills));
-  return known.get(binding) === true;
+  return binding !== null && isFilled(file, binding);
 }
 
 export function objectEntries(file: SourceFile, objects: readonly (Expression | null)[]): ObjectEntries {

@@ -34,7 +34,7 @@ export const MOST_FORMS = 256;
 export const anyShape = (): Shape => ANY_SHAPE;
 
 /** Keeps the shape for the next read of the same prop. */
-export function remembered(make: DeclaredProp['shape']): DeclaredProp['shape'] {
+export function keptShape(make: DeclaredProp['shape']): DeclaredProp['shape'] {
   let last: { opaque: ReadonlySet<string>; shape: Shape } | null = null;
   return (opaque) => (last?.opaque === opaque ? last : (last = { opaque, shape: make(opaque) })).shape;
 }

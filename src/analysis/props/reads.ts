@@ -4,7 +4,7 @@ import { closest, isFunction } from '../code/ancestors.js';
 import { instanceMember } from '../components/members.js';
 import { isHookName } from '../components/names.js';
 import { keyName, lastName, memberName, staticString, unwrap, withWrappers } from '../code/expressions.js';
-import { originOf, resolveAlias } from '../modules/imports.js';
+import { functionBehind, originOf, resolveAlias } from '../modules/imports.js';
 import { parametersOf } from '../functions/parameters.js';
 import type { Binding } from '../scopes/binding.js';
 import type { SourceFile } from '../file/source-file.js';
@@ -47,11 +47,7 @@ const STORES: ReadonlySet<string | null> = new Set(['useRef', 'useState']);
 
 function calledFunction(file: SourceFile, call: CallExpression): Node | null {
   const callee = resolveAlias(file, call.callee);
-  if (callee.type === 'Identifier') {
-    const binding = file.scopes.resolve(callee);
-    return binding?.kind === 'function' ? binding.declaration : null;
-  }
-  if (callee.type !== 'MemberExpression') return callee;
+  if (callee.type !== 'MemberExpression') return functionBehind(file, callee);
   const owner = unwrap(callee.object).type === 'ThisExpression' ? file.components.statefulAround(callee)?.node : null;
   if (!owner) return null;
   const name = memberName(callee);

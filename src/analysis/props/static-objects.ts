@@ -1,7 +1,8 @@
 // The object literals that are given as `propTypes` or another static, whoever they are given to.
 import type { Expression, Node, ObjectExpression } from '../../syntax/nodes.js';
 import { isFunction } from '../code/ancestors.js';
-import { lastName, withWrappers } from '../code/expressions.js';
+import { lastName } from '../code/expressions.js';
+import { assignmentTo } from '../code/value-uses.js';
 import { returnedExpressions } from '../functions/returns.js';
 import type { SourceFile } from '../file/source-file.js';
 import { withoutPropWrappers } from './prop-wrappers.js';
@@ -24,8 +25,8 @@ export function staticObjects(
   const values: Node[] = [];
   for (const member of membersNamed(file.tree, names)) {
     if (member.type === 'MemberExpression') {
-      const { parent, role } = withWrappers(member);
-      if (role === 'left' && parent?.type === 'AssignmentExpression') values.push(parent.right);
+      const assignment = assignmentTo(member);
+      if (assignment) values.push(assignment.right);
     } else if (member.value && member.parent.type !== 'ObjectPattern' && counts(member)) values.push(member.value);
   }
   const results = values.flatMap((value) => (isFunction(value) ? returnedExpressions(value) : (value as Expression)));

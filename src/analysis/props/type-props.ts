@@ -16,7 +16,7 @@ import {
   NO_PROPS,
   overlay,
   PropSet,
-  remembered,
+  keptShape,
   union,
   UNKNOWN_PROPS,
   type DeclaredProp,
@@ -116,7 +116,7 @@ export class TypeProps extends TypeResolver {
         if (name === null) continue;
         const isField = node.type === 'TSPropertySignature';
         const type = nests && isField && node.typeAnnotation;
-        const shape = type ? remembered(() => this.#shapeOf({ node: type, generics })) : anyShape;
+        const shape = type ? keptShape(() => this.#shapeOf({ node: type, generics })) : anyShape;
         props.set(name, { name, node, required: !node.optional, readonly: isField && node.readonly, shape });
       }
       return [...props.values()];

@@ -6,6 +6,7 @@ import { instanceReferences } from '../components/instance.js';
 import { RECEIVES_PROPS } from '../components/lifecycle.js';
 import { membersOf, type Member } from '../components/members.js';
 import { keyName, unwrap } from '../code/expressions.js';
+import { remembered } from '../file/remembered.js';
 import { parametersOf, propsParameter } from '../functions/parameters.js';
 import type { SourceFile } from '../file/source-file.js';
 import { accessOn, callOn, patternOf } from '../code/value-uses.js';
@@ -46,16 +47,10 @@ function statefulHolders(file: SourceFile, component: StatefulComponent): Holder
   ];
 }
 
-const known = (): Map<Component, Reads> => new Map();
-
 /** The reads of the props object. For those of a prop's value, give the holder of its read to `readsOf`. */
-export function usedProps(file: SourceFile, component: Component): Reads {
-  const results = file.fact(known);
-  let reads = results.get(component);
-  if (!reads) {
-    const holders =
-      component.kind === 'function' ? receiver(propsParameter(component.node)) : statefulHolders(file, component);
-    results.set(component, (reads = readsOf(file, holders)));
-  }
-  return reads;
-}
+export const usedProps = remembered((file, component: Component): Reads =>
+  readsOf(
+    file,
+    component.kind === 'function' ? receiver(propsParameter(component.node)) : statefulHolders(file, component),
+  ),
+);

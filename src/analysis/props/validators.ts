@@ -9,7 +9,7 @@ import {
   itemsShape,
   MOST_FORMS,
   PropSet,
-  remembered,
+  keptShape,
   type DeclaredProp,
   type PropDeclaration,
   type Shape,
@@ -95,7 +95,7 @@ function propsIn(file: SourceFile, objects: readonly (Expression | null)[], entr
         node,
         required,
         readonly: false,
-        shape: remembered((opaque) => shapeOf(file, value, inner, opaque)),
+        shape: keptShape((opaque) => shapeOf(file, value, inner, opaque)),
       };
     });
   });

@@ -24,14 +24,16 @@ const hidesImport = (file: SourceFile, { kind, name, init, writes }: Binding): b
   writes.length === 0 &&
   !/['"]react['"]/.test(init?.raw ?? '');
 
+/** Only an object, function or class that the file writes out is plainly none of React's packages. */
+export const isDefinedHere = ({ init, kind }: Binding): boolean =>
+  init?.type === 'ObjectExpression' || kind === 'function' || kind === 'class';
+
 /** Whether the node is React's namespace: imported under any name, or the pragma's name wherever it comes from. */
 export function isReactNamespace(file: SourceFile, expression: Node): boolean {
   const node = unwrap(expression);
   if ((node.type === 'Identifier' || node.type === 'JSXIdentifier') && node.name === file.pragma) {
     const binding = file.scopes.resolve(node);
-    if (binding && hidesImport(file, binding)) return false;
-    // Only a value that is written out on the spot is plainly not React.
-    return binding?.init?.type !== 'ObjectExpression' && binding?.kind !== 'function' && binding?.kind !== 'class';
+    return !binding || !(hidesImport(file, binding) || isDefinedHere(binding));
   }
   return pathInReact(file, originOf(file, node))?.length === 0;
 }

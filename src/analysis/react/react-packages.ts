@@ -2,7 +2,7 @@
 import type { Node } from '../../syntax/nodes.js';
 import { memberName, unwrap } from '../code/expressions.js';
 import { originOf } from '../modules/imports.js';
-import { isReactNamespace } from './react-api.js';
+import { isDefinedHere, isReactNamespace } from './react-api.js';
 import type { SourceFile } from '../file/source-file.js';
 
 /** The name that each package's namespace usually goes by. */
@@ -38,6 +38,5 @@ export function usualSpelling(file: SourceFile, expression: Node): string | null
   if (root) return [root, ...path].join('.');
   if (node.type !== 'Identifier' || !SPELLINGS.has(node.name)) return null;
   const binding = file.scopes.resolve(node);
-  const isOwn = binding?.init?.type === 'ObjectExpression' || binding?.kind === 'function' || binding?.kind === 'class';
-  return isOwn ? null : (SPELLINGS.get(node.name) ?? null);
+  return binding && isDefinedHere(binding) ? null : (SPELLINGS.get(node.name) ?? null);
 }

@@ -1,6 +1,7 @@
 // What earlier tests tell of a value.
 import type { BinaryExpression, CallExpression, Expression, Node } from '../../syntax/nodes.js';
 import { lastName, staticString, unwrap } from '../code/expressions.js';
+import { writeBefore } from '../code/last-write.js';
 import { resolveAlias } from '../modules/imports.js';
 import { isExhausted, step } from './budget.js';
 import type { Context } from './context.js';
@@ -26,7 +27,6 @@ import {
   UNKNOWN,
   type Type,
 } from './type.js';
-import { writeBefore } from './writes.js';
 
 type Change = (type: Type) => Type;
 

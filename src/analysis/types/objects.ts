@@ -3,6 +3,7 @@ import type { ClassNode, Node, ObjectExpression, TSInterfaceDeclaration } from '
 import { isClass, isFunction } from '../code/ancestors.js';
 import { keyName } from '../code/expressions.js';
 import { accessOn } from '../code/value-uses.js';
+import { remembered } from '../file/remembered.js';
 import { argumentsOf, instantiate, laterType, typeOfAnnotation } from './annotations.js';
 import type { Context } from './context.js';
 import { typeOfExpression } from './expressions.js';
@@ -46,20 +47,17 @@ function nameOf(member: Node): string | null {
   }
 }
 
-const tables = (): Map<Node, Table> => new Map();
-
-function membersNamed({ file }: Context, body: Node, name: string | null): readonly Node[] {
-  const known = file.fact(tables);
-  let table = known.get(body);
-  if (!table) {
-    known.set(body, (table = new Map()));
-    for (const member of file.tree.childrenOf(body)) {
-      const key = nameOf(member);
-      if (!table.get(key)?.push(member)) table.set(key, [member]);
-    }
+const tableOf = remembered((file, body: Node): Table => {
+  const table: Table = new Map();
+  for (const member of file.tree.childrenOf(body)) {
+    const key = nameOf(member);
+    if (!table.get(key)?.push(member)) table.set(key, [member]);
   }
-  return table.get(name) ?? [];
-}
+  return table;
+});
+
+const membersNamed = ({ file }: Context, body: Node, name: string | null): readonly Node[] =>
+  tableOf(file, body).get(name) ?? [];
 
 const isSetter = (node: Node): boolean =>
   (node.type === 'MethodDefinition' || node.type === 'TSMethodSignature' || node.type === 'Property') &&

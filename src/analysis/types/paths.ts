@@ -2,6 +2,7 @@
 // A constant has the path of what it is taken from, so `count` in `const { count } = props` is `props.count`.
 import type { Node } from '../../syntax/nodes.js';
 import { keyName, memberName, unwrap } from '../code/expressions.js';
+import { remembered } from '../file/remembered.js';
 import type { SourceFile } from '../file/source-file.js';
 
 /** Real code renames a value a few times; a longer chain is a cycle. */
@@ -47,12 +48,5 @@ function trace(file: SourceFile, expression: Node, links: number, isCopied: bool
   }
 }
 
-const knownPaths = (): Map<Node, string | null> => new Map();
-
 /** The path of a variable, a member or a pattern; null for any other node. */
-export function pathOf(file: SourceFile, node: Node): string | null {
-  const known = file.fact(knownPaths);
-  let path = known.get(node);
-  if (path === undefined) known.set(node, (path = trace(file, node, MOST_LINKS, false)));
-  return path;
-}
+export const pathOf = remembered((file, node: Node) => trace(file, node, MOST_LINKS, false));

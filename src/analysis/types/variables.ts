@@ -9,6 +9,7 @@ import type {
 } from '../../syntax/nodes.js';
 import { enclosingFunction, isClass, isFunction } from '../code/ancestors.js';
 import { keyName, withWrappers } from '../code/expressions.js';
+import { writeBefore } from '../code/last-write.js';
 import type { Entity } from '../modules/modules.js';
 import { annotationOf, parametersOf } from '../functions/parameters.js';
 import type { Binding } from '../scopes/binding.js';
@@ -38,7 +39,6 @@ import {
   withoutNullish,
   type Type,
 } from './type.js';
-import { writeBefore } from './writes.js';
 
 function typeOfParameter(context: Context, fn: FunctionNode, parameter: Node): Type {
   const place = (parametersOf(fn) as readonly Node[]).indexOf(parameter);

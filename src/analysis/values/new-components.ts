@@ -1,6 +1,6 @@
 // The variables of a render that hold a component which is made anew in that render.
 import type { CallExpression, FunctionNode, Node } from '../../syntax/nodes.js';
-import { isClass, isFunction } from '../code/ancestors.js';
+import { isFunction, isFunctionOrClass } from '../code/ancestors.js';
 import { branchesOf, lastName, unwrap } from '../code/expressions.js';
 import type { SourceFile } from '../file/source-file.js';
 import { remembered } from '../file/remembered.js';
@@ -28,8 +28,6 @@ function isFactory(callee: Node): boolean {
   return MAKES_COMPONENT.test(lastName(head) ?? '') || head.raw.startsWith('styled.');
 }
 
-const isDefinition = (node: Node): boolean => isFunction(node) || isClass(node);
-
 /** Whether a function of the file returns a component that it makes, and not only ones that exist. */
 const makesComponent = remembered((file, maker: FunctionNode): boolean =>
   returnedExpressions(maker)
@@ -37,7 +35,7 @@ const makesComponent = remembered((file, maker: FunctionNode): boolean =>
     .some((result) => {
       const made = result.type === 'Identifier' ? functionBehind(file, result) : result;
       if (made?.type === 'CallExpression') return isFactory(made.callee);
-      return made !== null && isDefinition(made) && file.tree.contains(maker, made);
+      return made !== null && isFunctionOrClass(made) && file.tree.contains(maker, made);
     }),
 );
 
@@ -49,7 +47,7 @@ function creationByCall(file: SourceFile, call: CallExpression): Creation | null
     const values = hook === 'useMemo' ? returnedExpressions(callback).flatMap(branchesOf) : [];
     const isMade = (value: Node): boolean => {
       const maker = value.type === 'CallExpression' ? functionBehind(file, value.callee) : null;
-      return maker ? makesComponent(file, maker) : isDefinition(value);
+      return maker ? makesComponent(file, maker) : isFunctionOrClass(value);
     };
     return hook === 'useCallback' || values.some(isMade) ? { node: call, isCertain: true } : null;
   }
@@ -86,7 +84,7 @@ export const creationOf = searchBy<Node, Creation>((file, expression, next) => {
     case 'NewExpression':
       return { node, isCertain: true };
     default:
-      return isDefinition(node) ? { node, isCertain: true } : null;
+      return isFunctionOrClass(node) ? { node, isCertain: true } : null;
   }
 });
 

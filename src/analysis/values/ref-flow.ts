@@ -1,16 +1,16 @@
 // Follows each ref forwards, to the places where a render reads or writes its value.
 import type { CallExpression, MemberExpression, Node, ObjectPattern } from '../../syntax/nodes.js';
 import { isFunction } from '../code/ancestors.js';
-import { keyName, lastName, memberName, unwrap, withWrappers } from '../code/expressions.js';
-import { targetOf } from '../code/value-uses.js';
+import { keyName, lastName, memberName, unwrap } from '../code/expressions.js';
+import { isWrittenOrDeleted, targetOf } from '../code/value-uses.js';
 import type { SourceFile } from '../file/source-file.js';
+import { functionReturning } from '../functions/returns.js';
 import { Binding } from '../scopes/binding.js';
-import { isWrite } from '../scopes/references.js';
 import { callsOfHook, hookCalledBy } from './hook-names.js';
 import { isInitialisation, isNullCheck, keepsOneValue, storesLatestValue } from './ref-idioms.js';
 import { isGivenAsRef, isRef } from './refs.js';
 import { bodyAround, isRenderFunction } from './render-functions.js';
-import { callRunning, functionReturning, nextHolder, readsOf, type Holder } from './uses.js';
+import { callRunning, nextHolder, readsOf, type Holder } from './uses.js';
 
 export type RefAccess = 'read' | 'derived' | 'write' | 'call' | 'pass';
 
@@ -128,9 +128,7 @@ class RefFlow {
     const isItem = member.computed && trace.kind === 'ref' && trace.path[0] === ITEM;
     const inner = this.#memberOf(trace, isItem ? ITEM : memberName(member), member);
     if (!inner) return;
-    const { parent } = withWrappers(member);
-    const isChanged = isWrite(member) || (parent?.type === 'UnaryExpression' && parent.operator === 'delete');
-    if (!isChanged) return this.follow(member, inner);
+    if (!isWrittenOrDeleted(member)) return this.follow(member, inner);
     if (trace.path.length > 0 || (trace.kind === 'ref' && isInitialisation(this.#file, member))) return;
     const isLatest = this.#idioms.allowLatestValue && trace.kind === 'ref' && storesLatestValue(member);
     if (isLatest && isRenderFunction(this.#file, bodyAround(this.#file, member))) return;

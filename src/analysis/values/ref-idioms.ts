@@ -1,8 +1,8 @@
 // The ways of using a ref during render that are deliberate.
 import type { MemberExpression, Node } from '../../syntax/nodes.js';
 import { isFunction } from '../code/ancestors.js';
-import { dottedName, isNullish, staticString, unwrap, withBranching, withWrappers } from '../code/expressions.js';
-import { accessOn, patternOf } from '../code/value-uses.js';
+import { dottedName, isNullish, staticString, unwrap, withBranching } from '../code/expressions.js';
+import { accessOn, assignmentTo, patternOf } from '../code/value-uses.js';
 import { conditionsOf } from '../control-flow/conditions.js';
 import type { SourceFile } from '../file/source-file.js';
 import { isWrite } from '../scopes/references.js';
@@ -50,20 +50,23 @@ function showsEmpty(test: Node, outcome: boolean, name: string | null): boolean 
 
 /** Whether the write to `ref.current` happens only while the ref is empty. */
 export function isInitialisation(file: SourceFile, current: MemberExpression): boolean {
-  const { parent } = withWrappers(current);
+  const assignment = assignmentTo(current);
   const name = dottedName(current);
-  if (parent?.type !== 'AssignmentExpression' || name === null) return false;
-  if (parent.operator === '??=' || parent.operator === '||=') return true;
-  const { right } = parent;
+  if (!assignment || name === null) return false;
+  const { operator, right } = assignment;
+  if (operator === '??=' || operator === '||=') return true;
   if (right.type === 'LogicalExpression' && right.operator !== '&&' && dottedName(right.left) === name) return true;
-  return conditionsOf(file, parent).some(({ test, outcome }) => outcome !== null && showsEmpty(test, outcome, name));
+  return conditionsOf(file, assignment).some(
+    ({ test, outcome }) => outcome !== null && showsEmpty(test, outcome, name),
+  );
 }
 
 /** Whether the write is `ref.current = value`, as a statement at the top of a function's body. */
 export function storesLatestValue(current: MemberExpression): boolean {
-  const { parent } = withWrappers(current);
-  if (parent?.type !== 'AssignmentExpression' || parent.operator !== '=') return false;
-  return parent.parent.type === 'ExpressionStatement' && isFunction(parent.parent.parent.parent);
+  const assignment = assignmentTo(current);
+  if (assignment?.operator !== '=') return false;
+  const statement = assignment.parent;
+  return statement.type === 'ExpressionStatement' && isFunction(statement.parent.parent);
 }
 
 /** Whether the ref that a call makes keeps one value for good: its first, or the one that it is lazily given. */

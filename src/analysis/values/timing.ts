@@ -2,18 +2,20 @@
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import { enclosingFunction, isFunction } from '../code/ancestors.js';
 import { lastName } from '../code/expressions.js';
+import { isHandlerName } from '../components/names.js';
 import { returnsElement } from '../components/output.js';
 import type { SourceFile } from '../file/source-file.js';
+import { functionReturning } from '../functions/returns.js';
 import { attributeName } from '../jsx/jsx.js';
 import { Binding } from '../scopes/binding.js';
 import { hookTaking } from './hook-names.js';
 import { bodyAround, isRenderFunction, renderFunctionAround } from './render-functions.js';
 import { searchBy } from './search.js';
-import { callRunning, functionReturning, isHandedToReact, nextHolder, readsOf, usesOf, type Holder } from './uses.js';
+import { callRunning, isHandedToReact, nextHolder, readsOf, usesOf, type Holder } from './uses.js';
 
 function isInRenderProp({ parent }: Node): boolean {
   const owner = parent?.type === 'JSXExpressionContainer' ? parent.parent : null;
-  return owner?.type === 'JSXAttribute' && !/^on[A-Z]/.test(attributeName(owner));
+  return owner?.type === 'JSXAttribute' && !isHandlerName(attributeName(owner));
 }
 
 /** Whether the function is called as soon as the code round this use of it runs, or as that code's JSX is rendered. */

@@ -1,8 +1,8 @@
 // Forwards: where a value goes, through variables, branches and `useCallback`.
-import type { CallExpression, FunctionNode, Node } from '../../syntax/nodes.js';
-import { enclosingFunction, isFunction } from '../code/ancestors.js';
+import type { CallExpression, Node } from '../../syntax/nodes.js';
 import { isWrapper, lastName, unwrap } from '../code/expressions.js';
 import type { SourceFile } from '../file/source-file.js';
+import { functionReturning } from '../functions/returns.js';
 import { Binding } from '../scopes/binding.js';
 import { isWrite } from '../scopes/references.js';
 import { hookCalledBy, hookTaking } from './hook-names.js';
@@ -19,13 +19,6 @@ const MOST_VARIABLES = 64;
 
 export const readsOf = (binding: Binding): Node[] =>
   binding.references.filter((use) => use.role !== 'exprName' && (binding.kind === 'const' || !isWrite(use)));
-
-/** The function that returns the value of the expression. */
-export function functionReturning(value: Node): FunctionNode | null {
-  const { parent } = value;
-  if (parent?.type === 'ReturnStatement') return enclosingFunction(parent);
-  return value.role === 'body' && isFunction(parent) ? parent : null;
-}
 
 function variableAt(file: SourceFile, target: Node | null): Binding | null {
   const binding = target?.type === 'Identifier' ? file.scopes.resolve(target) : null;

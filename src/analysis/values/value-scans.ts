@@ -4,12 +4,13 @@ import type { FunctionNode, Identifier, Node } from '../../syntax/nodes.js';
 import type { Tree } from '../../syntax/tree.js';
 import { kindTable, roleTable } from '../code/code-tables.js';
 import type { SourceFile } from '../file/source-file.js';
+import { hasJsx } from '../jsx/jsx.js';
 
 const FUNCTIONS = kindTable('ArrowFunctionExpression', 'FunctionDeclaration', 'FunctionExpression');
 
 /** Whether the function has JSX outside of the functions in it. */
 export function writesJsx({ tree, index: start }: FunctionNode): boolean {
-  if (!tree.has('JSXElement') && !tree.has('JSXFragment')) return false;
+  if (!hasJsx(tree)) return false;
   for (let index = start + 1, after = tree.afterAt(start); index < after;) {
     const kind = tree.kindAt(index);
     if (kind === KIND.JSXElement || kind === KIND.JSXFragment) return true;

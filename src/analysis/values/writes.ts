@@ -4,6 +4,7 @@ import { enclosingFunction } from '../code/ancestors.js';
 import { unwrap } from '../code/expressions.js';
 import type { SourceFile } from '../file/source-file.js';
 import { hookCalls } from '../hooks/calls.js';
+import { hasJsx } from '../jsx/jsx.js';
 import type { Binding } from '../scopes/binding.js';
 import { patternNames, patternRoot } from '../scopes/references.js';
 import { OPT_INS, renderFunctionAround } from './render-functions.js';
@@ -30,10 +31,7 @@ interface Writes {
 
 /** False only where the file has no component or hook. */
 export const mayRender = (file: SourceFile): boolean =>
-  file.tree.has('JSXElement') ||
-  file.tree.has('JSXFragment') ||
-  hookCalls(file).length > 0 ||
-  OPT_INS.some((directive) => file.mentions(directive));
+  hasJsx(file.tree) || hookCalls(file).length > 0 || OPT_INS.some((directive) => file.mentions(directive));
 
 function addWrite(file: SourceFile, target: Node, writes: Writes): void {
   const { reassignments, mutations } = writes;

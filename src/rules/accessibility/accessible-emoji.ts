@@ -2,7 +2,8 @@ import { COMPUTED } from '../../analysis/accessibility/attribute-values.js';
 import { ARIA_LABELS } from '../../analysis/accessibility/content.js';
 import { isHidden } from '../../analysis/accessibility/roles.js';
 import { defineRule } from '../rule.js';
-import { checkElements, IGNORED_OPTIONS } from './checks.js';
+import { checkElements } from './checks.js';
+import { IGNORED_OPTIONS } from './options.js';
 
 export default defineRule({
   name: 'jsx-a11y/accessible-emoji',

@@ -3,8 +3,9 @@ import type { PageElement } from '../../analysis/accessibility/page-element.js';
 import { isPresentational } from '../../analysis/accessibility/roles.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
-import { checkTypes, names } from './checks.js';
+import { checkTypes } from './checks.js';
 import type { Fault } from './faults.js';
+import { names } from './options.js';
 
 const IMAGE_INPUT = 'input[type="image"]';
 const KINDS = ['img', 'object', 'area', IMAGE_INPUT] as const;

@@ -1,7 +1,8 @@
 import { CONTENT_PROPS, hasAccessibleContent } from '../../analysis/accessibility/content.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
-import { checkTypes, names } from './checks.js';
+import { checkTypes } from './checks.js';
+import { names } from './options.js';
 
 const NAMES = ['title', 'aria-label'];
 

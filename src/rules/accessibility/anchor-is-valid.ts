@@ -1,7 +1,8 @@
 import type { Value } from '../../analysis/accessibility/attribute-values.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
-import { checkTypes, lowerCased, names } from './checks.js';
+import { checkTypes } from './checks.js';
+import { lowerCased, names } from './options.js';
 
 const ASPECTS = ['noHref', 'invalidHref', 'preferButton'] as const;
 

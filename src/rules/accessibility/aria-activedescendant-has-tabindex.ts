@@ -1,7 +1,8 @@
 import { tabIndexOf } from '../../analysis/accessibility/interaction.js';
 import { nativeKind } from '../../analysis/accessibility/roles.js';
 import { defineRule } from '../rule.js';
-import { checkElements, IGNORED_OPTIONS } from './checks.js';
+import { checkElements } from './checks.js';
+import { IGNORED_OPTIONS } from './options.js';
 
 export default defineRule({
   name: 'jsx-a11y/aria-activedescendant-has-tabindex',

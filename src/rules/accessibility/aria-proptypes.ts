@@ -2,7 +2,8 @@ import { aria, type AriaAttribute } from '../../analysis/accessibility/aria.js';
 import { COMPUTED } from '../../analysis/accessibility/attribute-values.js';
 import { certainValue } from '../../analysis/accessibility/page-element.js';
 import { defineRule } from '../rule.js';
-import { ARIA_HINT, checkElements, IGNORED_OPTIONS, quoteAll } from './checks.js';
+import { ARIA_HINT, checkElements, quoteAll } from './checks.js';
+import { IGNORED_OPTIONS } from './options.js';
 
 function fits({ type, tokens }: AriaAttribute, value: string | number | boolean): boolean {
   switch (type) {

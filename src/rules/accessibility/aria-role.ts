@@ -3,7 +3,8 @@ import { COMPUTED } from '../../analysis/accessibility/attribute-values.js';
 import { certainValue } from '../../analysis/accessibility/page-element.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
-import { ARIA_HINT, checkElements, names } from './checks.js';
+import { ARIA_HINT, checkElements } from './checks.js';
+import { names } from './options.js';
 
 export default defineRule({
   name: 'jsx-a11y/aria-role',

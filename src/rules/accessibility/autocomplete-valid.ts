@@ -1,7 +1,8 @@
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
 import { isAutofillValue } from './autofill-tokens.js';
-import { checkElements, names } from './checks.js';
+import { checkElements } from './checks.js';
+import { names } from './options.js';
 
 const TAKES_NO_TEXT = ['submit', 'reset', 'button', 'hidden'];
 

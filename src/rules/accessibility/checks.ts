@@ -1,7 +1,6 @@
 // What the accessibility rules share: each says which elements it is about, and what is wrong with one.
 import { selectElements, type Selection } from '../../analysis/accessibility/element-index.js';
 import { accessibilitySettings } from '../../analysis/accessibility/settings.js';
-import { option, type Option } from '../option.js';
 import type { Listeners } from '../rule.js';
 import { faultsOf, reportOnce, type Check } from './faults.js';
 
@@ -26,17 +25,6 @@ export const checkTypes = <Id extends string>(
 
 /** For a rule about attributes, which are reported where they are written. */
 export const ARIA_HINT = /\s(?:aria-|role=)/;
-
-/** A list of names that is empty unless it is set. */
-export const names = (description: string): Option<readonly string[], true> =>
-  option.list(option.string()).default([]).doc(description);
-
-/** The ESLint plugin lets every rule take an object, and ignores what it does not know in it. */
-export const IGNORED_OPTIONS = [
-  option.object({}).open().doc('Accepted, as in the ESLint plugin, and ignored.'),
-] as const;
-
-export const lowerCased = (list: readonly string[]): string[] => list.map((name) => name.toLowerCase());
 
 /** Names or values for a message. */
 export const quoteAll = (list: readonly (string | boolean)[], separator = ', '): string =>

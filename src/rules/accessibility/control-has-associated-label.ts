@@ -5,8 +5,8 @@ import { hasInteractiveRole, isHidden, nativeKind } from '../../analysis/accessi
 import { nameMatcher } from '../name-pattern.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
-import { checkElements, names } from './checks.js';
-import { labelOptions, levelsToSearch } from './label-options.js';
+import { checkElements } from './checks.js';
+import { labelOptions, levelsToSearch, names } from './options.js';
 
 export default defineRule({
   name: 'jsx-a11y/control-has-associated-label',

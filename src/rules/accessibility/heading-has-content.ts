@@ -2,7 +2,8 @@ import { CONTENT_PROPS, hasAccessibleContent } from '../../analysis/accessibilit
 import { HEADINGS, isHidden } from '../../analysis/accessibility/roles.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
-import { checkTypes, names } from './checks.js';
+import { checkTypes } from './checks.js';
+import { names } from './options.js';
 
 export default defineRule({
   name: 'jsx-a11y/heading-has-content',

@@ -1,5 +1,6 @@
 import { defineRule } from '../rule.js';
-import { checkTypes, IGNORED_OPTIONS } from './checks.js';
+import { checkTypes } from './checks.js';
+import { IGNORED_OPTIONS } from './options.js';
 
 export default defineRule({
   name: 'jsx-a11y/html-has-lang',

@@ -1,7 +1,8 @@
 import { isHidden } from '../../analysis/accessibility/roles.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
-import { checkTypes, lowerCased, names } from './checks.js';
+import { checkTypes } from './checks.js';
+import { lowerCased, names } from './options.js';
 
 export default defineRule({
   name: 'jsx-a11y/img-redundant-alt',

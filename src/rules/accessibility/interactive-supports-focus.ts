@@ -2,7 +2,8 @@ import { isDisabled, KEY_HANDLERS, MOUSE_HANDLERS, tabIndexOf } from '../../anal
 import { isControlRole, isHidden, nativeKind, statedRole } from '../../analysis/accessibility/roles.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
-import { checkElements, names } from './checks.js';
+import { checkElements } from './checks.js';
+import { names } from './options.js';
 
 export default defineRule({
   name: 'jsx-a11y/interactive-supports-focus',

@@ -2,8 +2,8 @@ import { labellingAttributes, mayContain, mayHaveLabel } from '../../analysis/ac
 import { nameMatcher } from '../name-pattern.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
-import { checkElements, names } from './checks.js';
-import { forAttributes, labelOptions, levelsToSearch } from './label-options.js';
+import { checkElements } from './checks.js';
+import { forAttributes, labelOptions, levelsToSearch, names } from './options.js';
 
 const CONTROLS = ['input', 'meter', 'output', 'progress', 'select', 'textarea'];
 

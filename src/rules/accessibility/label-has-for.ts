@@ -2,8 +2,8 @@ import { hasAccessibleContent, someWithin } from '../../analysis/accessibility/c
 import type { PageElement } from '../../analysis/accessibility/page-element.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
-import { checkTypes, names } from './checks.js';
-import { forAttributes } from './label-options.js';
+import { checkTypes } from './checks.js';
+import { forAttributes, names } from './options.js';
 
 const CONTROLS = ['input', 'select', 'textarea'];
 const WAYS = { nesting: 'the control inside it', id: 'an `htmlFor`' };

@@ -2,7 +2,8 @@ import { COMPUTED } from '../../analysis/accessibility/attribute-values.js';
 import { isLanguageTag } from '../../analysis/accessibility/language-tags.js';
 import { certainValue } from '../../analysis/accessibility/page-element.js';
 import { defineRule } from '../rule.js';
-import { checkTypes, IGNORED_OPTIONS } from './checks.js';
+import { checkTypes } from './checks.js';
+import { IGNORED_OPTIONS } from './options.js';
 
 export default defineRule({
   name: 'jsx-a11y/lang',

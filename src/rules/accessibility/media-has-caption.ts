@@ -2,7 +2,8 @@ import { COMPUTED } from '../../analysis/accessibility/attribute-values.js';
 import { certainValue, type PageElement } from '../../analysis/accessibility/page-element.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
-import { checkTypes, names } from './checks.js';
+import { checkTypes } from './checks.js';
+import { names } from './options.js';
 
 export default defineRule({
   name: 'jsx-a11y/media-has-caption',

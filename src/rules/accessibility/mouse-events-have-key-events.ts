@@ -1,8 +1,9 @@
 import type { PageElement } from '../../analysis/accessibility/page-element.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
-import { checkElements, lowerCased } from './checks.js';
+import { checkElements } from './checks.js';
 import type { Fault } from './faults.js';
+import { lowerCased } from './options.js';
 
 function checkPair(element: PageElement, hoverKeys: readonly string[], partner: string): Fault<'unpaired'>[] {
   const key = hoverKeys.find((one) => element.isSet(one));

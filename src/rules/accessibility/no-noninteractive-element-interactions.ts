@@ -8,7 +8,8 @@ import {
 import { isIgnored, nativeKind, statedRole } from '../../analysis/accessibility/roles.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
-import { checkElements, lowerCased } from './checks.js';
+import { checkElements } from './checks.js';
+import { lowerCased } from './options.js';
 
 export default defineRule({
   name: 'jsx-a11y/no-noninteractive-element-interactions',

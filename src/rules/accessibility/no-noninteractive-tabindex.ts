@@ -3,7 +3,8 @@ import { tabIndexOf } from '../../analysis/accessibility/interaction.js';
 import { hasInteractiveRole, hasRoleInBraces, nativeKind } from '../../analysis/accessibility/roles.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
-import { checkElements, names } from './checks.js';
+import { checkElements } from './checks.js';
+import { names } from './options.js';
 
 export default defineRule({
   name: 'jsx-a11y/no-noninteractive-tabindex',

@@ -7,7 +7,8 @@ import {
 import { hasRoleInBraces, isIgnored, nativeKind, statedRole } from '../../analysis/accessibility/roles.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
-import { checkElements, lowerCased } from './checks.js';
+import { checkElements } from './checks.js';
+import { lowerCased } from './options.js';
 
 export default defineRule({
   name: 'jsx-a11y/no-static-element-interactions',

@@ -1,6 +1,7 @@
 import { aria } from '../../analysis/accessibility/aria.js';
 import { defineRule } from '../rule.js';
-import { ARIA_HINT, checkElements, IGNORED_OPTIONS, quoteAll } from './checks.js';
+import { ARIA_HINT, checkElements, quoteAll } from './checks.js';
+import { IGNORED_OPTIONS } from './options.js';
 
 export default defineRule({
   name: 'jsx-a11y/prefer-tag-over-role',

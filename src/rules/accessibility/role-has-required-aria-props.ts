@@ -1,7 +1,8 @@
 import { aria } from '../../analysis/accessibility/aria.js';
 import { hasRoleBuiltIn } from '../../analysis/accessibility/roles.js';
 import { defineRule } from '../rule.js';
-import { checkElements, IGNORED_OPTIONS, quoteAll } from './checks.js';
+import { checkElements, quoteAll } from './checks.js';
+import { IGNORED_OPTIONS } from './options.js';
 
 /** The tags that set a role, or that are named after one that requires a state. */
 const WIDGET_HINT =

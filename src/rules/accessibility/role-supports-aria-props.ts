@@ -1,7 +1,8 @@
 import { aria, supports } from '../../analysis/accessibility/aria.js';
 import { implicitRole } from '../../analysis/accessibility/roles.js';
 import { defineRule } from '../rule.js';
-import { ARIA_HINT, checkElements, IGNORED_OPTIONS } from './checks.js';
+import { ARIA_HINT, checkElements } from './checks.js';
+import { IGNORED_OPTIONS } from './options.js';
 
 export default defineRule({
   name: 'jsx-a11y/role-supports-aria-props',

@@ -1,5 +1,6 @@
 import { defineRule } from '../rule.js';
-import { checkElements, IGNORED_OPTIONS } from './checks.js';
+import { checkElements } from './checks.js';
+import { IGNORED_OPTIONS } from './options.js';
 
 export default defineRule({
   name: 'jsx-a11y/scope',

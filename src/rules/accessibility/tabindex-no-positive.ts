@@ -1,6 +1,7 @@
 import { certainValue } from '../../analysis/accessibility/page-element.js';
 import { defineRule } from '../rule.js';
-import { checkElements, IGNORED_OPTIONS } from './checks.js';
+import { checkElements } from './checks.js';
+import { IGNORED_OPTIONS } from './options.js';
 
 export default defineRule({
   name: 'jsx-a11y/tabindex-no-positive',

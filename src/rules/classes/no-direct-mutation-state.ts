@@ -1,7 +1,6 @@
 import { instanceHost, runsDirectlyIn } from '../../analysis/components/instance.js';
 import { withWrappers } from '../../analysis/code/expressions.js';
-import { isWrite } from '../../analysis/scopes/references.js';
-import { accessOn } from '../../analysis/code/value-uses.js';
+import { accessOn, isWrittenOrDeleted } from '../../analysis/code/value-uses.js';
 import { defineRule } from '../rule.js';
 
 export default defineRule({
@@ -43,11 +42,10 @@ export default defineRule({
       if (!state) return;
       let target = state;
       for (let next = accessOn(target); next; next = accessOn(target)) target = next;
-      const { parent } = withWrappers(target);
-      if (!isWrite(target) && !(parent?.type === 'UnaryExpression' && parent.operator === 'delete')) return;
+      if (!isWrittenOrDeleted(target)) return;
       const member = instanceHost(file, self)?.member;
       if (!member || (member.kind === 'constructor' && runsDirectlyIn(member, self))) return;
-      file.report(parent?.type === 'UpdateExpression' ? state : target.object, 'noDirectMutation');
+      file.report(withWrappers(target).parent?.type === 'UpdateExpression' ? state : target.object, 'noDirectMutation');
     },
   }),
 });

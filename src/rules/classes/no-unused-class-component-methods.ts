@@ -7,9 +7,9 @@ import {
   STATIC_PROPERTIES,
 } from '../../analysis/components/lifecycle.js';
 import { membersOf } from '../../analysis/components/members.js';
-import { keyName, memberName, withWrappers } from '../../analysis/code/expressions.js';
+import { keyName, memberName } from '../../analysis/code/expressions.js';
 import type { SourceFile } from '../../analysis/file/source-file.js';
-import { accessOn, patternOf } from '../../analysis/code/value-uses.js';
+import { accessOn, assignmentTo, patternOf } from '../../analysis/code/value-uses.js';
 import type { Node } from '../../syntax/nodes.js';
 import { defineRule } from '../rule.js';
 
@@ -34,8 +34,7 @@ function unusedKeys(file: SourceFile, component: StatefulComponent): [key: Node,
     for (const one of patternOf(self)?.properties ?? []) if (one.type === 'Property') read.add(keyName(one));
     const access = accessOn(self);
     if (!access) continue;
-    const { parent, role } = withWrappers(access);
-    if (role === 'left' && parent?.type === 'AssignmentExpression' && parent.operator === '=') {
+    if (assignmentTo(access)?.operator === '=') {
       defined.push([access.property, memberName(access)]);
     } else {
       read.add(memberName(access));

@@ -1,7 +1,6 @@
 import { instanceHost, runsDirectlyIn } from '../../analysis/components/instance.js';
 import { instanceMember } from '../../analysis/components/members.js';
-import { withWrappers } from '../../analysis/code/expressions.js';
-import { accessOn } from '../../analysis/code/value-uses.js';
+import { accessOn, assignmentTo } from '../../analysis/code/value-uses.js';
 import { option } from '../option.js';
 import { defineRule, type Listeners } from '../rule.js';
 
@@ -17,11 +16,10 @@ const againstFields: Listeners<'stateInitConstructor'> = {
 const againstConstructors: Listeners<'stateInitClassProp'> = {
   ThisExpression(self, file) {
     const state = accessOn(self, 'state');
-    const target = state && withWrappers(state);
-    if (target?.role !== 'left' || target.parent?.type !== 'AssignmentExpression') return;
+    const assignment = state && assignmentTo(state);
+    if (!assignment) return;
     const member = instanceHost(file, self)?.member;
-    if (member?.kind === 'constructor' && runsDirectlyIn(member, self))
-      file.report(target.parent, 'stateInitClassProp');
+    if (member?.kind === 'constructor' && runsDirectlyIn(member, self)) file.report(assignment, 'stateInitClassProp');
   },
 };
 

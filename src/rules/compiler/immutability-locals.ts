@@ -1,5 +1,5 @@
 // The part of `immutability` about the variables and objects of one render.
-import { enclosingFunction, isFunction } from '../../analysis/code/ancestors.js';
+import { functionDeclaring, isFunction } from '../../analysis/code/ancestors.js';
 import type { Binding } from '../../analysis/scopes/binding.js';
 import { handoverBefore, handoversOfFunction } from '../../analysis/values/handovers.js';
 import { hookCalledBy } from '../../analysis/values/hook-names.js';
@@ -17,7 +17,7 @@ const followedFunctions = (): Set<Holder> => new Set();
 
 /** The callback in which a variable of a render is used here. One inside `useMemo` outlives the render, and has none. */
 function callbackUsing(file: File, name: Identifier, binding: Binding | null): FunctionNode | null {
-  const home = binding && (isFunction(binding.scope) ? binding.scope : enclosingFunction(binding.scope));
+  const home = binding && functionDeclaring(binding);
   const callback = bodyAround(file, name);
   return callback !== home && isRenderFunction(file, home) ? callback : null;
 }

@@ -16,7 +16,7 @@ import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import { insertAfter, insertBefore, remove, replace, type Edit } from '../edit.js';
 import type { MessageId } from './exhaustive-deps-text.js';
 import type { HookUse } from './hook-use.js';
-import { wayToNewValue } from './new-value-ways.js';
+import { memoHookFor, wayToNewValue } from './new-value-ways.js';
 
 /** A callback, the function that it is made in, and what it takes from there. */
 export interface Closure {
@@ -121,7 +121,7 @@ function checkFreshness(use: HookUse, { callback }: Closure, list: Node, binding
   const data = {
     name,
     made,
-    wrapper: made === 'function' ? 'useCallback' : 'useMemo',
+    wrapper: memoHookFor(made),
     line: line(),
   };
   use.report(declaration, isShared ? 'freshShared' : 'fresh', data, wrap ? { messageId: 'wrap', fix: wrap } : null);
@@ -131,8 +131,7 @@ function checkFreshness(use: HookUse, { callback }: Closure, list: Node, binding
 function checkHookResult({ file, call }: HookUse, { component }: Closure, { node, path }: Declared): void {
   const found = newValueAt(file, whole(node), component);
   if (!found || found.way.length === 0 || mayBeCompiled(file)) return;
-  const wrapper = found.made === 'function' ? 'useCallback' : 'useMemo';
-  const data = { hook: call.callee.raw, name: path, made: found.made, wrapper };
+  const data = { hook: call.callee.raw, name: path, made: found.made, wrapper: memoHookFor(found.made) };
   file.report(node, 'freshResult', data, wayToNewValue(file, node, found));
 }
 

@@ -1,4 +1,4 @@
-import { enclosingFunction, isFunction } from '../../analysis/code/ancestors.js';
+import { enclosingFunction, functionDeclaring, isFunction } from '../../analysis/code/ancestors.js';
 import { assignedValue, capturesOf, definitionOf, type Capture } from '../../analysis/hooks/dependencies/captures.js';
 import { refsReadInCleanUp } from '../../analysis/hooks/dependencies/clean-up.js';
 import { compare } from '../../analysis/hooks/dependencies/comparison.js';
@@ -77,10 +77,7 @@ function checkNamedCallback(use: HookUse, name: Identifier, list: Node): void {
   const elements = array.type === 'ArrayExpression' ? array.elements : [];
   if (elements.some((element) => element && spelledPath(element)?.path === name.name)) return;
   const binding = use.file.scopes.resolve(name);
-  if (
-    !binding ||
-    (isFunction(binding.scope) ? binding.scope : enclosingFunction(binding.scope)) !== enclosingFunction(name)
-  ) {
+  if (!binding || functionDeclaring(binding) !== enclosingFunction(name)) {
     return;
   }
   if (binding.kind === 'parameter') return use.report(use.call.callee, 'unknownCallback');

@@ -25,3 +25,6 @@ export function wayToNewValue(
   const hooks = way.map(({ hook }) => hook).join(' → ');
   return { detail: `${hooks} (${placeText(file, cause.place)}) creates the ${made}.`, related };
 }
+
+/** The hook that keeps a value of that kind from render to render. */
+export const memoHookFor = (made: string): string => (made === 'function' ? 'useCallback' : 'useMemo');

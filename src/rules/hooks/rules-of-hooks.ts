@@ -79,7 +79,7 @@ function isCalledInRender(file: SourceFile, call: CallExpression): boolean {
 }
 
 /** A stand-in for `useEffectEvent`, from the project or a library, returns an ordinary function. */
-function isReactsOwn(file: SourceFile, { callee }: CallExpression): boolean {
+function isReactsEffectEvent(file: SourceFile, { callee }: CallExpression): boolean {
   return reactApiName(file, callee) !== null || originOf(file, callee)?.module === null;
 }
 
@@ -138,7 +138,8 @@ export default defineRule({
         for (const call of hookCalls(file)) {
           if (byEvidence && isUseMethod(file, call)) continue;
           checkPlace(file, call, byEvidence);
-          const makesEvent = calledName(file, call) === 'useEffectEvent' && (!byEvidence || isReactsOwn(file, call));
+          const makesEvent =
+            calledName(file, call) === 'useEffectEvent' && (!byEvidence || isReactsEffectEvent(file, call));
           if (makesEvent) checkEffectEvent(file, call, effects);
         }
         if (!byEvidence) return;

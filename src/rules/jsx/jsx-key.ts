@@ -1,6 +1,6 @@
 import { staticString, unwrap, withBranching } from '../../analysis/code/expressions.js';
 import { isRenderedList } from '../../analysis/rendering/value-destinations.js';
-import { attributeValue, findAttribute, isJsx, tagName } from '../../analysis/jsx/jsx.js';
+import { attributeValue, findAttribute, hasJsx, isJsx, tagName } from '../../analysis/jsx/jsx.js';
 import { mayBeRendered } from '../../analysis/jsx/lists.js';
 import { mappedValues, mappings } from '../../analysis/jsx/mappings.js';
 import { possibleItems } from '../../analysis/jsx/tag-scans.js';
@@ -167,7 +167,7 @@ branch. A key that only a spread supplies does not count: React warns about that
         ArrayExpression: (array, file) => checkSiblings(array, array.elements, file),
       }),
       Program({ tree }, file) {
-        if (!tree.has('JSXElement') && !tree.has('JSXFragment')) return;
+        if (!hasJsx(tree)) return;
         for (const item of possibleItems(file)) checkItem(item, file);
         const checked = new Set<FunctionNode>();
         for (const { call, callback } of mappings(file)) {

@@ -1,5 +1,6 @@
 import { callOf, memberName, withWrappers } from '../../analysis/code/expressions.js';
 import { knownText } from '../../analysis/code/known-text.js';
+import { assignmentTo } from '../../analysis/code/value-uses.js';
 import type { Node } from '../../syntax/nodes.js';
 import { defineRule, type RuleFile } from '../rule.js';
 
@@ -59,10 +60,10 @@ export default defineRule({
         const location = name.role === 'property' ? (name.parent as Node) : name;
         const member = withWrappers(location).parent;
         if (member?.type !== 'MemberExpression' || !isLocation(file, location)) continue;
-        const use = member.parent;
-        if (memberName(member) === 'href' && use.type === 'AssignmentExpression' && use.left === member) {
-          if (use.operator === '=' && isRelative(file, use.right))
-            file.report(use, 'noLocationAssign', { expression: member.raw });
+        if (memberName(member) === 'href') {
+          const assignment = assignmentTo(member);
+          if (assignment?.operator === '=' && isRelative(file, assignment.right))
+            file.report(assignment, 'noLocationAssign', { expression: member.raw });
         } else if (memberName(member) === 'assign') {
           const call = callOf(member);
           if (call && isRelative(file, call.arguments[0]))

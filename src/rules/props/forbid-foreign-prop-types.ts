@@ -1,5 +1,6 @@
 import { closest } from '../../analysis/code/ancestors.js';
-import { unwrap, withWrappers } from '../../analysis/code/expressions.js';
+import { unwrap } from '../../analysis/code/expressions.js';
+import { assignmentTo } from '../../analysis/code/value-uses.js';
 import { membersNamed, namesPropTypes } from '../../analysis/props/static-names.js';
 import type { Node } from '../../syntax/nodes.js';
 import { option } from '../option.js';
@@ -8,11 +9,6 @@ import { defineRule } from '../rule.js';
 function declaresPropTypes(node: Node): boolean {
   if (node.type === 'AssignmentExpression') return namesPropTypes(unwrap(node.left));
   return node.type !== 'MemberExpression' && namesPropTypes(node);
-}
-
-function isAssigned(access: Node): boolean {
-  const { parent, role } = withWrappers(access);
-  return role === 'left' && parent?.type === 'AssignmentExpression';
 }
 
 export default defineRule({
@@ -45,7 +41,7 @@ export default defineRule({
   create: ([{ allowInPropTypes }]) => ({
     Program({ tree }, file) {
       for (const access of membersNamed(tree, ['propTypes'])) {
-        if (access.type !== 'MemberExpression' || isAssigned(access)) continue;
+        if (access.type !== 'MemberExpression' || assignmentTo(access)) continue;
         if (!allowInPropTypes || !closest(access, declaresPropTypes)) file.report(access.property, 'forbiddenPropType');
       }
     },

@@ -1,4 +1,5 @@
 import { lastName } from '../../analysis/code/expressions.js';
+import { isHandlerName } from '../../analysis/components/names.js';
 import { annotationOf, propsParameter } from '../../analysis/functions/parameters.js';
 import { shapeObjects, staticObjects } from '../../analysis/props/static-objects.js';
 import type { SourceFile } from '../../analysis/file/source-file.js';
@@ -6,7 +7,7 @@ import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
 import { alphabetical, entryList, entryRuns, type Entry, type Holder } from '../sorting/entries.js';
-import { first, isCallbackName, last, type Criterion } from '../sorting/order.js';
+import { first, last, type Criterion } from '../sorting/order.js';
 import { reportOrder } from '../sorting/report.js';
 
 const isRequired = ({ node }: Entry): boolean => node.type === 'Property' && lastName(node.value) === 'isRequired';
@@ -84,7 +85,7 @@ export default defineRule({
   create([options]) {
     const criteria: Criterion<Entry, 'propsNotSorted' | 'requiredPropsFirst' | 'callbackPropsLast'>[] = [];
     if (options.requiredFirst) criteria.push({ ...first('requiredPropsFirst', isRequired), restarts: true });
-    if (options.callbacksLast) criteria.push(last('callbackPropsLast', ({ name }) => isCallbackName(name)));
+    if (options.callbacksLast) criteria.push(last('callbackPropsLast', ({ name }) => isHandlerName(name)));
     if (!options.noSortAlphabetically) criteria.push(alphabetical(options.ignoreCase));
     return {
       Program(_, file) {

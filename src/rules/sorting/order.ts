@@ -24,8 +24,6 @@ export const last = <T, Id extends string>(messageId: Id, test: (item: T) => boo
 /** By UTF-16 code units, so capitals come first. */
 export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
-export const isCallbackName = (name: string): boolean => /^on[A-Z]/.test(name);
-
 /** A stretch of items that may change places, and the index of its first in the whole list. */
 export interface Run<T> {
   readonly from: number;

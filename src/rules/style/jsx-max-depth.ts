@@ -1,4 +1,5 @@
 import { unwrap, withWrappers } from '../../analysis/code/expressions.js';
+import { remembered } from '../../analysis/file/remembered.js';
 import { isJsx } from '../../analysis/jsx/jsx.js';
 import type { Binding } from '../../analysis/scopes/binding.js';
 import type { SourceFile } from '../../analysis/file/source-file.js';
@@ -19,21 +20,14 @@ function depthOf(node: Node): number {
   return depth;
 }
 
-const knownHeights = (): Map<Node, number> => new Map();
-
 /** How many levels of JSX lie below the node. It is kept, since a variable may be rendered many times. */
-function heightOf(file: SourceFile, node: Node): number {
-  const heights = file.fact(knownHeights);
-  let height = heights.get(node);
-  if (height === undefined) {
-    height = 0;
-    for (const child of isJsx(node) ? node.children : []) {
-      if (isNested(child)) height = Math.max(height, heightOf(file, child) + 1);
-    }
-    heights.set(node, height);
+const heightOf = remembered((file, node: Node): number => {
+  let height = 0;
+  for (const child of isJsx(node) ? node.children : []) {
+    if (isNested(child)) height = Math.max(height, heightOf(file, child) + 1);
   }
   return height;
-}
+});
 
 function lastValueOf(binding: Binding): Node | null {
   const { parent, role } = (binding.kind === 'const' ? null : binding.writes.at(-1)) ?? binding.identifier;

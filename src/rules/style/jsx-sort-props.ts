@@ -1,10 +1,11 @@
+import { isHandlerName } from '../../analysis/components/names.js';
 import { attributeName, isHostTag } from '../../analysis/jsx/jsx.js';
 import { gapBeforeBracket, headEnd } from '../../analysis/layout/tags.js';
 import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { JSXAttribute, JSXOpeningElement, Span } from '../../syntax/nodes.js';
 import { option, type ValueOf } from '../option.js';
 import { defineRule, type Listeners } from '../rule.js';
-import { compareText, first, isCallbackName, last, runsOf, type Criterion } from '../sorting/order.js';
+import { compareText, first, last, runsOf, type Criterion } from '../sorting/order.js';
 import type { List } from '../sorting/reorder.js';
 import { reportOrder } from '../sorting/report.js';
 
@@ -61,7 +62,7 @@ function criteriaFor(options: Options): Criterion<Prop, string>[] {
       reserved.includes(name) && (name !== 'dangerouslySetInnerHTML' || isHostTag(node.parent));
     criteria.push(first('listReservedPropsFirst', isReserved));
   }
-  if (options.callbacksLast) criteria.push(last('listCallbacksLast', ({ name }) => isCallbackName(name)));
+  if (options.callbacksLast) criteria.push(last('listCallbacksLast', ({ name }) => isHandlerName(name)));
   if (options.shorthandFirst) criteria.push(first('listShorthandFirst', isShorthand));
   if (options.shorthandLast) criteria.push(last('listShorthandLast', isShorthand));
   if (multiline === 'first') criteria.push(first('listMultilineFirst', isMultiline));

@@ -1,7 +1,9 @@
 // The refs that an effect reads in its clean-up, by when React may have changed them.
 import type { FunctionNode, Identifier, MemberExpression, Node } from '../../../syntax/nodes.js';
 import { enclosingFunction } from '../../code/ancestors.js';
-import { branchesOf, memberName, withWrappers } from '../../code/expressions.js';
+import { branchesOf, withWrappers } from '../../code/expressions.js';
+import { accessOn } from '../../code/value-uses.js';
+import { remembered } from '../../file/remembered.js';
 import { returnedExpressions } from '../../functions/returns.js';
 import { functionBehind } from '../../modules/imports.js';
 import type { Binding, Reference } from '../../scopes/binding.js';
@@ -12,9 +14,8 @@ import { isPlainObject } from './narrow-reads.js';
 
 /** `ref.current`, where the reference is its `ref`. */
 function currentOf(reference: Reference): MemberExpression | null {
-  const { parent, role } = withWrappers(reference);
-  const isMember = role === 'object' && parent?.type === 'MemberExpression' && !parent.computed;
-  return isMember && memberName(parent) === 'current' ? parent : null;
+  const current = accessOn(reference, 'current');
+  return current?.computed ? null : current;
 }
 
 /** Whether the effect returns the function in any form: as its body, in a branch, or by name. */
@@ -32,18 +33,9 @@ function isInCleanUp(file: SourceFile, node: Node, effect: FunctionNode, byEvide
     : withWrappers(outermost).parent?.type === 'ReturnStatement';
 }
 
-const refsSetByHand = (): Map<Binding, boolean> => new Map();
-
-function isSetByHand(file: SourceFile, ref: Binding): boolean {
-  const known = file.fact(refsSetByHand);
-  if (!known.has(ref)) {
-    known.set(
-      ref,
-      ref.references.map(currentOf).some((current) => current && isWrite(current)),
-    );
-  }
-  return known.get(ref) === true;
-}
+const isSetByHand = remembered((_, ref: Binding) =>
+  ref.references.map(currentOf).some((current) => current && isWrite(current)),
+);
 
 /** For each ref that only React sets, the `current` of its last read in the effect's clean-up. */
 export function refsReadInCleanUp(

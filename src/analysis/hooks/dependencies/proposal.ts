@@ -1,12 +1,12 @@
 // How a corrected dependency list is ordered and spelled.
 import type { Node } from '../../../syntax/nodes.js';
-import { closest, isClass, isFunction } from '../../code/ancestors.js';
+import { closest, isFunction, isFunctionOrClass } from '../../code/ancestors.js';
 import type { Capture } from './captures.js';
 import { stepsFrom } from './paths.js';
 
 function opensScope(node: Node): boolean {
   if (node.type === 'BlockStatement') return !isFunction(node.parent);
-  return isFunction(node) || isClass(node) || /^(?:For|Switch).*Statement$/.test(node.type);
+  return isFunctionOrClass(node) || /^(?:For|Switch).*Statement$/.test(node.type);
 }
 
 /** Orders the uses scope by scope, a scope's own before those of the scopes inside it. */

@@ -1,6 +1,6 @@
 // Which variables of a component keep their value from render to render, and which never do.
 import type { FunctionNode, Node } from '../../../syntax/nodes.js';
-import { isClass, isFunction } from '../../code/ancestors.js';
+import { isFunctionOrClass } from '../../code/ancestors.js';
 import { staticString, unwrap } from '../../code/expressions.js';
 import { freshValueIn } from '../../code/fresh-values.js';
 import { calledName } from '../calls.js';
@@ -59,7 +59,7 @@ function isStableValue(file: SourceFile, binding: Binding): boolean {
 /** A function that takes only stable values from the render does the same whichever render made it. */
 function isStableFunction(file: SourceFile, binding: Binding, component: FunctionNode): boolean {
   const value = binding.kind === 'class' ? null : definitionOf(binding);
-  if (!(isFunction(value) || isClass(value)) || !binding.isConstant) return false;
+  if (!isFunctionOrClass(value) || !binding.isConstant) return false;
   return capturesOf(file, value, component).every((capture) => isStableValue(file, capture.binding));
 }
 

@@ -39,10 +39,8 @@ function madeByCall({ callee, arguments: [first] }: CallExpression): string | nu
   return /^(?:map|flatMap|filter|toSorted)$/.test(name) && first && isFunction(unwrap(first)) ? 'array' : null;
 }
 
-function madeBy(node: Node): string | null {
-  if (node.type === 'RestElement') return node.parent.type === 'ObjectPattern' ? 'object' : 'array';
-  return node.type === 'CallExpression' ? madeByCall(node) : freshValueKind(node);
-}
+const madeBy = (node: Node): string | null =>
+  node.type === 'CallExpression' ? madeByCall(node) : freshValueKind(node);
 
 function newInAll(
   modules: Modules,

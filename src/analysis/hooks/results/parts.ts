@@ -1,6 +1,6 @@
 // From a value of a render, or a member of it, back to the expression that gives it.
 import type { FunctionNode, Node } from '../../../syntax/nodes.js';
-import { keyName, memberName, unwrap } from '../../code/expressions.js';
+import { keyName, memberName, memberOfLiteral, unwrap } from '../../code/expressions.js';
 import type { SourceFile } from '../../file/source-file.js';
 import type { Binding } from '../../scopes/binding.js';
 import { variableOfRender } from '../dependencies/captures.js';
@@ -36,17 +36,6 @@ function declaredAs(binding: Binding, path: readonly string[]): Part | null {
     names.unshift(name);
     target = parent.type === 'Property' ? parent.parent : parent;
   }
-}
-
-/** The member of a literal. Null where a spread, a computed key or a getter may decide it. */
-function memberOfLiteral(literal: Node, name: string): Node | null {
-  if (literal.type === 'ArrayExpression') {
-    const before = literal.elements.slice(0, Number(name) + 1);
-    return before.some((one) => one?.type === 'SpreadElement') ? null : (literal.elements[Number(name)] ?? null);
-  }
-  if (literal.type !== 'ObjectExpression') return null;
-  const last = literal.properties.findLast((one) => one.type !== 'Property' || (keyName(one) ?? name) === name);
-  return last?.type === 'Property' && last.kind === 'init' && keyName(last) === name ? last.value : null;
 }
 
 function stepBack(file: SourceFile, { node, path }: Part, owner: FunctionNode): Part | null {

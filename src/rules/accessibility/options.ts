@@ -1,9 +1,19 @@
-// What the rules about labels take from the configuration.
+// What the accessibility rules take from the configuration.
 import { DEEPEST_SEARCH } from '../../analysis/accessibility/content.js';
 import { accessibilitySettings } from '../../analysis/accessibility/settings.js';
 import type { Settings } from '../../analysis/file/settings.js';
-import { option } from '../option.js';
-import { lowerCased, names } from './checks.js';
+import { option, type Option } from '../option.js';
+
+/** A list of names that is empty unless it is set. */
+export const names = (description: string): Option<readonly string[], true> =>
+  option.list(option.string()).default([]).doc(description);
+
+/** The ESLint plugin lets every rule take an object, and ignores what it does not know in it. */
+export const IGNORED_OPTIONS = [
+  option.object({}).open().doc('Accepted, as in the ESLint plugin, and ignored.'),
+] as const;
+
+export const lowerCased = (list: readonly string[]): string[] => list.map((name) => name.toLowerCase());
 
 export const labelOptions = {
   labelAttributes: names('Props that hold the text of a label.'),
