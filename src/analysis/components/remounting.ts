@@ -1,9 +1,16 @@
 // What a component loses when React mounts it anew.
-import type { CallExpression, FunctionNode, JSXOpeningElement } from '../../syntax/nodes.js';
-import { lastName } from '../code/expressions.js';
+import type { CallExpression, FunctionNode, JSXOpeningElement, Node } from '../../syntax/nodes.js';
+import { isFunction } from '../code/ancestors.js';
+import { lastName, unwrap } from '../code/expressions.js';
 import type { SourceFile } from '../file/source-file.js';
 import { propsParameter } from '../functions/parameters.js';
 import { findAttribute, isHostTag, tagName } from '../jsx/jsx.js';
+import { componentIn } from '../modules/components.js';
+import type { Origin } from '../modules/imports.js';
+import { modulesOf, type Modules } from '../modules/modules.js';
+import { wayToCause, type Search, type Step } from '../modules/searches.js';
+import { summaryOf, type Question } from '../modules/summaries.js';
+import type { Value } from '../modules/values.js';
 import { isHookName } from './names.js';
 
 /** Hooks that only read or compute, and give the same after a remount. */
@@ -26,33 +33,110 @@ function keepsState(call: CallExpression): boolean {
   return !call.arguments.some(({ raw }) => /\b(?:refetch|revalidate)OnMount:\s*false/.test(raw));
 }
 
-function tagHoldsState(file: SourceFile, tag: JSXOpeningElement, seen: Set<FunctionNode>): boolean {
-  const name = tagName(tag);
-  if (isHostTag(tag)) return STATEFUL_TAGS.test(name) || findAttribute(tag, 'contentEditable') !== null;
-  const component = file.components.referredToBy(tag.name);
-  if (!component) return name.split('.').some((part) => CONTROL_NAMES.test(part));
-  return component.kind !== 'function' || holdsState(file, component.node, seen);
+const callsStatefulHook = ({ tree }: SourceFile, code: Node): boolean =>
+  tree.within(code, 'CallExpression').some(keepsState);
+
+const isStatefulElement = (tag: JSXOpeningElement): boolean =>
+  STATEFUL_TAGS.test(tagName(tag)) || findAttribute(tag, 'contentEditable') !== null;
+
+/** A package's code is not read, so a name must tell: the export's, or the module's, as in `@radix-ui/react-dialog`. */
+function isNamedAsControl({ module, path }: Origin): boolean {
+  const last = module?.slice(module.lastIndexOf('/') + 1) ?? '';
+  if (/icon|lucide/i.test(module ?? '')) return false;
+  const fromModule = last.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase());
+  const isMain = path.length === 1 && (path[0] === 'default' || path[0] === 'Root');
+  return (isMain ? [fromModule] : path).some((name) => CONTROL_NAMES.test(name));
 }
 
-function holdsState(file: SourceFile, fn: FunctionNode, seen: Set<FunctionNode>): boolean {
-  if (seen.has(fn)) return false;
-  seen.add(fn);
-  const { tree } = file;
+/** What a higher-order component was given: `Card` in `connect(pick)(Card)`, and `styled.input` with its styles. */
+function wrappedBy(made: Node): Node[] {
+  const node = unwrap(made);
+  if (node.type === 'TaggedTemplateExpression') return wrappedBy(node.tag);
+  if (node.type === 'MemberExpression') return node.object.raw === 'styled' ? [node] : wrappedBy(node.object);
+  if (node.type !== 'CallExpression') return [];
+  const [first] = node.arguments;
+  return [...(first ? [first] : []), ...wrappedBy(node.callee)];
+}
+
+const FOUND: Step<true> = { note: true };
+
+const stepsToTags = ({ tree }: SourceFile, code: Node): Step<true>[] =>
+  tree.within(code, 'JSXOpeningElement').flatMap((tag) => {
+    if (isHostTag(tag)) return isStatefulElement(tag) ? FOUND : [];
+    return { note: true, into: tag.name };
+  });
+
+function stepsToWrapped(made: Node): Step<true>[] {
+  return wrappedBy(made).flatMap((inner) => {
+    const isStyledTag = inner.type === 'MemberExpression' && inner.object.raw === 'styled';
+    const tag = isStyledTag ? lastName(inner) : inner.type === 'Literal' ? String(inner.value) : null;
+    if (tag !== null) return STATEFUL_TAGS.test(tag) ? FOUND : [];
+    return { note: true, into: inner };
+  });
+}
+
+/** Finds an element that holds the user's input, or a menu, a dialog or the like, at any depth. */
+const CONTROL: Search<true> = {
+  steps(modules, value) {
+    const found = componentIn(modules, value);
+    if (!found?.component)
+      return isFunction(value.node) ? stepsToTags(value.file, value.node) : stepsToWrapped(value.node);
+    const { file, component } = found;
+    const isControl = CONTROL_NAMES.test(component.name ?? '') && hasOwnState(modules, value);
+    return isControl ? [FOUND] : stepsToTags(file, component.node).map((step) => ({ ...step, file }));
+  },
+  foreign: (origin) => isNamedAsControl(origin) || null,
+};
+
+function hasOwnState(modules: Modules, value: Value): boolean {
+  const found = componentIn(modules, value);
+  if (!found?.component) return false;
+  return found.component.kind !== 'function' || callsStatefulHook(found.file, found.component.node);
+}
+
+/** It looks one component deep: deep enough, nearly every component reaches a tooltip or an avatar with state. */
+const OWN_STATE: Question<boolean> = { unknown: false, answer: hasOwnState };
+
+const leadsToControl = (linted: SourceFile, { into }: Step<true>): boolean =>
+  into === undefined || wayToCause(CONTROL, modulesOf(linted), linted, into) !== null;
+
+const leadsToState = (linted: SourceFile, { into }: Step<true>): boolean =>
+  into !== undefined && summaryOf(OWN_STATE, modulesOf(linted), linted, into);
+
+function reachesStatefulHook(file: SourceFile, code: Node, seen: Set<Node>): boolean {
+  if (seen.has(code)) return false;
+  seen.add(code);
   return (
-    tree.within(fn, 'CallExpression').some(keepsState) ||
-    tree.within(fn, 'JSXOpeningElement').some((tag) => tagHoldsState(file, tag, seen))
+    callsStatefulHook(file, code) ||
+    file.tree.within(code, 'JSXOpeningElement').some((tag) => {
+      const component = file.components.referredToBy(tag.name);
+      return component !== null && (component.kind !== 'function' || reachesStatefulHook(file, component.node, seen));
+    })
   );
 }
 
-/** Whether the component, or one of the file that it renders, has state, effects, or a control that holds the user's input. */
-export const losesStateOnRemount = (file: SourceFile, fn: FunctionNode): boolean => holdsState(file, fn, new Set());
+/** Whether the code, or a component of the file that it renders, has state or effects, or whether it renders a control. */
+export const losesStateOnRemount = (linted: SourceFile, code: Node): boolean =>
+  reachesStatefulHook(linted, code, new Set()) ||
+  stepsToTags(linted, code).some((step) => leadsToControl(linted, step));
+
+/** Whether a component that the code renders, from whichever file, has state or effects. */
+export const rendersState = (linted: SourceFile, code: Node): boolean =>
+  stepsToTags(linted, code).some((step) => leadsToState(linted, step));
+
+/** Whether the result of a higher-order component, as of `memo(Card)`, wraps something with state or a control. */
+export const wrapsState = (linted: SourceFile, made: Node): boolean =>
+  stepsToWrapped(made).some((step) => leadsToState(linted, step) || leadsToControl(linted, step));
+
+export const mentionsChildren = ({ tree }: SourceFile, code: Node): boolean =>
+  tree.within(code, 'Identifier').some(({ name }) => name === 'children');
 
 /** Whether it renders the children that it is given, which are then mounted anew with it. */
 export function wrapsChildren(file: SourceFile, fn: FunctionNode): boolean {
   const { tree } = file;
   const props = propsParameter(fn);
   if (!props) return false;
-  if (tree.within(fn, 'Identifier').some(({ name }) => name === 'children')) return true;
+  if (mentionsChildren(file, fn)) return true;
   // A spread hands on the children only to a tag that has none of its own. An icon takes none.
   return tree
     .within(fn, 'JSXOpeningElement')

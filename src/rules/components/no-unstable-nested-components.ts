@@ -1,18 +1,24 @@
 import { closestOfType, enclosingFunction } from '../../analysis/code/ancestors.js';
 import type { Component } from '../../analysis/components/component.js';
 import { callsHooks } from '../../analysis/components/functions.js';
-import { rendersImportedState } from '../../analysis/components/imported-state.js';
 import { labelOf } from '../../analysis/components/labels.js';
 import { isComponentName, isComponentProp, isStoryFile } from '../../analysis/components/names.js';
 import { ELEMENT, MARKUP, outputOf, returnsElement } from '../../analysis/components/output.js';
 import { placeOf, type Place } from '../../analysis/components/place.js';
-import { losesStateOnRemount, wrapsChildren } from '../../analysis/components/remounting.js';
+import {
+  losesStateOnRemount,
+  mentionsChildren,
+  rendersState,
+  wrapsChildren,
+  wrapsState,
+} from '../../analysis/components/remounting.js';
 import { renderedBy } from '../../analysis/components/rendering.js';
 import { isCalledAt, isMounted } from '../../analysis/components/uses.js';
 import { lastName } from '../../analysis/code/expressions.js';
 import { nameHint } from '../../analysis/functions/function-names.js';
 import { attributeName } from '../../analysis/jsx/jsx.js';
 import type { SourceFile } from '../../analysis/file/source-file.js';
+import { hookCalledBy } from '../../analysis/values/hook-names.js';
 import { isInRenderBody } from '../../analysis/values/render-functions.js';
 import { creationOf, tagsOfLocals } from '../../analysis/values/new-components.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
@@ -65,11 +71,27 @@ const hasStateToLose = (file: SourceFile, component: Component): boolean =>
   component.kind !== 'function' ||
   losesStateOnRemount(file, component.node) ||
   wrapsChildren(file, component.node) ||
-  rendersImportedState(file, component.node);
+  rendersState(file, component.node);
 
 /** What `react-hooks/static-components` names as the cause of its findings. */
 const createdForTags = (file: SourceFile): Set<Node | undefined> =>
   new Set(tagsOfLocals(file).map((tag) => (isInRenderBody(file, tag) ? creationOf(file, tag)?.node : undefined)));
+
+/** The results of `styled`, `memo` and the like that a render makes and mounts, and that have state to lose. */
+function wrappersMadeInRender(file: SourceFile): Map<Node, string> {
+  const found = new Map<Node, string>();
+  for (const tag of tagsOfLocals(file)) {
+    const creation = creationOf(file, tag);
+    const made = creation?.isCertain ? creation.node : null;
+    const isWrapping = made?.type === 'TaggedTemplateExpression' || made?.type === 'CallExpression';
+    if (!isWrapping || found.has(made) || file.components.definedBy(made) || hookCalledBy(file, made)) continue;
+    const element = tag.parent.parent as Node;
+    const holdsState =
+      mentionsChildren(file, element) || losesStateOnRemount(file, element) || rendersState(file, element);
+    if (holdsState || wrapsState(file, made)) found.set(made, tag.name);
+  }
+  return found;
+}
 
 export default defineRule({
   name: 'react/no-unstable-nested-components',
@@ -81,8 +103,9 @@ export default defineRule({
     'receives it. So it is reported too, unless it is named like a render prop: `children`, or a match of ' +
     '`propNamePattern`.\n\n' +
     'With `allowStateless`, a component is reported only if it has state or effects, or renders a form control, a ' +
-    'menu, a player or a scrolling list. An imported component counts as one of these by its name, as `DatePicker` and ' +
-    '`RowMenu` do. A component that you render as a tag is also reported if it renders its `children`, or a ' +
+    'menu, a player or a scrolling list. The components of your project are followed, and one from a package counts by ' +
+    'its name, as `DatePicker` does. The result of `styled`, `memo` or another higher-order component is then reported too, ' +
+    'if it wraps one of these. A component that you render as a tag is also reported if it renders its `children`, or a ' +
     'component of your project that has state. The option accepts any component inside a Storybook story that uses no hooks, since such a story renders once.\n\n' +
     '[Components](../../components.md) lists the places where libraries mount a function.',
   options: [
@@ -164,9 +187,13 @@ export default defineRule({
     function isFaultInProp(file: SourceFile, prop: Place, fn: FunctionNode | null): boolean {
       if (allowAsProps || isRenderProp(prop, isRenderName)) return false;
       if (!fn) return true;
-      if (allowStateless && !losesStateOnRemount(file, fn)) return false;
-      if (!allowCallbacks || file.components.definedBy(fn)?.mountPoint) return true;
-      return isComponentName(prop.name) || isComponentProp(prop.name) || callsHooks(fn);
+      const seemsMounted =
+        !allowCallbacks ||
+        Boolean(file.components.definedBy(fn)?.mountPoint) ||
+        isComponentName(prop.name) ||
+        isComponentProp(prop.name) ||
+        callsHooks(fn);
+      return seemsMounted && (!allowStateless || losesStateOnRemount(file, fn));
     }
 
     function checkComponent(component: Component, file: RuleFile<'nested' | 'inProp' | 'inLibrary'>): void {
@@ -174,11 +201,11 @@ export default defineRule({
       const parent = renderedBy(file, outermost);
       if (!parent || !becomesElementType(file, component, isRenderName)) return;
       if (allowStateless && isStaticStory(file, parent)) return;
-      if (allowStateless && !hasStateToLose(file, component)) return;
       if (allowLocalTags && file.fact(createdForTags).has(outermost)) return;
       const prop = isMounted(file, component.place) ? null : receivingProp(outermost);
       const bare = component.kind === 'function' && outermost === component.node ? component.node : null;
       if (prop && (mountPoint === 'key' ? allowAsProps : !isFaultInProp(file, prop, bare))) return;
+      if (allowStateless && !hasStateToLose(file, component)) return;
       const name = mountPoint && bare ? nameHint(bare) : labelOf(component);
       const byLibrary = mountPoint === 'tableColumn' || mountPoint === 'componentMap';
       const id = byLibrary ? 'inLibrary' : prop && mountPoint !== 'key' ? 'inProp' : 'nested';
@@ -192,11 +219,21 @@ export default defineRule({
       if (parent) file.report(fn, 'inProp', { name: nameHint(fn), parent: labelOf(parent) });
     }
 
+    function checkWrappers(file: RuleFile<'nested'>): void {
+      for (const [made, name] of wrappersMadeInRender(file)) {
+        const parent = renderedBy(file, made);
+        if (!parent || isStaticStory(file, parent) || (allowLocalTags && file.fact(createdForTags).has(made))) continue;
+        file.report(made, 'nested', { name, parent: labelOf(parent) });
+      }
+    }
+
     return {
       Program(_, file) {
         const { components, tree } = file;
         for (const component of components.all) checkComponent(component, file);
-        if (allowAsProps || components.all.length === 0) return;
+        if (components.all.length === 0) return;
+        if (allowStateless) checkWrappers(file);
+        if (allowAsProps) return;
         for (const fn of tree.all('ArrowFunctionExpression')) checkCallback(fn, file);
         for (const fn of tree.all('FunctionExpression')) checkCallback(fn, file);
       },

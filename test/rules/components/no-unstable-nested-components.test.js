@@ -99,7 +99,7 @@ const inLibrary = (name) =>
 
 reports(
   'allowStateless needs state or a control in a function that a library mounts',
-  `const Note = () => <textarea />;
+  `import { RowMenu } from 'kit'; const Note = () => <textarea />;
    ${page(`useTable([{ accessorKey: 'a', header: () => <b>{useTheme().x}</b>, cell: «() => <Note />», footer: «() => <RowMenu />» }])`)}`,
   ['Page[cell]', 'Page[footer]'].map(inLibrary),
   option({ allowCallbacks: true, allowStateless: true }),
@@ -139,4 +139,46 @@ accepts(
   'allowStateless accepts plain markup in a prop',
   page('<List ItemSeparatorComponent={() => <hr />} components={{ p: (props) => <p {...props} /> }} />'),
   option({ allowCallbacks: true, allowStateless: true }),
+);
+
+const kit = {
+  ...option({ allowCallbacks: true, allowStateless: true }),
+  files: {
+    'kit.jsx': `import * as Sheet from '@radix-ui/react-dialog';
+      import { Menu } from 'lucide-react';
+      export const Drawer = Sheet.Root;
+      export const Actions = () => <p><Rename /></p>;
+      const Rename = memo(() => <label><input /></label>);
+      export const StatusField = ({ text }) => <b><Menu />{text}</b>;
+      export const RowMenu = () => { const [open] = useState(false); return open && <ul />; };
+      export const Avatar = () => { const [failed] = useState(false); return failed || <img />; };
+      export const Tree = () => <ul><Tree /></ul>;`,
+  },
+};
+reports(
+  'allowStateless goes by what an imported component renders, and not by its name',
+  `import { Actions, Avatar, Drawer, RowMenu, StatusField, Tree } from './kit';
+   ${page(`useTable([
+     { accessorKey: 'a', cell: «() => <Actions />», header: () => <StatusField />, footer: () => <Tree /> },
+     { accessorKey: 'b', cell: () => <Avatar />, header: «() => <Drawer />», footer: «() => <RowMenu />» }])`)}`,
+  ['Page[cell]', 'Page[header]', 'Page[footer]'].map(inLibrary),
+  kit,
+);
+reports(
+  'allowStateless reports the result of a higher-order component that has state to lose',
+  `import styled from 'styled-components';
+   import { memo, useMemo } from 'react';
+   import { Avatar, RowMenu, StatusField } from './kit';
+   function Page({ children }) {
+     const Name = «styled.input\`color: red;\`»;
+     const Frame = «styled('div')({ color: 'red' })»;
+     const Shell = «styled.main\`color: red;\`»;
+     const Face = «memo(Avatar)»;
+     const Title = styled.h1\`color: red;\`;
+     const Status = memo(StatusField);
+     const Kept = useMemo(() => memo(RowMenu), []);
+     return <><Name /><Name /><Frame><RowMenu /></Frame><Shell>{children}</Shell><Face /><Title>A</Title><Status /><Kept /></>;
+   }`,
+  ['Name', 'Frame', 'Shell', 'Face'].map((name) => nested(name)),
+  kit,
 );
