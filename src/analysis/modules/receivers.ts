@@ -38,15 +38,21 @@ function spreadsProps(file: SourceFile, component: Component, argument: Node): b
   );
 }
 
-/** Packages whose components mount their child, as a list does with the component for its rows. */
-const MOUNTS_CHILD = /^(?:react-window|react-arborist)$/;
+/** By the name of a prop, the packages of lists that mount it as the component for their rows. */
+const MOUNTED_BY: ReadonlyMap<string, readonly string[]> = new Map([
+  ['children', ['react-window', 'react-arborist']],
+  ['render', ['masonic']],
+]);
 
-function mountsChild(modules: Modules, file: SourceFile, type: Node): boolean {
+/** Whether the component is from such a package, or is built on one. */
+function isMountedByPackage(modules: Modules, file: SourceFile, type: Node, prop: string): boolean {
+  const packages = MOUNTED_BY.get(prop);
+  if (!packages) return false;
   const finder = new ValueFinder(modules);
   const value = finder.find(file, type);
   const inner = value && wrappedByLibrary(value.file, value.node);
   const origin = inner ? originOf(value.file, inner) : (finder.foreign ?? originOf(file, type));
-  return MOUNTS_CHILD.test(origin?.module ?? '');
+  return packages.some((name) => name === origin?.module || value?.file.tree.spells(name));
 }
 
 type NameTest = (name: string) => boolean;
@@ -71,7 +77,7 @@ class Handling {
   verdict(uses: number, file: SourceFile, type: Node, prop: string): number {
     if (uses & MOUNTS) return MOUNTS;
     if (!(uses & ESCAPES)) return uses;
-    if (prop === 'children' && mountsChild(this.#modules, file, type)) return MOUNTS;
+    if (isMountedByPackage(this.#modules, file, type, prop)) return MOUNTS;
     return this.#isRenderProp(prop) && !propTakesComponent(this.#modules, file, type, prop) ? CALLS : MOUNTS;
   }
 

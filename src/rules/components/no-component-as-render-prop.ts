@@ -56,7 +56,7 @@ export default defineRule({
     'that receives it, which breaks as soon as that one calls it in a loop or a condition.\n\n' +
     'If the receiving component is in your project, the rule checks whether it calls or renders the prop, and follows ' +
     'the prop as it is passed down. Otherwise it accepts a prop that is typed as a component, such as `ComponentType`, ' +
-    'and the child of a list from react-window or react-arborist. Any other prop counts as a render prop if its name ' +
+    'and the row of a list from react-window, react-arborist or masonic. Any other prop counts as a render prop if its name ' +
     'looks like one.',
   suggests: true,
   options: [

@@ -83,3 +83,14 @@ reports(
     ],
   },
 );
+
+accepts(
+  'accepts the row of a grid that is built on masonic',
+  "import { Grid } from './grid';\nconst Tile = () => <b>{useTheme().x}</b>;\nconst Wall = () => <Grid render={Tile} />;",
+  {
+    files: {
+      'grid.jsx':
+        "import { useMasonry } from 'masonic';\nexport const Grid = ({ render }) => <div>{useMasonry({ render })}</div>;",
+    },
+  },
+);
