@@ -251,6 +251,8 @@ export class ShapeReader {
     if (isFunction(callee)) return this.resultOf(callee);
     const name = lastName(callee);
     const [first] = call.arguments;
+    if (callee.raw === 'Boolean' && first)
+      return choice(this.#test(first), constant(true), constant(false), call.index);
     if (name === 'createPortal' && first) return tag(UNKNOWN, [], this.read(first), call.index);
     if (name === 'useMemo' && isFunction(first)) return this.resultOf(first);
     const callback = call.arguments.find(isFunction);

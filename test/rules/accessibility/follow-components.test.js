@@ -101,6 +101,22 @@ finds('the props choose the element', {
     <Trigger role="user" />; // aria-role`,
 });
 
+finds('a trigger’s props reach an element through a component that hands them on', {
+  'a.tsx': `import { Slot } from '@radix-ui/react-slot';
+    import { Trigger } from 'some-kit';
+    const Control = (props) => <Slot {...props} />;
+    const Frame = ({ children }) => <div>{children}</div>;
+    <Trigger asChild><Control><button role="combobox" /></Control></Trigger>;
+    <Trigger asChild><Frame><button role="combobox" /></Frame></Trigger>; // role-has-required-aria-props
+    <Control><button role="combobox" /></Control>; // role-has-required-aria-props`,
+});
+
+finds('a prop in `Boolean()` decides what is rendered', {
+  'a.tsx': `function File({ url }) { const canOpen = Boolean(url); return canOpen ? <a href={url}>Open</a> : null; }
+    <File />;
+    <File url="#" />; // anchor-is-valid`,
+});
+
 finds('a component that puts its children in two places is searched once, however often it is nested', {
   'a.tsx': `const Twice = ({ children }) => (useWide() ? <b>{children}</b> : <i>{children}</i>);
     <label>${'<Twice>'.repeat(40)}${'</Twice>'.repeat(40)}</label>; // label-has-associated-control`,
