@@ -1,5 +1,5 @@
 // The intervals and observers that an effect starts, and whether anything can end them.
-import type { CallExpression, NewExpression, Node } from '../../syntax/nodes.js';
+import type { CallExpression, Expression, NewExpression, Node } from '../../syntax/nodes.js';
 import { enclosingFunction } from '../code/ancestors.js';
 import { callOf, dottedName, lastName, memberName, unwrap, withBranching } from '../code/expressions.js';
 import { accessOn, targetOf } from '../code/value-uses.js';
@@ -50,6 +50,16 @@ function isIdleRef(file: SourceFile, ref: Node, kind: Kind): boolean {
   });
 }
 
+function callbackOf(file: SourceFile, { arguments: [first] }: Start): Node | null {
+  return first && first.type !== 'SpreadElement' ? functionBehind(file, first) : null;
+}
+
+/** Whether the callback of an interval clears an interval, as one does that waits for something. */
+export function endsItself(file: SourceFile, interval: CallExpression): boolean {
+  const own = callbackOf(file, interval);
+  return own !== null && file.scopes.identifiersNamed('clearInterval', own).length > 0;
+}
+
 /**
  * Whether nothing can end what `start` gives once the effect is over. An ending counts in any function but the effect's
  * own body and the handle's own callback, since there are many ways to hand a function to the cleanup.
@@ -61,20 +71,21 @@ export function isNeverEnded(file: SourceFile, { callback }: Effect, start: Star
   if (target.type === 'MemberExpression') return isIdleRef(file, target.object, kind);
   const binding = target.type === 'Identifier' ? file.scopes.resolve(target) : null;
   if (!binding) return false;
-  const [first] = start.arguments;
-  const own = first && first.type !== 'SpreadElement' ? functionBehind(file, first) : null;
+  const own = callbackOf(file, start);
   return readsOf(binding).every((use) => {
     const does = effectOfUse(use, kind);
     return does === 'ends' ? [callback, own].includes(enclosingFunction(use) ?? callback) : does === null;
   });
 }
 
-/** Whether the observer is told to watch something, at once or through its variable. */
-export function isStarted(file: SourceFile, { callback }: Effect, observer: NewExpression): boolean {
+/** What the observer is told to watch, at once or through its variable. Null stands for what cannot be told. */
+export function observedBy(file: SourceFile, { callback }: Effect, observer: NewExpression): (Expression | null)[] {
   const holder = targetOf(withBranching(observer));
   const name = holder && dottedName(holder);
-  return file.scopes.identifiersNamed('observe', callback).some(({ parent }) => {
+  return file.scopes.identifiersNamed('observe', callback).flatMap(({ parent }) => {
     const object = parent.type === 'MemberExpression' ? parent.object : null;
-    return object === observer || (object !== null && name !== null && dottedName(object) === name);
+    if (object !== observer && (object === null || name === null || dottedName(object) !== name)) return [];
+    const target = callOf(parent)?.arguments[0];
+    return [target && target.type !== 'SpreadElement' ? target : null];
   });
 }

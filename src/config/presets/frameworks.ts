@@ -1,10 +1,10 @@
-// The presets of the frameworks: `recommended` with its newer faults as errors, and all that each one's starter turns on.
+// The presets of the frameworks: `recommended` with severities by measured precision, and all that each one's starter turns on.
 import { coreWebVitals } from './next.js';
 import { each, type Preset, type Presets, type Rules } from './preset.js';
 import { compilerRules } from './react-hooks.js';
 import { VITE_REFRESH_OPTIONS } from './react-refresh.js';
 import { reactRecommended } from './react.js';
-import { effectFaults, knownProperties, leakedValues, nestedComponents, recommended } from './recommended.js';
+import { effectFaults, knownProperties, likelyFaults, recommended } from './recommended.js';
 
 /** What the three share. */
 function common(): Preset {
@@ -15,8 +15,7 @@ function common(): Preset {
       ...base.rules,
       ...compilerRules(),
       ...effectFaults('error'),
-      ...leakedValues('warn'),
-      ...nestedComponents({ allowLocalTags: true }),
+      ...likelyFaults('warn', { allowLocalTags: true }),
       'fastreact/no-invalid-dom-nesting': 'error',
     },
   };

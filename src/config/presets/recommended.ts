@@ -8,16 +8,22 @@ export const knownProperties = (...more: string[]): Rules => ({
   'react/no-unknown-property': ['error', { allowCustomAttributes: true, ignore: ['align', 'css', 'tw', ...more] }],
 });
 
-export const effectFaults = (severity: Severity): Rules =>
-  each(severity, 'fastreact', 'no-effect-loop no-leaked-subscription');
-
-/** Most functions that are written into props are called by their receiver, which is harmless. */
-export const nestedComponents = (more: object = {}): Rules => ({
-  'react/no-unstable-nested-components': ['error', { allowCallbacks: true, allowStateless: true, ...more }],
+export const effectFaults = (severity: Severity): Rules => ({
+  'fastreact/no-effect-loop': severity,
+  'fastreact/no-leaked-subscription': [severity, { allowSelfEnding: true }],
 });
 
-/** `icon && …` is everywhere, and a `ReactNode` is seldom a number. */
-export const leakedValues = (severity: Severity): Rules => ({
+/** The rules whose findings do harm only at times: when a number is 0, a parent re-renders, or a call is skipped. */
+export const likelyFaults = (severity: Severity, forNestedComponents: object = {}): Rules => ({
+  // Most functions that are written into props are called by their receiver, which is harmless.
+  'react/no-unstable-nested-components': [
+    severity,
+    { allowCallbacks: true, allowStateless: true, ...forNestedComponents },
+  ],
+  // A component without hooks gives the same elements whether it is called or mounted.
+  'fastreact/no-component-as-render-prop': [severity, { allowHookless: true }],
+  'fastreact/no-direct-component-call': [severity, { allowHookless: true }],
+  // `icon && …` is everywhere, and a `ReactNode` is seldom a number.
   'fastreact/no-leaked-conditional-rendering': [
     severity,
     { allowEmptyStringOnWeb: true, allowReactNode: true, allowSeldomZero: true },
@@ -39,12 +45,8 @@ const recommendedRules = (): Rules => ({
   'react/no-deprecated': ['error', { allowTypeOnlyFields: true }],
   'react/no-string-refs': ['error', { allowRefAsProp: true }],
   ...knownProperties(),
-  ...nestedComponents(),
-  // A component without hooks gives the same elements whether it is called or mounted.
-  'fastreact/no-component-as-render-prop': ['error', { allowHookless: true }],
-  'fastreact/no-direct-component-call': ['error', { allowHookless: true }],
-  // Many of these numbers are never 0, but a baseline hides only errors, and those of the first release hold this rule.
-  ...leakedValues('error'),
+  // These are errors in the first release: builds rely on failing for them, and a baseline hides only errors.
+  ...likelyFaults('error'),
   'fastreact/no-invalid-dom-nesting': 'warn',
   'react-hooks/rules-of-hooks': ['error', { byEvidence: true }],
   'react-hooks/exhaustive-deps': ['warn', { byEvidence: true, followFunctions: true, followHooks: true }],

@@ -1,8 +1,10 @@
 import { callOf, withWrappers } from '../../analysis/code/expressions.js';
 import { effectsIn, type Effect } from '../../analysis/effects/effects.js';
-import { isGlobalNamed, isNeverEnded, isStarted, OBSERVERS } from '../../analysis/effects/handles.js';
+import { endsItself, isGlobalNamed, isNeverEnded, observedBy, OBSERVERS } from '../../analysis/effects/handles.js';
+import { goesWithComponent, lastsForPage } from '../../analysis/effects/lifetimes.js';
 import { leakOf, listenerCalls } from '../../analysis/effects/listeners.js';
-import type { Node } from '../../syntax/nodes.js';
+import type { Expression, Node } from '../../syntax/nodes.js';
+import { option } from '../option.js';
 import { defineRule, type RuleFile } from '../rule.js';
 
 const messages = {
@@ -46,10 +48,12 @@ function usesOfGlobal(file: File, { callback }: Effect, name: string): Node[] {
     .filter((use) => isGlobalNamed(file, use, name));
 }
 
-function check(file: File, effect: Effect): void {
+function check(file: File, effect: Effect, allowSelfEnding: boolean): void {
+  if (allowSelfEnding && lastsForPage(effect)) return;
+  const isAllowed = (target: Expression | null): boolean => allowSelfEnding && goesWithComponent(file, effect, target);
   for (const added of listenerCalls(file, 'addEventListener', effect.callback)) {
     const leak = leakOf(file, effect, added);
-    if (!leak) continue;
+    if (!leak || isAllowed(added.target)) continue;
     const removal = 'removal' in leak ? leak.removal : null;
     const event = `\`${added.event.raw.replace(/^['"`]|['"`]$/g, '')}\``;
     const related = removal ? [{ place: removal, label: 'This call does not remove it.' }] : [];
@@ -62,12 +66,13 @@ function check(file: File, effect: Effect): void {
   }
   for (const callee of usesOfGlobal(file, effect, 'setInterval')) {
     const call = callOf(callee);
-    if (call && isNeverEnded(file, effect, call, 'interval')) file.report(callee, 'interval');
+    if (!call || (allowSelfEnding && endsItself(file, call))) continue;
+    if (isNeverEnded(file, effect, call, 'interval')) file.report(callee, 'interval');
   }
   for (const name of OBSERVERS) {
     for (const callee of usesOfGlobal(file, effect, name)) {
       const { parent } = withWrappers(callee);
-      if (parent?.type !== 'NewExpression' || !isStarted(file, effect, parent)) continue;
+      if (parent?.type !== 'NewExpression' || observedBy(file, effect, parent).every(isAllowed)) continue;
       if (isNeverEnded(file, effect, parent, 'observer')) file.report(callee, 'observer', { name });
     }
   }
@@ -86,6 +91,13 @@ export default defineRule({
     'It accepts a listener with `once` or with a signal that is aborted, one for an event that fires once, such ' +
     'as `load`, and one on an object that the effect creates or closes. It also accepts anything that is passed ' +
     'to other code, which may clean it up.',
+  options: [
+    option.group({
+      allowSelfEnding: option.flag(
+        'Accept an interval that clears itself. In an effect with an empty dependency array, also accept a listener or observer on an element that the component renders, and anything in a root component such as `App`. `recommended` sets it.',
+      ),
+    }),
+  ],
   messages,
   examples: {
     wrong: [
@@ -102,10 +114,10 @@ export default defineRule({
     ],
   },
   mentions: ['addEventListener', 'setInterval', ...OBSERVERS],
-  create: () => ({
+  create: ([{ allowSelfEnding }]) => ({
     Program(_, file) {
       const effects = new Map(effectsIn(file).map((effect) => [effect.callback, effect]));
-      for (const effect of effects.values()) check(file, effect);
+      for (const effect of effects.values()) check(file, effect, allowSelfEnding);
     },
   }),
 });

@@ -52,11 +52,11 @@ test('a nested component gives one finding in each preset', async (t) => {
   const Row = () => <select />;
   return <List of={Row}><Name /><Note /></List>;
 }`;
-  const NESTED = 'react/no-unstable-nested-components 2';
+  const NESTED = 'react/no-unstable-nested-components';
   const imported = `import { memo } from 'react'; import { List } from 'list'; ${code}`;
-  t.deepEqual(await findings('recommended', imported), [`2 ${NESTED}`, `3 ${NESTED}`, `4 ${NESTED}`]);
+  t.deepEqual(await findings('recommended', imported), [`2 ${NESTED} 2`, `3 ${NESTED} 2`, `4 ${NESTED} 2`]);
   t.deepEqual(await findings('vite', imported), [
-    `4 ${NESTED}`,
+    `4 ${NESTED} 1`,
     '5 react-hooks/static-components 2',
     '5 react-hooks/static-components 2',
   ]);
@@ -72,4 +72,17 @@ test('a change to a state array gives one finding', async (t) => {
   const code = `import { useState } from 'react';
 export function Cart() { const [items, set] = useState([]); return <p onClick={() => set(items.sort())} />; }`;
   t.deepEqual(await findings('vite', code), ['2 fastreact/no-mutated-state 1']);
+});
+
+test('a called component is an error in recommended, and a warning in a framework’s preset', async (t) => {
+  const code = `import { useState } from 'react'; import { List } from 'list';
+const Row = () => <b>{useState(0)[0]}</b>;
+export const Shelf = () => <p>{Row()}</p>;
+export const Shop = () => <List renderItem={Row} />;`;
+  const both = (severity) => [
+    `3 fastreact/no-direct-component-call ${severity}`,
+    `4 fastreact/no-component-as-render-prop ${severity}`,
+  ];
+  t.deepEqual(await findings('recommended', code), both(2));
+  t.deepEqual(await findings('expo', code), both(1));
 });

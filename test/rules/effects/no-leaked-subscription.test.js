@@ -95,3 +95,24 @@ accepts(
   `let ready = false;\n${effect("if (ready) return; ready = true; window.addEventListener('a', track);")}`,
 );
 accepts('accepts a listener outside an effect', "function start() { window.addEventListener('a', track); }");
+
+const selfEnding = { options: [{ allowSelfEnding: true }] };
+const player = (body, list = '[]', name = 'Player') =>
+  `function ${name}({ read, outer }) { const box = useRef(null); useEffect(() => { ${body} }, ${list}); return <audio ref={box} />; }`;
+
+for (const [title, code] of Object.entries({
+  'an interval that clears itself': effect('const id = setInterval(() => read() && clearInterval(id), 9);'),
+  'a listener on the component’s own element': player("const node = box.current; node.addEventListener('play', read);"),
+  'an observer of the component’s own element': player('new ResizeObserver(read).observe(box.current);'),
+  'a listener of the root component': player("window.addEventListener('online', read);", '[]', 'App'),
+})) {
+  accepts(`allowSelfEnding accepts ${title}`, code, selfEnding);
+}
+for (const [title, code, id] of [
+  ['each run adds a listener', player("«box.current.addEventListener»('play', read);", '[read]'), 'listener'],
+  ['the element is the parent’s', player("«outer.current.addEventListener»('play', read);"), 'listener'],
+  ['the page is observed', player('new «ResizeObserver»(read).observe(document.body);'), 'observer'],
+  ['the root’s effect runs again', player('«setInterval»(read, 9);', '[read]', 'App'), 'interval'],
+]) {
+  reports(`allowSelfEnding still reports where ${title}`, code, id, selfEnding);
+}
