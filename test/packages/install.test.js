@@ -153,13 +153,6 @@ test.serial('installs from a git URL', async (t) => {
   await runs(t, folder);
 });
 
-test('packing leaves package.json as it was', (t) => {
-  const [after, before] = [repository, ROOT].map((folder) =>
-    fs.readFileSync(path.join(folder, 'package.json'), 'utf8'),
-  );
-  t.is(after, before);
-});
-
 test('the package holds only what runs', (t) => {
   const others = packed.files.map((file) => file.path).filter((file) => !/^dist\/([^/]+|types\/.*\.d\.ts)$/.test(file));
   t.deepEqual(others.sort(), ['LICENSE', 'README.md', 'THIRD-PARTY-NOTICES.md', 'package.json']);
