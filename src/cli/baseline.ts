@@ -1,7 +1,8 @@
 import type { LintResult } from '../results/results.js';
 import { Suppressions } from '../engine/drivers/suppressions/suppressions.js';
 import { counted } from '../report/terminal.js';
-import { warn, type LintFlags } from './lint-flags.js';
+import type { LintFlags } from './lint-flags.js';
+import { warn } from './output.js';
 
 /** Updates the baseline where a flag asks for it, and gives the results without the errors that it holds. */
 export function withBaseline(results: readonly LintResult[], flags: LintFlags, cwd: string): LintResult[] {

@@ -12,6 +12,10 @@ function fail(error: unknown): never {
 /** Ends the process with a command's exit code, or with 2 where it throws. */
 export function finish(command: Promise<number>): void {
   process.on('uncaughtException', fail);
+  // Node would exit with 0, which passes for a clean run.
+  process.on('beforeExit', () =>
+    fail(new UsageError('The run stopped early: a configuration or a plugin waits for a promise that never settles.')),
+  );
   // All output has been written by then, and exiting spares the wait for the workers to wind down.
   command.then((code) => process.exit(code), fail);
 }

@@ -6,10 +6,9 @@ import { mayBeOfPlugin, readRuleEntry } from '../config/rule-entries.js';
 import { UsageError } from '../config/usage-error.js';
 import type { RunnerOptions } from '../engine/run/runner.js';
 import type { WorkspaceOptions } from '../engine/run/discovery/workspace.js';
-import { printable } from '../report/terminal.js';
 import { PARSER_NAMES, type ParserName } from '../syntax/parser.js';
 import { integerFlag, type Arguments } from './flags.js';
-import { writeError } from './output.js';
+import { warn } from './output.js';
 import { REPORT_FLAGS } from './reporter.js';
 
 export const LINT_FLAGS = {
@@ -75,8 +74,6 @@ function ruleFlags(entries: readonly string[]): Config['rules'] {
   }
   return rules;
 }
-
-export const warn = (message: string): void => void writeError(`fastreact: ${printable(message)}\n`);
 
 export const workspaceOptions = (flags: LintFlags, cwd: string): WorkspaceOptions => ({
   cwd,

@@ -12,11 +12,11 @@ import { writeClosingLine } from './closing-line.js';
 import { defineCommand, type ExitCode } from './command.js';
 import type { Arguments } from './flags.js';
 import { lintFlagHint } from './hints.js';
-import { checkConflicts, LINT_FLAGS, runnerOptions, warn, workspaceOptions, type LintFlags } from './lint-flags.js';
+import { checkConflicts, LINT_FLAGS, runnerOptions, workspaceOptions, type LintFlags } from './lint-flags.js';
 import { checkOutputPath } from './output-path.js';
+import { hintIfUnconfigured } from './no-config.js';
 import { warnIfNoRuleIsOn } from './no-rules.js';
-import { writeToFile } from './output.js';
-import { hintAtPreset } from './preset-hint.js';
+import { warn, writeToFile } from './output.js';
 import { terminalProgress } from './progress.js';
 import { createReporter, type Reporter } from './reporter.js';
 import type { Selection } from './selection.js';
@@ -26,12 +26,18 @@ function writeStats({ stats }: LintFlags, cwd: string, run: Run, watch: Stopwatc
   if (stats !== undefined) writeToFile(path.resolve(cwd, stats), [statsJson(run, watch)]);
 }
 
+function warnOfSkipped(files: readonly string[], { quiet }: LintFlags, cwd: string): void {
+  if (quiet) return;
+  for (const file of files) warn(`${relativePath(cwd, file)} is skipped: it is ignored, or is not a source file.`);
+}
+
 async function lintStandardInput(flags: LintFlags, cwd: string, report: Reporter): Promise<ExitCode> {
   const watch = new Stopwatch();
   const file = new PathSpelling(cwd).ofFile(flags['stdin-filename'] ?? 'stdin.jsx');
   const runner = new Runner({ ...runnerOptions(flags, cwd), cache: false });
   watch.finished('startup');
   const config = await new Workspace(workspaceOptions(flags, cwd)).configOf(file);
+  if (!config) warnOfSkipped([file], flags, cwd);
   warnIfNoRuleIsOn([{ config }]);
   const { text, hasMark } = decodeText(Buffer.concat(await process.stdin.toArray()));
   watch.finished('discovery');
@@ -57,8 +63,7 @@ async function lintPaths(paths: readonly string[], flags: LintFlags, cwd: string
     ? await (await import('./selection.js')).select(paths, flags, cwd)
     : await new Workspace({ ...workspaceOptions(flags, cwd), ...runner.discoveryHooks }).discover(paths);
   const { targets, skipped } = found;
-  if (!flags.quiet)
-    for (const file of skipped) warn(`${relativePath(cwd, file)} is skipped: it is ignored, or is not a source file.`);
+  warnOfSkipped(skipped, flags, cwd);
   warnIfNoRuleIsOn(targets);
   watch.finished('discovery');
   const progress = terminalProgress();
@@ -74,7 +79,7 @@ async function lintPaths(paths: readonly string[], flags: LintFlags, cwd: string
   if (found.hasSuppressions || flags['suppress-all'])
     results = (await import('./baseline.js')).withBaseline(results, flags, cwd);
   const code = report(results, { ...found.context, dryRun: flags['fix-dry-run'] === true });
-  hintAtPreset(paths, flags, cwd);
+  hintIfUnconfigured(paths, flags, cwd);
   writeClosingLine(flags, { targets, outcomes: run.outcomes, results });
   watch.finished('reporting');
   writeStats(flags, cwd, run, watch);

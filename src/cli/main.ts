@@ -13,6 +13,8 @@ function overview(): string {
 
 async function run([name = '', ...args]: readonly string[]): Promise<number> {
   if (isCommandName(name)) return (await COMMANDS[name].load()).default.run(args);
+  const [topic = ''] = args;
+  if (name === 'help' && isCommandName(topic)) return run([topic, '--help']);
   writeOut([VERSION_WORDS.includes(name) ? `${VERSION}\n` : overview()]);
   return 0;
 }

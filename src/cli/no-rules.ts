@@ -1,6 +1,6 @@
 import type { FileConfig } from '../config/config.js';
 import { countRulesOn } from '../config/rule-entries.js';
-import { warn } from './lint-flags.js';
+import { warn } from './output.js';
 
 /** Such a run passes whatever the code is, and its configuration was seldom meant to say so. */
 export function warnIfNoRuleIsOn(files: readonly { readonly config: FileConfig | null }[]): void {

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { UsageError } from '../config/usage-error.js';
 import type { Piece } from '../report/format.js';
+import { printable } from '../report/terminal.js';
 
 /** Output is gathered up to this size, which is well below what a pipe holds, so that its reader works meanwhile. */
 const BUFFER_BYTES = 1 << 15;
@@ -72,6 +73,8 @@ export const writeOut = (pieces: Iterable<Piece>): boolean => (isOpen = writePie
 export const isOutputClosed = (): boolean => !isOpen;
 
 export const writeError = (text: string): boolean => writePieces(2, [text]);
+
+export const warn = (message: string): void => void writeError(`fastreact: ${printable(message)}\n`);
 
 export function writeToFile(file: string, pieces: Iterable<Piece>): void {
   let fd: number;

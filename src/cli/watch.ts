@@ -4,9 +4,9 @@ import { Session, type Update } from '../engine/drivers/session/session.js';
 import { Watch } from '../engine/drivers/session/watch.js';
 import { counted, printable } from '../report/terminal.js';
 import type { ExitCode } from './command.js';
-import { runnerOptions, warn, workspaceOptions, type LintFlags } from './lint-flags.js';
+import { runnerOptions, workspaceOptions, type LintFlags } from './lint-flags.js';
 import { warnIfNoRuleIsOn } from './no-rules.js';
-import { isOutputClosed, isTerminal, writeError, writeOut } from './output.js';
+import { isOutputClosed, isTerminal, warn, writeError, writeOut } from './output.js';
 import { isForPeople, type Reporter } from './reporter.js';
 
 /** Clears the screen and what has scrolled off it, so that all that can be read is current. */

@@ -117,14 +117,13 @@ export class ConfigFinder {
   }
 
   async #find(folder: string): Promise<Region> {
-    const has = (name: string): boolean => fs.existsSync(path.join(folder, name));
     const above = path.dirname(folder);
-    const file = this.#looksForFiles ? configFileIn(folder, has) : null;
+    const file = this.#looksForFiles ? configFileIn(folder) : null;
     const outermost = await (this.#outermost ??= this.#loadOutermost());
     if (file) return this.#region(folder, await loadConfigFile(file, folder, this.inputs));
     if (above === folder) return this.#region(folder, outermost);
     const outer = await this.regionOf(above);
-    return has('package.json') ? this.#region(folder, outer.loaded) : outer;
+    return fs.existsSync(path.join(folder, 'package.json')) ? this.#region(folder, outer.loaded) : outer;
   }
 
   get #looksForFiles(): boolean {

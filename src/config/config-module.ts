@@ -91,7 +91,7 @@ export async function importOwnModule(file: string, files: ModuleSources): Promi
   if (
     /ts$/i.test(file) ||
     charset !== 'utf-8' ||
-    (file.endsWith('.js') && /^\s*export\s/m.test(text) && !inModulePackage(file)) ||
+    (file.endsWith('.js') && hooks.hasExport(text) && !inModulePackage(file)) ||
     importsChanged(files)
   ) {
     hookImports();

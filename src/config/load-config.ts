@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { blockOf, checkConfig, presetBlocks, type Block } from './blocks.js';
 import type { Config, Layer, PluginSource, PluginSources } from './config.js';
-import { isInside, realPath, upwards } from './folders.js';
+import { entryAt, isInside, realPath, upwards } from './folders.js';
 import { readJsonFile } from './json-file.js';
 import { atAnyDepth, pathTest, type PathTest } from './patterns.js';
 import { presetNamed, PRESETS } from './presets.js';
@@ -46,11 +46,9 @@ export interface Origin {
 class PlacedError extends UsageError {}
 
 /** The configuration file of a folder; null where it has none. */
-export function configFileIn(
-  folder: string,
-  has = (name: string) => fs.existsSync(path.join(folder, name)),
-): string | null {
-  const [first, second] = CONFIG_NAMES.filter(has);
+export function configFileIn(folder: string): string | null {
+  // A broken link counts too, so that it gives an error and not another configuration.
+  const [first, second] = CONFIG_NAMES.filter((name) => entryAt(path.join(folder, name)));
   if (second) throw new UsageError(`${folder} has both ${first} and ${second}. Keep one of them.`);
   return first ? path.join(folder, first) : null;
 }
@@ -139,6 +137,9 @@ export async function loadConfig(value: unknown, from: Origin): Promise<LoadedCo
 }
 
 async function readConfigFile(file: string, inputs: Set<string>): Promise<unknown> {
+  const stats = fs.statSync(file, { throwIfNoEntry: false });
+  if (!stats) throw new UsageError(entryAt(file) ? 'It is a broken link.' : 'There is no such configuration file.');
+  if (stats.isDirectory()) throw new UsageError('It is a folder, not a configuration file.');
   if (!/\.[cm]?[jt]s$/i.test(file)) return readJsonFile(file);
   return (await import('./config-module.js')).importConfig(file, inputs);
 }
@@ -152,7 +153,6 @@ export async function loadConfigFile(
   if (chain.includes(file)) throw new UsageError(`extends goes in a circle: ${[...chain, file].join(' → ')}`);
   inputs.add(file);
   try {
-    if (!fs.existsSync(file)) throw new UsageError('There is no such configuration file.');
     return await loadConfig(await readConfigFile(file, inputs), {
       folder: path.dirname(file),
       base,

@@ -28,6 +28,8 @@ export function candidatesFor({ href }: URL): URL[] {
 /** Whether an import of a package may lead to the project's own code: a workspace's package, or a `#name`. */
 export const mayBeOwn = (specifier: string): boolean => !isBuiltin(specifier) && !/^fastreact(\/|$)/.test(specifier);
 
+export const hasExport = (text: string): boolean => /^\s*export[\s{]|[;}]\s*export\s+default\b/m.test(text);
+
 export const isInstalled = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file);
 
 // `next` is synchronous under `registerHooks` and asynchronous under `register`.
@@ -65,7 +67,7 @@ export function load<Next>(url: string, _context: unknown, next: (url: string) =
   if (!/\.m?[jt]s$/i.test(file)) return next(url);
   const { text, charset } = decodeText(fs.readFileSync(file));
   const typed = /ts$/i.test(file);
-  const isModule = /^\s*(?:export\s|import\s)/m.test(text);
+  const isModule = hasExport(text) || /^\s*import\s/m.test(text);
   if (!typed && !isModule && charset === 'utf-8') return next(url);
   const code = typed ? stripTypes(text, file) : text;
   return { format: isModule ? 'module' : 'commonjs', source: code, shortCircuit: true };

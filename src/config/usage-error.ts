@@ -40,7 +40,9 @@ export function didYouMean(wrong: string, valid: Iterable<string>): string {
   for (const name of valid) {
     const known = withoutPrefix(name);
     const partial = typed.length > 3 && known.length > 3 && (known.includes(typed) || typed.includes(known));
-    const edits = Math.min(distance(typed, known), partial ? 2.4 : Infinity);
+    const own = Math.min(distance(typed, known), partial ? 2.4 : Infinity);
+    // Of the names that differ only in their prefix, the one that was typed wins.
+    const edits = own - Number(name.includes('/') && wrong.includes(name.slice(0, name.lastIndexOf('/') + 1))) / 20;
     if (edits < least) [best, least] = [name, edits];
   }
   return best && ` Did you mean "${best}"?`;

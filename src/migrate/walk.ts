@@ -26,7 +26,7 @@ export async function walk(
   const folders = [root];
   for (const folder of folders) {
     const entries = entriesOf(folder);
-    if (folder !== root && entries.some(({ name }) => /eslint|oxlint|^biome\.|^package\.json$/.test(name))) {
+    if (folder !== root && entries.some(({ name }) => /eslint|oxlint|biome\.json|^package\.json$/.test(name))) {
       const before = ignores().length;
       await visit(folder);
       if (ignores().length !== before) isIgnored = await pathTest(asOurIgnores(ignores()), root);

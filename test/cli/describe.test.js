@@ -91,3 +91,7 @@ test('`explain` says why it cannot explain a file', async (t) => {
     stdout: 'plain.js has no component, and nothing that looks like one.\n',
   });
 });
+
+test("`help` with a command shows that command's flags", async (t) => {
+  t.regex((await project(t).run(['help', 'merge'])).stdout, /^Usage: fastreact merge/);
+});

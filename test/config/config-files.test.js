@@ -93,6 +93,8 @@ const MISTAKES = [
   ],
   [{ rule: {} }, 'The configuration has the unknown property "rule". Did you mean "rules"?'],
   [{ extends: ['recomended'] }, 'Did you mean "recommended"?'],
+  [{ extends: ['plugin:react/recommended'] }, 'Did you mean "react/recommended"?'],
+  [{ extends: ['jsx-a11y/recomended'] }, 'Did you mean "jsx-a11y/recommended"?'],
   [{ extends: ['.'] }, 'extends goes in a circle'],
   [{ overrides: [{}] }, 'overrides[0] needs "files".'],
   [{ settings: { react: { version: 'detcet' } } }, 'must be a version or "detect"'],
@@ -114,4 +116,41 @@ test('two configuration files in one folder are an error', async (t) => {
   const { code, stderr } = await project(t, { 'fastreact.config.json': {}, 'fastreact.config.mjs': '' }).lint();
   t.is(code, 2);
   t.regex(stderr, /has both fastreact.config.json and fastreact.config.mjs/);
+});
+
+test('a configuration that is a broken link or a folder is an error', async (t) => {
+  const folder = project(t, { 'src/a.js': '' });
+  t.regex((await folder.lint(['-c', 'src'])).stderr, /src: It is a folder/);
+  folder.link({ 'src/fastreact.config.json': 'node_modules/shared/config.json' });
+  const { code, stderr } = await folder.lint();
+  t.is(code, 2);
+  t.regex(stderr, /fastreact\.config\.json: It is a broken link/);
+});
+
+test('a configuration that never finishes loading fails the run', async (t) => {
+  const folder = project(t, { 'fastreact.config.mjs': 'await new Promise(() => {});\nexport default {};' });
+  const { code, stderr } = await folder.lint();
+  t.is(code, 2);
+  t.regex(stderr, /waits for a promise that never settles/);
+});
+
+test('the default export need not start a line', async (t) => {
+  for (const name of ['fastreact.config.js', 'fastreact.config.ts']) {
+    const folder = project(t, {
+      'package.json': {},
+      [name]: "const all = ['recommended']; export default { extends: all };",
+    });
+    t.like(await folder.lint(), { code: 0, stderr: '' });
+  }
+});
+
+test('a configuration with an ending that is not looked for is named', async (t) => {
+  const folder = project(t, { 'fastreact.config.cjs': 'module.exports = {};' });
+  t.regex((await folder.run([])).stderr, /^fastreact: fastreact\.config\.cjs is not read\. Use one of the names/);
+});
+
+test('standard input under a name that is ignored is skipped with a notice', async (t) => {
+  const args = ['--stdin', '--stdin-filename', 'gen/a.js', '--ignore-pattern', 'gen'];
+  const { code, stderr } = await project(t).lint(args, { input: '' });
+  t.deepEqual([code, stderr], [0, 'fastreact: gen/a.js is skipped: it is ignored, or is not a source file.\n']);
 });

@@ -251,3 +251,8 @@ test('a file that cannot be read is named', async (t) => {
     t.regex(run.stderr, message);
   }
 });
+
+test('a nested .biome.json is read', async (t) => {
+  const folder = project(t, { 'biome.json': {}, 'app/.biome.json': { root: false }, 'app/a.js': '' });
+  t.regex((await migrated(folder)).stderr, /^Read biome\.json, app\/\.biome\.json\./);
+});
