@@ -17,7 +17,7 @@ export interface Revised<T> {
 }
 
 /** Empty where the file cannot be read. */
-export function textNow(file: string): string {
+function textNow(file: string): string {
   try {
     return readTextFile(file);
   } catch {

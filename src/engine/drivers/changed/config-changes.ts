@@ -5,20 +5,14 @@ import { isInside, upwards } from '../../../config/folders.js';
 import { readManifest } from '../../../config/json-file.js';
 import { CONFIG_NAMES, configFileIn } from '../../../config/load-config.js';
 import { declaredRange, detectReactVersion } from '../../../config/react-version.js';
-import { DiskRecorder } from '../../../disk/disk-recorder.js';
-import { resolveImport } from '../../../disk/resolver/resolve-import.js';
-import { isSourceFile } from '../../../disk/source-names.js';
 import type { Target } from '../../../results/outcome.js';
-import { textNow, type Changes } from './changes.js';
+import type { Changes } from './changes.js';
 
-const IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g;
-
-/** Tells whether a file's configuration or React version may differ from that at the merge base. */
+/** Tells whether a file's configuration, its React version or fastreact itself may differ from that at the merge base. */
 export class ConfigChanges {
   readonly #changes: Changes;
   readonly #options: ConfigOptions;
   readonly #finder: ConfigFinder;
-  readonly #disk = new DiskRecorder();
   readonly #byRegion = new Map<Region, { readonly edited: boolean; readonly newReact: string | null }>();
   /** The folders that lost a configuration file. */
   readonly #emptied: readonly string[];
@@ -37,7 +31,8 @@ export class ConfigChanges {
     const region = await this.#finder.regionOf(folder);
     let found = this.#byRegion.get(region);
     if (!found) {
-      found = { edited: await this.#isEdited(folder), newReact: this.#newReact(folder) };
+      const isUpgraded = this.#changes.newVersions('fastreact', folder).length > 0;
+      found = { edited: isUpgraded || (await this.#isEdited(folder)), newReact: this.#newReact(folder) };
       this.#byRegion.set(region, found);
     }
     // A version that the configuration states stays, whatever is installed.
@@ -48,16 +43,7 @@ export class ConfigChanges {
   async #isEdited(folder: string): Promise<boolean> {
     const finder = new ConfigFinder(this.#options);
     await finder.regionOf(folder);
-    const files = new Set(finder.inputs);
-    for (const file of files) {
-      if (this.#changes.touches(file)) return true;
-      if (!isSourceFile(file) || file.split(path.sep).includes('node_modules')) continue;
-      for (const [, specifier = ''] of textNow(file).matchAll(IMPORT)) {
-        const plain = specifier.startsWith('.') ? path.resolve(path.dirname(file), specifier) : null;
-        for (const imported of [plain, resolveImport(this.#disk, file, specifier)]) if (imported) files.add(imported);
-      }
-    }
-    return false;
+    return [...finder.inputs].some((file) => this.#changes.touches(file));
   }
 
   /** The version that is detected now, or the empty string for none, where it may have been another; otherwise null. */

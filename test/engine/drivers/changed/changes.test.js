@@ -132,6 +132,10 @@ const SET_UPS = {
   'a React that the configuration overrules': [{ 'pinned/package.json': asks('^18.0.0') }, []],
   'another dependency': [{ 'plain/package.json': asks('^17.0.0', { other: '1' }) }, []],
   'the React in the lock file': [{ 'package-lock.json': npmLock('18.3.1') }, ['heir/a.js', 'script/a.js', 'top.js']],
+  'fastreact itself in the lock file': [
+    { 'package-lock.json': npmLock('9.0.0').replace('/react', '/fastreact') },
+    ['heir/a.js', 'own/a.js', 'pinned/a.js', 'plain/a.js', 'script/a.js', 'top.js'],
+  ],
   'a count in the baseline': [{ 'fastreact-suppressions.json': baseline(1) }, ['top.js']],
 };
 
