@@ -2,7 +2,6 @@
 // All fixable rules must leave a text that parses and has every comment. The layout, brace, fragment and self-closing
 // rules, with their default options and with contrary ones, must also leave the compiled code as it is.
 import fs from 'node:fs';
-import path from 'node:path';
 import { Settings } from '../src/analysis/file/settings.js';
 import { SourceFile } from '../src/analysis/file/source-file.js';
 import { blockOf, checkConfig, mergeBlocks } from '../src/config/blocks.js';
@@ -13,6 +12,7 @@ import { rules } from '../src/rules/index.generated.js';
 import { dialectOf, ParseError } from '../src/syntax/parser.js';
 import { WASM_FILE } from './binding-sources.js';
 import { intendedBy, JSX_RULES, Original, withEsbuild, type Reader } from './fix-faults.js';
+import { sourcesOfArgument } from './source-folder.js';
 
 interface Trial {
   readonly title: string;
@@ -67,19 +67,10 @@ function checkFile(filename: string, text: string): void {
   if (refused) counts.uncompiled++;
 }
 
-const folder = path.resolve(process.env.INIT_CWD ?? '.', process.argv[2] ?? '');
-if (!process.argv[2] || !fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
-  console.error('Name a folder: npm run check-fixes -- FOLDER');
-  process.exit(2);
-}
-
-for (const name of fs.readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort()) {
-  const file = path.join(folder, name);
-  if (!/\.(?:[cm]?[jt]s|[jt]sx)$/i.test(name) || name.split(path.sep).includes('node_modules')) continue;
-  if (!fs.statSync(file).isFile()) continue;
+for (const [name, text] of sourcesOfArgument('check-fixes')) {
   counts.files++;
   try {
-    checkFile(name, fs.readFileSync(file, 'utf8').replace(/^\uFEFF/, ''));
+    checkFile(name, text);
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     counts.unparsed++;

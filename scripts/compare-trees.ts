@@ -1,13 +1,13 @@
 // `npm run compare-trees -- FOLDER`: compares our tree with typescript-estree's on every source file in a folder.
 // With `core` or `wasm-web` after the folder, it compares that parser's words with the compact parser's instead.
 import fs from 'node:fs';
-import path from 'node:path';
 import { createParser } from '../src/engine/run/loading/parsers.js';
 import { CompactParser } from '../src/syntax/compact-parser.js';
 import { dialectOf, ParseError, type Dialect } from '../src/syntax/parser.js';
 import type { Tree } from '../src/syntax/tree.js';
 import { WASM_FILE } from './binding-sources.js';
 import { differencesFromEstree, referenceTree, type Difference } from './estree-differences.js';
+import { sourcesOfArgument } from './source-folder.js';
 import { differencesInWords } from './word-differences.js';
 
 const SHOWN_PER_FILE = 5;
@@ -48,17 +48,8 @@ function differencesOf(text: string, dialect: Dialect): Difference[] | null {
   }
 }
 
-const folder = path.resolve(process.env.INIT_CWD ?? '.', process.argv[2] ?? '');
-if (!process.argv[2] || !fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
-  console.error('Name a folder: npm run compare-trees -- FOLDER');
-  process.exit(2);
-}
-
 const counts = { equal: 0, different: 0, skipped: 0 };
-for (const name of fs.readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort()) {
-  const file = path.join(folder, name);
-  if (!/\.(?:[cm]?[jt]s|[jt]sx)$/i.test(name) || !fs.statSync(file).isFile()) continue;
-  const text = fs.readFileSync(file, 'utf8').replace(/^\uFEFF/, '');
+for (const [name, text] of sourcesOfArgument('compare-trees')) {
   const differences = differencesOf(text, dialectOf(name));
   counts[differences ? (differences.length > 0 ? 'different' : 'equal') : 'skipped']++;
   for (const { offset, description } of differences?.slice(0, SHOWN_PER_FILE) ?? []) {

@@ -18,7 +18,7 @@ export interface Case {
 /** A case tries this many of its fixes and suggestions one by one. */
 const SINGLE_FIXES = 12;
 
-/** The differences that docs/syntax.md lists, each by the nodes that differ and by the text that it needs. */
+/** The differences that docs/internals/parsers.md lists, each by the nodes that differ and by the text that it needs. */
 const KNOWN_DIFFERENCES: readonly (readonly [nodes: RegExp, text: RegExp])[] = [
   [/^.*\b(?:abstract|readonly|public|protected|private|override|declare|accessor)"\n/, /\n/],
   [/\bawait\b/, /^(?![^]*\b(?:import|export)\b)/],

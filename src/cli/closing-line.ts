@@ -4,7 +4,7 @@ import type { Outcome } from '../results/outcome.js';
 import type { LintResult } from '../results/results.js';
 import type { LintFlags } from './lint-flags.js';
 import { isTerminal, usesColor, writeOut } from './output.js';
-import { isForPeople } from './reporter.js';
+import { isClean, isForPeople } from './reporter.js';
 
 interface Finished {
   /** One for each linted file. */
@@ -37,8 +37,9 @@ const timeText = (seconds: number): string =>
 export function writeClosingLine(flags: LintFlags, { targets, outcomes, results }: Finished): void {
   if ((!isForPeople(flags) && flags['output-file'] === undefined) || !isTerminal(1)) return;
   const context = { color: usesColor(flags.color, false) };
-  const isClean = results.every(({ errorCount, warningCount }) => errorCount + (flags.quiet ? 0 : warningCount) === 0);
-  const verdict = isClean ? `${paint(context, 'green', flags.quiet ? '✔ No errors.' : '✔ No problems.')} ` : '';
+  const verdict = isClean(results, flags)
+    ? `${paint(context, 'green', flags.quiet ? '✔ No errors.' : '✔ No problems.')} `
+    : '';
   const rules = targets.length > 0 ? ` with ${counted(countRules(targets), 'rule')}` : '';
   const work = `Linted ${counted(targets.length, 'file')}${rules} in ${timeText(process.uptime())}.`;
   writeOut([`${verdict}${paint(context, 'dim', work)}${fixesText(flags, outcomes)}\n`]);

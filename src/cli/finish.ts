@@ -1,11 +1,11 @@
 import { UsageError } from '../config/usage-error.js';
-import { printable } from '../report/terminal.js';
+import { printableLines } from '../report/terminal.js';
 import { writeError } from './output.js';
 
 function fail(error: unknown): never {
   const text =
     error instanceof UsageError ? error.message : `Crashed. ${error instanceof Error ? error.stack : String(error)}`;
-  writeError(`fastreact: ${text.split('\n').map(printable).join('\n')}\n`);
+  writeError(`fastreact: ${printableLines(text)}\n`);
   process.exit(2);
 }
 

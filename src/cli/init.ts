@@ -2,8 +2,7 @@ import path from 'node:path';
 import { configFileFor, configText } from '../config/config-text.js';
 import { relativePath } from '../config/folders.js';
 import { frameworkOf } from '../config/framework.js';
-import { biomeConfigIn, oxlintConfigIn } from '../migrate/config-files.js';
-import { flatConfigIn, legacyConfigIn, nearest } from '../migrate/eslint-files.js';
+import { LINTER_CONFIGS, nearest } from '../migrate/config-files.js';
 import { UsageError } from '../config/usage-error.js';
 import { printable } from '../report/terminal.js';
 import { defineCommand } from './command.js';
@@ -17,15 +16,8 @@ Next:
   fastreact explain <rule>  shows a rule's examples and options
 `;
 
-const LINTERS = [
-  ['ESLint', flatConfigIn],
-  ['ESLint', legacyConfigIn],
-  ['oxlint', oxlintConfigIn],
-  ['Biome', biomeConfigIn],
-] as const;
-
 function offerToMigrate(cwd: string, preset: string): string {
-  for (const [linter, configIn] of LINTERS) {
+  for (const [linter, configIn] of LINTER_CONFIGS) {
     const file = nearest(cwd, configIn);
     if (!file) continue;
     const where = `${linter} is configured in ${printable(relativePath(cwd, file))}.`;

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { entryAt } from '../config/folders.js';
 import { nearestConfigFile } from '../config/load-config.js';
+import { SEVERITY_NAMES } from '../config/rule-entries.js';
 import { UsageError } from '../config/usage-error.js';
 import { isSourceFile } from '../disk/source-names.js';
 import { Workspace } from '../engine/run/discovery/workspace.js';
@@ -8,8 +9,6 @@ import type { ExitCode } from './command.js';
 import { workspaceOptions, type LintFlags } from './lint-flags.js';
 import { writeOut } from './output.js';
 import { jsonText } from './text-or-json.js';
-
-const SEVERITIES = ['off', 'warn', 'error'];
 
 /** Prints the configuration that applies to a file, which need not exist. */
 export async function printConfig(name: string, flags: LintFlags, cwd: string): Promise<ExitCode> {
@@ -26,7 +25,7 @@ export async function printConfig(name: string, flags: LintFlags, cwd: string): 
     flags.config === undefined ? nearestConfigFile(path.dirname(filePath)) : path.resolve(cwd, flags.config);
   const rules = Object.entries(config.rules)
     .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([rule, { severity, options }]) => [rule, [SEVERITIES[severity], ...options]] as const);
+    .map(([rule, { severity, options }]) => [rule, [SEVERITY_NAMES[severity], ...options]] as const);
   const { settings, globals } = config;
   const plugins =
     config.plugins && Object.fromEntries(Object.entries(config.plugins).map(([key, one]) => [key, one.specifier]));

@@ -22,6 +22,10 @@ type ReportFlags = Arguments<typeof REPORT_FLAGS>['flags'];
 export const isForPeople = ({ format = 'frames', 'output-file': file }: ReportFlags): boolean =>
   (format === 'frames' || format === 'stylish') && file === undefined;
 
+/** Whether a report of the results has no finding. */
+export const isClean = (results: readonly LintResult[], { quiet }: ReportFlags): boolean =>
+  results.every(({ errorCount, warningCount }) => errorCount + (quiet ? 0 : warningCount) === 0);
+
 export type Reporter = (results: readonly LintResult[], context?: Partial<ReportContext>) => ExitCode;
 
 const errorsOnly = (result: LintResult): LintResult =>

@@ -2,12 +2,12 @@ import type { LintResult } from '../results/results.js';
 import { checkPaths } from '../engine/drivers/session/check-paths.js';
 import { Session, type Update } from '../engine/drivers/session/session.js';
 import { Watch } from '../engine/drivers/session/watch.js';
-import { counted, printable } from '../report/terminal.js';
+import { counted, printableLines } from '../report/terminal.js';
 import type { ExitCode } from './command.js';
 import { runnerOptions, workspaceOptions, type LintFlags } from './lint-flags.js';
 import { warnIfNoRuleIsOn } from './no-rules.js';
 import { isOutputClosed, isTerminal, warn, writeError, writeOut } from './output.js';
-import { isForPeople, type Reporter } from './reporter.js';
+import { isClean, isForPeople, type Reporter } from './reporter.js';
 
 /** Clears the screen and what has scrolled off it, so that all that can be read is current. */
 const CLEAR = '\x1b[2J\x1b[3J\x1b[H';
@@ -34,7 +34,7 @@ export async function watchPaths(
   function show({ changed, problem }: Update): void {
     if (ownsScreen) writeOut([CLEAR]);
     if (problem !== null) {
-      writeError(`fastreact: ${problem.split('\n').map(printable).join('\n')}\nWaiting for it to be fixed.\n`);
+      writeError(`fastreact: ${printableLines(problem)}\nWaiting for it to be fixed.\n`);
       return;
     }
     const { results } = session;
@@ -42,8 +42,9 @@ export async function watchPaths(
     report(ownsScreen ? changedLast(results, changed) : results, context);
     if (isOutputClosed()) return stop.abort();
     if (!isForPeople(flags)) return;
-    const isClean = results.every((result) => result.errorCount + (flags.quiet ? 0 : result.warningCount) === 0);
-    writeError(`${isClean ? 'No problems. ' : ''}Watching ${counted(results.length, 'file')}. Ctrl-C stops.\n`);
+    writeError(
+      `${isClean(results, flags) ? 'No problems. ' : ''}Watching ${counted(results.length, 'file')}. Ctrl-C stops.\n`,
+    );
   }
 
   const session = new Session({ ...workspaceOptions(flags, cwd), ...runnerOptions(flags, cwd), paths }, show);

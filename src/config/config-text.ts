@@ -1,8 +1,7 @@
 // A configuration as the text of a new file.
-import fs from 'node:fs';
 import path from 'node:path';
 import { isRecord } from './check-value.js';
-import { nearestFile, relativePath } from './folders.js';
+import { entryAt, nearestFile, relativePath } from './folders.js';
 import { CONFIG_NAMES } from './load-config.js';
 
 const WIDTH = 100;
@@ -47,6 +46,6 @@ export function configText(config: object, file: string): string {
 /** The configuration file that a folder has, or else the one to make there. */
 export function configFileFor(folder: string): { readonly file: string; readonly exists: boolean } {
   const files = CONFIG_NAMES.map((name) => path.join(folder, name));
-  const present = files.find((file) => fs.lstatSync(file, { throwIfNoEntry: false }));
+  const present = files.find((file) => entryAt(file));
   return { file: present ?? (files[0] as string), exists: present !== undefined };
 }

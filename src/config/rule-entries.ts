@@ -10,6 +10,13 @@ import { didYouMean, UsageError } from './usage-error.js';
 const SEVERITY: Schema = { enum: ['off', 'warn', 'error', 0, 1, 2] };
 const LEVELS = { off: 0, warn: 1, error: 2, 0: 0, 1: 1, 2: 2 } as const;
 
+/** Undefined for what is no severity. */
+export const severityNamed = (name: string): RuleSetting['severity'] | undefined =>
+  Object.hasOwn(LEVELS, name) ? LEVELS[name as keyof typeof LEVELS] : undefined;
+
+/** By number. */
+export const SEVERITY_NAMES = ['off', 'warn', 'error'] as const;
+
 export const isRuleName = (name: string): boolean => RULE_OPTIONS.has(name) || RULE_ALIASES.has(name);
 
 /** The rule's main name. */

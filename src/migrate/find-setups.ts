@@ -3,8 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { UsageError } from '../config/usage-error.js';
 import { readBiome } from './biome/read.js';
-import { biomeConfigIn, oxlintConfigIn } from './config-files.js';
-import { flatConfigIn, legacyConfigIn, nearest } from './eslint-files.js';
+import { biomeConfigIn, flatConfigIn, LINTER_CONFIGS, nearest, oxlintConfigIn } from './config-files.js';
 import { readFlat } from './eslint/flat.js';
 import { readLegacy } from './eslint/legacy.js';
 import { foldersBelow } from './manifests.js';
@@ -39,14 +38,10 @@ function readNamed(named: string, notes: Notes): Promise<Setup> {
 
 /** Each reader looks below the root for its own files only. This notes those of the linters that the root does not use. */
 function noteOthersBelow(setups: readonly Setup[], notes: Notes): void {
-  const finders = { ESLint: [flatConfigIn, legacyConfigIn], oxlint: [oxlintConfigIn], Biome: [biomeConfigIn] };
-  const unused = Object.entries(finders).filter(([linter]) => !setups.some((setup) => setup.linter === linter));
-  for (const folder of foldersBelow(
-    notes.root,
-    setups.flatMap(({ files }) => files),
-  ))
-    for (const file of unused.flatMap(([, all]) => all.flatMap((configIn) => configIn(folder) ?? [])))
-      notes.addUnread(file);
+  const unused = LINTER_CONFIGS.filter(([linter]) => !setups.some((setup) => setup.linter === linter));
+  const files = setups.flatMap((setup) => setup.files);
+  for (const folder of foldersBelow(notes.root, files))
+    for (const file of unused.flatMap(([, configIn]) => configIn(folder) ?? [])) notes.addUnread(file);
 }
 
 /** `named` is the one file to read. Otherwise each linter's counts, since projects often share their rules out. */

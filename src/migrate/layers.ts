@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { mergeDeep, SETTING_NAMES } from '../config/blocks.js';
 import type { RuleSetting } from '../config/config.js';
-import { setRule } from '../config/rule-entries.js';
+import { setRule, severityNamed } from '../config/rule-entries.js';
 import type { Notes } from './notes.js';
 import { selectorsOf, selectsAll, type Selector, type Term } from './scope.js';
 import type { Entry, Setup, Values } from './setup.js';
@@ -17,15 +17,13 @@ export interface Layer {
 
 export type Layers = readonly [top: Layer, ...overrides: Layer[]];
 
-const SEVERITIES: Readonly<Record<string, 0 | 1 | 2>> = { off: 0, warn: 1, error: 2, 0: 0, 1: 1, 2: 2 };
-
 export const isEmpty = ({ rules, settings, globals }: Layer): boolean =>
   [rules, settings, globals].every((part) => Object.keys(part).length === 0);
 
 function settingOf(name: string, entry: unknown, notes: Notes): RuleSetting | null {
   const [level, ...options] = Array.isArray(entry) ? (entry as unknown[]) : [entry];
-  const severity = SEVERITIES[String(level).toLowerCase()];
-  if (typeof severity === 'number') return { severity, options };
+  const severity = severityNamed(String(level).toLowerCase());
+  if (severity !== undefined) return { severity, options };
   notes.add(`${name} has no valid severity, and is left out.`);
   return null;
 }

@@ -4,6 +4,7 @@ import { isRecord } from '../config/check-value.js';
 import { isInside } from '../config/folders.js';
 import { readJsonFile } from '../config/json-file.js';
 import { UsageError } from '../config/usage-error.js';
+import type { ConfigIn } from './config-files.js';
 import { relocate } from './globs.js';
 import { relocateIgnores } from './ignores.js';
 import { unloadable } from './unloadable.js';
@@ -14,7 +15,7 @@ import { walk } from './walk.js';
 
 export interface Format<Config> {
   /** Null where nested files are not to be read. */
-  readonly configIn: ((folder: string) => string | null) | null;
+  readonly configIn: ConfigIn | null;
   load(file: string): Promise<Config>;
   /** Relative to the file's folder. */
   ignoresOf(config: Config): readonly string[];

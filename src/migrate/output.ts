@@ -6,7 +6,7 @@ import type { Config, RuleSetting } from '../config/config.js';
 import { isInside, relativePath } from '../config/folders.js';
 import { checkPlainData } from '../config/plugins/plain-data.js';
 import { presetNamed } from '../config/presets.js';
-import { checkOptions, isRuleName } from '../config/rule-entries.js';
+import { checkOptions, isRuleName, SEVERITY_NAMES } from '../config/rule-entries.js';
 import { UsageError } from '../config/usage-error.js';
 import type { Layer, Layers } from './layers.js';
 import type { Notes } from './notes.js';
@@ -48,7 +48,7 @@ function portable(value: unknown, root: string): unknown {
 }
 
 function ruleEntry(name: string, { severity, options }: RuleSetting, notes: Notes): unknown {
-  const level = ['off', 'warn', 'error'][severity];
+  const level = SEVERITY_NAMES[severity];
   // Those of a plugin's rule have been tried.
   const valid =
     options.length > 0 && isRuleName(name)

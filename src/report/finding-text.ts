@@ -6,7 +6,7 @@ import { Lines } from '../syntax/lines.js';
 import { codeFrame } from './code-frame.js';
 import { adviceOf, levelOf, relatedPath } from './findings.js';
 import type { ReportContext } from './format.js';
-import { paint, printable, type Style } from './terminal.js';
+import { paint, printable, printableLines, styleOf } from './terminal.js';
 
 /** Further related locations get a line, but no frame. */
 const MOST_RELATED_FRAMES = 3;
@@ -23,8 +23,6 @@ export const withoutMark = (text: string): string => text.replace(/^\ufeff/, '')
 
 export const linesOf = (text: string | null): Lines | null =>
   text === null || text.includes('\0') ? null : new Lines(withoutMark(text));
-
-const styleOf = ({ severity }: LintMessage): Style => (severity === 2 ? 'red' : 'yellow');
 
 export const frameOf = ({ lines }: ShownFile, message: LintMessage, color: boolean): string =>
   lines ? codeFrame(lines, message, { color, style: styleOf(message), withContext: true }) : '';
@@ -45,7 +43,7 @@ export function findingText(file: ShownFile, message: LintMessage, context: Cont
   const frame = frameOf(file, message, context.color);
   const notes = (message.related ?? []).map((one, i) => relatedText(file, one, i < MOST_RELATED_FRAMES, context));
   const advice = adviceOf(message);
-  const helpLines = message.fatal ? advice.split('\n').map(printable).join('\n') : printable(advice);
+  const helpLines = message.fatal ? printableLines(advice) : printable(advice);
   const help = advice && `  ${paint(context, 'cyan', 'help:')} ${helpLines}\n`;
   return `${heading}\n  ${printable(message.message)}\n${frame && `\n${frame}`}${notes.join('')}${help}\n`;
 }

@@ -1,6 +1,7 @@
 import type { LintResult } from '../results/results.js';
+import { levelOf } from './findings.js';
 import type { ReportContext } from './format.js';
-import { paint, printable, summary } from './terminal.js';
+import { paint, printable, styleOf, summary } from './terminal.js';
 
 /** As ESLint's default format: the file's path, then a line per finding. */
 export default function* stylish(results: readonly LintResult[], context: ReportContext): Iterable<string> {
@@ -9,19 +10,16 @@ export default function* stylish(results: readonly LintResult[], context: Report
     const width = (of: (message: LintResult['messages'][number]) => string | number): number =>
       messages.reduce((most, message) => Math.max(most, String(of(message)).length), 0);
     const [lineWidth, columnWidth] = [width((m) => m.line), width((m) => m.column)];
-    const levelWidth = width((m) => (m.severity === 2 ? 'error' : 'warning'));
+    const levelWidth = width(levelOf);
     const textWidth = Math.min(
       width((m) => m.message),
       120,
     );
     yield `\n${paint(context, 'underline', printable(filePath))}\n`;
-    for (const { line, column, severity, message, ruleId } of messages) {
+    for (const finding of messages) {
+      const { line, column, message, ruleId } = finding;
       const place = paint(context, 'dim', `${String(line).padStart(lineWidth)}:${String(column).padEnd(columnWidth)}`);
-      const level = paint(
-        context,
-        severity === 2 ? 'red' : 'yellow',
-        (severity === 2 ? 'error' : 'warning').padEnd(levelWidth),
-      );
+      const level = paint(context, styleOf(finding), levelOf(finding).padEnd(levelWidth));
       const text = ruleId
         ? `${printable(message).padEnd(textWidth)}  ${paint(context, 'dim', printable(ruleId))}`
         : printable(message);

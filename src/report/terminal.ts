@@ -1,6 +1,6 @@
 // What the formats for people share.
 import { relativePath } from '../config/folders.js';
-import type { LintResult } from '../results/results.js';
+import type { LintMessage, LintResult } from '../results/results.js';
 import type { ReportContext } from './format.js';
 
 const CODES = {
@@ -18,11 +18,16 @@ export type Style = keyof typeof CODES;
 export const paint = ({ color }: Pick<ReportContext, 'color'>, style: Style, text: string): string =>
   color && text ? `\x1b[${CODES[style][0]}m${text}\x1b[${CODES[style][1]}m` : text;
 
+export const styleOf = ({ severity }: LintMessage): Style => (severity === 2 ? 'red' : 'yellow');
+
 /** Control characters, and those that reorder text, would steer the terminal. Each becomes one visible character. */
 export const printable = (text: string): string =>
   text.replace(/(?!\t)[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, (found) =>
     found < ' ' ? String.fromCharCode(0x2400 + found.charCodeAt(0)) : '\ufffd',
   );
+
+/** For a text whose line breaks are meant. */
+export const printableLines = (text: string): string => text.split('\n').map(printable).join('\n');
 
 export const shownPath = ({ filePath }: LintResult, { cwd }: ReportContext): string =>
   printable(relativePath(cwd, filePath));

@@ -7,7 +7,7 @@ import { checkPaths } from '../../engine/drivers/session/check-paths.js';
 import { Session, type Update } from '../../engine/drivers/session/session.js';
 import { Watch } from '../../engine/drivers/session/watch.js';
 import { findingText, frameOf, linesOf } from '../../report/finding-text.js';
-import { printable } from '../../report/terminal.js';
+import { printable, printableLines } from '../../report/terminal.js';
 import type { Finding, Reply, Request, ThreadData } from './messages.js';
 
 const { session: options, watch: watches, color } = workerData as ThreadData;
@@ -43,7 +43,7 @@ function sendChanges({ changed, problem }: Update): void {
     if (text) sent.set(file, text);
     else sent.delete(file);
   }
-  reply({ kind: 'changes', files, problem: problem && problem.split('\n').map(printable).join('\n') });
+  reply({ kind: 'changes', files, problem: problem && printableLines(problem) });
 }
 
 checkPaths(options.paths, options.cwd, 'Check the `paths` option.');

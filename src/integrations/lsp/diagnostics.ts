@@ -1,5 +1,6 @@
 import type { Diagnostic, Location, Position, Range, TextEdit } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { withHelp } from '../../report/findings.js';
 import type { LintFix, LintMessage, RelatedLocation } from '../../results/results.js';
 import { Lines } from '../../syntax/lines.js';
 
@@ -48,14 +49,14 @@ export class Positions {
   }
 
   diagnosticOf(finding: LintMessage): Diagnostic {
-    const { severity, ruleId, message, help, related } = finding;
+    const { severity, ruleId, related } = finding;
     return {
       range: this.rangeOf(finding),
       // The protocol counts the other way round.
       severity: severity === 2 ? 1 : 2,
       source: 'fastreact',
       code: ruleId ?? undefined,
-      message: help ? `${message}\n${help}` : message,
+      message: withHelp(finding),
       relatedInformation: related?.flatMap((place) => {
         const location = this.#locationOf(place);
         return location ? [{ location, message: place.message }] : [];

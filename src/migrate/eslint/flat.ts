@@ -7,7 +7,7 @@ import { importConfig } from '../../config/config-module.js';
 import { readTextFile } from '../../config/json-file.js';
 import { loadSwcCore } from '../../runtime/swc-core.js';
 import { UsageError } from '../../config/usage-error.js';
-import { flatConfigIn, legacyConfigIn } from '../eslint-files.js';
+import { flatConfigIn, legacyConfigIn } from '../config-files.js';
 import { pluginPackages } from './plugin-packages.js';
 import { eslintCarrier, prefixesOf } from './rules.js';
 import { fromMinimatch, relocate } from '../globs.js';

@@ -6,7 +6,7 @@ import { mergeDeep } from '../../config/blocks.js';
 import { isInside, upwards } from '../../config/folders.js';
 import { readManifest, readTextFile } from '../../config/json-file.js';
 import { UsageError } from '../../config/usage-error.js';
-import { legacyConfigIn } from '../eslint-files.js';
+import { legacyConfigIn } from '../config-files.js';
 import { pluginPackages } from './plugin-packages.js';
 import { eslintCarrier } from './rules.js';
 import { relocate } from '../globs.js';
