@@ -3,7 +3,7 @@ import type { SourceFile } from '../file/source-file.js';
 import type { Component } from './component.js';
 
 /**
- * Whether the component is a shell round an earlier component of the file, as in
+ * Whether the component only wraps an earlier component of the file, as in
  * `React.forwardRef((props, ref) => <Field {...props} inputRef={ref} />)`.
  */
 export function onlyForwards(file: SourceFile, component: Component): boolean {

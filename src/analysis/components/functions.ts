@@ -42,12 +42,12 @@ export const callsHooks = (fn: FunctionNode): boolean =>
 const takesProps = (fn: FunctionNode): boolean =>
   parametersOf(fn).length <= 2 && propsParameter(fn)?.type !== 'RestElement';
 
-const speaksOfReact = ({ tree, text }: SourceFile): boolean => hasJsx(tree) || /react|prop|children/i.test(text);
+const looksLikeReactFile = ({ tree, text }: SourceFile): boolean => hasJsx(tree) || /react|prop|children/i.test(text);
 
 /** A component may render nothing; but so may any function return `null`. */
 function rendersNothing(file: SourceFile, name: string, output: number): boolean {
   if (!(output & NULL) || output & DATA || /^[A-Z\d_]{4,}$/.test(name)) return false;
-  return output === NULL || file.fact(speaksOfReact);
+  return output === NULL || file.fact(looksLikeReactFile);
 }
 
 /** A function under a component's name needs little more: any sign that React is to render it. */

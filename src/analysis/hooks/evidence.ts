@@ -1,4 +1,4 @@
-// What the code shows where a name misleads: a `use…` function that is no hook.
+// Functions that are named like a hook but are not one: plain helpers of the project, and those of other frameworks.
 import type { CallExpression, FunctionNode, Node } from '../../syntax/nodes.js';
 import { isFunction } from '../code/ancestors.js';
 import { isHookName } from '../components/names.js';

@@ -117,7 +117,7 @@ function both(a: Type, b: Type): Type {
 
 const MAY_SHRINK = FALSY_NUMBER | FALSY_BIGINT | FALSY_CONTENT;
 
-/** The other parts are read only where they could still take a leak away, or add members. */
+/** Later parts are read only while they could still rule out a falsy number, or add members. */
 function commonMember(parts: readonly Later[], name: string): Type | null {
   let found: Type | null = null;
   for (const part of parts) {

@@ -78,8 +78,8 @@ class RefFlow {
   }
 
   /**
-   * An access in a callback is no fault by itself: it makes the callback one that a render must not call. To pass a ref
-   * on is too little for that.
+   * An access in a callback is not a fault by itself, but a render must then not call that callback. A callback that only
+   * passes a ref on may still be called.
    */
   #found(use: Node, access: RefAccess, place: Node = use): void {
     const body = bodyAround(this.#file, use);

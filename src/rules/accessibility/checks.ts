@@ -23,7 +23,7 @@ export const checkTypes = <Id extends string>(
 ): Listeners<Id> =>
   checkElements<Id>({ types, hint }, (element) => (types.includes(element.type) ? check(element) : null));
 
-/** For a rule about attributes, which are reported where they are written. */
+/** The `hint` of a rule about ARIA: only the components that are given `role` or `aria-*` are followed. */
 export const ARIA_HINT = /\s(?:aria-|role=)/;
 
 /** Names or values for a message. */

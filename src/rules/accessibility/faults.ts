@@ -29,7 +29,7 @@ const isCertain = (element: PageElement, { mendedBy }: Fault<string>): boolean =
   !mendedBy?.some((key) => mayBeGiven(element, key));
 
 /** Whether the fault is there whatever the caller does, and so is reported in the component. */
-function isComponentsOwn<Id extends string>(element: RenderedElement, fault: Fault<Id>, check: Check<Id>): boolean {
+function isFaultOfComponent<Id extends string>(element: RenderedElement, fault: Fault<Id>, check: Check<Id>): boolean {
   const alone = element.forAnyCaller;
   const isSame = ({ id, at, data }: Fault<Id>): boolean =>
     id === fault.id && at?.key === fault.at?.key && data?.name === fault.data?.name;
@@ -37,7 +37,7 @@ function isComponentsOwn<Id extends string>(element: RenderedElement, fault: Fau
 }
 
 /** As in `<Message role="user">`, where the prop never reaches the page. */
-const isComponentsWord = (element: PageElement, { name }: Attribute): boolean =>
+const staysInComponent = (element: PageElement, { name }: Attribute): boolean =>
   element instanceof WrittenElement && element.isFollowed && keepsProp(element.file, element.tag, name);
 
 /** Reports each fault in the component where no caller can mend it, and else at the tag that uses the component. */
@@ -53,11 +53,11 @@ export function reportOnce<Id extends string>(
       const place = at?.node ?? element.tag;
       if ((reported?.get(place) ?? element) !== element || !isCertain(element, fault)) continue;
       if (element instanceof RenderedElement) {
-        if (isComponentsOwn(element, fault, check)) continue;
+        if (isFaultOfComponent(element, fault, check)) continue;
         const { text, related } = describeWay(file, element.way, `the \`<${element.type}>\``);
         file.report(place, id, data, { related, detail: text });
       } else {
-        if (at?.key === 'role' && isComponentsWord(element, at)) continue;
+        if (at?.key === 'role' && staysInComponent(element, at)) continue;
         file.report(place, id, data);
       }
       (reported ??= new Map()).set(place, element);

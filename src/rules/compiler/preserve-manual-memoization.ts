@@ -18,8 +18,8 @@ function hasWrongList(file: SourceFile, call: CallExpression): boolean {
   const component = enclosingFunction(call);
   const elements = component && list && readList(file, list, component);
   if (!elements || !isFunction(callback)) return false;
-  const judging = { isEffect: false, byEvidence: false, knowsStableResults: false };
-  const found = compare(file, component, capturesOf(file, callback, component), elements.declared, judging);
+  const options = { isEffect: false, byEvidence: false, knowsStableResults: false };
+  const found = compare(file, component, capturesOf(file, callback, component), elements.declared, options);
   return found.missing.length + found.unnecessary.length > 0;
 }
 

@@ -61,7 +61,7 @@ export default defineRule({
   },
   differences: [
     {
-      note: 'A prop or a hook’s result is no ref just because a member of it goes into `ref`, and an object that holds a ref is none itself.',
+      note: 'A prop or a hook’s result is not a ref just because a member of it is passed as `ref`. Nor is an object that holds a ref.',
       example:
         'function Tip() {\n  const floating = useFloating();\n  return <p ref={floating.setFloating} style={floating.styles} />;\n}',
       findings: 0,
@@ -73,7 +73,7 @@ export default defineRule({
       findings: 0,
     },
     {
-      note: 'One read has one finding. What is worked out from it has no more.',
+      note: 'A read is reported once. Values that are computed from it are not reported again.',
       example:
         'function Tip() {\n  const box = useRef(null);\n  const anchor = { node: box.current };\n  return <Popover anchor={anchor} open={anchor.node !== null} />;\n}',
       findings: 1,

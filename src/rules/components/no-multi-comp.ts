@@ -26,7 +26,7 @@ export default defineRule({
       findings: 1,
     },
     {
-      note: 'A shell round a local component is left out however that one is defined, also as a function declaration.',
+      note: 'A wrapper that only renders a local component is not counted, however that one is defined, also as a function declaration.',
       example:
         'function Field() {\n  return <input />;\n}\nexport default React.forwardRef((props, ref) => <Field inputRef={ref} />);',
       findings: 0,

@@ -32,7 +32,7 @@ export default defineRule({
   },
   differences: [
     {
-      note: 'A `this` that belongs to a class, a method or a callback, inside or round the component, is not reported.',
+      note: 'A `this` that belongs to a class, a method or a callback, inside or around the component, is not reported.',
       example:
         'function Chart() {\n  const axis = { format() { return this.value; } };\n  return <Plot axis={axis} />;\n}',
       findings: 0,

@@ -155,7 +155,7 @@ Correcting a dependency array changes when the hook runs, so your editor offers 
       findings: 1,
     },
     {
-      note: 'Casts, `satisfies` and `!` are seen through, in the callback, the list and the declarations, and a type is never a dependency.',
+      note: 'Casts, `satisfies` and `!` are seen through, in the callback, the dependency array and the declarations, and a type is never a dependency.',
       example: typed(
         'function useName(user?: User) {\n  return useMemo(() => user!.name as typeof user.name, [user!.name]);\n}',
       ),
@@ -168,7 +168,7 @@ Correcting a dependency array changes when the hook runs, so your editor offers 
       findings: 0,
     },
     {
-      note: 'A ref that the component counts up itself is not one that React sets, so a clean-up may read it.',
+      note: 'A ref that the component counts up itself is not one that React sets, so a cleanup function may read it.',
       example:
         'function Search() {\n  const round = useRef(0);\n  useEffect(() => {\n    return () => void round.current++;\n  }, []);\n}',
       findings: 0,
@@ -179,7 +179,7 @@ Correcting a dependency array changes when the hook runs, so your editor offers 
       findings: 1,
     },
     {
-      note: 'A suggestion keeps the comments, casts and `?.` of the list, and leaves no hole in it. It writes `?.` wherever the callback does for that object, since the list runs outside its guards.',
+      note: 'A suggestion keeps the comments, casts and `?.` of the dependency array, and leaves no hole in it. It writes `?.` wherever the callback does for that object, since the checks in the callback do not protect the array.',
       example: {
         code: 'function Tab({ user, title }) {\n  useEffect(() => show(title), [user?.id]);\n}',
         options: [{ enableDangerousAutofixThisMayCauseInfiniteLoops: true }],

@@ -96,22 +96,26 @@ export default defineRule({
     option.group({
       additionalHooks: option
         .regex()
-        .doc('Matches the names of further hooks that take a callback and a list. It replaces the setting.'),
-      byEvidence: option.flag('Goes by what the code does where its shape misleads, as described above.'),
+        .doc(
+          'A pattern for the names of other hooks that take a callback and a dependency array. It replaces the setting.',
+        ),
+      byEvidence: option.flag('Looks at what the code does, and not only at names, as described above.'),
       enableDangerousAutofixThisMayCauseInfiniteLoops: option.flag(
         'Lets `--fix` apply the suggestions, although they change when the hooks run.',
       ),
       experimental_autoDependenciesHooks: option
         .list(option.string())
         .default([])
-        .doc('Hooks whose list a compiler fills in, where it is left out or `null`.'),
+        .doc('Hooks whose dependency array a compiler fills in, if it is left out or `null`.'),
       followFunctions: option.flag(
-        'Accepts a list that lacks a function of the component, but holds all that the function uses.',
+        'Accepts a dependency array without a function of the component, if it has everything that the function uses.',
       ),
       followHooks: option.flag(
         'Reads the project’s own hooks: their stable results need not be listed, and a listed one that is always new is reported.',
       ),
-      requireExplicitEffectDeps: option.flag('Asks each effect for a list, or for `undefined` in its place.'),
+      requireExplicitEffectDeps: option.flag(
+        'Requires a dependency array, or `undefined` in its place, for every effect.',
+      ),
     }),
   ],
   messages,

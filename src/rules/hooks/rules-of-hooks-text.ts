@@ -98,7 +98,7 @@ Our presets turn on \`byEvidence\`, which makes the rule look at what the code d
       findings: 0,
     },
     {
-      note: 'A hook is conditional only where some path through the function goes round it. The plugin counts paths, and miscounts them round some loops and in `finally`.',
+      note: 'A hook is conditional only where some path through the function skips it. The plugin counts paths, and miscounts them around some loops and in `finally`.',
       example: 'function useDepth() {\n  try {\n    enter();\n  } finally {\n    useExit();\n  }\n}',
       findings: 0,
     },
@@ -115,7 +115,7 @@ Our presets turn on \`byEvidence\`, which makes the rule look at what the code d
       findings: 0,
     },
     {
-      note: 'A `try` or a `do` loop round the whole function does not count against the hooks in it.',
+      note: 'A `try` or a `do` loop around the whole function does not count against the hooks in it.',
       example: 'try {\n  register(function Clock() {\n    return use(time);\n  });\n} catch {}',
       findings: 0,
     },

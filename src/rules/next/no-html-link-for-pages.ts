@@ -62,12 +62,12 @@ export default defineRule({
   },
   differences: [
     {
-      note: 'All pages under `app/` count. The plugin misses those with a fixed path, but for `/`.',
+      note: 'All pages under `app/` count. The plugin misses those with a fixed path, except `/`.',
       example: { files: FILES, code: '<a href="/cart">Cart</a>;' },
       findings: 1,
     },
     {
-      note: 'An API route is no page, and `<Link>` cannot navigate to it.',
+      note: 'An API route is not a page, and `<Link>` cannot navigate to it.',
       example: {
         files: { 'package.json': '{}', 'pages/api/login.js': 'export default signIn;' },
         code: '<a href="/api/login">Log in</a>;',

@@ -24,7 +24,7 @@ export default defineRule({
   },
   differences: [
     {
-      note: 'A component whose name only ends in `icon` is no image route.',
+      note: 'A component whose name only ends in `icon` is not an image route.',
       example: { filename: 'app/user-icon.jsx', code: '<img src={url} alt="" />;' },
       findings: 1,
     },

@@ -31,7 +31,7 @@ export default defineRule({
   },
   differences: [
     {
-      note: 'The quotes round a key are no part of its name.',
+      note: 'The quotes around a key are not part of its name.',
       example: "Photo.defaultProps = { alt: '', 'data-size': 80 };",
       findings: 0,
     },

@@ -22,7 +22,7 @@ export default defineRule({
   details:
     'Fast Refresh swaps a module in place only where all its exports are components. After an edit to any other ' +
     'module, it runs the importers again too, or reloads the page.\n\n' +
-    'The rule checks `.jsx` and `.tsx` files, but for tests and stories. As Fast Refresh does, it takes a function ' +
+    'The rule checks `.jsx` and `.tsx` files, except tests and stories. As Fast Refresh does, it takes a function ' +
     'with a capitalised name for a component.',
   options: [
     option.group({
@@ -80,7 +80,7 @@ export default defineRule({
       findings: 0,
     },
     {
-      note: 'A type is no export at run time, also in a list.',
+      note: 'A type is not exported at run time, even in an `export { … }` list.',
       example: { code: `type size = 1 | 2;\nexport { type size };\n${CART}`, filename: 'example.tsx' },
       findings: 0,
     },

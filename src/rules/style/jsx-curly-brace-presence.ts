@@ -98,7 +98,7 @@ export default defineRule({
       findings: 0,
     },
     {
-      note: 'Braces are accepted round a child that starts with `//`, which would look like a comment without them.',
+      note: 'Braces are accepted around a child that starts with `//`, which would look like a comment without them.',
       example: "<code>{'// to do'}</code>;",
       findings: 0,
     },

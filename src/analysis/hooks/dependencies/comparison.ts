@@ -17,8 +17,8 @@ export interface Comparison {
   readonly kept: readonly Declared[];
 }
 
-/** How a list is judged. */
-export interface Judging {
+/** The options of a comparison. */
+export interface ComparisonOptions {
   readonly isEffect: boolean;
   readonly byEvidence: boolean;
   /** Whether the stable results of other hooks than React's may be left out. */
@@ -50,7 +50,7 @@ export function compare(
   component: FunctionNode,
   captures: readonly Capture[],
   declared: readonly Declared[],
-  { isEffect, byEvidence, knowsStableResults }: Judging,
+  { isEffect, byEvidence, knowsStableResults }: ComparisonOptions,
 ): Comparison {
   const listed = new Set(declared.map(({ path }) => path));
   const used = usedPaths(file, captures, listed, byEvidence);

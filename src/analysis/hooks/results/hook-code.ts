@@ -7,7 +7,7 @@ import type { SourceFile } from '../../file/source-file.js';
 import { returnedExpressions, returnStatements } from '../../functions/returns.js';
 import { calledName } from '../calls.js';
 
-/** As `hookCalledBy`, without a scan of the whole file: most files that are asked about here are only imported. */
+/** The last name of the hook that is called. Unlike `hookCalledBy`, it scans no file, since most here are only imported. */
 export function hookNameOf(file: SourceFile, call: CallExpression): string | null {
   const name = calledName(file, call) ?? lastName(call.callee);
   return isHookName(name) ? name : null;
