@@ -6,26 +6,18 @@ import { pathToFileURL } from 'node:url';
 import test from 'ava';
 import { installed } from '../support/installed.js';
 import { execute, project, ROOT } from '../support/project.js';
+import { SHELL_ENV, succeed as succeedWith } from '../support/user-shell.js';
 
 const QUIET = ['--no-audit', '--no-fund', '--prefer-offline'];
 const hasRust = (folder) => ['cargo', 'rustc'].some((name) => fs.existsSync(path.join(folder, name)));
-// npm tells its scripts of this project through the environment, which a user's shell would not have.
 const env = {
-  ...Object.fromEntries(
-    Object.keys(process.env).flatMap((name) =>
-      /^npm_(package|lifecycle|config_local)/.test(name) ? [[name, undefined]] : [],
-    ),
-  ),
+  ...SHELL_ENV,
   PATH: process.env.PATH.split(path.delimiter)
     .filter((folder) => !hasRust(folder) && !folder.includes('node_modules'))
     .join(path.delimiter),
 };
 
-async function succeed(program, args, cwd, { withErrors = false } = {}) {
-  const { code, stdout, stderr } = await execute(program, args, { cwd, env });
-  if (code !== 0) throw new Error(`${program} ${args.join(' ')} failed:\n${stdout}${stderr}`);
-  return withErrors ? stdout + stderr : stdout;
-}
+const succeed = (program, args, cwd, options) => succeedWith(program, args, cwd, env, options);
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'fastreact-install-'));
 const repository = path.join(scratch, 'repository');

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import test from 'ava';
-import { CLOSING, inShell, OPEN, PARSER_NAMES, places, preloaded, UNPRIVILEGED } from '../support/hardship.js';
+import { PARSER_NAMES } from '#src/syntax/parser.js';
+import { CLOSING, inShell, OPEN, places, preloaded, UNPRIVILEGED } from '../support/hardship.js';
 import { project } from '../support/project.js';
 
 const LINT = ['lint', '--format', 'json'];

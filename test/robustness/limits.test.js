@@ -1,7 +1,8 @@
 // The caps are on CPU time, which a loaded machine does not stretch, and on memory.
 import fs from 'node:fs';
 import test from 'ava';
-import { CLOSING, inShell, OPEN, PARSER_NAMES, places } from '../support/hardship.js';
+import { PARSER_NAMES } from '#src/syntax/parser.js';
+import { CLOSING, inShell, OPEN, places } from '../support/hardship.js';
 import { project } from '../support/project.js';
 
 const capped = (folder, args) =>

@@ -1,5 +1,6 @@
 import test from 'ava';
-import { CLOSED, CLOSING, OPEN, PARSER_NAMES } from '../support/hardship.js';
+import { PARSER_NAMES } from '#src/syntax/parser.js';
+import { CLOSED, CLOSING, OPEN } from '../support/hardship.js';
 import { project } from '../support/project.js';
 
 const RULES = ['jsx-first-prop-new-line', 'jsx-indent', 'jsx-newline', 'jsx-sort-props', 'self-closing-comp'];

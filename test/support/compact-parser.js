@@ -1,8 +1,7 @@
-import fs from 'node:fs';
-import { distFile } from '#src/runtime/package-files.js';
+import { parserModule } from '#src/engine/run/loading/parser-module.js';
 import { CompactParser } from '#src/syntax/compact-parser.js';
 
-export const binding = new WebAssembly.Module(fs.readFileSync(distFile('parser.wasm')));
+export const binding = parserModule();
 
 /** The compact parser alone, with no fallback behind it. */
 export const compact = new CompactParser(binding);

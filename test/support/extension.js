@@ -1,20 +1,8 @@
 // The two things that a user of VS Code installs: the extension's `.vsix`, and fastreact from a tarball.
 import fs from 'node:fs';
 import path from 'node:path';
-import { execute, ROOT } from './project.js';
-
-// npm tells its scripts of this project through the environment, which a user's shell would not have.
-export const SHELL_ENV = Object.fromEntries(
-  Object.keys(process.env).flatMap((name) =>
-    /^npm_(package|lifecycle|config_local)/.test(name) ? [[name, undefined]] : [],
-  ),
-);
-
-export async function succeed(program, args, cwd, env = {}) {
-  const { code, stdout, stderr } = await execute(program, args, { cwd, env: { ...SHELL_ENV, ...env } });
-  if (code !== 0) throw new Error(`${program} ${args.join(' ')} failed:\n${stdout}${stderr}`);
-  return stdout;
-}
+import { ROOT } from './project.js';
+import { succeed } from './user-shell.js';
 
 /** Both come from the last build, and are written to the folder. Gives their paths. */
 export async function packed(folder) {

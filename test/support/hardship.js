@@ -1,8 +1,5 @@
 // Runs of the real command under hard conditions. The product has no switch for any of them.
-import { PARSER_NAMES } from '#src/syntax/parser.js';
 import { CLI, execute } from './project.js';
-
-export { PARSER_NAMES };
 
 /** One finding that has a fix, and what the fix makes of it. */
 export const OPEN = '<b></b>;\n';

@@ -1,7 +1,6 @@
 // Compares a migrated configuration with what ESLint computes, file by file.
 import path from 'node:path';
 import { Workspace } from '#src/engine/run/discovery/workspace.js';
-import { needsCompiler } from '#src/config/other-linters/shared-with-eslint.js';
 import { checkOptions, isRuleName } from '#src/config/rule-entries.js';
 import { execute, project } from './project.js';
 
@@ -41,9 +40,7 @@ export async function migrated(folder, args = [], options = {}) {
 /** The rules for React, accessibility, Fast Refresh and Next.js that a migration leaves to the other linter. */
 export function leftBehind({ stderr }) {
   const remaining = stderr.match(/^These rules remain.*(?:\n .*)+/gm)?.join() ?? '';
-  const names = remaining.match(/(?<= )(?:react|react-hooks|react-refresh|jsx-a11y|@next\/next|nextjs)\/[\w-]+/g) ?? [];
-  const isAbsent = (rule) => needsCompiler(rule) && !isRuleName(rule);
-  return names.filter((name) => !isAbsent(name.replace('react/', 'react-hooks/')));
+  return remaining.match(/(?<= )(?:react|react-hooks|react-refresh|jsx-a11y|@next\/next|nextjs)\/[\w-]+/g) ?? [];
 }
 
 /** A new project from create-vite, which is among `modules`. */

@@ -1,12 +1,9 @@
-import fs from 'node:fs';
+import { parserModule } from '#src/engine/run/loading/parser-module.js';
 import { createParser } from '#src/engine/run/loading/parsers.js';
-import { distFile } from '#src/runtime/package-files.js';
 import { PARSER_NAMES } from '#src/syntax/parser.js';
 
-const module = new WebAssembly.Module(fs.readFileSync(distFile('parser.wasm')));
-
 /** The three parsers by name, as the engine makes them. */
-export const parsers = Object.fromEntries(PARSER_NAMES.map((name) => [name, createParser(name, module)]));
+export const parsers = Object.fromEntries(PARSER_NAMES.map((name) => [name, createParser(name, parserModule())]));
 
 /** What a parser throws for a text, as a plain object; null where it takes the text. */
 export function refusalOf(parser, text, dialect = 'js') {

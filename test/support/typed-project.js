@@ -1,6 +1,7 @@
 // A monorepo in which findings depend on imported types and components, and random changes to it.
 import fs from 'node:fs';
 import path from 'node:path';
+import { seeded } from './seeded.js';
 
 export const LEAK = 'fastreact/no-leaked-conditional-rendering';
 
@@ -78,18 +79,9 @@ const MODULES = [
   .concat('kit/one.ts', 'kit/two.ts');
 const SPECIFIERS = ['./a/one', './a/two', './barrel', './three', '~/one', '~/two', 'model', 'kit', '#item'];
 
-/** Gives a function that picks from a list, in an order that the seed fixes. */
-function picker(seed) {
-  let state = Math.imul(seed, 0x9e3779b1);
-  return (list) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return list[Math.floor((state / 2 ** 32) * list.length)];
-  };
-}
-
 /** Gives a function that makes one more change to the folder, and says what it was. */
 export function randomChanges(folder, seed) {
-  const pick = picker(seed);
+  const { pick } = seeded(seed);
   const present = (names) => names.filter((name) => fs.existsSync(folder.path(name)));
   const write = (name, content) => (folder.write({ [name]: content }), `${name} = ${JSON.stringify(content)}`);
   const remove = (name) => (name && fs.rmSync(folder.path(name), { force: true }), `delete ${name}`);
@@ -133,7 +125,7 @@ const PARTS = ['x', 'y', 'z', 'late', 'late/index'];
 
 /** As `randomChanges`, for the modules of `SUMMARY_FILES`. */
 export function randomSummaryChanges(folder, seed) {
-  const pick = picker(seed);
+  const { pick } = seeded(seed);
   return () => {
     const name = `app/ui/${pick(PARTS)}.tsx`;
     const other = () => (name.includes('late/') ? '../' : './') + pick([...PARTS, 'index']);

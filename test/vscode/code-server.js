@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import readline from 'node:readline';
 import { Events } from '../support/events.js';
-import { succeed } from '../support/extension.js';
+import { succeed } from '../support/user-shell.js';
 import { installed } from '../support/installed.js';
 import { project } from '../support/project.js';
 
