@@ -34,7 +34,7 @@ plugin, and [differences](differences.md) lists where their findings differ.
 
 A rule that is on in \`recommended\` is also on in the presets of the frameworks.
 
-| rule | what it asks | presets | remedy |
+| rule | description | presets | fixes |
 | --- | --- | --- | --- |
 ${rules.map(row).join('')}`;
 }
@@ -46,15 +46,15 @@ function differences(rules: readonly Rule[]): string {
   return `# Differences from the ESLint plugins
 
 A rule keeps the name, options, settings, message ids, ranges and fix results that it has in [its plugin](rules.md).
-\`react/*\` also has what that plugin's main branch has merged since. The messages are worded differently. Where a plugin is plainly wrong,
-fastreact is right instead, and there is no mode that keeps the fault. Each example below runs as a test.
+\`react/*\` also has what that plugin's main branch has merged since. The messages are worded differently. Where a plugin has a clear bug,
+fastreact does not copy it, and no option brings it back. Each example below runs as a test.
 
 These hold for all rules:
 
-- Components are found [by evidence](components.md), and names resolve through scopes and imports.
+- fastreact [checks how a function is used](components.md) before it treats it as a component. It also follows renamed imports, and is not misled by a local variable with a React name.
 - A fix that would lose a comment is not offered, and a line break that a fix inserts takes the form that the file uses.
 - The React version is detected unless it is set.
-- In a directive, a rule name that fastreact lacks is taken for another tool's, and is no error.
+- A disable comment may name rules that fastreact does not have. They are assumed to belong to another linter.
 
 ${sections.join('\n\n')}
 `;
