@@ -33,7 +33,7 @@ export default defineRule({
   },
   differences: [
     {
-      note: 'White space between the tags is not inline code.',
+      note: 'White space and comments between the tags are not inline code.',
       example: 'import Script from \'next/script\';\n<Script src="/start.js">\n</Script>;',
       findings: 0,
     },

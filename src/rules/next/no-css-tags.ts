@@ -19,6 +19,11 @@ export default defineRule({
   },
   differences: [
     {
+      note: 'A URL that starts with `//` leads to another site.',
+      example: '<link rel="stylesheet" href="//example.com/theme.css" />;',
+      findings: 0,
+    },
+    {
       note: 'In all Next.js rules, a string in braces counts as one in quotes does.',
       example: '<link rel="stylesheet" href={\'/theme.css\'} />;',
       findings: 1,
@@ -29,7 +34,7 @@ export default defineRule({
     Program(_, file) {
       for (const tag of tagsNamed(file.tree, 'link')) {
         const href = attributeText(tag, 'href');
-        if (attributeText(tag, 'rel') === 'stylesheet' && href !== '' && !href.startsWith('http'))
+        if (attributeText(tag, 'rel') === 'stylesheet' && href !== '' && !/^(?:http|\/\/)/.test(href))
           file.report(tag, 'found');
       }
     },

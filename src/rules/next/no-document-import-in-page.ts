@@ -17,11 +17,18 @@ export default defineRule({
     wrong: [{ filename: 'pages/index.jsx', code: "import Document from 'next/document';" }],
     right: [{ filename: 'pages/_document.jsx', code: "import Document from 'next/document';" }],
   },
+  differences: [
+    {
+      note: 'A type import is accepted, since it loads nothing.',
+      example: { filename: 'lib/styles.ts', code: "import type { DocumentContext } from 'next/document';" },
+      findings: 0,
+    },
+  ],
   mentions: ['next/document'],
   create: () => ({
     Program(_, file) {
       for (const statement of importsFrom(file, 'next/document'))
-        if (!isCustomDocument(file)) file.report(statement, 'found');
+        if (statement.importKind !== 'type' && !isCustomDocument(file)) file.report(statement, 'found');
     },
   }),
 });

@@ -1,4 +1,5 @@
 import { findAttribute, tagsNamed } from '../../analysis/jsx/jsx.js';
+import { attributeText } from '../../analysis/next/tags.js';
 import { defineRule } from '../rule.js';
 
 export default defineRule({
@@ -16,12 +17,20 @@ export default defineRule({
     wrong: ['<script src="/chat.js" />;'],
     right: ['<script src="/chat.js" defer />;'],
   },
+  differences: [
+    {
+      note: 'A module is accepted, since browsers always defer it.',
+      example: '<script type="module" src="/chat.js" />;',
+      findings: 0,
+    },
+  ],
   mentions: ['script'],
   create: () => ({
     Program(_, file) {
       for (const tag of tagsNamed(file.tree, 'script')) {
-        if (findAttribute(tag, 'src') && !findAttribute(tag, 'async') && !findAttribute(tag, 'defer'))
-          file.report(tag, 'found');
+        const isDeferred =
+          findAttribute(tag, 'async') || findAttribute(tag, 'defer') || attributeText(tag, 'type') === 'module';
+        if (findAttribute(tag, 'src') && !isDeferred) file.report(tag, 'found');
       }
     },
   }),
