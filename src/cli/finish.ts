@@ -14,7 +14,11 @@ export function finish(command: Promise<number>): void {
   process.on('uncaughtException', fail);
   // Node would exit with 0, which passes for a clean run.
   process.on('beforeExit', () =>
-    fail(new UsageError('The run stopped early: a configuration or a plugin waits for a promise that never settles.')),
+    fail(
+      new UsageError(
+        'The run ended before it had a result. Check whether a configuration or a plugin awaits a promise that never settles.',
+      ),
+    ),
   );
   // All output has been written by then, and exiting spares the wait for the workers to wind down.
   command.then((code) => process.exit(code), fail);

@@ -131,7 +131,7 @@ test('a configuration that never finishes loading fails the run', async (t) => {
   const folder = project(t, { 'fastreact.config.mjs': 'await new Promise(() => {});\nexport default {};' });
   const { code, stderr } = await folder.lint();
   t.is(code, 2);
-  t.regex(stderr, /waits for a promise that never settles/);
+  t.regex(stderr, /awaits a promise that never settles/);
 });
 
 test('the default export need not start a line', async (t) => {

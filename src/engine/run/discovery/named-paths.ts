@@ -3,7 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { realPath } from '../../../config/folders.js';
 import type { PathSpelling } from '../../../config/path-spelling.js';
-import { globTest, pathBelow } from '../../../config/patterns.js';
+import { PatternTree } from '../../../config/pattern-tree.js';
+import { addGlob, globTest, pathBelow } from '../../../config/patterns.js';
 import { isNeverEntered } from '../../../disk/source-names.js';
 
 /** What a path leads to. A link that leads nowhere counts as a file, so that reading it reports why. */
@@ -24,6 +25,8 @@ export interface NamedPath {
   readonly path: string;
   /** For a glob: tests a path from that folder. */
   readonly matches?: (relative: string) => boolean;
+  /** For a glob: whether it may match something below a folder, which is given by its path from there too. */
+  readonly mayEnter?: (relative: string) => boolean;
 }
 
 /** A path that exists is never read as a glob. */
@@ -36,7 +39,10 @@ export async function readNamedPath(pattern: string, cwd: string, spelling: Path
   while (plain < parts.length - 1 && kindOf(folderOf(plain + 1)) === 'folder') plain++;
   const glob = parts.slice(plain).join('/');
   if (!/[*?[{(]/.test(glob)) return { kind: 'missing', path: spelling.ofFile(pattern) };
-  return { kind: 'glob', path: spelling.ofFolder(folderOf(plain)), matches: await globTest(glob) };
+  const tree = new PatternTree<null>();
+  addGlob(tree, glob, null);
+  const mayEnter = (relative: string): boolean => relative === '' || tree.nodesAt(relative).length > 0;
+  return { kind: 'glob', path: spelling.ofFolder(folderOf(plain)), matches: await globTest(glob), mayEnter };
 }
 
 /** Those of the files that the path stands for. They need not exist, and git knows each by its real path only. */

@@ -136,9 +136,13 @@ export class Workspace {
     };
   }
 
-  async #search({ kind, path: root, matches }: NamedPath): Promise<Target[]> {
+  async #search({ kind, path: root, matches, mayEnter }: NamedPath): Promise<Target[]> {
     const targets = kind === 'missing' ? [] : await this.#walk(root);
-    return matches ? targets.filter((target) => matches(relativePath(root, target.path))) : targets;
+    if (!matches || !mayEnter) return targets;
+    // A target that is no source file is a folder that cannot be read, and may hide files that match.
+    return targets.filter((target) =>
+      (isSourceFile(target.path) ? matches : mayEnter)(relativePath(root, target.path)),
+    );
   }
 
   async #walk(root: string): Promise<Target[]> {
