@@ -6,7 +6,7 @@ import type { SourceFile } from '../file/source-file.js';
 import { propsParameter } from '../functions/parameters.js';
 import { findAttribute, isHostTag, tagName } from '../jsx/jsx.js';
 import { componentIn } from '../modules/components.js';
-import type { Origin } from '../modules/imports.js';
+import { originOf, type Origin } from '../modules/imports.js';
 import { modulesOf, type Modules } from '../modules/modules.js';
 import { wayToCause, type Search, type Step } from '../modules/searches.js';
 import { summaryOf, type Question } from '../modules/summaries.js';
@@ -60,11 +60,20 @@ function wrappedBy(made: Node): Node[] {
 
 const FOUND: Step<true> = { note: true };
 
-const stepsToTags = ({ tree }: SourceFile, code: Node): Step<true>[] =>
-  tree.within(code, 'JSXOpeningElement').flatMap((tag) => {
+function stepsToTags(file: SourceFile, code: Node, isFollowed?: (tag: JSXOpeningElement) => boolean): Step<true>[] {
+  return file.tree.within(code, 'JSXOpeningElement').flatMap((tag) => {
     if (isHostTag(tag)) return isStatefulElement(tag) ? FOUND : [];
-    return { note: true, into: tag.name };
+    return (isFollowed?.(tag) ?? true) ? { note: true, into: tag.name, file } : [];
   });
+}
+
+/** Deep enough, many components reach a control that they seldom show. So a further file is read only for a control's name. */
+function stepsToNearTags(file: SourceFile, code: Node): Step<true>[] {
+  return stepsToTags(file, code, (tag) => {
+    const origin = originOf(file, tag.name);
+    return origin === null || isNamedAsControl(origin) || CONTROL_NAMES.test(tagName(tag));
+  });
+}
 
 function stepsToWrapped(made: Node): Step<true>[] {
   return wrappedBy(made).flatMap((inner) => {
@@ -75,15 +84,15 @@ function stepsToWrapped(made: Node): Step<true>[] {
   });
 }
 
-/** Finds an element that holds the user's input, or a menu, a dialog or the like, at any depth. */
+/** Finds an element that holds the user's input, or a menu, a dialog or the like. */
 const CONTROL: Search<true> = {
   steps(modules, value) {
     const found = componentIn(modules, value);
     if (!found?.component)
-      return isFunction(value.node) ? stepsToTags(value.file, value.node) : stepsToWrapped(value.node);
+      return isFunction(value.node) ? stepsToNearTags(value.file, value.node) : stepsToWrapped(value.node);
     const { file, component } = found;
     const isControl = CONTROL_NAMES.test(component.name ?? '') && hasOwnState(modules, value);
-    return isControl ? [FOUND] : stepsToTags(file, component.node).map((step) => ({ ...step, file }));
+    return isControl ? [FOUND] : stepsToNearTags(file, component.node);
   },
   foreign: (origin) => isNamedAsControl(origin) || null,
 };

@@ -146,7 +146,7 @@ const kit = {
   files: {
     'kit.jsx': `import * as Sheet from '@radix-ui/react-dialog';
       import { Menu } from 'lucide-react';
-      export const Drawer = Sheet.Root;
+      export const Drawer = (props) => <Sheet.Root {...props} />;
       export const Actions = () => <p><Rename /></p>;
       const Rename = memo(() => <label><input /></label>);
       export const StatusField = ({ text }) => <b><Menu />{text}</b>;
