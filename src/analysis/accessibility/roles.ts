@@ -116,3 +116,7 @@ export function hasRoleInBraces(element: PageElement): boolean {
   const role = element.attribute('role');
   return role !== null && (role.form === 'expression' || (role.form === 'constant' && role.value !== undefined));
 }
+
+/** A separator that takes the focus is a control: the handle that resizes two panes. */
+export const isSplitter = (element: PageElement): boolean =>
+  element.text('role') === 'separator' && element.isSet('tabindex');

@@ -24,6 +24,8 @@ export default defineRule({
     checkElements({ having: ['handler'] }, (element) => {
       if (!element.has('onclick') || !element.html || nativeKind(element) === 'interactive') return null;
       if (isIgnored(element) || element.hasAny(KEY_HANDLERS)) return null;
-      return { id: 'noKeyHandler', data: { type: element.type }, mendedBy: KEY_HANDLERS };
+      // A listbox handles the keys for its options.
+      const isDoubtful = element.text('role') === 'option';
+      return { id: 'noKeyHandler', data: { type: element.type }, mendedBy: KEY_HANDLERS, isDoubtful };
     }),
 });

@@ -14,6 +14,8 @@ export interface Fault<Id extends string> {
   readonly at?: Attribute;
   /** The props, in lower case, of which any could put it right. */
   readonly mendedBy?: readonly string[];
+  /** Set where the ESLint plugin reports code that is likely right. With `followComponents`, that is accepted. */
+  readonly isDoubtful?: boolean;
 }
 
 export type Check<Id extends string> = (element: PageElement) => Fault<Id> | readonly Fault<Id>[] | null;
@@ -25,8 +27,8 @@ export function faultsOf<Id extends string>(element: PageElement, check: Check<I
   return found === null ? NO_FAULTS : 'id' in found ? [found] : found;
 }
 
-const isCertain = (element: PageElement, { mendedBy }: Fault<string>): boolean =>
-  !mendedBy?.some((key) => mayBeGiven(element, key));
+const isCertain = (element: PageElement, { mendedBy, isDoubtful }: Fault<string>): boolean =>
+  !isDoubtful && !mendedBy?.some((key) => mayBeGiven(element, key));
 
 /** Whether the fault is there whatever the caller does, and so is reported in the component. */
 function isFaultOfComponent<Id extends string>(element: RenderedElement, fault: Fault<Id>, check: Check<Id>): boolean {

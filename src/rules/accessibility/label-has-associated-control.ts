@@ -1,4 +1,5 @@
 import { labellingAttributes, mayContain, mayHaveLabel } from '../../analysis/accessibility/content.js';
+import { attributesNamed } from '../../analysis/jsx/jsx.js';
 import { nameMatcher } from '../name-pattern.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
@@ -52,9 +53,10 @@ export default defineRule({
       const nests = (): boolean => mayContain(element, ({ type }) => isControl(type), levels);
       const isTied =
         assert === 'either' ? hasFor || nests() : (assert === 'nesting' || hasFor) && (assert === 'htmlFor' || nests());
-      return isTied
-        ? null
-        : { id: 'noControl', data: { remedy: REMEDIES[assert] }, mendedBy: [...forKeys, 'children'] };
+      if (isTied) return null;
+      const isDoubtful =
+        assert === 'either' && element.isSet('id') && attributesNamed(element.file.tree, 'aria-labelledby').length > 0;
+      return { id: 'noControl', data: { remedy: REMEDIES[assert] }, mendedBy: [...forKeys, 'children'], isDoubtful };
     });
   },
 });

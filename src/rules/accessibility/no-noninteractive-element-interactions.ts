@@ -5,7 +5,7 @@ import {
   KEY_HANDLERS,
   MOUSE_HANDLERS,
 } from '../../analysis/accessibility/interaction.js';
-import { isIgnored, nativeKind, statedRole } from '../../analysis/accessibility/roles.js';
+import { isIgnored, isSplitter, nativeKind, statedRole } from '../../analysis/accessibility/roles.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
 import { checkElements } from './checks.js';
@@ -55,7 +55,7 @@ export default defineRule({
       const { type } = element;
       const handler = handlerAmong(element, keysByType.get(type) ?? keys);
       if (handler === null || isIgnored(element) || isEditable(element)) return null;
-      return { id: 'handler', data: { type, handler }, mendedBy: ['role'] };
+      return { id: 'handler', data: { type, handler }, mendedBy: ['role'], isDoubtful: isSplitter(element) };
     });
   },
 });

@@ -1,6 +1,6 @@
 import { COMPUTED } from '../../analysis/accessibility/attribute-values.js';
 import { tabIndexOf } from '../../analysis/accessibility/interaction.js';
-import { hasInteractiveRole, hasRoleInBraces, nativeKind } from '../../analysis/accessibility/roles.js';
+import { hasInteractiveRole, hasRoleInBraces, isSplitter, nativeKind } from '../../analysis/accessibility/roles.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
 import { checkElements } from './checks.js';
@@ -40,6 +40,12 @@ export default defineRule({
       if (nativeKind(element) === 'interactive' || hasInteractiveRole(element)) return null;
       if (tags.includes(element.type) || roles.includes(element.text('role') ?? COMPUTED)) return null;
       if (allowExpressionValues && hasRoleInBraces(element)) return null;
-      return { id: 'needlessStop', data: { type: element.type }, at, mendedBy: ['role'] };
+      return {
+        id: 'needlessStop',
+        data: { type: element.type },
+        at,
+        mendedBy: ['role'],
+        isDoubtful: isSplitter(element),
+      };
     }),
 });

@@ -41,7 +41,8 @@ export default defineRule({
       const handler = nativeKind(element) === 'static' ? handlerAmong(element, keys) : null;
       if (handler === null || statedRole(element) || isIgnored(element)) return null;
       if (allowExpressionValues && hasRoleInBraces(element)) return null;
-      return { id: 'noRole', data: { type: element.type, handler }, mendedBy: ['role'] };
+      const isDoubtful = Boolean(element.value('contenteditable'));
+      return { id: 'noRole', data: { type: element.type, handler }, mendedBy: ['role'], isDoubtful };
     });
   },
 });

@@ -111,6 +111,19 @@ finds('a trigger’s props reach an element through a component that hands them 
     <Control><button role="combobox" /></Control>; // role-has-required-aria-props`,
 });
 
+finds('a splitter, an editable element, an option and a label that is named by its id are accepted', {
+  'a.tsx': `const Box = (props) => <div {...props} />;
+    const Caption = (props) => <label {...props} />;
+    <Box role="separator" tabIndex={0} onKeyDown={resize} />;
+    <Box role="note" tabIndex={0} />; // no-noninteractive-tabindex
+    <Box contentEditable onKeyDown={save} />;
+    <Box contentEditable={false} onKeyDown={save} />; // no-static-element-interactions
+    <Box role="option" aria-selected tabIndex={-1} onClick={pick} />;
+    <Box role="button" tabIndex={0} onClick={pick} />; // click-events-have-key-events
+    <><Caption id="size">Size</Caption><Box role="radiogroup" aria-labelledby="size" /></>;
+    <Caption>Size</Caption>; // label-has-associated-control`,
+});
+
 finds('a prop in `Boolean()` decides what is rendered', {
   'a.tsx': `function File({ url }) { const canOpen = Boolean(url); return canOpen ? <a href={url}>Open</a> : null; }
     <File />;
