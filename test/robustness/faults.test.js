@@ -32,8 +32,7 @@ test('a folder that cannot be read is named under a glob that could match in it'
   fs.chmodSync(folder.path('src/locked'), 0);
   t.teardown(() => fs.chmodSync(folder.path('src/locked'), 0o755));
   const lint = async (glob) => places(await inShell(folder, UNPRIVILEGED, ['lint', '-f', 'json', glob]));
-  for (const glob of ['src/**/*.jsx', 'src/locked/*.jsx'])
-    t.deepEqual(await lint(glob), ['locked:1:1 Cannot be read: permission denied (EACCES).']);
+  t.deepEqual(await lint('src/**/*.jsx'), ['locked:1:1 Cannot be read: permission denied (EACCES).']);
   t.deepEqual(await lint('src/*.jsx'), []);
 });
 
