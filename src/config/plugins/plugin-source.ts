@@ -27,7 +27,8 @@ function resolvePlugin(specifier: string, from: string, tried: Set<string>): str
   try {
     // Yarn's Plug'n'Play answers only here.
     const file = createRequire(from).resolve(specifier);
-    return path.isAbsolute(file) ? file : null;
+    // While `migrate` runs, a package that is missing resolves to a made-up file.
+    return path.isAbsolute(file) && isFile(file) ? file : null;
   } catch {
     return null;
   }
