@@ -5,6 +5,7 @@ import { lastName, unwrap } from '../code/expressions.js';
 import type { SourceFile } from '../file/source-file.js';
 import { propsParameter } from '../functions/parameters.js';
 import { findAttribute, isHostTag, tagName } from '../jsx/jsx.js';
+import { omittedProps } from '../markup/prop-sources.js';
 import { componentIn } from '../modules/components.js';
 import { originOf, type Origin } from '../modules/imports.js';
 import { modulesOf, type Modules } from '../modules/modules.js';
@@ -24,7 +25,7 @@ const STATEFUL_TAGS = /^(?:input|textarea|select|form|details|dialog|video|audio
 const CONTROL_NAMES =
   /(?:Input|Text[aA]rea|Field|Select|Selector|Combo[bB]ox|Autocomplete|Check[bB]ox|Radio|Switch|Toggle|Slider|Picker|Editor|Form|Menu|MenuButton|Dropdown|Popover|Dialog|Modal|Accordion|Tabs|Player|Video|FlatList|FlashList|SectionList|ScrollView|WebView)$/;
 
-const TAKES_NO_CHILDREN = /^(?:img|hr|i|Image)$|Icon(?![a-z])/;
+const TAKES_NO_CHILDREN = /^(?:img|hr|i|Image)$|Icon(?![a-z])|^Svg[A-Z]/;
 
 function keepsState(call: CallExpression): boolean {
   const name = lastName(call.callee) ?? '';
@@ -146,13 +147,13 @@ export function wrapsChildren(file: SourceFile, fn: FunctionNode): boolean {
   const props = propsParameter(fn);
   if (!props) return false;
   if (mentionsChildren(file, fn)) return true;
-  // A spread hands on the children only to a tag that has none of its own. An icon takes none.
+  // A spread of the props hands on the children only to a tag that has none of its own. An icon takes none.
   return tree
     .within(fn, 'JSXOpeningElement')
     .some(
       (tag) =>
         tag.selfClosing &&
         !TAKES_NO_CHILDREN.test(tagName(tag)) &&
-        tag.attributes.some(({ type }) => type === 'JSXSpreadAttribute'),
+        tag.attributes.some((entry) => entry.type === 'JSXSpreadAttribute' && omittedProps(file, fn, entry.argument)),
     );
 }

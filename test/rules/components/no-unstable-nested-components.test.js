@@ -122,10 +122,11 @@ reports(
    function Page() {
      const Title = () => <h1><Badge /></h1>;
      const Arrow = (props) => <ArrowIcon {...props} />;
+     const Globe = ({ size }) => { const look = { size }; return <Earth {...look} />; };
      const Time = «() => <p><Clock /></p>»;
      const Frame = «({ children }) => <div>{children}</div>»;
      const Box = «(props) => <div {...props} />»;
-     return <Frame><Box><Title /><Arrow /><Time /></Box></Frame>;
+     return <Frame><Box><Title /><Arrow /><Globe /><Time /></Box></Frame>;
    }`,
   ['Time', 'Frame', 'Box'].map(
     (name) => `\`${name}\` is defined inside \`Page\`, so every re-render remounts it and resets its state.`,
