@@ -45,8 +45,11 @@ export function tabIndexOf(element: PageElement): number | null {
   return isComputed(value) || (form === 'expression' && value !== undefined) ? NaN : null;
 }
 
+export const isMarkedDisabled = (element: PageElement): boolean =>
+  certainValue(element.attribute('aria-disabled')) === true;
+
 export const isDisabled = (element: PageElement): boolean =>
-  element.value('disabled') !== undefined || certainValue(element.attribute('aria-disabled')) === true;
+  element.value('disabled') !== undefined || isMarkedDisabled(element);
 
 export function isEditable(element: PageElement): boolean {
   const attribute = element.attribute('contenteditable');

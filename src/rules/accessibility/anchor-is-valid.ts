@@ -1,4 +1,5 @@
 import type { Value } from '../../analysis/accessibility/attribute-values.js';
+import { isMarkedDisabled } from '../../analysis/accessibility/interaction.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';
 import { checkTypes } from './checks.js';
@@ -49,7 +50,9 @@ export default defineRule({
       if (isMissing ? element.hasSpread : !given.some((key) => leadsNowhere(element.value(key)))) return null;
       const isButton = element.has('onclick') && aspects.includes('preferButton');
       const id = isButton ? 'preferButton' : isMissing ? 'noHref' : 'invalidHref';
-      return aspects.includes(id) ? { id, mendedBy: isMissing ? keys : [] } : null;
+      // Leaving `href` out is the way to disable a link.
+      const isDoubtful = isMissing && isMarkedDisabled(element);
+      return aspects.includes(id) ? { id, mendedBy: isMissing ? keys : [], isDoubtful } : null;
     });
   },
 });

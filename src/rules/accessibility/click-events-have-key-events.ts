@@ -1,4 +1,4 @@
-import { KEY_HANDLERS } from '../../analysis/accessibility/interaction.js';
+import { isMarkedDisabled, KEY_HANDLERS } from '../../analysis/accessibility/interaction.js';
 import { isIgnored, nativeKind } from '../../analysis/accessibility/roles.js';
 import { defineRule } from '../rule.js';
 import { checkElements } from './checks.js';
@@ -25,7 +25,7 @@ export default defineRule({
       if (!element.has('onclick') || !element.html || nativeKind(element) === 'interactive') return null;
       if (isIgnored(element) || element.hasAny(KEY_HANDLERS)) return null;
       // A listbox handles the keys for its options.
-      const isDoubtful = element.text('role') === 'option';
+      const isDoubtful = element.text('role') === 'option' || isMarkedDisabled(element);
       return { id: 'noKeyHandler', data: { type: element.type }, mendedBy: KEY_HANDLERS, isDoubtful };
     }),
 });

@@ -1,6 +1,7 @@
 import {
   FOCUS_HANDLERS,
   handlerAmong,
+  isMarkedDisabled,
   KEY_HANDLERS,
   MOUSE_HANDLERS,
 } from '../../analysis/accessibility/interaction.js';
@@ -41,7 +42,7 @@ export default defineRule({
       const handler = nativeKind(element) === 'static' ? handlerAmong(element, keys) : null;
       if (handler === null || statedRole(element) || isIgnored(element)) return null;
       if (allowExpressionValues && hasRoleInBraces(element)) return null;
-      const isDoubtful = Boolean(element.value('contenteditable'));
+      const isDoubtful = Boolean(element.value('contenteditable')) || isMarkedDisabled(element);
       return { id: 'noRole', data: { type: element.type, handler }, mendedBy: ['role'], isDoubtful };
     });
   },

@@ -124,6 +124,12 @@ finds('a splitter, an editable element, an option and a label that is named by i
     <Caption>Size</Caption>; // label-has-associated-control`,
 });
 
+finds('a link that is disabled needs no `href`', {
+  'a.tsx': `const Go = ({ to, off }) => <a href={off ? undefined : to} aria-disabled={off} onClick={stop}>Go</a>;
+    <Go to="/" off />;
+    <Go to="#" />; // anchor-is-valid`,
+});
+
 finds('a prop in `Boolean()` decides what is rendered', {
   'a.tsx': `function File({ url }) { const canOpen = Boolean(url); return canOpen ? <a href={url}>Open</a> : null; }
     <File />;
