@@ -60,7 +60,7 @@ const memoIsFree = (kind: string): boolean =>
 
 function accessor(name: string, { kind, field }: Use, tables: string[]): string {
   if (typeof field === 'string') {
-    const read = `this.tree.${isList(field) ? 'list' : 'child'}(this, ${roleNames.indexOf(name)})`;
+    const read = `${isList(field) ? 'listOf' : 'childOf'}(this, ${roleNames.indexOf(name)})`;
     return isList(field) && memoIsFree(kind) ? `(this.memo ??= ${read})` : read;
   }
   if (field === true) return `(this.head & ${(2 ** ((flagBits.get(name) ?? 0) + 16)) | 0}) !== 0`;
@@ -87,12 +87,12 @@ export function nodeView(): string {
   const getters = [...fieldUses].map(([name, uses]) => getter(name, uses, tables));
   return [
     `${BANNER}import { NodeBase } from './node-base.js';\nimport * as values from './values.js';\n`,
+    "import { childOf, listOf, parentOf } from './views.js';\n",
     ...tables.map((values, i) => `const ENUM_${i} = ${values};\n`),
     // A subclass would cost a second constructor call for each view, so the accessors move to the base class.
-    `class Fields extends NodeBase {\n  get parent(): unknown {\n`,
-    '    return this.above ?? (this.index === 0 ? null : (this.above = this.tree.node(this.tree.parentAt(this.index))));\n  }\n',
+    'class Fields extends NodeBase {\n  get parent(): unknown { return (this.above ??= parentOf(this)); }\n',
     `${getters.join('')}}\n`,
     'const { constructor, ...accessors } = Object.getOwnPropertyDescriptors(Fields.prototype);\n',
-    'Object.defineProperties(NodeBase.prototype, accessors);\nexport const NodeView = NodeBase;\n',
+    'Object.defineProperties(NodeBase.prototype, accessors);\n',
   ].join('');
 }

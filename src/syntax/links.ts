@@ -10,6 +10,7 @@ import {
   NEXT_SPELLED,
 } from './layout.js';
 import type { Node } from './nodes.js';
+import { notInlined } from './not-inlined.js';
 import type { Tree } from './tree.js';
 
 const PRIME = 0x01000193;
@@ -53,10 +54,10 @@ function slotOf(tree: Tree, links: Int32Array, word: string, hash: number): numb
 }
 
 /** 0 where no record has the spelling. */
-export function firstSpelled(tree: Tree, word: string): number {
+export const firstSpelled = notInlined((tree: Tree, word: string): number => {
   const { links } = tree;
   return (links[slotOf(tree, links, word, hashOf(word, tree.count >= HASHED_WHOLE_FROM))] as number) & INDEX_MASK;
-}
+});
 
 export function linkRecords(tree: Tree): Int32Array {
   const { count } = tree;

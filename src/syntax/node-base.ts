@@ -26,7 +26,7 @@ export class NodeBase implements Span {
   /** The name, the value or the only list, once it has been read. */
   protected memo: unknown;
   /** The parent, once it has been asked for. */
-  protected above: Node | undefined;
+  protected above: Node | null;
   /** Where the tree keeps the list that this node is the first of. */
   startsList: readonly (Node | null)[] | null;
 
@@ -42,7 +42,7 @@ export class NodeBase implements Span {
     this.head = head;
     this.tree = tree;
     this.memo = undefined;
-    this.above = undefined;
+    this.above = null;
     this.startsList = null;
   }
 

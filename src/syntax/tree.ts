@@ -15,11 +15,9 @@ import {
   START,
 } from './layout.js';
 import { firstSpelled, linkRecords } from './links.js';
-import type { NodeBase } from './node-base.js';
 import type { Node, NodesByType, NodeType, Program } from './nodes.js';
-import { NodeView } from './view.generated.js';
-
-const NO_NODES: readonly never[] = [];
+import { newView, NO_NODES } from './views.js';
+import './view.generated.js';
 
 /**
  * A parsed file: the words and links that `layout.ts` describes, and the views made of them so far. Most callers run
@@ -29,7 +27,8 @@ export class Tree {
   readonly text: string;
   readonly words: Int32Array;
   readonly count: number;
-  private readonly views: (Node | undefined)[];
+  /** By index, the views that have been made. */
+  readonly views: (Node | undefined)[];
   private byKind: Map<number, readonly Node[]> | null;
   private bySpelling: Map<number, readonly Node[]> | null;
   readonly links: Int32Array;
@@ -50,7 +49,7 @@ export class Tree {
 
   /** The view of a record. It is made on first touch, so views are equal by identity. */
   node(index: number): Node {
-    return this.views[index] ?? (this.views[index] = new NodeView(this, index) as unknown as Node);
+    return this.views[index] ?? newView(this, index);
   }
 
   kindAt(index: number): number {
@@ -114,27 +113,6 @@ export class Tree {
       child = words[at + AFTER] as number;
     }
     return -1;
-  }
-
-  child({ index }: NodeBase, role: number): Node | null {
-    const child = this.childAt(index, role);
-    return child < 0 ? null : (this.views[child] ?? this.node(child));
-  }
-
-  list(node: NodeBase, role: number): readonly (Node | null)[] {
-    const first = this.childAt(node.index, role);
-    if (first < 0) return NO_NODES;
-    const firstNode = this.node(first);
-    if (firstNode.startsList) return firstNode.startsList;
-    const { words } = this;
-    const list: (Node | null)[] = [];
-    for (let child = first, after = this.afterAt(node.index); child < after;) {
-      const at = HEADER_WORDS + child * RECORD_WORDS;
-      const head = words[at] as number;
-      if (((head >> 8) & 255) === role) list.push((head & 255) === KIND.Hole ? null : this.node(child));
-      child = words[at + AFTER] as number;
-    }
-    return (firstNode.startsList = list);
   }
 
   hasKind(kind: number): boolean {

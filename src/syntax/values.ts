@@ -3,24 +3,25 @@ import { KIND } from './codes.generated.js';
 import { decodeEntities, decodeEscapes } from './escapes.js';
 import type { NodeBase } from './node-base.js';
 import type { Literal, TemplateElement } from './nodes.js';
+import { notInlined } from './not-inlined.js';
 
 const NAME = /(?:[$\p{ID_Continue}]|\u200c|\u200d|\\u[\da-fA-F]{4}|\\u\{[\da-fA-F]+\})+/uy;
 
 const unescapeName = (name: string): string => (name.includes('\\') ? (decodeEscapes(name, false) ?? name) : name);
 
-export function nameOfIdentifier(node: NodeBase): string {
+export const nameOfIdentifier = notInlined((node: NodeBase): string => {
   const { tree, index, start, end } = node;
   // An identifier's range takes in its `?` and its annotation.
   if (node.head >>> 16 === 0 && tree.afterAt(index) === index + 1) return unescapeName(tree.text.slice(start, end));
   NAME.lastIndex = start;
   return unescapeName(NAME.exec(tree.text)?.[0] ?? '');
-}
+});
 
 export const nameOfJSXIdentifier = (node: NodeBase): string => node.raw;
 
 export const nameOfPrivateIdentifier = (node: NodeBase): string => unescapeName(node.raw.slice(1));
 
-export const valueOfJSXText = (node: NodeBase): string => decodeEntities(node.raw);
+export const valueOfJSXText = notInlined((node: NodeBase): string => decodeEntities(node.raw));
 
 function stringValue(node: NodeBase): string {
   const { tree } = node;
@@ -39,7 +40,7 @@ function regexValue(raw: string): RegExp | null {
   }
 }
 
-export function valueOfLiteral(node: NodeBase): Literal['value'] {
+export const valueOfLiteral = notInlined((node: NodeBase): Literal['value'] => {
   switch ((node as Literal).kind) {
     case 'string':
       return stringValue(node);
@@ -54,7 +55,7 @@ export function valueOfLiteral(node: NodeBase): Literal['value'] {
     case 'null':
       return null;
   }
-}
+});
 
 export function valueOfTemplateElement(node: NodeBase): TemplateElement['value'] {
   // The range takes in the delimiters: a backtick or `}` before, a backtick or `${` after.

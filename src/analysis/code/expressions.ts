@@ -7,48 +7,42 @@ import type {
   ObjectExpression,
   Property,
 } from '../../syntax/nodes.js';
+import { notInlined } from '../../syntax/not-inlined.js';
+import { isOfKind, kindTable } from './code-tables.js';
 
-type Wrapper = Extract<
-  Node,
-  {
-    type:
-      | 'ChainExpression'
-      | 'TSAsExpression'
-      | 'TSInstantiationExpression'
-      | 'TSNonNullExpression'
-      | 'TSSatisfiesExpression'
-      | 'TSTypeAssertion';
-  }
->;
+const WRAPPERS = [
+  'ChainExpression',
+  'TSAsExpression',
+  'TSInstantiationExpression',
+  'TSNonNullExpression',
+  'TSSatisfiesExpression',
+  'TSTypeAssertion',
+] as const;
+
+type Wrapper = Extract<Node, { type: (typeof WRAPPERS)[number] }>;
+
+const IS_WRAPPER = kindTable(...WRAPPERS);
 
 /** Whether the node has just the value of its `expression`: a cast, a `!`, or the top of an optional chain. */
-export function isWrapper(node: Node): node is Wrapper {
-  switch (node.type) {
-    case 'ChainExpression':
-    case 'TSAsExpression':
-    case 'TSInstantiationExpression':
-    case 'TSNonNullExpression':
-    case 'TSSatisfiesExpression':
-    case 'TSTypeAssertion':
-      return true;
-    default:
-      return false;
-  }
-}
+export const isWrapper = (node: Node): node is Wrapper => isOfKind(node, IS_WRAPPER);
 
 /** The expression inside any wrappers. */
-export function unwrap<T extends Node>(node: T): T | Expression {
-  let inner: Node = node;
+export const unwrap = <T extends Node>(node: T): T | Expression => (isWrapper(node) ? insideWrappers(node) : node);
+
+const insideWrappers = notInlined((wrapper: Wrapper): Expression => {
+  let inner = wrapper.expression;
   while (isWrapper(inner)) inner = inner.expression;
-  return inner as T | Expression;
-}
+  return inner;
+});
 
 /** The outermost wrapper round the node, or the node: its `parent` and `role` tell how the value is used. */
-export function withWrappers(node: Node): Node {
+export const withWrappers = (node: Node): Node => (node.role === 'expression' ? outermostWrapper(node) : node);
+
+const outermostWrapper = notInlined((node: Node): Node => {
   let outer = node;
-  while (outer.parent && outer.role === 'expression' && isWrapper(outer.parent)) outer = outer.parent;
+  while (outer.role === 'expression' && isWrapper(outer.parent as Node)) outer = outer.parent as Node;
   return outer;
-}
+});
 
 /** The call whose callee the node is. */
 export function callOf(callee: Node): CallExpression | null {

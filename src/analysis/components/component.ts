@@ -52,7 +52,7 @@ export type StatefulComponent = ClassComponent | CreateClassComponent;
 
 export type Component = FunctionComponent | StatefulComponent;
 
-/** The components of one file. It is finished before any rule reads it, and read-only. */
+/** The components of one file. Each function is judged once, when it is first asked about, and apart from all others. */
 export interface ComponentRegistry {
   /** In source order. */
   readonly all: readonly Component[];
@@ -61,6 +61,8 @@ export interface ComponentRegistry {
    * names, form and prop types use these, so that they ask of a project no more than their ESLint namesakes do.
    */
   readonly explicit: readonly Component[];
+  /** At least those of `explicit` that the language gives no name. Few functions are judged for these. */
+  readonly nameless: readonly Component[];
   /** The class and `createReactClass` components, in source order. Asking for these alone classifies no function. */
   readonly stateful: readonly StatefulComponent[];
   /** The component whose `node` this is, or one of whose wrapping calls this is. */

@@ -20,18 +20,46 @@ function isAtTopLevel(tree: Tree, fn: number): boolean {
 
 const FUNCTION_KINDS = [KIND.ArrowFunctionExpression, KIND.FunctionDeclaration, KIND.FunctionExpression];
 
-export function candidateFunctions(file: SourceFile): FunctionNode[] {
+/** Picks among the functions of a file, by their records. */
+export type FunctionTest = (file: SourceFile, fn: number) => boolean;
+
+/** False only for a function that is no component. */
+export const isCandidate: FunctionTest = (file, fn) => {
+  const { tree } = file;
+  // Most functions are written straight into a prop or a call, where they have no name that could be mounted.
+  const parent = tree.parentAt(fn);
+  if (tree.kindAt(parent) === KIND.JSXExpressionContainer && !isComponentPropValue(tree, parent)) return false;
+  if (tree.roleAt(fn) === ROLE.arguments && !file.fact(mayWrap) && !isAtTopLevel(tree, fn)) return false;
+  return !file.shortcuts || !isPlainHelper(file, fn);
+};
+
+export function functionsWhere(file: SourceFile, test: FunctionTest): FunctionNode[] {
   const { tree } = file;
   const found: FunctionNode[] = [];
-  let wraps: boolean | undefined;
   for (const kind of FUNCTION_KINDS) {
     for (let index = tree.firstOfKind(kind); index !== 0; index = tree.nextOfKind(index)) {
-      // Most functions are written straight into a prop or a call, where they have no name that could be mounted.
-      const parent = tree.parentAt(index);
-      if (tree.kindAt(parent) === KIND.JSXExpressionContainer && !isComponentPropValue(tree, parent)) continue;
-      if (tree.roleAt(index) === ROLE.arguments && !(wraps ??= mayWrap(file)) && !isAtTopLevel(tree, index)) continue;
-      if (!file.shortcuts || !isPlainHelper(file, index)) found.push(tree.node(index) as FunctionNode);
+      if (test(file, index)) found.push(tree.node(index) as FunctionNode);
     }
   }
   return found;
 }
+
+/** Whether the function is an argument, or the inside of a cast that may be one. */
+export const mayBeWrapped: FunctionTest = ({ tree }, fn) =>
+  tree.roleAt(fn) === ROLE.arguments || tree.roleAt(fn) === ROLE.expression;
+
+/** As in `function name() {}`, `const name = () => …` and `{ name: () => … }`, where the name is a first child. */
+function hasPlainName({ tree, text }: SourceFile, fn: number): boolean {
+  if (tree.roleAt(fn + 1) === ROLE.id) return true;
+  const name = tree.parentAt(fn) + 1;
+  if (tree.kindAt(name) !== KIND.Identifier) return false;
+  if (tree.roleAt(fn) !== ROLE.value) return tree.roleAt(fn) === ROLE.init;
+  // Neither `default` nor `__proto__` is a name that React could show.
+  const start = tree.startAt(name);
+  return tree.roleAt(name) === ROLE.key && text[start] !== '_' && !text.startsWith('default', start);
+}
+
+/** False only where the language gives the function a name, or it is an argument that no wrapper takes. */
+export const mayBeNameless: FunctionTest = (file, fn) =>
+  !file.shortcuts ||
+  (file.tree.roleAt(fn) === ROLE.arguments ? file.fact(mayWrap) : !hasPlainName(file, fn) && isCandidate(file, fn));

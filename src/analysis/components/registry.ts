@@ -7,11 +7,11 @@ import type { SourceFile } from '../file/source-file.js';
 import { addressOf, addressOfPlace } from './addresses.js';
 import { baseClassOf, isCreateClassCall, mayCreateClasses } from './classes.js';
 import type { Component, ComponentRegistry, StatefulComponent, Wrapper } from './component.js';
-import { candidateFunctions } from './function-scans.js';
+import { functionsWhere, isCandidate, mayBeNameless, mayBeWrapped, type FunctionTest } from './function-scans.js';
 import { whyNotComponent } from './functions.js';
 import { mountPointOf, type MountPoint } from './mount-points.js';
 import { placeOf, type Place } from './place.js';
-import { wrappersOf } from './wrappers.js';
+import { mayWrap, wrappersOf } from './wrappers.js';
 
 /** Real code renames a value a few times; a longer chain is a cycle. */
 const MOST_ALIASES = 12;
@@ -80,12 +80,13 @@ const inSourceOrder = (a: Component, b: Component): number => a.node.index - b.n
 
 function findStateful(file: SourceFile): StatefulComponent[] {
   const { tree } = file;
+  if (!tree.has('ClassDeclaration') && !tree.has('ClassExpression') && !mayCreateClasses(file)) return [];
   const found: StatefulComponent[] = [];
   for (const node of [...tree.all('ClassDeclaration'), ...tree.all('ClassExpression')]) {
     const base = baseClassOf(file, node);
     if (base) found.push(statefulEntry(file, node, node, base === 'PureComponent'));
   }
-  if (tree.has('ObjectExpression') && mayCreateClasses(file)) {
+  if (mayCreateClasses(file)) {
     for (const node of tree.all('ObjectExpression')) {
       const { parent, role } = withWrappers(node);
       if (role === 'arguments' && parent?.type === 'CallExpression' && isCreateClassCall(file, parent)) {
@@ -109,15 +110,6 @@ function functionEntry(file: SourceFile, fn: FunctionNode): Component | null {
 const isExplicit = ({ kind, wrappers, mountPoint }: Component): boolean =>
   mountPoint === null && (kind !== 'function' || !wrappers[0]?.isLibrary);
 
-function findFunctions(file: SourceFile): Component[] {
-  const found: Component[] = [];
-  for (const fn of candidateFunctions(file)) {
-    const entry = functionEntry(file, fn);
-    if (entry) found.push(entry);
-  }
-  return found;
-}
-
 /** Components by the index of their node and of each wrapping call. */
 function byIndex<T extends Component>(components: readonly T[]): Map<number, T> {
   const index = new Map<number, T>();
@@ -128,34 +120,50 @@ function byIndex<T extends Component>(components: readonly T[]): Map<number, T> 
   return index;
 }
 
-function innermost<T extends Component>(components: Map<number, T>, node: Node): T | null {
-  if (components.size === 0) return null;
-  for (let above = node.parent; above; above = above.parent) {
-    const component = components.get(above.index);
-    if (component?.node === above) return component;
-  }
-  return null;
-}
-
 export class Registry implements ComponentRegistry {
   readonly #file: SourceFile;
+  /** The verdict on each function that has been asked about. */
+  readonly #functions = new Map<number, Component | null>();
   #all: readonly Component[] | null = null;
   #explicit: readonly Component[] | null = null;
   #stateful: readonly StatefulComponent[] | null = null;
-  #allByIndex: Map<number, Component> | null = null;
   #statefulByIndex: Map<number, StatefulComponent> | null = null;
+  #wrappedByIndex: Map<number, Component> | null = null;
   #byAddress: Map<string | null, Component> | null = null;
 
   constructor(file: SourceFile) {
     this.#file = file;
   }
 
+  #ofFunction(fn: FunctionNode): Component | null {
+    let entry = this.#functions.get(fn.index);
+    if (entry === undefined) {
+      entry = isCandidate(this.#file, fn.index) ? functionEntry(this.#file, fn) : null;
+      this.#functions.set(fn.index, entry);
+    }
+    return entry;
+  }
+
+  /** The stateful components, and those of the functions that pass the test, in source order. */
+  #among(test: FunctionTest): Component[] {
+    const found: Component[] = this.stateful.slice();
+    for (const fn of functionsWhere(this.#file, test)) {
+      const entry = this.#ofFunction(fn);
+      if (entry) found.push(entry);
+    }
+    return found.length > 1 ? found.sort(inSourceOrder) : found;
+  }
+
   get all(): readonly Component[] {
-    return (this.#all ??= findFunctions(this.#file).concat(this.stateful).sort(inSourceOrder));
+    return (this.#all ??= this.#among(isCandidate));
   }
 
   get explicit(): readonly Component[] {
     return (this.#explicit ??= this.all.filter(isExplicit));
+  }
+
+  get nameless(): readonly Component[] {
+    return this.#among(mayBeNameless).filter(isExplicit);
   }
 
   get stateful(): readonly StatefulComponent[] {
@@ -163,15 +171,33 @@ export class Registry implements ComponentRegistry {
   }
 
   definedBy(node: Node): Component | null {
-    return (this.#allByIndex ??= byIndex(this.all)).get(node.index) ?? null;
+    if (isFunction(node)) return this.#ofFunction(node);
+    if (isClass(node) || node.type === 'ObjectExpression') return this.#statefulAt(node);
+    if (!this.#file.fact(mayWrap)) return null;
+    return (this.#wrappedByIndex ??= byIndex(this.#among(mayBeWrapped))).get(node.index) ?? null;
+  }
+
+  #statefulAt(node: Node): StatefulComponent | null {
+    const component = (this.#statefulByIndex ??= byIndex(this.stateful)).get(node.index);
+    return component?.node === node ? component : null;
   }
 
   around(node: Node): Component | null {
-    return innermost((this.#allByIndex ??= byIndex(this.all)), node);
+    const hasStateful = this.stateful.length > 0;
+    for (let above = node.parent; above; above = above.parent) {
+      const component = isFunction(above) ? this.#ofFunction(above) : hasStateful && this.#statefulAt(above);
+      if (component) return component;
+    }
+    return null;
   }
 
   statefulAround(node: Node): StatefulComponent | null {
-    return innermost((this.#statefulByIndex ??= byIndex(this.stateful)), node);
+    if (this.stateful.length === 0) return null;
+    for (let above = node.parent; above; above = above.parent) {
+      const component = this.#statefulAt(above);
+      if (component) return component;
+    }
+    return null;
   }
 
   referredToBy(node: Node): Component | null {

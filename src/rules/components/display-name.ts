@@ -110,7 +110,8 @@ export default defineRule({
       : 'Name the function or class, or set `displayName`.';
     const listeners: Listeners<'noDisplayName'> = {
       Program(_, file) {
-        for (const component of file.components.explicit) {
+        const { components } = file;
+        for (const component of showsInnerName && !ignoreTranspilerName ? components.nameless : components.explicit) {
           const wrappers = explicitWrappers(component);
           const passesName = wrappers.length > 1 ? showsInnerName : !ignoreTranspilerName;
           const isNamed = passesName && hasOwnName(component);
