@@ -1,5 +1,6 @@
 // Whether a project has the React Compiler, and what that says of a file.
 import type { Span } from '../../syntax/nodes.js';
+import { folderOf } from '../file/places.js';
 import type { SourceFile } from '../file/source-file.js';
 
 export const REACT_COMPILER = 'babel-plugin-react-compiler';
@@ -19,10 +20,12 @@ export type CompilerAnswer =
   | { readonly kind: 'refused' | 'failed'; readonly cause: string };
 
 function findCompiler({ project, filename }: SourceFile): boolean {
-  return (
-    project.declaredRange(filename, REACT_COMPILER) !== null ||
-    project.installedPackage(filename, REACT_COMPILER) !== null
-  );
+  if (project.declaredRange(filename, REACT_COMPILER) !== null) return true;
+  if (project.installedPackage(filename, REACT_COMPILER) !== null) return true;
+  // A workspace may list it in its root alone.
+  const own = project.nearest(folderOf(filename), 'package.json');
+  const outer = own && project.nearest(folderOf(folderOf(own)), 'package.json');
+  return outer !== null && project.declaredRange(outer, REACT_COMPILER) !== null;
 }
 
 /** Whether the compiler may memoize the values of the linted file, so that none is certain to be new on each render. */

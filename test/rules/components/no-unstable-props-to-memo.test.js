@@ -49,3 +49,12 @@ for (const [title, body] of Object.entries(accepted)) accepts(`accepts ${title}`
 accepts('accepts all under the React Compiler', list('return <Row a={[]} />;'), {
   files: { ...files, 'package.json': { devDependencies: { 'babel-plugin-react-compiler': '1.0.0' } } },
 });
+
+accepts('accepts all where the root of the workspace lists the React Compiler', list('return <Row a={[]} />;'), {
+  filename: 'web/case.jsx',
+  files: {
+    ...Object.fromEntries(Object.entries(files).map(([name, text]) => [`web/${name}`, text])),
+    'web/package.json': {},
+    'package.json': { devDependencies: { 'babel-plugin-react-compiler': '1.0.0' } },
+  },
+});
