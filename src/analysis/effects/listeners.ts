@@ -114,12 +114,22 @@ function outlivesEffect(file: SourceFile, { callback }: Effect, added: ListenerC
   if (!added.target || pageTarget(file, added)) return true;
   const value = resolveAlias(file, added.target);
   if (value.type === 'CallExpression' && FINDS.test(lastName(value.callee) ?? '')) return true;
-  if (value.type === 'MemberExpression' && memberName(value) === 'current') return !mayBeClosed(file, callback, added);
+  if (value.type === 'MemberExpression' && memberName(value) === 'current')
+    return !mayBeClosed(file, callback, added) && !isCreatedIn(file, callback, value);
   const root = rootName(value);
   if (!root) return false;
   const binding = file.scopes.resolve(root);
   return !binding || (!file.tree.contains(callback, binding.scope) && !mayBeClosed(file, callback, added));
 }
+
+/** Whether the effect puts an object of its own into the ref, as in `player.current = new Audio()`. */
+const isCreatedIn = ({ tree }: SourceFile, callback: Node, current: Node): boolean =>
+  tree
+    .within(callback, 'AssignmentExpression')
+    .some(({ left, right }) => left.raw === current.raw && createsTarget(unwrap(right)));
+
+const createsTarget = (value: Node): boolean =>
+  value.type === 'NewExpression' || (value.type === 'CallExpression' && !FINDS.test(lastName(value.callee) ?? ''));
 
 const CLOSES = /^(?:close|destroy|dispose|terminate|disconnect|abort|remove(?:All\w*)?)$/;
 

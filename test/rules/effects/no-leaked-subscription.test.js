@@ -77,6 +77,7 @@ const accepted = {
     "const stop = new AbortController(); const { signal } = stop; window.addEventListener('a', read, { signal }); return () => stop.abort();",
   'an event that fires once': "window.addEventListener('load', read);",
   'an object of the effect': "const image = new Image(); image.addEventListener('error', read);",
+  'an object that the effect keeps in a ref': "box.current = new Audio(); box.current.addEventListener('error', read);",
   'a target that is closed': "socket.addEventListener('message', read); return () => socket.close();",
   'a subscription object': "const sub = socket.addEventListener('change', read); return () => sub.remove();",
   'a helper that removes': "window.addEventListener('a', read); return () => off(window, 'a', read);",
