@@ -120,3 +120,10 @@ export function hasRoleInBraces(element: PageElement): boolean {
 /** A separator that takes the focus is a control: the handle that resizes two panes. */
 export const isSplitter = (element: PageElement): boolean =>
   element.text('role') === 'separator' && element.isSet('tabindex');
+
+/** Whether browsers may give it another role than `implicitRole`: a number input is a spinbutton, a `<select>` mostly a combobox. */
+export function hasDoubtfulRole(element: PageElement): boolean {
+  if (element.has('role')) return false;
+  if (element.type !== 'input') return element.type === 'select';
+  return element.has('list') || (element.has('type') && (element.text('type') ?? 'number') === 'number');
+}

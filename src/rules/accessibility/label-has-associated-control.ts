@@ -54,8 +54,10 @@ export default defineRule({
       const isTied =
         assert === 'either' ? hasFor || nests() : (assert === 'nesting' || hasFor) && (assert === 'htmlFor' || nests());
       if (isTied) return null;
+      const isNamed = element.isSet('id') && attributesNamed(element.file.tree, 'aria-labelledby').length > 0;
+      // HTML lets a label name a button, and switches are built of those.
       const isDoubtful =
-        assert === 'either' && element.isSet('id') && attributesNamed(element.file.tree, 'aria-labelledby').length > 0;
+        assert === 'either' && (isNamed || mayContain(element, ({ type }) => type === 'button', levels));
       return { id: 'noControl', data: { remedy: REMEDIES[assert] }, mendedBy: [...forKeys, 'children'], isDoubtful };
     });
   },

@@ -1,5 +1,5 @@
 import { aria, supports } from '../../analysis/accessibility/aria.js';
-import { implicitRole } from '../../analysis/accessibility/roles.js';
+import { hasDoubtfulRole, implicitRole } from '../../analysis/accessibility/roles.js';
 import { defineRule } from '../rule.js';
 import { ARIA_HINT, checkElements } from './checks.js';
 import { IGNORED_OPTIONS } from './options.js';
@@ -25,10 +25,11 @@ export default defineRule({
       const roleName = element.has('role') ? element.text('role') : implicitRole(element);
       const role = roleName === null ? null : aria().roles.get(roleName);
       if (!role) return null;
+      const isDoubtful = hasDoubtfulRole(element);
       return element.attributes.flatMap(({ name, key }) => {
         const definition = aria().attributes.get(name);
         if (!definition || supports(role, definition) || !element.isSet(key)) return [];
-        return { id: 'unsupported', data: { role: role.name, name } };
+        return { id: 'unsupported', data: { role: role.name, name }, isDoubtful };
       });
     }),
 });

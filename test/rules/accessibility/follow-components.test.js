@@ -130,6 +130,29 @@ finds('a link that is disabled needs no `href`', {
     <Go to="#" />; // anchor-is-valid`,
 });
 
+finds('an element that other code fills or clones is accepted', {
+  'a.tsx': `import Link from 'next/link';
+    import { Crumbs, Popover, Sheet } from 'some-kit';
+    const Trigger = ({ children }) => <div>{children}</div>;
+    <Crumbs items={[{ label: 'Home', props: { render: <Link href="/" /> } }]} />;
+    <Crumbs link={<Link href="/" />} />;
+    <Crumbs><Link href="/" /></Crumbs>; // anchor-has-content
+    <Crumbs icon={<img src={home} />} />; // alt-text
+    <Sheet trigger={<button role="combobox" />} />;
+    <Popover.Target><button role="combobox" /></Popover.Target>;
+    <Trigger><button role="combobox" /></Trigger>; // role-has-required-aria-props`,
+});
+
+finds('a number input is no textbox, and a label may hold a button', {
+  'a.tsx': `const Input = (props) => <input {...props} />;
+    const Switch = () => <button role="switch" aria-checked />;
+    <Input type="number" aria-valuemin={0} />;
+    <Input type={kind} aria-valuemin={0} />;
+    <Input type="text" aria-valuemin={0} />; // role-supports-aria-props
+    <Input aria-valuemin={0} />; // role-supports-aria-props
+    <label>Dark <Switch /></label>;`,
+});
+
 finds('a prop in `Boolean()` decides what is rendered', {
   'a.tsx': `function File({ url }) { const canOpen = Boolean(url); return canOpen ? <a href={url}>Open</a> : null; }
     <File />;
