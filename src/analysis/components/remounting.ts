@@ -25,6 +25,14 @@ const STATEFUL_TAGS = /^(?:input|textarea|select|form|details|dialog|video|audio
 const CONTROL_NAMES =
   /(?:Input|Text[aA]rea|Field|Select|Selector|Combo[bB]ox|Autocomplete|Check[bB]ox|Radio|Switch|Toggle|Slider|Picker|Editor|Form|Menu|MenuButton|Dropdown|Popover|Dialog|Modal|Accordion|Tabs|Player|Video|FlatList|FlashList|SectionList|ScrollView|WebView)$/;
 
+/** Those of them that the user works in for a while. A menu is open for a moment, in which its parent seldom re-renders. */
+const WORKPLACE_NAMES = /(?:Input|Text[aA]rea|Field|Editor|Form|Dialog|Modal)$/;
+
+/** The detail that narrows the search for a control to those. */
+const ONLY_WORKPLACES = 'workplaces';
+
+const namesFor = (detail: string): RegExp => (detail === ONLY_WORKPLACES ? WORKPLACE_NAMES : CONTROL_NAMES);
+
 const TAKES_NO_CHILDREN = /^(?:img|hr|i|Image)$|Icon(?![a-z])|^Svg[A-Z]/;
 
 function keepsState(call: CallExpression): boolean {
@@ -41,12 +49,12 @@ const isStatefulElement = (tag: JSXOpeningElement): boolean =>
   STATEFUL_TAGS.test(tagName(tag)) || findAttribute(tag, 'contentEditable') !== null;
 
 /** A package's code is not read, so a name must tell: the export's, or the module's, as in `@radix-ui/react-dialog`. */
-function isNamedAsControl({ module, path }: Origin): boolean {
+function isNamedAsControl({ module, path }: Origin, names: RegExp = CONTROL_NAMES): boolean {
   const last = module?.slice(module.lastIndexOf('/') + 1) ?? '';
   if (/icon|lucide/i.test(module ?? '')) return false;
   const fromModule = last.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase());
   const isMain = path.length === 1 && (path[0] === 'default' || path[0] === 'Root');
-  return (isMain ? [fromModule] : path).some((name) => CONTROL_NAMES.test(name));
+  return (isMain ? [fromModule] : path).some((name) => names.test(name));
 }
 
 /** What a higher-order component was given: `Card` in `connect(pick)(Card)`, and `styled.input` with its styles. */
@@ -87,15 +95,15 @@ function stepsToWrapped(made: Node): Step<true>[] {
 
 /** Finds an element that holds the user's input, or a menu, a dialog or the like. */
 const CONTROL: Search<true> = {
-  steps(modules, value) {
+  steps(modules, value, detail) {
     const found = componentIn(modules, value);
     if (!found?.component)
       return isFunction(value.node) ? stepsToNearTags(value.file, value.node) : stepsToWrapped(value.node);
     const { file, component } = found;
-    const isControl = CONTROL_NAMES.test(component.name ?? '') && hasOwnState(modules, value);
+    const isControl = namesFor(detail).test(component.name ?? '') && hasOwnState(modules, value);
     return isControl ? [FOUND] : stepsToNearTags(file, component.node);
   },
-  foreign: (origin) => isNamedAsControl(origin) || null,
+  foreign: (origin, detail) => isNamedAsControl(origin, namesFor(detail)) || null,
 };
 
 function hasOwnState(modules: Modules, value: Value): boolean {
@@ -107,8 +115,8 @@ function hasOwnState(modules: Modules, value: Value): boolean {
 /** It looks one component deep: deep enough, nearly every component reaches a tooltip or an avatar with state. */
 const OWN_STATE: Question<boolean> = { unknown: false, answer: hasOwnState };
 
-const leadsToControl = (linted: SourceFile, { into }: Step<true>): boolean =>
-  into === undefined || wayToCause(CONTROL, modulesOf(linted), linted, into) !== null;
+const leadsToControl = (linted: SourceFile, { into }: Step<true>, detail = ''): boolean =>
+  into === undefined || wayToCause(CONTROL, modulesOf(linted), linted, into, detail) !== null;
 
 const leadsToState = (linted: SourceFile, { into }: Step<true>): boolean =>
   into !== undefined && summaryOf(OWN_STATE, modulesOf(linted), linted, into);
@@ -128,7 +136,8 @@ function reachesStatefulHook(file: SourceFile, code: Node, seen: Set<Node>): boo
 /** Whether the code, or a component of the file that it renders, has state or effects, or whether it renders a control. */
 export const losesStateOnRemount = (linted: SourceFile, code: Node): boolean =>
   reachesStatefulHook(linted, code, new Set()) ||
-  stepsToTags(linted, code).some((step) => leadsToControl(linted, step));
+  stepsToNearTags(linted, code).some((step) => leadsToControl(linted, step)) ||
+  stepsToTags(linted, code).some((step) => leadsToControl(linted, step, ONLY_WORKPLACES));
 
 /** Whether a component that the code renders, from whichever file, has state or effects. */
 export const rendersState = (linted: SourceFile, code: Node): boolean =>

@@ -103,8 +103,8 @@ export default defineRule({
     'receives it. So it is reported too, unless it is named like a render prop: `children`, or a match of ' +
     '`propNamePattern`.\n\n' +
     'With `allowStateless`, a component is reported only if it has state or effects, or renders a form control, a ' +
-    'menu, a player or a scrolling list. The components of your project are followed, and one from a package counts by ' +
-    'its name, as `DatePicker` does. The result of `styled`, `memo` or another higher-order component is then reported too, ' +
+    'menu, a player or a scrolling list. A component from a package counts by its name, as `DatePicker` does. One of your project counts ' +
+    'if its code has a field, a form or a dialog, or if it is named like another control and its code agrees. The result of `styled`, `memo` or another higher-order component is then reported too, ' +
     'if it wraps one of these. A component that you render as a tag is also reported if it renders its `children`, or a ' +
     'component of your project that has state. The option accepts any component inside a Storybook story that uses no hooks, since such a story renders once.\n\n' +
     '[Components](../../components.md) lists the places where libraries mount a function.',

@@ -152,16 +152,17 @@ const kit = {
       const Rename = memo(() => <label><input /></label>);
       export const StatusField = ({ text }) => <b><Menu />{text}</b>;
       export const RowMenu = () => { const [open] = useState(false); return open && <ul />; };
+      export const Heading = () => <h2><RowMenu /></h2>;
       export const Avatar = () => { const [failed] = useState(false); return failed || <img />; };
       export const Tree = () => <ul><Tree /></ul>;`,
   },
 };
 reports(
   'allowStateless goes by what an imported component renders, and not by its name',
-  `import { Actions, Avatar, Drawer, RowMenu, StatusField, Tree } from './kit';
+  `import { Actions, Avatar, Drawer, Heading, RowMenu, StatusField, Tree } from './kit';
    ${page(`useTable([
      { accessorKey: 'a', cell: «() => <Actions />», header: () => <StatusField />, footer: () => <Tree /> },
-     { accessorKey: 'b', cell: () => <Avatar />, header: «() => <Drawer />», footer: «() => <RowMenu />» }])`)}`,
+     { accessorKey: 'b', cell: () => <p><Avatar /><Heading /></p>, header: «() => <Drawer />», footer: «() => <RowMenu />» }])`)}`,
   ['Page[cell]', 'Page[header]', 'Page[footer]'].map(inLibrary),
   kit,
 );
