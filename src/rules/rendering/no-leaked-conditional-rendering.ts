@@ -24,6 +24,15 @@ function isCount(file: SourceFile, condition: Expression): boolean {
   return isNatural(type) && !alternativesOf(type).some(isNullishType);
 }
 
+/** Whether it may be a text or an object as well, as the values of a dictionary that holds all sorts of data. */
+function isAnyData(file: SourceFile, condition: Expression): boolean {
+  const alternatives = alternativesOf(typeOf(file, condition));
+  return (
+    alternatives.some((one) => one.kind === 'object') &&
+    alternatives.some((one) => one.kind === 'primitive' && one.name === 'string')
+  );
+}
+
 function coerced(file: SourceFile, condition: Expression): Edit[] {
   if (BINDS_TIGHTLY.test(condition.type)) return [insertBefore(condition, '!!')];
   const outer = file.source.withParentheses(condition);
@@ -62,7 +71,7 @@ export default defineRule({
         'Accept a number whose name shows that it is hardly ever 0: an id, a time stamp, a year, a status code, a port, a limit, a width, a height, a version, a page number or a page size. `recommended` sets it.',
       ),
       allowReactNode: option.flag(
-        'Accept a condition of the type `ReactNode`, which allows numbers but seldom holds one. `recommended` sets it.',
+        'Accept a condition of the type `ReactNode`, or of another union of numbers with strings and objects, which seldom holds a number. `recommended` sets it.',
       ),
     }),
   ],
@@ -112,6 +121,7 @@ export default defineRule({
           const values = falsyValuesAt(file, condition);
           const id = leaks.find(([, flag]) => values & flag)?.[0];
           if (!id || (id === 'number' && allowSeldomZero && SELDOM_ZERO.test(lastName(condition) ?? ''))) continue;
+          if (id === 'number' && allowReactNode && isAnyData(file, condition)) continue;
           if (id === 'string' && allowEmptyStringOnWeb && !reactNative && !forbidsBareText(file, node)) continue;
           const text = quoted(condition);
           const compares = isCount(file, condition);

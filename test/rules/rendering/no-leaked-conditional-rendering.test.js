@@ -116,3 +116,16 @@ test('takes a very long chain and very many conditions', async (t) => {
     ['1 number'],
   );
 });
+
+reports(
+  'allowReactNode accepts a union of all sorts of data, but not a text or a number',
+  `type Row = { [key: string]: string | string[] | number };
+   const Cell = ({ row, badge }: { row: Row; badge: string | number }) => <p>{row.name && <b />}{«badge» && <i />}</p>;`,
+  'number',
+  {
+    filename: 'cell.tsx',
+    options: [{ allowReactNode: true }],
+    output: `type Row = { [key: string]: string | string[] | number };
+   const Cell = ({ row, badge }: { row: Row; badge: string | number }) => <p>{row.name && <b />}{!!badge && <i />}</p>;`,
+  },
+);
