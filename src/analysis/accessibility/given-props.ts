@@ -6,17 +6,12 @@ import type { SourceFile } from '../file/source-file.js';
 import { findAttribute, isHostTag, tagName } from '../jsx/jsx.js';
 import { keptChildren } from '../markup/markup-scans.js';
 import { COMPUTED } from './attribute-values.js';
+import { CLONES_CHILD, MERGING_PROPS } from './cloning.js';
 import type { PageElement } from './page-element.js';
 import { writtenElement } from './written-element.js';
 
-/** With one of these, a component adds its own props to its child. */
-const MERGING_PROPS = ['asChild', 'passHref', 'legacyBehavior'];
-
 /** A component may clone an element that it gets in these, as in `render={<a />}` and `components={{ a: <a /> }}`. */
 const TEMPLATE_PROPS = ['render', 'components', 'trigger'];
-
-/** Libraries name so the components that clone their child, to make it open a menu or the like. */
-const CLONES_CHILD = /(?:Trigger|Target)$/;
 
 /** Real code stacks a few components between a trigger and its element. */
 const MOST_WRAPPERS = 3;

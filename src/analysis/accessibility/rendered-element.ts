@@ -1,7 +1,7 @@
 // The elements that a component renders for one of its tags, with the props that this tag gives them.
 import type { JSXAttribute, JSXOpeningElement } from '../../syntax/nodes.js';
 import type { SourceFile } from '../file/source-file.js';
-import { contentOf, handsOn, isUnsure, resolve, type Bound, type Instance } from '../markup/instances.js';
+import { contentOf, handsOn, isUnsure, propOfTag, resolve, type Bound, type Instance } from '../markup/instances.js';
 import { nodeOf } from '../markup/markup-scans.js';
 import { rendererOf, type Way } from '../markup/renderer.js';
 import {
@@ -14,6 +14,7 @@ import {
   type Tag,
 } from '../markup/shapes.js';
 import { COMPUTED, ofText } from './attribute-values.js';
+import { CLONES_CHILD, MERGING_PROPS } from './cloning.js';
 import { PageElement, type Attribute, type Child } from './page-element.js';
 import { writtenAttribute, writtenElement } from './written-element.js';
 
@@ -29,13 +30,23 @@ const forAnyCaller = (instance: Instance): Instance =>
 export class RenderedElement extends PageElement {
   readonly #shape: Tag;
   readonly #instance: Instance;
+  /** Whether a component on the way adds props of its own to it. */
+  readonly #isCloned: boolean;
   #attributes: Attribute[] | null = null;
   /** For each unknown spread, the props that it cannot bring, in lower case. */
   readonly #spreads: (readonly string[])[] = [];
   #children: readonly Child[] | null = null;
 
-  constructor(file: SourceFile, use: JSXOpeningElement, type: string, shape: Tag, instance: Instance) {
+  constructor(
+    file: SourceFile,
+    use: JSXOpeningElement,
+    type: string,
+    shape: Tag,
+    instance: Instance,
+    isCloned = false,
+  ) {
     super(file, use, type);
+    this.#isCloned = isCloned;
     this.#shape = shape;
     this.#instance = instance;
   }
@@ -65,6 +76,7 @@ export class RenderedElement extends PageElement {
   }
 
   spreadMayGive(key: string): boolean {
+    if (this.#isCloned && key !== 'children') return true;
     return this.hasSpread && this.#spreads.some((omitted) => !omitted.includes(key));
   }
 
@@ -146,31 +158,45 @@ function spreadsProps(shape: Shape, depth = 0): boolean {
   return depth > 6 || parts.some((part) => spreadsProps(part, depth + 1));
 }
 
+/** Whether the tag has `asChild` or the like, and that is not known to be off. */
+const mergesProps = (tag: Tag, instance: Instance): boolean =>
+  MERGING_PROPS.some((name) => {
+    const given = propOfTag(tag, instance, name);
+    const value = given && resolve(given.shape, given.instance).shape;
+    return value !== null && (value.kind !== 'constant' || Boolean(value.value));
+  });
+
 /** The elements that take props from a component's tag, and that it is sure to render at some time. */
 export function elementsBehind(file: SourceFile, use: JSXOpeningElement): RenderedElement[] {
   const found: RenderedElement[] = [];
   const root = instanceFor(file, use);
-  const pending: Bound[] = root ? [{ shape: root.outline.shape, instance: root }] : [];
+  const pending: (Bound & { readonly isCloned?: boolean })[] = root
+    ? [{ shape: root.outline.shape, instance: root }]
+    : [];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { shape, instance } = resolve(next.shape, next.instance);
     if (!instance) continue;
-    if (shape.kind === 'list') for (const item of shape.items) pending.push({ shape: item, instance });
+    const { isCloned = false } = next;
+    if (shape.kind === 'list') for (const item of shape.items) pending.push({ shape: item, instance, isCloned });
     // Where both branches take the props, the component chooses the element that fits them.
     if (
       shape.kind === 'choice' &&
       !isUnsure({ shape, instance }) &&
       !(spreadsProps(shape.yes) && spreadsProps(shape.no))
     ) {
-      pending.push({ shape: shape.yes, instance }, { shape: shape.no, instance });
+      pending.push({ shape: shape.yes, instance, isCloned }, { shape: shape.no, instance, isCloned });
     }
     if (shape.kind !== 'tag' || !(spreadsProps(shape) || handsOn(shape, instance, isTelling))) continue;
     const type = resolve(shape.type, instance);
     const hostType = hostTypeOf(type);
-    if (hostType !== null) found.push(new RenderedElement(file, use, hostType, shape, instance));
+    if (hostType !== null) found.push(new RenderedElement(file, use, hostType, shape, instance, isCloned));
     const inner =
       type.shape.kind === 'name' ? rendererOf(file).instantiate(type as Bound<Name>, shape, instance) : null;
     const content = inner ? { shape: inner.outline.shape, instance: inner } : contentOf(shape, instance);
-    if (content) pending.push(content);
+    if (!content) continue;
+    const isNamedSo = !inner && type.shape.kind === 'name' && CLONES_CHILD.test(type.shape.text);
+    const clones = hostType === null && (isCloned || isNamedSo || mergesProps(shape, instance));
+    pending.push({ ...content, isCloned: clones });
   }
   return found;
 }

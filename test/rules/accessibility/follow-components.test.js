@@ -153,6 +153,17 @@ finds('a number input is no textbox, and a label may hold a button', {
     <label>Dark <Switch /></label>;`,
 });
 
+finds('a trigger inside the component adds props too', {
+  'a.tsx': `import { Opener } from 'some-kit';
+    const Button = (props) => <button {...props} />;
+    const Combo = (props) => <Opener asChild><Button role="combobox" {...props} /></Opener>;
+    const MaybeCombo = ({ asChild, ...rest }) => <Opener asChild={asChild}><Button role="combobox" {...rest} /></Opener>;
+    const BoxedCombo = (props) => <Opener asChild><div><Button role="combobox" {...props} /></div></Opener>;
+    <Combo />;
+    <MaybeCombo />; // role-has-required-aria-props
+    <BoxedCombo />; // role-has-required-aria-props`,
+});
+
 finds('a prop in `Boolean()` decides what is rendered', {
   'a.tsx': `function File({ url }) { const canOpen = Boolean(url); return canOpen ? <a href={url}>Open</a> : null; }
     <File />;
