@@ -2,6 +2,7 @@
 import type {
   CallExpression,
   Expression,
+  Identifier,
   MemberExpression,
   Node,
   ObjectExpression,
@@ -152,4 +153,11 @@ export function memberOfLiteral(literal: Node, name: string): Node | null {
   if (literal.type !== 'ObjectExpression') return null;
   const last = literal.properties.findLast((one) => one.type !== 'Property' || (keyName(one) ?? name) === name);
   return last?.type === 'Property' && last.kind === 'init' && keyName(last) === name ? last.value : null;
+}
+
+/** `a` in `a.b.c`; null where the chain starts with something other than a name. */
+export function rootName(expression: Node): Identifier | null {
+  let node = unwrap(expression);
+  while (node.type === 'MemberExpression') node = unwrap(node.object);
+  return node.type === 'Identifier' ? node : null;
 }

@@ -3,7 +3,7 @@ import type { CallExpression, FunctionNode } from '../../syntax/nodes.js';
 import { enclosingFunction } from '../code/ancestors.js';
 import type { SourceFile } from '../file/source-file.js';
 import { functionBehind } from '../modules/imports.js';
-import { callsOfHook } from '../values/hook-names.js';
+import { callsOfHook, EFFECT_HOOKS } from '../values/hook-names.js';
 
 export interface Effect {
   readonly call: CallExpression;
@@ -11,8 +11,6 @@ export interface Effect {
   /** The component or hook that has the effect. */
   readonly owner: FunctionNode;
 }
-
-export const EFFECT_HOOKS = ['useEffect', 'useLayoutEffect', 'useInsertionEffect'];
 
 function findEffects(file: SourceFile): Effect[] {
   const effects: Effect[] = [];

@@ -6,6 +6,7 @@ import {
   findProperty,
   lastName,
   memberName,
+  rootName,
   staticString,
   unwrap,
   withBranching,
@@ -15,7 +16,6 @@ import { remembered } from '../file/remembered.js';
 import type { SourceFile } from '../file/source-file.js';
 import { functionBehind, originOf, resolveAlias } from '../modules/imports.js';
 import { hookCalledBy } from '../values/hook-names.js';
-import { rootName } from '../values/sources.js';
 import type { Effect } from './effects.js';
 import { isNeverEnded } from './handles.js';
 

@@ -10,7 +10,7 @@ import { traced, whole } from '../hooks/results/parts.js';
 import { resolveAlias } from '../modules/imports.js';
 import { mayBeCompiled } from '../react/react-compiler.js';
 import { hookCalledBy, hookTaking } from '../values/hook-names.js';
-import { immediateSettingCalls, stateSetting, type SettingCall } from '../values/setters.js';
+import { immediateSettingCalls, stateSetBy, stateSetting, type SettingCall } from '../values/setters.js';
 import type { Effect } from './effects.js';
 
 /** Why the effect runs after the render that it causes. */
@@ -118,12 +118,6 @@ class StateLoop {
     }
     return null;
   }
-}
-
-/** The `useState` whose setter is called. */
-function stateSetBy(file: SourceFile, { callee }: CallExpression, owner: FunctionNode): Node | null {
-  const { node, path } = traced(file, whole(callee), owner);
-  return hookCalledBy(file, node) === 'useState' && path[0] === '1' ? node : null;
 }
 
 /** `within` is the function that calls the setter. */

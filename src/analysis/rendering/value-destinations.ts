@@ -16,8 +16,13 @@ export const RENDERED = 1;
 /** It reaches code that does more than render it or test it, or a type that need not allow `false`. */
 export const OBSERVED = 2;
 
-/** What holds the value, outermost first: `l` for a list, and `f` for a function that returns it. */
-type Holders = string;
+/** What holds the value, outermost first: a list that has it, or a function that returns it. */
+type Holders = readonly ('list' | 'function')[];
+
+const NO_HOLDERS: Holders = [];
+
+/** Whether the holder is a function that returns the value, or lists of it. */
+const isReturned = (holders: Holders): boolean => holders.lastIndexOf('function') === 0;
 
 /** Real values pass through a few variables and functions. */
 const DEEPEST = 32;
@@ -27,7 +32,7 @@ const allowsFalse = (annotation: Node | null): boolean => !annotation || /Node\b
 const isExported = ({ parent }: Identifier): boolean =>
   (parent.type === 'VariableDeclarator' ? parent.parent : parent).role === 'declaration';
 
-class Fates {
+class UseFinder {
   readonly #file: SourceFile;
   /** Whether the value is an element in a list. Unlike a falsy value, it outlasts `filter(Boolean)`. */
   readonly #isElement: boolean;
@@ -46,10 +51,11 @@ class Fates {
       if (parent.type === 'LogicalExpression') {
         if (node.role === 'right') continue;
         // A list or a function is truthy, so it takes the other way than the value itself.
-        if (parent.operator === (holders === '' ? '||' : '&&')) return observed;
+        if (parent.operator === (holders.length === 0 ? '||' : '&&')) return observed;
         // As the condition of an outer `&&`, it is judged there.
-        if (parent.operator === '&&') return observed | (this.#once(parent, '', () => this.of(parent, '')) & OBSERVED);
-        if (holders === '') observed = OBSERVED;
+        if (parent.operator === '&&')
+          return observed | (this.#once(parent, NO_HOLDERS, () => this.of(parent, NO_HOLDERS)) & OBSERVED);
+        if (holders.length === 0) observed = OBSERVED;
       } else if (parent.type === 'ConditionalExpression') {
         if (node.role === 'test') return observed;
       } else if (parent.type === 'SequenceExpression') {
@@ -59,15 +65,15 @@ class Fates {
   }
 
   #once(node: Node, holders: Holders, work: () => number): number {
-    const key = node.index + holders;
-    let fate = this.#known.get(key);
-    if (fate !== undefined) return fate;
+    const key = node.index + holders.join();
+    let uses = this.#known.get(key);
+    if (uses !== undefined) return uses;
     if (this.#depth >= DEEPEST || holders.length > 4) return OBSERVED;
     this.#known.set(key, 0);
     this.#depth++;
-    this.#known.set(key, (fate = work()));
+    this.#known.set(key, (uses = work()));
     this.#depth--;
-    return fate;
+    return uses;
   }
 
   #receivedBy(parent: Node, node: Node, holders: Holders): number {
@@ -76,13 +82,13 @@ class Fates {
     switch (parent.type) {
       case 'JSXExpressionContainer': {
         const name = parent.parent.type === 'JSXAttribute' ? attributeName(parent.parent) : 'children';
-        if (!holders.includes('f')) return name === 'children' ? RENDERED : OBSERVED;
+        if (!holders.includes('function')) return name === 'children' ? RENDERED : OBSERVED;
         // The receiver of a render prop may take a list of elements apart.
         if (this.#isElement) return OBSERVED;
-        return /^fl*$/.test(holders) && isRenderName(name) ? RENDERED | OBSERVED : OBSERVED;
+        return isReturned(holders) && isRenderName(name) ? RENDERED | OBSERVED : OBSERVED;
       }
       case 'ArrayExpression':
-        return this.#once(parent, holders, () => this.of(parent, `l${holders}`));
+        return this.#once(parent, holders, () => this.of(parent, ['list', ...holders]));
       case 'VariableDeclarator':
         return parent.id.type === 'Identifier' ? this.#variable(parent.id, holders) : OBSERVED;
       case 'AssignmentExpression': {
@@ -99,7 +105,7 @@ class Fates {
       case 'MethodDefinition':
       case 'PropertyDefinition':
       case 'Property':
-        return /^fl*$/.test(holders) ? this.#method(parent, keyName(parent), holders) : OBSERVED;
+        return isReturned(holders) ? this.#method(parent, keyName(parent), holders) : OBSERVED;
       case 'UnaryExpression':
         return parent.operator === '!' ? 0 : OBSERVED;
       default:
@@ -112,35 +118,35 @@ class Fates {
     if (!binding) return OBSERVED;
     const { identifier } = binding;
     return this.#once(identifier, holders, () => {
-      let fate = isExported(identifier) || !allowsFalse(identifier.typeAnnotation) ? OBSERVED : 0;
+      let uses = isExported(identifier) || !allowsFalse(identifier.typeAnnotation) ? OBSERVED : 0;
       for (const use of binding.references) {
         const own = isWrite(use) ? 0 : this.of(use, holders);
-        fate |= own & RENDERED && holders === '' && isKnownTruthy(this.#file, use) ? 0 : own;
+        uses |= own & RENDERED && holders.length === 0 && isKnownTruthy(this.#file, use) ? 0 : own;
       }
-      return fate;
+      return uses;
     });
   }
 
   #returnedBy(fn: FunctionNode, holders: Holders): number {
     const typed = allowsFalse(fn.returnType) ? 0 : OBSERVED;
-    if (!holders.includes('f') && this.#file.components.definedBy(fn)) return RENDERED | typed;
+    if (!holders.includes('function') && this.#file.components.definedBy(fn)) return RENDERED | typed;
     if (fn.async || fn.generator) return OBSERVED;
-    if (fn.type !== 'FunctionDeclaration') return typed | this.of(fn, `f${holders}`);
-    return fn.id ? typed | this.#variable(fn.id, `f${holders}`) : OBSERVED;
+    if (fn.type !== 'FunctionDeclaration') return typed | this.of(fn, ['function', ...holders]);
+    return fn.id ? typed | this.#variable(fn.id, ['function', ...holders]) : OBSERVED;
   }
 
   #inCall(call: CallExpression, node: Node, holders: Holders): number {
     const file = this.#file;
-    if (!holders.startsWith('f')) {
+    if (holders[0] !== 'function') {
       const isChild = (call.arguments as readonly Node[]).indexOf(node) > 1 && isReactCall(file, call, 'createElement');
-      if (isChild && !holders.includes('f')) return RENDERED;
+      if (isChild && !holders.includes('function')) return RENDERED;
       return lastName(call.callee) === 'Boolean' ? 0 : OBSERVED;
     }
     const result = holders.slice(1);
     const hook = call.arguments[0] === node ? calledName(file, call) : null;
     if (node.role === 'callee' || hook === 'useMemo') return this.of(call, result);
     if (hook === 'useCallback') return this.of(call, holders);
-    return isMappingCallback(file, call, node) ? this.of(call, `l${result}`) : OBSERVED;
+    return isMappingCallback(file, call, node) ? this.of(call, ['list', ...result]) : OBSERVED;
   }
 
   /** A function that is a member of a class or an object, whose uses are `this.name`. */
@@ -150,21 +156,22 @@ class Fates {
     const owner = components.statefulAround(member)?.node;
     if (name === null || (owner !== body && owner !== body.parent)) return OBSERVED;
     if (name === 'render') return RENDERED;
-    let fate = 0;
+    let uses = 0;
     for (const { parent, role } of scopes.identifiersNamed(name, body)) {
       if (role !== 'property' || parent.type !== 'MemberExpression') continue;
-      if (unwrap(parent.object).type === 'ThisExpression') fate |= this.of(parent, holders);
+      if (unwrap(parent.object).type === 'ThisExpression') uses |= this.of(parent, holders);
     }
-    return fate;
+    return uses;
   }
 }
 
-const fates = (file: SourceFile): Fates => new Fates(file, false);
-const elementFates = (file: SourceFile): Fates => new Fates(file, true);
+const valueUses = (file: SourceFile): UseFinder => new UseFinder(file, false);
+const elementUses = (file: SourceFile): UseFinder => new UseFinder(file, true);
 
 /** What becomes of the expression's value where it is falsy, as a sum of the flags above. */
-export const howValueIsUsed = (file: SourceFile, expression: Node): number => file.fact(fates).of(expression, '');
+export const howValueIsUsed = (file: SourceFile, expression: Node): number =>
+  file.fact(valueUses).of(expression, NO_HOLDERS);
 
 /** Whether the file shows that React renders the list of elements. */
 export const isRenderedList = (file: SourceFile, list: Node): boolean =>
-  (file.fact(elementFates).of(list, 'l') & RENDERED) !== 0;
+  (file.fact(elementUses).of(list, ['list']) & RENDERED) !== 0;

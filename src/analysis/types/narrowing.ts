@@ -1,6 +1,6 @@
 // What earlier tests tell of a value.
 import type { BinaryExpression, CallExpression, Expression, Node } from '../../syntax/nodes.js';
-import { lastName, staticString, unwrap } from '../code/expressions.js';
+import { lastName, rootName, staticString, unwrap } from '../code/expressions.js';
 import { writeBefore } from '../code/last-write.js';
 import { resolveAlias } from '../modules/imports.js';
 import { isExhausted, step } from './budget.js';
@@ -193,9 +193,8 @@ class Narrowing {
 
 /** Where the variable at the root of a reference was last assigned before the use. Earlier tests are of no worth. */
 function lastChange({ file }: Context, reference: Node, use: Node): number {
-  let root = unwrap(reference);
-  while (root.type === 'MemberExpression') root = unwrap(root.object);
-  const binding = root.type === 'Identifier' ? file.scopes.resolve(root) : null;
+  const root = rootName(reference);
+  const binding = root && file.scopes.resolve(root);
   if (!binding || binding.isConstant) return 0;
   return writeBefore(binding, use)?.start ?? 0;
 }

@@ -49,3 +49,5 @@ export function hookTaking(file: SourceFile, node: Node): string | null {
   const call = argument.role === 'arguments' ? argument.parent : null;
   return call?.type === 'CallExpression' && call.arguments[0] === argument ? hookCalledBy(file, call) : null;
 }
+
+export const EFFECT_HOOKS = ['useEffect', 'useLayoutEffect', 'useInsertionEffect'];

@@ -1,13 +1,13 @@
 // The calls of methods that change an array, a `Map` or a `Set` in place.
 import type { MemberExpression, Node } from '../../syntax/nodes.js';
-import { callOf, memberName, unwrap } from '../code/expressions.js';
+import { callOf, memberName, rootName, unwrap } from '../code/expressions.js';
 import type { SourceFile } from '../file/source-file.js';
 import { isState } from '../hooks/dependencies/stability.js';
 import { COLLECTION } from '../types/builtins.js';
 import { typeOf } from '../types/inference.js';
 import { alternativesOf } from '../types/type.js';
 import { renderFunctionAround } from './render-functions.js';
-import { firstValueOf, rootName } from './sources.js';
+import { firstValueOf } from './sources.js';
 import { mayRender, type Mutation } from './writes.js';
 
 const ARRAY_METHODS = ['push', 'pop', 'shift', 'unshift', 'splice', 'sort', 'reverse', 'fill', 'copyWithin'];

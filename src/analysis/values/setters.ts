@@ -5,7 +5,7 @@ import { targetOf } from '../code/value-uses.js';
 import { mayPrecede } from '../control-flow/order.js';
 import type { SourceFile } from '../file/source-file.js';
 import { traced, whole } from '../hooks/results/parts.js';
-import { callsOfHook, hookCalledBy, hookTaking } from './hook-names.js';
+import { callsOfHook, EFFECT_HOOKS, hookCalledBy, hookTaking } from './hook-names.js';
 import { isRenderFunction } from './render-functions.js';
 import { usesOf, type Holder } from './uses.js';
 
@@ -21,8 +21,6 @@ export interface StateSetting {
   /** Those functions that are the callback of an effect, each with the call of the effect hook. */
   readonly effects: readonly { readonly fn: FunctionNode; readonly effect: CallExpression }[];
 }
-
-const EFFECT = /^use(?:Layout|Insertion)?Effect$/;
 
 function settersIn(file: SourceFile): Holder[] {
   return callsOfHook(file, 'useState').flatMap((call) => {
@@ -48,7 +46,7 @@ function findSetting(file: SourceFile): StateSetting {
     if (call?.type !== 'CallExpression') return;
     const fn = use.role === 'callee' ? enclosingFunction(call) : null;
     if (!fn) {
-      if (through && EFFECT.test(hookTaking(file, use) ?? '')) effects.push({ fn: through, effect: call });
+      if (through && EFFECT_HOOKS.includes(hookTaking(file, use) ?? '')) effects.push({ fn: through, effect: call });
     } else if (!calls.get(fn)?.push({ call, through })) {
       calls.set(fn, [{ call, through }]);
       pending.push(fn);

@@ -1,7 +1,7 @@
 // Backwards: where a value comes from, through variables, destructuring, members and branches.
 import type { Identifier, Node } from '../../syntax/nodes.js';
 import { enclosingFunction } from '../code/ancestors.js';
-import { branchesOf, memberName, unwrap } from '../code/expressions.js';
+import { branchesOf, memberName, rootName, unwrap } from '../code/expressions.js';
 import { isHookName } from '../components/names.js';
 import { placeOf } from '../components/place.js';
 import { mayPrecede, standsAbove, statementsEvaluating } from '../control-flow/order.js';
@@ -113,13 +113,6 @@ export const ownerOf = searchBy<Node, Owned>((file, expression, next) => {
       return null;
   }
 });
-
-/** `a` in `a.b.c`; null where the chain starts with something other than a name. */
-export function rootName(expression: Node): Identifier | null {
-  let node = unwrap(expression);
-  while (node.type === 'MemberExpression') node = unwrap(node.object);
-  return node.type === 'Identifier' ? node : null;
-}
 
 /** What the variable starts out as, also through aliases. */
 export function firstValueOf(file: SourceFile, name: Identifier): Node {

@@ -1,14 +1,13 @@
 // The assignments in components and hooks that reach beyond the function that they stand in.
 import type { Identifier, MemberExpression, Node } from '../../syntax/nodes.js';
 import { enclosingFunction } from '../code/ancestors.js';
-import { unwrap } from '../code/expressions.js';
+import { rootName, unwrap } from '../code/expressions.js';
 import type { SourceFile } from '../file/source-file.js';
 import { hookCalls } from '../hooks/calls.js';
 import { hasJsx } from '../jsx/jsx.js';
 import type { Binding } from '../scopes/binding.js';
 import { patternNames, patternRoot } from '../scopes/references.js';
 import { OPT_INS, renderFunctionAround } from './render-functions.js';
-import { rootName } from './sources.js';
 import { deletedOperands } from './value-scans.js';
 
 /** An assignment to a variable of an outer function or of the module. */

@@ -9,7 +9,7 @@ import { hookTaking } from '../../analysis/values/hook-names.js';
 import { renderFunctionAround } from '../../analysis/values/render-functions.js';
 import { runsDuringRender } from '../../analysis/values/timing.js';
 import type { JSXElement, Node } from '../../syntax/nodes.js';
-import { wayToNewValue } from '../hooks/new-value-ways.js';
+import { memoHookFor, wayToNewValue } from '../hooks/new-value-ways.js';
 import { defineRule, type Example } from '../rule.js';
 
 interface Prop {
@@ -71,7 +71,7 @@ export default defineRule({
         const found = newValueAt(file, whole(value), owner);
         if (!found) continue;
         const { detail, related } = wayToNewValue(file, value, found);
-        const wrapper = found.made === 'function' ? 'useCallback' : 'useMemo';
+        const wrapper = memoHookFor(found.made);
         file.report(
           value.type === 'JSXElement' ? value.openingElement : value,
           'unstable',

@@ -1,5 +1,6 @@
-import { EFFECT_HOOKS, effectsIn } from '../../analysis/effects/effects.js';
+import { effectsIn } from '../../analysis/effects/effects.js';
 import { loopOf } from '../../analysis/effects/loops.js';
+import { EFFECT_HOOKS } from '../../analysis/values/hook-names.js';
 import { wayToNewValue } from '../hooks/new-value-ways.js';
 import { defineRule, type Related } from '../rule.js';
 

@@ -1,3 +1,4 @@
+import { hasJsx } from '../../analysis/jsx/jsx.js';
 import { renderedConditions } from '../../analysis/rendering/conditions.js';
 import { lastName, memberName } from '../../analysis/code/expressions.js';
 import { forbidsBareText } from '../../analysis/rendering/native.js';
@@ -116,7 +117,7 @@ export default defineRule({
 
     return {
       LogicalExpression(node, file) {
-        if (!file.tree.has('JSXElement') && !file.tree.has('JSXFragment') && !file.mentions('createElement')) return;
+        if (!hasJsx(file.tree) && !file.mentions('createElement')) return;
         for (const condition of renderedConditions(file, node)) {
           const values = falsyValuesAt(file, condition);
           const id = leaks.find(([, flag]) => values & flag)?.[0];
