@@ -39,7 +39,6 @@ const { values, positionals } = parseArgs({
     sample: { type: 'string' },
     application: { type: 'string' },
     axis: { type: 'string' },
-    chart: { type: 'string' },
   },
 });
 const names = values.only?.flatMap((list) => list.split(',')) ?? [...SECTIONS.keys()];
@@ -60,7 +59,6 @@ const options = {
   edits: count('edits'),
   axis: values.axis,
   application: given(values.application),
-  chart: given(values.chart),
 };
 
 fs.mkdirSync(HOME, { recursive: true });

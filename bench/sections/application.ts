@@ -1,9 +1,10 @@
 // The `next` preset on an installed application, where imports resolve, so that the rules across files have work.
 import fs from 'node:fs';
 import path from 'node:path';
+import { needsCompiler } from '../../src/config/other-linters/shared-with-eslint.js';
 import { PRESETS } from '../../src/config/presets.js';
 import { applicationFolder, sourcesIn } from '../home.js';
-import { measure, measureInTurn, type Tool } from '../measure.js';
+import { measureInTurn, type Tool } from '../measure.js';
 import { preset, STARTERS, type RuleSet } from '../rule-sets.js';
 import { COST_COLUMNS, costCells, figure, printTable } from '../table.js';
 import { cachedFastreact, fastreact, oxlint, type Site } from '../tools.js';
@@ -12,8 +13,8 @@ import type { Section } from './section.js';
 const off = (names: readonly string[]): Record<string, string> =>
   Object.fromEntries(names.map((name) => [name, 'off']));
 
-/** These run the project's own React Compiler, whose time would hide ours. They get a row of their own. */
-const ASKING_COMPILER = ['react-hooks/config', 'react-hooks/gating', 'react-hooks/preserve-manual-memoization'];
+/** These run the project's own React Compiler where it is installed. Its time would hide ours, so it gets a row of its own. */
+const ASKING_COMPILER = Object.keys(PRESETS.get('next')?.() ?? {}).filter(needsCompiler);
 
 const NEXT: RuleSet = { name: 'next by itself', config: { extends: ['next'], rules: off(ASKING_COMPILER) } };
 
@@ -66,11 +67,12 @@ function mostUsedComponent(tree: string): [file: string, users: number] {
   return most;
 }
 
-/** Each run finds a new line at the top of the file, which moves all that it declares. */
+/** Each run finds a new statement above the file's first export, which moves all that follows. */
 function afterEdit(site: Site, file: string): Tool {
   const edited = path.join(site.tree, file);
   let edits = 0;
-  const prepare = (): void => fs.writeFileSync(edited, `// Edit ${edits++}\n${fs.readFileSync(edited, 'utf8')}`);
+  const withStatement = (text: string): string => text.replace(/^(?=export )/m, `const edit${edits++} = true;\n`);
+  const prepare = (): void => fs.writeFileSync(edited, withStatement(fs.readFileSync(edited, 'utf8')));
   return { ...cachedFastreact(site, NEXT), prepare };
 }
 
@@ -86,15 +88,14 @@ export const application: Section = (corpus, { rounds, application: given }) => 
     { ...cachedFastreact(site, NEXT), name: '`next`, nothing changed' },
     { ...fastreact(site, withinFiles()), name: '`next` within files, cold' },
     { ...cachedFastreact(site, withinFiles()), name: '`next` within files, nothing changed' },
+    { ...fastreact(site, preset('next')), name: '`next` with the rules that ask the compiler, cold' },
   ] as const;
   const figures = measureInTurn(tools, rounds * 2);
-  const [theirs, cold, edited, warm, coldWithin, warmWithin] = figures;
-  const whole = measure(fastreact(site, preset('next')));
-  const names = [...tools.map(({ name }) => name), '`next` with the rules that ask the compiler, cold, one run'];
+  const [theirs, cold, edited, warm, coldWithin, warmWithin, whole] = figures;
   printTable(
     `An application of ${sourcesIn(site.tree).length} files. The edit is to ${component}, which ${users} files use`,
     ['run', ...COST_COLUMNS, 'findings'],
-    [...figures, whole].map((measured, i) => [names[i] ?? '', ...costCells(measured), measured.findings]),
+    figures.map((measured, i) => [tools[i]?.name ?? '', ...costCells(measured), measured.findings]),
   );
   printTable(
     'Ratios of wall time',

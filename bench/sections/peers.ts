@@ -1,7 +1,6 @@
 // fastreact against oxlint and Biome, with the same rules on each side.
 import fs from 'node:fs';
 import path from 'node:path';
-import { barChart } from '../chart.js';
 import { sourcesIn } from '../home.js';
 import { measureInTurn, type Measurement, type Tool } from '../measure.js';
 import { IN_BIOME, LIGHT, STARTERS, type RuleSet } from '../rule-sets.js';
@@ -22,8 +21,8 @@ function restored(site: Site, set: RuleSet): Tool {
   return { ...cachedFastreact({ ...site, tree }, set), name: 'fastreact, restored cache', warm: false, prepare };
 }
 
-/** Prints the tools against oxlint, and returns their wall times and its. */
-function compare(site: Site, set: RuleSet, others: readonly Tool[], rounds: number): [string, number][] {
+/** Prints the tools against oxlint. */
+function compare(site: Site, set: RuleSet, others: readonly Tool[], rounds: number): void {
   const tools = [oxlint(site, set), ...others] as const;
   const figures = measureInTurn(tools, rounds);
   const [theirs] = figures;
@@ -39,7 +38,6 @@ function compare(site: Site, set: RuleSet, others: readonly Tool[], rounds: numb
       figure(measured.memory / theirs.memory),
     ]),
   );
-  return rows.map(([name, { wall }]) => [name, wall]);
 }
 
 const inAllStates = (site: Site, set: RuleSet): Tool[] => [
@@ -48,15 +46,12 @@ const inAllStates = (site: Site, set: RuleSet): Tool[] => [
   cachedFastreact(site, set),
 ];
 
-export const starters: Section = (site, { rounds, chart }) => {
-  const times = compare(site, STARTERS, inAllStates(site, STARTERS), rounds);
-  if (chart) fs.writeFileSync(chart, barChart(times.map(([label, seconds]) => ({ label, seconds }))));
-};
+export const starters: Section = (site, { rounds }) => compare(site, STARTERS, inAllStates(site, STARTERS), rounds);
 
-export const light: Section = (site, { rounds }) => void compare(site, LIGHT, inAllStates(site, LIGHT), rounds);
+export const light: Section = (site, { rounds }) => compare(site, LIGHT, inAllStates(site, LIGHT), rounds);
 
 export const withBiome: Section = (site, { rounds }) =>
-  void compare(site, IN_BIOME, [fastreact(site, IN_BIOME), biome(site, IN_BIOME)], rounds);
+  compare(site, IN_BIOME, [fastreact(site, IN_BIOME), biome(site, IN_BIOME)], rounds);
 
 /** A component of the median size. */
 export const oneFile: Section = (site, { rounds }) => {

@@ -8,8 +8,6 @@ export interface BenchOptions {
   readonly axis?: string;
   /** The folder of an installed application, in the place of the pinned one. */
   readonly application?: string;
-  /** Where to save the chart of the comparison. */
-  readonly chart?: string;
 }
 
 export type Section = (site: Site, options: BenchOptions) => void | Promise<void>;
