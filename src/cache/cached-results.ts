@@ -10,7 +10,7 @@ import type { FileConfig } from '../config/config.js';
 import { nearestFile } from '../config/folders.js';
 import { readManifest } from '../config/json-file.js';
 import { DiskState, fingerprintOf, type Fingerprint } from '../disk/disk-state.js';
-import { listFolder, type Listing } from '../disk/file-system.js';
+import { listFolder, type Listing, type Listings } from '../disk/file-system.js';
 import type { JobOptions, Outcome, Target } from '../results/outcome.js';
 import { ListedFolders } from './listed-folders.js';
 import { ListedResults, type Check } from './listed-results.js';
@@ -51,8 +51,6 @@ export class CachedResults {
   #folders: ListedFolders | null = null;
   /** Loaded at the first result that has dependencies. */
   #records: RecordStore | null = null;
-  /** The folders that have been read for the coming run. */
-  #listings = new Map<string, Listing>();
   /** The JSON files that the results of the last run were drawn from, and that cannot be parsed. */
   notJson: ReadonlySet<string> = new Set();
 
@@ -96,10 +94,8 @@ export class CachedResults {
   }
 
   listFolder(folder: string): Listing | null {
-    if (!this.#files || process.platform !== 'linux') return listFolder(folder);
-    const listing = (this.#folders ??= new ListedFolders(this.#files, this.#keys, folder)).list(folder);
-    if (listing) this.#listings.set(folder, listing);
-    return listing;
+    if (!this.#files) return listFolder(folder);
+    return (this.#folders ??= new ListedFolders(this.#files, this.#keys, folder)).list(folder);
   }
 
   get #store(): RecordStore {
@@ -114,9 +110,7 @@ export class CachedResults {
     return (file) => list.hashAt(places.get(file) ?? -1) ?? this.#store.hashOf(file);
   }
 
-  #checkFor(targets: readonly Target[], list: ListedResults | null): Check {
-    const listings = this.#listings;
-    this.#listings = new Map();
+  #checkFor(targets: readonly Target[], list: ListedResults | null, listings?: Listings): Check {
     this.notJson = new Set();
     let check: Check | undefined;
     return (token) => {
@@ -131,10 +125,10 @@ export class CachedResults {
   }
 
   /** Starts a run. It gives the result of each target, or null. The targets are sorted. */
-  async get(targets: readonly Target[]): Promise<(Outcome | null)[]> {
+  async get(targets: readonly Target[], listings?: Listings): Promise<(Outcome | null)[]> {
     const list = (this.#list = this.#listFor(targets));
     if (list) for (const target of targets) list.find(target.path, this.#setupOf(target.config));
-    const check = this.#checkFor(targets, list);
+    const check = this.#checkFor(targets, list, listings);
     const listed = targets.map((target, i) => list && list.get(i, target.path, check, this.#isWanted));
     if (!listed.includes(null)) return listed;
     const buckets = (this.#buckets ??= new (await import('./result-cache.js')).ResultCache<Stored>(

@@ -56,6 +56,6 @@ export class Keys {
     const value = row[3];
     const expected = value !== null && hasPathValue(row[0]) ? this.fileAt(value) : value;
     const file = this.fileAt(row[1]);
-    return disk.look(row[0], file, row[2]) === expected || disk.keepsSpecifiers(row[0], file, row[2]);
+    return disk.look(row[0], file, row[2]) === expected || disk.looksTheSame(row[0], file, row[2]);
   }
 }

@@ -3,6 +3,7 @@
 import fs from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { fileURLToPath } from 'node:url';
+import { isInPackage } from '../analysis/file/installed.js';
 import { loadSwcCore } from '../runtime/swc-core.js';
 import { decodeText } from '../syntax/encoding.js';
 
@@ -30,8 +31,6 @@ export const mayBeOwn = (specifier: string): boolean => !isBuiltin(specifier) &&
 
 export const hasExport = (text: string): boolean => /^\s*export[\s{]|[;}]\s*export\s+default\b/m.test(text);
 
-export const isInstalled = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file);
-
 // `next` is synchronous under `registerHooks` and asynchronous under `register`.
 export function resolve(
   specifier: string,
@@ -45,7 +44,7 @@ export function resolve(
   const found = candidates.find((candidate) => fs.statSync(candidate, { throwIfNoEntry: false })?.isFile());
   if (found) return { url: found.href + search, shortCircuit: true };
   const marked = (resolved: Resolved): Resolved =>
-    /^file:[^?#]*$/.test(resolved.url) && !isInstalled(resolved.url)
+    /^file:[^?#]*$/.test(resolved.url) && !isInPackage(resolved.url)
       ? { ...resolved, url: resolved.url + search }
       : resolved;
   const resolved = next(specifier);

@@ -3,8 +3,9 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { isInPackage } from '../analysis/file/installed.js';
 import { readManifest, readTextFile } from './json-file.js';
-import { candidatesFor, isInstalled, mayBeOwn } from './module-hooks.js';
+import { candidatesFor, mayBeOwn } from './module-hooks.js';
 import { installRecords, manifestPlaces } from './package-stamps.js';
 
 /** By real path, the module itself first. The text is null for a file that is asked for and is not there. */
@@ -40,8 +41,8 @@ function filesOfPackage(specifier: string, from: string, installed: Set<string>)
   const file = attempt(() => packageFile(specifier, from));
   const manifests = manifestPlaces(specifier, from);
   const entries = file === null ? entriesIn(manifests.at(-1) as string) : [file];
-  for (const one of [...manifests, ...entries.filter(isInstalled)]) installed.add(one);
-  return entries.filter((one) => !isInstalled(one));
+  for (const one of [...manifests, ...entries.filter(isInPackage)]) installed.add(one);
+  return entries.filter((one) => !isInPackage(one));
 }
 
 /** The project's own files that an import may lead to, whether or not they are there. */

@@ -11,8 +11,8 @@
  * | `target` | any         | endings        | the real path of the first file that an ending makes of the path |
  * | `above`  | a folder    | relative paths | the first of those to exist in the folder, or else above it      |
  *
- * A detail is a list, with `|` between its items. A `file` has one only where nothing but its specifiers were used. It
- * is their hash, and the observation then holds for any content that has the same ones.
+ * A detail is a list, with `|` between its items. A `file` has one only where it was only glanced at. It is the topic
+ * and a hash of what that showed, and the observation then holds for any content that shows the same.
  */
 export type ObservationKind = 'file' | 'fields' | 'folder' | 'entry' | 'real' | 'target' | 'above';
 
@@ -29,7 +29,7 @@ export interface SharedRecord {
 /** Something outside a file that its result depends on. */
 export type Dependency = Observation | SharedRecord;
 
-export const isObservation = (dependency: Dependency): dependency is Observation => Array.isArray(dependency);
+const isObservation = (dependency: Dependency): dependency is Observation => Array.isArray(dependency);
 
 export const hasPathValue = (kind: ObservationKind): boolean =>
   kind === 'real' || kind === 'target' || kind === 'above';

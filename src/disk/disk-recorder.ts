@@ -58,13 +58,13 @@ export class DiskRecorder {
   }
 
   /** Does the work once in the run for each key of a group, and shares its result and its record. */
-  once<T>(group: string | object, key: string, work: (recorder: DiskRecorder) => T): T {
+  once<T>(group: string | object, key: string, work: (recorder: DiskRecorder, key: string) => T): T {
     let byKey = this.#shared.get(group);
     if (!byKey) this.#shared.set(group, (byKey = new Map<string, SharedWork>()));
     let shared = byKey.get(key);
     if (!shared) {
       const recorder = this.branch();
-      byKey.set(key, (shared = { value: work(recorder), recorder }));
+      byKey.set(key, (shared = { value: work(recorder, key), recorder }));
     }
     this.include(shared.recorder);
     return shared.value as T;

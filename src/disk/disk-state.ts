@@ -3,12 +3,12 @@ import type { FolderEntry } from '../analysis/file/project.js';
 import { isRecord } from '../config/check-value.js';
 import { realPath } from '../config/folders.js';
 import { parseJson } from '../config/json-file.js';
+import { glanceAtText, type Glances, type Topic } from '../syntax/glances.js';
 import { anyObservation, NOT_JSON, type Observation, type ObservationKind } from './dependency.js';
-import { EntryKind, listFolder, type Listing } from './file-system.js';
+import { EntryKind, listFolder, type Listings } from './file-system.js';
 import { checksumOf, hashOf, type Stamp } from './fingerprint.js';
 import { kindOnDisk, PathFinder } from './path-finder.js';
 import { readBytes, savedText } from './read-source.js';
-import { hashOfSpecifiers, scanSpecifiers } from './specifier-scan.js';
 
 export interface Fingerprint {
   readonly stamp: Stamp;
@@ -51,33 +51,41 @@ const checksumOfJson = (value: unknown): string => checksumOf(Buffer.from(JSON.s
 export const fieldsValue = (json: JsonFile, detail: string): string | null =>
   json === null || json === NOT_JSON ? json : checksumOfJson(detail.split('|').map((name) => [fieldOf(json, name)]));
 
+/** The detail of an observation of the kind `file`. */
+export const glanceDetail = (topic: Topic, glance: Glances[Topic]): string =>
+  `${topic}|${hashOf(JSON.stringify(glance))}`;
+
 /** The disk as one run sees it. It takes each look once. Paths are absolute and normalised. */
 export class DiskState {
   /** The JSON files that it was asked about and could not parse. */
   readonly notJson = new Set<string>();
-  readonly #seen = new Map<string, Observation>();
+  /** By path, of which each has few. */
+  readonly #seen = new Map<string, Observation[]>();
   readonly #hashFile: typeof hashOnDisk;
-  readonly #listings: ReadonlyMap<string, Listing> | undefined;
+  readonly #listings: Listings | undefined;
   readonly #paths: PathFinder;
   readonly #json = new Map<string, JsonFile>();
   readonly #entries = new Map<string, readonly FolderEntry[] | null>();
 
-  /** `listings` are folders that have just been read, which spares asking for each of their entries. */
-  constructor(hashFile = hashOnDisk, listings?: ReadonlyMap<string, Listing>) {
+  constructor(hashFile = hashOnDisk, listings?: Listings) {
     this.#hashFile = hashFile;
     this.#listings = listings;
     this.#paths = new PathFinder(listings);
   }
 
-  /** The same object for the same look. `known` is the value, where the caller has it. */
-  observe(kind: ObservationKind, file: string, detail = '', known?: string | null): Observation {
-    const key = `${kind}${file}\0${detail}`;
-    let seen = this.#seen.get(key);
-    if (!seen) {
-      seen = [kind, file, detail, known === undefined ? this.look(kind, file, detail) : known];
-      this.#seen.set(key, seen);
-    }
+  /** The same object for the same look. */
+  observe(kind: ObservationKind, file: string, detail = ''): Observation {
+    let looks = this.#seen.get(file);
+    if (!looks) this.#seen.set(file, (looks = []));
+    for (const look of looks) if (look[0] === kind && look[2] === detail) return look;
+    const seen: Observation = [kind, file, detail, this.look(kind, file, detail)];
+    looks.push(seen);
     return seen;
+  }
+
+  /** Whether it has just been seen to be a plain file. False proves nothing. */
+  isKnownFile(file: string): boolean {
+    return this.#paths.plainFiles.has(file);
   }
 
   /** The value alone, for a caller that asks once. */
@@ -124,15 +132,16 @@ export class DiskState {
     return this.observe('file', file)[3];
   }
 
-  /** Whether an observation holds although its value is another by now: only its file's specifiers were used. */
-  keepsSpecifiers(kind: ObservationKind, file: string, detail: string): boolean {
+  /** Whether an observation holds although its value is another by now: its file was only glanced at. */
+  looksTheSame(kind: ObservationKind, file: string, detail: string): boolean {
     if (kind !== 'file' || detail === '' || kindOnDisk(file) !== 'file') return false;
-    return hashOfSpecifiers(scanSpecifiers(savedText(file))) === detail;
+    const topic = detail.slice(0, detail.indexOf('|')) as Topic;
+    return glanceDetail(topic, glanceAtText(savedText(file), topic)) === detail;
   }
 
   /** Whether any of the dependencies no longer holds. */
   readonly differsFrom = anyObservation(
     ([kind, file, detail, value]) =>
-      this.observe(kind, file, detail)[3] !== value && !this.keepsSpecifiers(kind, file, detail),
+      this.observe(kind, file, detail)[3] !== value && !this.looksTheSame(kind, file, detail),
   );
 }

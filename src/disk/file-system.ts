@@ -12,6 +12,9 @@ export enum EntryKind {
 
 export type Listing = readonly [names: readonly string[], kinds: readonly EntryKind[]];
 
+/** By path, folders that have just been read, which spares asking for each of their entries. */
+export type Listings = ReadonlyMap<string, Listing>;
+
 export const metadataOf = (file: string): Metadata => fs.statSync(file);
 
 const kindOf = (entry: fs.Dirent): EntryKind =>

@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { entryAt, realPath } from '../config/folders.js';
-import { EntryKind, type Listing } from './file-system.js';
+import { EntryKind, type Listing, type Listings } from './file-system.js';
 import { packageInPnp } from './plug-n-play.js';
 
 type Kind = 'file' | 'folder' | null;
@@ -50,11 +50,13 @@ class Folder {
 
 /** It keeps what it has seen, so it serves one run. Paths are absolute and normalised, and lists have `|` between items. */
 export class PathFinder {
-  readonly #listings: ReadonlyMap<string, Listing> | undefined;
+  /** Those that `firstFile` has found with no link on the way. */
+  readonly plainFiles = new Set<string>();
+  readonly #listings: Listings | undefined;
   readonly #folders = new Map<string, Folder>();
   readonly #lists = new Map<string, readonly string[]>();
 
-  constructor(listings?: ReadonlyMap<string, Listing>) {
+  constructor(listings?: Listings) {
     this.#listings = listings;
   }
 
@@ -93,7 +95,7 @@ export class PathFinder {
       if (entry === undefined) continue;
       // Elsewhere the name may be spelled in another case, which only the real path shows.
       const isPlain = typeof entry === 'number' ? entry === EntryKind.File : entry.isFile() && IS_LINUX;
-      if (isPlain && this.#isReal(folder)) return file;
+      if (isPlain && this.#isReal(folder)) return (this.plainFiles.add(file), file);
       if (kindOnDisk(file) === 'file') return realPath(file);
     }
     return null;

@@ -1,6 +1,6 @@
 import { isAscii } from 'node:buffer';
 import fs from 'node:fs';
-import { hashOf, NO_STAMP, settledStamp, type Stamp } from './fingerprint.js';
+import { NO_STAMP, settledStamp, type Stamp } from './fingerprint.js';
 import { decodeText, type DecodedText } from '../syntax/encoding.js';
 import { MAX_FILE_SIZE, tooLarge } from '../syntax/limits.js';
 
@@ -53,17 +53,13 @@ export function decodeSource(bytes: Buffer): DecodedSource {
   return { text, charset, hasMark, utf8: charset === 'utf-8' ? bytes.subarray(hasMark ? 3 : 0) : undefined };
 }
 
-export interface SavedSource extends Pick<DecodedSource, 'text' | 'utf8'> {
-  readonly hash: string;
-}
-
 /** Null where it cannot be read, or is something else than a file: opening a pipe could wait for ever. */
-export function readPlainFile(file: string): SavedSource | null {
+export function readPlainFile(file: string, isKnownFile: boolean): (DecodedSource & Pick<FileBytes, 'bytes'>) | null {
   try {
-    if (!fs.statSync(file).isFile()) return null;
+    if (!isKnownFile && !fs.statSync(file).isFile()) return null;
     const { bytes } = readBytes(file, false);
-    const { text, utf8 } = decodeSource(bytes);
-    return { text, utf8, hash: hashOf(bytes) };
+    const { text, charset, hasMark, utf8 } = decodeSource(bytes);
+    return { text, charset, hasMark, utf8, bytes };
   } catch {
     return null;
   }

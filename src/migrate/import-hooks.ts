@@ -1,6 +1,7 @@
 // A module hook that hands `import`s of packages to `Packages`, where it replaces them or they are not installed.
 import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { isInPackage } from '../analysis/file/installed.js';
 
 /** The key of `globalThis` that holds `Packages.substitute`. */
 export const SUBSTITUTE = 'fastreact.substitute';
@@ -11,7 +12,7 @@ export const isIntercepted = (name: string): boolean =>
 
 /** Only the project's own files may do without a package. In a package, a failing import may be a test for it. */
 export const mayBeMissing = (name: string, importer: string): boolean =>
-  /^[@\w][^:]*$/.test(name) && !/[\\/]node_modules[\\/]/.test(importer);
+  /^[@\w][^:]*$/.test(name) && !isInPackage(importer);
 
 export interface ResolveContext {
   readonly parentURL?: string;

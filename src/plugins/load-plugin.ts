@@ -1,9 +1,9 @@
 // Runs a plugin's module, once in a thread for each state of its code.
 import { pathToFileURL } from 'node:url';
+import { isInPackage } from '../analysis/file/installed.js';
 import { isRecord } from '../config/check-value.js';
 import { importOwnModule } from '../config/config-module.js';
 import type { PluginSource } from '../config/config.js';
-import { isInstalled } from '../config/module-hooks.js';
 import { pluginFiles } from '../config/plugins/plugin-files.js';
 import { UsageError } from '../config/usage-error.js';
 import type { PluginRules } from './eslint-rule.js';
@@ -23,7 +23,7 @@ function rulesIn(exported: unknown): PluginRules | null {
 async function importPlugin(prefix: string, { file, root }: PluginSource): Promise<PluginRules> {
   let exported: unknown;
   try {
-    exported = await (isInstalled(file)
+    exported = await (isInPackage(file)
       ? import(pathToFileURL(file).href)
       : importOwnModule(file, pluginFiles(file, root, new Set())));
   } catch (cause) {

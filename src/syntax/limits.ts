@@ -1,4 +1,4 @@
-// The limits on what is parsed. They are the same for every parser; docs/syntax.md gives their reasons.
+// The limits on what is parsed. They are the same for every parser; docs/internals/parsers.md gives their reasons.
 import { ParseError } from './parser.js';
 
 /** In UTF-16 units of text. A file with no more bytes than this is always within the limit. */

@@ -19,6 +19,8 @@ import type { Node, NodesByType, NodeType, Program } from './nodes.js';
 import { newView, NO_NODES } from './views.js';
 import './view.generated.js';
 
+const NO_LINKS = new Int32Array(0);
+
 /**
  * A parsed file: the words and links that `layout.ts` describes, and the views made of them so far. Most callers run
  * before V8 has optimised them, where each call costs in full, so the busiest loops here read the words themselves.
@@ -40,7 +42,9 @@ export class Tree {
     this.views = new Array<Node | undefined>(this.count);
     this.byKind = null;
     this.bySpelling = null;
-    this.links = links ?? linkRecords(this);
+    // Linking calls methods, and V8 would keep those ready for a second shape if the field were still missing then.
+    this.links = links ?? NO_LINKS;
+    if (!links) this.links = linkRecords(this);
   }
 
   get program(): Program {

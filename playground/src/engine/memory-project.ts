@@ -1,3 +1,4 @@
+import { isInPackage } from '../../../src/analysis/file/installed.js';
 import {
   NO_PROJECT,
   type FolderEntry,
@@ -9,7 +10,7 @@ import { SourceFile } from '../../../src/analysis/file/source-file.js';
 import { isRecord } from '../../../src/config/check-value.js';
 import { UsageError } from '../../../src/config/usage-error.js';
 import { isSourceFile } from '../../../src/disk/source-names.js';
-import { scanSpecifiers } from '../../../src/disk/specifier-scan.js';
+import { glanceAtText, type Glances, type Topic } from '../../../src/syntax/glances.js';
 import { dialectOf, ParseError, type Parser } from '../../../src/syntax/parser.js';
 import { isManifest, normalized, type ProjectFile } from '../files.js';
 
@@ -57,6 +58,11 @@ export class MemoryProject implements Project {
   }
 
   /** All files have the same settings here, so each is parsed once. */
+  resolveOwn(from: string, specifier: string): string | null {
+    const path = this.resolve(from, specifier);
+    return path === null || isInPackage(path) ? null : path;
+  }
+
   load(path: string, { settings }: Reading): SourceFile | null {
     const file = normalized(path);
     return this.once(`load ${file}`, () => {
@@ -84,8 +90,8 @@ export class MemoryProject implements Project {
     return [...entries.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
   }
 
-  specifiersIn(path: string): readonly string[] {
-    return scanSpecifiers(this.#textOf(path));
+  glanceAt<T extends Topic>(path: string, topic: T): Glances[T] {
+    return glanceAtText(this.#textOf(path), topic);
   }
 
   #textOf(path: string): string | null {

@@ -4,7 +4,7 @@ import { keyName, withBranching } from '../code/expressions.js';
 import { placeOf } from '../components/place.js';
 import type { SourceFile } from '../file/source-file.js';
 import { findAttribute, isHostTag, tagName } from '../jsx/jsx.js';
-import { keptChildren } from '../markup/markup-scans.js';
+import { keptChildren } from '../jsx/tag-scans.js';
 import { COMPUTED } from './attribute-values.js';
 import { CLONES_CHILD, MERGING_PROPS } from './cloning.js';
 import type { PageElement } from './page-element.js';

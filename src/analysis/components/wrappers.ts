@@ -24,11 +24,12 @@ function configuredName(file: SourceFile, callee: Node, name: string): string | 
 
 const mentionsReactWrapper = (file: SourceFile): boolean => file.mentions('memo') || file.mentions('forwardRef');
 
+/** False only where no call in the file can be to one of React's wrappers, or to a configured one. */
+export const mayWrapExplicitly = (file: SourceFile): boolean =>
+  Boolean(file.settings.shared.componentWrapperFunctions?.length) || mentionsReactWrapper(file);
+
 /** False only where no call in the file can be to a wrapper. */
-export const mayWrap = (file: SourceFile): boolean =>
-  Boolean(file.settings.shared.componentWrapperFunctions?.length) ||
-  mentionsReactWrapper(file) ||
-  mayImportWrapper(file);
+export const mayWrap = (file: SourceFile): boolean => mayWrapExplicitly(file) || mayImportWrapper(file);
 
 /** `memo`, `forwardRef` or the configured name, where the call is to one of these. */
 export function wrapperName(file: SourceFile, call: CallExpression): string | null {
@@ -48,6 +49,10 @@ export function wrapperOf(file: SourceFile, call: CallExpression): Wrapper | nul
   const name = wrapperName(file, call);
   return name === null ? libraryWrapper(file, call) : { name, call, result: call, isLibrary: false };
 }
+
+/** The other wrappers of libraries change the props. */
+export const keepsProps = (wrapper: Wrapper | null): wrapper is Wrapper =>
+  wrapper !== null && (!wrapper.isLibrary || wrapper.name === 'observer');
 
 /** The wrappers that the rules on names and form know: React's own and the configured ones. */
 export const explicitWrappers = ({ wrappers }: Component): readonly Wrapper[] =>

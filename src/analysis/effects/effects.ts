@@ -16,7 +16,7 @@ function findEffects(file: SourceFile): Effect[] {
   const effects: Effect[] = [];
   for (const call of EFFECT_HOOKS.flatMap((name) => callsOfHook(file, name))) {
     const [first] = call.arguments;
-    const callback = first && first.type !== 'SpreadElement' ? functionBehind(file, first) : null;
+    const callback = functionBehind(file, first);
     const owner = enclosingFunction(call);
     if (callback && owner) effects.push({ call, callback, owner });
   }

@@ -51,7 +51,7 @@ function isIdleRef(file: SourceFile, ref: Node, kind: Kind): boolean {
 }
 
 function callbackOf(file: SourceFile, { arguments: [first] }: Start): Node | null {
-  return first && first.type !== 'SpreadElement' ? functionBehind(file, first) : null;
+  return functionBehind(file, first);
 }
 
 /** Whether the callback of an interval clears an interval, as one does that waits for something. */

@@ -1,3 +1,4 @@
+import { glanceAtText, type Glances, type Topic } from '../../syntax/glances.js';
 import type { Span } from '../../syntax/nodes.js';
 import type { CompilerAnswer, CompilerOptions } from '../react/react-compiler.js';
 import type { Settings } from './settings.js';
@@ -34,17 +35,16 @@ export interface InstalledPackage {
 export interface Project {
   /** The source file that an import in the file `from` leads to; null where there is none. */
   resolve(from: string, specifier: string): string | null;
+  /** As `resolve`, but null too for a file of an installed package, which is quicker to tell than to find. */
+  resolveOwn(from: string, specifier: string): string | null;
   /** A source file as it is saved. Null where it cannot be read or parsed. */
   load(path: string, reading: Reading): SourceFile | null;
   /** What is at a path, with links followed. */
   kindOf(path: string): 'file' | 'folder' | null;
   /** Sorted by name. Empty where there is no such folder. */
   entriesOf(folder: string): readonly FolderEntry[];
-  /**
-   * At least the specifiers with which a module imports values, found without a parse. None where it opens with
-   * `'use client'` or `'use server'`. An edit that leaves them as they are does not count as a change for the cache.
-   */
-  specifiersIn(path: string): readonly string[];
+  /** An edit that leaves the answer as it is does not count as a change for the cache. */
+  glanceAt<T extends Topic>(path: string, topic: T): Glances[T];
   /** The path of the file or folder with that name in `folder`, or else in the nearest folder above it. */
   nearest(folder: string, name: string): string | null;
   /** The nearest `package.json` of a file. Any edit of it then counts as a change, so prefer `declaredRange`. */
@@ -73,10 +73,11 @@ const nothing = (): null => null;
 /** For a text that stands alone. */
 export const NO_PROJECT: Project = {
   resolve: nothing,
+  resolveOwn: nothing,
   load: nothing,
   kindOf: nothing,
   entriesOf: () => [],
-  specifiersIn: () => [],
+  glanceAt: (_, topic) => glanceAtText(null, topic),
   nearest: nothing,
   manifestOf: nothing,
   declaredRange: nothing,

@@ -3,7 +3,6 @@ import type {
   CallExpression,
   Expression,
   JSXAttribute,
-  JSXChild,
   JSXElement,
   JSXOpeningElement,
   Node,
@@ -13,6 +12,7 @@ import type {
 import { dottedName, isNullish, keyName, staticString, unwrap } from '../code/expressions.js';
 import { resolveAlias } from '../modules/imports.js';
 import { attributeName, attributeValue, isHostTag, tagName } from './jsx.js';
+import { keptChildren } from './tag-scans.js';
 import { reactCalls } from '../react/react-api.js';
 import type { SourceFile } from '../file/source-file.js';
 
@@ -32,12 +32,6 @@ function asProp(entry: Entry, name: string): Prop | null {
   }
   if (entry.type !== 'Property' || keyName(entry) !== name) return null;
   return { node: entry, key: entry.key, value: entry.value as Expression };
-}
-
-/** JSX drops a comment in braces, and white space that holds a line break. */
-function isPassedOn(child: JSXChild): boolean {
-  if (child.type === 'JSXText') return /[^ \t\r\n]/.test(child.raw) || !/[\r\n]/.test(child.raw);
-  return child.type !== 'JSXExpressionContainer' || child.expression.type !== 'JSXEmptyExpression';
 }
 
 export class Element {
@@ -82,9 +76,7 @@ export class Element {
   get children(): readonly Node[] {
     const { node } = this;
     if (node.type === 'CallExpression') return node.arguments.slice(2);
-    return node.children
-      .filter(isPassedOn)
-      .map((child) => (child.type === 'JSXExpressionContainer' ? child.expression : child));
+    return keptChildren(node);
   }
 
   /** The prop as it is written on the element itself: the last of that name. */

@@ -30,7 +30,7 @@ export function mappings(file: SourceFile): { call: CallExpression; callback: Fu
   return file.tree.spelledAny(MAPPING_METHODS).flatMap(({ parent, role }) => {
     const call = role === 'property' && parent?.type === 'MemberExpression' ? callOf(parent) : null;
     const argument = call?.arguments[CALLBACK_PLACES.get(lastName(call.callee) ?? '') ?? -1];
-    const callback = argument && argument.type !== 'SpreadElement' ? functionBehind(file, argument) : null;
+    const callback = functionBehind(file, argument);
     return call && callback ? [{ call, callback }] : [];
   });
 }

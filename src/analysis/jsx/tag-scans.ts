@@ -1,6 +1,6 @@
 // Most tags and texts are of no interest to any rule. These pick out the others from the records, with no view made.
 import { KIND, ROLE } from '../../syntax/codes.generated.js';
-import type { JSXElement, JSXFragment, JSXOpeningElement, JSXText } from '../../syntax/nodes.js';
+import type { JSXElement, JSXFragment, JSXOpeningElement, JSXText, Node } from '../../syntax/nodes.js';
 import type { Tree } from '../../syntax/tree.js';
 import { roleTable } from '../code/code-tables.js';
 import type { SourceFile } from '../file/source-file.js';
@@ -87,3 +87,27 @@ function findWrittenTexts({ tree, text }: SourceFile): JSXText[] {
 
 /** The JSX texts that hold more than spaces and control characters. */
 export const writtenTexts = (file: SourceFile): readonly JSXText[] => file.fact(findWrittenTexts);
+
+/** JSX drops white space that holds a line break. */
+function isDropped(text: string, start: number, end: number): boolean {
+  let hasBreak = false;
+  for (let at = start; at < end; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 10 || code === 13) hasBreak = true;
+    else if (code !== 32 && code !== 9) return false;
+  }
+  return hasBreak;
+}
+
+/** The children that React is given, without their braces. Half of all children are dropped texts, which get no view. */
+export function keptChildren({ tree, index }: JSXElement | JSXFragment): Node[] {
+  const kept: Node[] = [];
+  for (let child = index + 1, after = tree.afterAt(index); child < after; child = tree.afterAt(child)) {
+    const kind = tree.kindAt(child);
+    if (tree.roleAt(child) !== ROLE.children) continue;
+    if (kind === KIND.JSXText && isDropped(tree.text, tree.startAt(child), tree.endAt(child))) continue;
+    const inner = kind === KIND.JSXExpressionContainer ? child + 1 : child;
+    if (tree.kindAt(inner) !== KIND.JSXEmptyExpression) kept.push(tree.node(inner));
+  }
+  return kept;
+}

@@ -1,6 +1,6 @@
 // Shapes know their nodes by index, so that a summary holds on to no tree. These go from an index to the file.
-import { KIND, ROLE } from '../../syntax/codes.generated.js';
-import type { JSXElement, JSXFragment, JSXOpeningElement, Node } from '../../syntax/nodes.js';
+import { KIND } from '../../syntax/codes.generated.js';
+import type { JSXOpeningElement, Node } from '../../syntax/nodes.js';
 import type { SourceFile } from '../file/source-file.js';
 
 export const nodeOf = ({ tree }: SourceFile, index: number): Node => tree.node(index);
@@ -22,30 +22,6 @@ export function forEachFilledTag(
     const isFilled = tree.afterAt(index) !== tree.afterAt(index - 1) || holdsTags(file, index);
     if (isFilled && !isDone(index)) visit(tree.node(index) as JSXOpeningElement);
   }
-}
-
-/** JSX drops white space that holds a line break. */
-function isDropped(text: string, start: number, end: number): boolean {
-  let hasBreak = false;
-  for (let at = start; at < end; at++) {
-    const code = text.charCodeAt(at);
-    if (code === 10 || code === 13) hasBreak = true;
-    else if (code !== 32 && code !== 9) return false;
-  }
-  return hasBreak;
-}
-
-/** The children that React is given, without their braces. Half of all children are dropped texts, which get no view. */
-export function keptChildren({ tree, index }: JSXElement | JSXFragment): Node[] {
-  const kept: Node[] = [];
-  for (let child = index + 1, after = tree.afterAt(index); child < after; child = tree.afterAt(child)) {
-    const kind = tree.kindAt(child);
-    if (tree.roleAt(child) !== ROLE.children) continue;
-    if (kind === KIND.JSXText && isDropped(tree.text, tree.startAt(child), tree.endAt(child))) continue;
-    const inner = kind === KIND.JSXExpressionContainer ? child + 1 : child;
-    if (tree.kindAt(inner) !== KIND.JSXEmptyExpression) kept.push(tree.node(inner));
-  }
-  return kept;
 }
 
 /** The tags that may name a component, and whose text has a match of the pattern, if there is one. */

@@ -3,9 +3,8 @@ import type { Node } from '../../syntax/nodes.js';
 import { isClass, isFunction } from '../code/ancestors.js';
 import { unwrap } from '../code/expressions.js';
 import { instanceMember } from '../components/members.js';
-import { wrapperName } from '../components/wrappers.js';
+import { keepsProps, wrapperOf } from '../components/wrappers.js';
 import type { SourceFile } from '../file/source-file.js';
-import { originOf } from '../modules/imports.js';
 import type { Question } from '../modules/summaries.js';
 import { assignedObjects } from '../modules/values.js';
 import { isCreateContext } from '../react/contexts.js';
@@ -31,9 +30,7 @@ const MOST_WRAPPERS = 8;
 
 function wrappedBy(file: SourceFile, node: Node): Node | undefined {
   if (node.type !== 'CallExpression') return undefined;
-  const origin = originOf(file, node.callee);
-  const isObserver = origin?.path.at(-1) === 'observer' && /^mobx-react(?:-lite)?$/.test(origin.module ?? '');
-  return isObserver || wrapperName(file, node) !== null ? node.arguments[0] : assignedObjects(node)[0];
+  return keepsProps(wrapperOf(file, node)) ? node.arguments[0] : assignedObjects(node)[0];
 }
 
 function shapeOf(file: SourceFile, definition: Node, wrappers = 0): Shape | null {

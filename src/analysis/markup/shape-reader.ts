@@ -18,10 +18,10 @@ import type { SourceFile } from '../file/source-file.js';
 import { returnStatements } from '../functions/returns.js';
 import { attributeName, attributeValue, isHostTag, tagName } from '../jsx/jsx.js';
 import { isMappingCallback } from '../jsx/mappings.js';
+import { keptChildren } from '../jsx/tag-scans.js';
 import { importOf, originOf } from '../modules/imports.js';
 import type { Binding } from '../scopes/binding.js';
 import { readCondition, readTest } from './conditions.js';
-import { keptChildren } from './markup-scans.js';
 import { destructuredProp, omittedProps } from './prop-sources.js';
 import {
   choice,

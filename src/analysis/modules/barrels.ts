@@ -15,7 +15,7 @@ export interface Barrel {
   readonly unread: string | null;
 }
 
-function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
+export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
   if (!lists.get(key)?.push(value)) lists.set(key, [value]);
 }
 
@@ -50,36 +50,4 @@ export function readBarrel(root: SourceFile, open: (from: SourceFile, specifier:
     else follow(file);
   }
   return { byName, starByName, unlisted, unread };
-}
-
-/** The specifiers of a file's `export *` statements, by their file names in lower case and without `-` and `_`. */
-function starsByWord(file: SourceFile): Map<string, string[]> {
-  const words = new Map<string, string[]>();
-  for (const specifier of exportsOf(file).stars) {
-    const name = /([^/]+?)(?:\/index)?(?:\.\w+)?$/.exec(specifier)?.[1] ?? '';
-    append(words, name.replace(/[-_]/g, '').toLowerCase(), specifier);
-  }
-  return words;
-}
-
-/** No file has a longer name that is worth a guess. */
-const LONGEST_WORD = 48;
-/** Each file that asks tries the guesses itself, whereas the whole barrel is read once for all. */
-const MOST_GUESSES = 8;
-
-/**
- * The `export *` statements whose file name is part of a name, the longest first. No two of them may give the same
- * name, so the order of the search is free, and a good guess spares reading the whole barrel.
- */
-export function likelyStars(file: SourceFile, name: string): string[] {
-  const words = file.fact(starsByWord);
-  const lower = name.toLowerCase();
-  const likely: string[] = [];
-  for (let length = Math.min(lower.length, LONGEST_WORD); length > 0; length--) {
-    for (let start = 0; start + length <= lower.length; start++) {
-      const specifiers = words.get(lower.slice(start, start + length));
-      if (specifiers) likely.push(...specifiers.slice(0, MOST_GUESSES));
-    }
-  }
-  return likely.slice(0, MOST_GUESSES);
 }

@@ -5,7 +5,7 @@ import { callsHooks, componentTypeOf } from '../components/functions.js';
 import { isPascalCase, isReactWrapper } from '../components/names.js';
 import { DATA, ELEMENT, MARKUP, OTHER, outputOf } from '../components/output.js';
 import { isMounted } from '../components/uses.js';
-import { wrapperOf } from '../components/wrappers.js';
+import { keepsProps, wrapperOf } from '../components/wrappers.js';
 import { originOf } from './imports.js';
 import { annotationOf, parametersOf, propsParameter } from '../functions/parameters.js';
 import { OUTPUT_TYPES } from '../props/component-types.js';
@@ -47,8 +47,7 @@ export function componentIn(modules: Modules, value: Value, wrappers = 0): Found
   const component = file.components.definedBy(node);
   if (component) return { file, component, isStated };
   const wrapper = node.type === 'CallExpression' ? wrapperOf(file, node) : null;
-  // The other wrappers of libraries change the props.
-  const isWrapped = wrapper !== null && (!wrapper.isLibrary || wrapper.name === 'observer');
+  const isWrapped = keepsProps(wrapper);
   const [inner] = isWrapped ? wrapper.call.arguments : assignedObjects(node);
   const found = inner && componentBehind(modules, file, inner, wrappers + 1);
   if (found) return { ...found, isStated: found.isStated || isStated || isWrapped };
@@ -100,8 +99,12 @@ const ELEMENT_TYPE: Question<ElementType | null> = {
   },
 };
 
+/** Nearly every Next.js application calls one, such as `Inter(…)`, and their declarations are close to a megabyte. */
+const isFontLoader = (linted: SourceFile, name: Node): boolean =>
+  linted.tree.spells('next/font/google') && originOf(linted, name)?.module === 'next/font/google';
+
 export const elementTypeBehind = (linted: SourceFile, name: Node): ElementType | null =>
-  summaryOf(ELEMENT_TYPE, modulesOf(linted), linted, name);
+  isFontLoader(linted, name) ? null : summaryOf(ELEMENT_TYPE, modulesOf(linted), linted, name);
 
 /** False where `elementTypeBehind` finds nothing. It tells that without reading the file that a name is imported from. */
 export function mayBeComponent(linted: SourceFile, name: Node): boolean {

@@ -1,5 +1,13 @@
 // Where a value comes from, as far as this file shows.
-import type { Expression, FunctionNode, Identifier, Literal, Node } from '../../syntax/nodes.js';
+import type {
+  Expression,
+  FunctionNode,
+  Identifier,
+  ImportDeclaration,
+  Literal,
+  Node,
+  SpreadElement,
+} from '../../syntax/nodes.js';
 import { isFunction } from '../code/ancestors.js';
 import { keyName, memberName, staticString, unwrap } from '../code/expressions.js';
 import type { Binding } from '../scopes/binding.js';
@@ -38,6 +46,17 @@ export function importOf({ declaration }: Binding): Origin | null {
     default:
       return null;
   }
+}
+
+export const importsFrom = ({ tree }: SourceFile, module: string): ImportDeclaration[] =>
+  tree.spelled(module).flatMap(({ parent }) => (parent?.type === 'ImportDeclaration' ? parent : []));
+
+/** The uses of what the file imports from a module, under any name; with `exported`, of that export only. */
+export function usesOfImport(file: SourceFile, module: string, exported?: string): Node[] {
+  return importsFrom(file, module)
+    .flatMap(({ specifiers }) => specifiers.flatMap(({ local }) => file.scopes.resolve(local) ?? []))
+    .filter((binding) => exported === undefined || importOf(binding)?.path[0] === exported)
+    .flatMap((binding) => binding.references);
 }
 
 function originOfTarget(file: SourceFile, target: Node, budget: number): Origin | null {
@@ -89,7 +108,11 @@ export function resolveAlias(file: SourceFile, expression: Expression): Expressi
 }
 
 /** The function that an expression is or names. */
-export function functionBehind(file: SourceFile, callback: Expression): FunctionNode | null {
+export function functionBehind(
+  file: SourceFile,
+  callback: Expression | SpreadElement | undefined,
+): FunctionNode | null {
+  if (!callback || callback.type === 'SpreadElement') return null;
   const value = resolveAlias(file, callback);
   if (isFunction(value)) return value;
   const binding = value.type === 'Identifier' ? file.scopes.resolve(value) : null;

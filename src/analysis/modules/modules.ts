@@ -2,11 +2,13 @@
 import type { Identifier, JSXIdentifier, Node } from '../../syntax/nodes.js';
 import { dialectOf } from '../../syntax/parser.js';
 import { memberName } from '../code/expressions.js';
+import { isInPackage } from '../file/installed.js';
 import { importOf, originOf, type Origin } from './imports.js';
 import type { Binding } from '../scopes/binding.js';
 import type { SourceFile } from '../file/source-file.js';
 import type { Project, Reading } from '../file/project.js';
-import { likelyStars, readBarrel, type Barrel } from './barrels.js';
+import { guessInBarrel, starsNamedLike } from './barrel-guesses.js';
+import { readBarrel, type Barrel } from './barrels.js';
 import { exportsOf, type Export } from './exports.js';
 
 /** A name can mean three things. A namespace is what stands before the dot in a type's name. */
@@ -27,8 +29,6 @@ export type Packages = 'none' | 'types' | 'all';
 /** Real names pass through a few barrels; a longer way is a cycle. */
 const MOST_HOPS = 48;
 
-export const isInPackage = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);
-
 const holdsNames = ({ kind, declarations }: Binding): boolean =>
   kind === 'import' || kind === 'enum' || declarations.some(({ type }) => type === 'TSModuleDeclaration');
 
@@ -45,22 +45,30 @@ export class Modules {
   readonly reading: Reading;
   /** The file being linted, whose path leads to itself, saved or not. Null in the work for a shared summary. */
   readonly linted: SourceFile | null;
-  readonly #packages: Packages;
+  readonly packages: Packages;
   #siblings: Map<Packages, Modules> | null = null;
   #exports: Map<string, Entity | null> | null = null;
+  #facts: Map<unknown, unknown> | null = null;
   #hops = 0;
 
   constructor(project: Project, reading: Reading, linted: SourceFile | null, packages: Packages) {
     this.project = project;
     this.reading = reading;
     this.linted = linted;
-    this.#packages = packages;
+    this.packages = packages;
+  }
+
+  /** As `file.fact`. A `WeakMap` would do, but V8 keeps its values, and so whole trees, until a full collection. */
+  fact<T extends object>(make: () => T): T {
+    const facts = (this.#facts ??= new Map<unknown, unknown>());
+    if (!facts.has(make)) facts.set(make, make());
+    return facts.get(make) as T;
   }
 
   /** The same modules with the same record, reading that much of installed packages. */
   entering(packages: Packages): Modules {
-    if (packages === this.#packages) return this;
-    const siblings = (this.#siblings ??= new Map<Packages, Modules>([[this.#packages, this]]));
+    if (packages === this.packages) return this;
+    const siblings = (this.#siblings ??= new Map<Packages, Modules>([[this.packages, this]]));
     let sibling = siblings.get(packages);
     if (!sibling) {
       siblings.set(packages, (sibling = new Modules(this.project, this.reading, this.linted, packages)));
@@ -71,14 +79,16 @@ export class Modules {
 
   /** The saved modules, for work that is shared. */
   recordingIn(project: Project): Modules {
-    return new Modules(project, this.reading, null, this.#packages);
+    return new Modules(project, this.reading, null, this.packages);
   }
 
   /** The file that an import leads to; null where it is not read. React's exports are known by name. */
   pathOf(from: SourceFile, specifier: string): string | null {
-    const path = specifier === 'react' ? null : this.project.resolve(from.filename, specifier);
-    if (path === null || this.#packages === 'all' || !isInPackage(path)) return path;
-    return this.#packages === 'types' && dialectOf(path) !== 'js' ? path : null;
+    if (specifier === 'react') return null;
+    if (this.packages === 'none') return this.project.resolveOwn(from.filename, specifier);
+    const path = this.project.resolve(from.filename, specifier);
+    if (path === null || this.packages === 'all' || !isInPackage(path)) return path;
+    return dialectOf(path) === 'js' ? null : path;
   }
 
   /** Null where the file cannot be read or parsed. */
@@ -196,12 +206,10 @@ export class Modules {
   }
 
   #searchStars(file: SourceFile, name: string, space: Space): Entity | null {
-    let unread: Entity | null = null;
-    for (const specifier of likelyStars(file, name)) {
-      const entity = this.member(this.#open(file, specifier), name, space);
-      if (entity && entity.kind !== 'foreign') return entity;
-      unread ??= entity;
-    }
+    const guess = guessInBarrel(this, file, name, (module) => this.#export(module, name, space));
+    if (guess) return guess.found;
+    const unreadStar = starsNamedLike(file, name).find((specifier) => !this.imported(file, specifier));
+    let unread: Entity | null = unreadStar ? { kind: 'foreign', module: unreadStar, path: [name] } : null;
     const barrel = this.barrelAt(file.filename);
     for (const path of [...(barrel?.byName.get(name) ?? []), ...(barrel?.unlisted ?? [])]) {
       const module = this.load(path);
@@ -214,7 +222,7 @@ export class Modules {
 
   /** All that lies behind the `export *` statements of a saved module, which is read once in a run. */
   barrelAt(path: string): Barrel | null {
-    return this.project.once(`barrel ${this.#packages} ${path}`, (project) => {
+    return this.project.once(`barrel ${this.packages} ${path}`, (project) => {
       const modules = this.recordingIn(project);
       const file = modules.load(path);
       return file && readBarrel(file, (from, specifier) => modules.imported(from, specifier));

@@ -1,20 +1,9 @@
-// The imports and tags that Next.js gives a meaning to.
-import type { ImportDeclaration, JSXElement, JSXOpeningElement, Node } from '../../syntax/nodes.js';
+// The tags that Next.js gives a meaning to.
+import type { JSXElement, JSXOpeningElement, Node } from '../../syntax/nodes.js';
 import { staticString } from '../code/expressions.js';
 import type { SourceFile } from '../file/source-file.js';
-import { importOf } from '../modules/imports.js';
+import { usesOfImport } from '../modules/imports.js';
 import { attributeValue, findAttribute, tagName, tagsNamed } from '../jsx/jsx.js';
-
-export const importsFrom = ({ tree }: SourceFile, module: string): ImportDeclaration[] =>
-  tree.spelled(module).flatMap(({ parent }) => (parent?.type === 'ImportDeclaration' ? parent : []));
-
-/** The uses of what the file imports from a module, under any name; with `exported`, of that export only. */
-export function usesOfImport(file: SourceFile, module: string, exported?: string): Node[] {
-  return importsFrom(file, module)
-    .flatMap(({ specifiers }) => specifiers.flatMap(({ local }) => file.scopes.resolve(local) ?? []))
-    .filter((binding) => exported === undefined || importOf(binding)?.path[0] === exported)
-    .flatMap((binding) => binding.references);
-}
 
 export const tagsFrom = (file: SourceFile, module: string, exported?: string): JSXOpeningElement[] =>
   usesOfImport(file, module, exported).flatMap(({ parent }) => (parent?.type === 'JSXOpeningElement' ? parent : []));

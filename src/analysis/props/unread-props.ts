@@ -37,7 +37,7 @@ function disownsProps(component: Component): boolean {
 }
 
 function callbackParameters(file: SourceFile, argument: Expression | SpreadElement | undefined): readonly Node[] {
-  const fn = argument && argument.type !== 'SpreadElement' && functionBehind(file, argument);
+  const fn = functionBehind(file, argument);
   return fn ? parametersOf(fn) : [];
 }
 

@@ -2,7 +2,7 @@
 // the look-up of values passes over.
 import type { Node } from '../../syntax/nodes.js';
 import type { SourceFile } from '../file/source-file.js';
-import { likelyStars } from '../modules/barrels.js';
+import { guessInBarrel } from '../modules/barrel-guesses.js';
 import { exportsOf } from '../modules/exports.js';
 import { originOf, type Origin } from '../modules/imports.js';
 import type { Modules } from '../modules/modules.js';
@@ -12,9 +12,10 @@ import { directiveOf, type Boundary } from './sides.js';
 
 /** The `export *` statement that gives a module an export. */
 function starWith(modules: Modules, file: SourceFile, name: string): string | undefined {
-  const has = (module: string): boolean =>
-    (modules.reach(file, { module, path: [name] }, 'value')?.kind ?? 'foreign') !== 'foreign';
-  return likelyStars(file, name).find(has) ?? modules.barrelAt(file.filename)?.starByName.get(name);
+  const guess = guessInBarrel(modules, file, name, (module) =>
+    modules.member({ kind: 'module', file: module }, name, 'value'),
+  );
+  return guess?.star ?? modules.barrelAt(file.filename)?.starByName.get(name);
 }
 
 /** The next module on the way to an export, and the names in it. */
@@ -44,6 +45,9 @@ const BOUNDARY: Question<Boundary | null> = {
 
 function boundaryAt(modules: Modules, file: SourceFile, origin: Origin | null): Boundary | null {
   if (!origin?.module) return null;
+  const path = modules.reading.shortcuts ? modules.pathOf(file, origin.module) : null;
+  const isSaved = path !== null && path !== modules.linted?.filename;
+  if (isSaved && modules.project.glanceAt(path, 'imports').directive === 'use client') return 'client';
   const boundary = summaryOf(BOUNDARY, modules, file, origin.module, origin.path.join('.'));
   return boundary ?? (isBuiltBeforeUse(modules, file, origin.module) ? 'unknown' : null);
 }

@@ -1,7 +1,8 @@
 // A package of the workspace may give TypeScript its sources, and the bundler what is built from them.
+import { isInPackage } from '../file/installed.js';
 import type { SourceFile } from '../file/source-file.js';
 import { segmentsOf } from '../file/places.js';
-import { isInPackage, type Modules } from '../modules/modules.js';
+import { type Modules } from '../modules/modules.js';
 
 const BUNDLER_CONDITION = /^(?:\..*|default|import|require|module|node|browser|react-server)$/;
 const EXTENSION = /(?:\/index)?(?:\.d)?(?:\.[cm]?[jt]sx?)?$/;

@@ -1,6 +1,7 @@
 // Where a prop ends up that a server component gives to a tag.
 import type { FunctionNode, JSXOpeningElement, Node } from '../../syntax/nodes.js';
 import { branchesOf, memberName, staticString } from '../code/expressions.js';
+import { isHandlerName } from '../components/names.js';
 import { placeIn, type FilePlace } from '../file/places.js';
 import type { SourceFile } from '../file/source-file.js';
 import { attributeName, attributeValue, findAttribute, isHostTag, tagName } from '../jsx/jsx.js';
@@ -19,8 +20,6 @@ export interface Destination {
   /** The tags to which components pass it on. Empty where the first tag is the destination. */
   readonly way: readonly { readonly name: string; readonly place: FilePlace }[];
 }
-
-export const isHandlerName = (name: string): boolean => /^on[A-Z]/.test(name);
 
 function isProp(file: SourceFile, owner: FunctionNode, node: Node, prop: string): boolean {
   if (node.type === 'MemberExpression')

@@ -1,7 +1,6 @@
 // A shortcut for the search for server code. Client files lead to most modules of an application, and next to none of
 // those leads on to server code, which their text shows without a parse.
 import type { Project, Reading } from '../file/project.js';
-import { isInPackage } from '../modules/modules.js';
 import { SummaryTable, type Kind, type Summary } from '../modules/summary-table.js';
 import { bundledImports } from './bundled-imports.js';
 
@@ -21,10 +20,10 @@ function mayLeadThere(table: SummaryTable, asker: Project, path: string, reading
   return table.get(GATE, path, asker, (summary) => {
     summary.settle = settle;
     const { project } = summary;
-    const specifiers = project.specifiersIn(path);
+    const { specifiers } = project.glanceAt(path, 'imports');
     const isSuspect = (specifier: string): boolean => {
-      const next = specifier === 'react' ? null : project.resolve(path, specifier);
-      return next !== null && !isInPackage(next) && mayLeadThere(table, project, next, reading);
+      const next = specifier === 'react' ? null : project.resolveOwn(path, specifier);
+      return next !== null && mayLeadThere(table, project, next, reading);
     };
     // Types are often imported from the server's modules without `type`, and only the tree tells those imports apart.
     const isBundled = (specifier: string): boolean => {

@@ -1,8 +1,8 @@
 // Where a file is certain to run. Any other file runs wherever its importer does.
 import { hasDirective } from '../code/prologue.js';
 import type { SourceFile } from '../file/source-file.js';
+import { importsFrom } from '../modules/imports.js';
 import { isAppRouteFile } from '../next/file-roles.js';
-import { importsFrom } from '../next/tags.js';
 
 /**
  * What a directive makes of a module's exports, for the other side: references to client code, or server functions. It

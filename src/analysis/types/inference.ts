@@ -13,25 +13,22 @@ import { admitsComponent } from './react-types.js';
 import { UNKNOWN, type Type } from './type.js';
 
 /** What is learnt of other files stays with the modules that have recorded it. */
-const contexts = new WeakMap<Modules, Context>();
+const memory = (): { context: Context | null } => ({ context: null });
 
 function ask(asker: Modules, file: SourceFile, question: (context: Context) => Type): Type {
   const modules = asker.entering('types');
-  let context = contexts.get(modules);
-  if (!context) contexts.set(modules, (context = new Context(modules, file)));
+  const kept = modules.fact(memory);
+  const context = (kept.context ??= new Context(modules, file));
   renewBudget();
   const type = question(context.in(file));
   if (!isExhausted()) return type;
   // What was cut short must not be taken for an answer, now or by a later question.
-  contexts.delete(modules);
+  kept.context = null;
   return UNKNOWN;
 }
 
-/** The type of an expression in any file, as in the work for a summary. */
-export const typeIn = (modules: Modules, file: SourceFile, expression: Node): Type =>
-  ask(modules, file, (context) => typeOfExpression(context, expression));
-
-export const typeOf = (linted: SourceFile, expression: Node): Type => typeIn(modulesOf(linted), linted, expression);
+export const typeOf = (linted: SourceFile, expression: Node): Type =>
+  ask(modulesOf(linted), linted, (context) => typeOfExpression(context, expression));
 
 const checkedValues = (linted: SourceFile, expression: Node): number =>
   linted.project.falsyValuesAt(linted, expression);

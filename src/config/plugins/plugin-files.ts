@@ -1,8 +1,8 @@
 // Which files a plugin is made of.
 import fs from 'node:fs';
 import path from 'node:path';
+import { isInPackage } from '../../analysis/file/installed.js';
 import { entryAt, isInside } from '../folders.js';
-import { isInstalled } from '../module-hooks.js';
 import { moduleSources, type ModuleSources } from '../module-sources.js';
 
 /** An import whose name is worked out as the module runs, as in `require('./rules/' + name)`. */
@@ -31,7 +31,7 @@ function foldersReadBy(file: string, text: string, root: string): string[] {
 export function pluginFiles(entry: string, root: string, installed: Set<string>): ModuleSources {
   const files = new Map(moduleSources(entry, installed));
   // Nobody adds a rule to an installed package, so its version stands for the files that it does not name.
-  if (isInstalled(entry)) return files;
+  if (isInPackage(entry)) return files;
   for (const [file, text] of files) {
     if (text === null || !COMPUTED_IMPORT.test(text)) continue;
     for (const other of foldersReadBy(file, text, root).flatMap(modulesBelow).sort()) {

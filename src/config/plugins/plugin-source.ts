@@ -3,11 +3,11 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { isInPackage } from '../../analysis/file/installed.js';
 import { below, isRecord } from '../check-value.js';
 import type { PluginSource } from '../config.js';
 import { realPath } from '../folders.js';
 import { readManifest } from '../json-file.js';
-import { isInstalled } from '../module-hooks.js';
 import { filesNamedBy } from '../module-sources.js';
 import { installRecords, manifestPlaces } from '../package-stamps.js';
 import { RULE_PREFIXES } from '../rule-names.js';
@@ -81,10 +81,10 @@ export function findPlugin(
   const code = digest(sources.map(([name, text]) => [path.relative(file, name), text]));
   // A workspace's package counts by its files, and its development tools not at all.
   const manifests = [...others].filter(
-    (one) => path.basename(one) === 'package.json' && isInstalled(realPath(one) ?? ''),
+    (one) => path.basename(one) === 'package.json' && isInPackage(realPath(one) ?? ''),
   );
   const packages = [...versionsBehind(manifests), ...plugAndPlayLocks(from)];
   // A patch leaves the version as it is.
-  if (isInstalled(file)) packages.push(`the code of ${specifier}@${code}`);
+  if (isInPackage(file)) packages.push(`the code of ${specifier}@${code}`);
   return { file, specifier, root, code, packages };
 }

@@ -15,6 +15,7 @@ const EXTENSIONS: readonly (readonly [written: RegExp, types: readonly string[],
   [/\.(?:d\.ts|[jt]s)$/, ['.ts', '.tsx', '.d.ts'], ['.js', '.jsx']],
 ];
 const PLAIN = EXTENSIONS[3] as (typeof EXTENSIONS)[number];
+const PLAIN_ENDINGS = [...PLAIN[1], ...PLAIN[2]].join('|');
 
 const TYPESCRIPT = /\.(?:[cm]?ts|tsx)$/;
 
@@ -46,6 +47,8 @@ export class FileLookup {
   }
 
   #first(stem: string, types: readonly string[], code: readonly string[]): string | null {
+    const isUsual = types === PLAIN[1] && this.#wanted === 'both' && this.#suffixes.length === 0;
+    if (isUsual) return this.#disk.observe('target', stem, PLAIN_ENDINGS);
     const extensions = this.#wanted === 'both' ? [...types, ...code] : this.#wanted === 'types' ? types : code;
     const suffixes = this.#suffixes;
     const endings =
@@ -61,6 +64,7 @@ export class FileLookup {
 
   /** `a.js` stands for `a.ts` too, and `a.css` for `a.d.css.ts`. */
   #byExtension(file: string): string | null {
+    if (file.lastIndexOf('.') < file.lastIndexOf(path.sep)) return null;
     for (const [written, types, code] of EXTENSIONS) {
       if (written.test(file)) return this.#first(file.replace(written, ''), types, code);
     }

@@ -54,7 +54,7 @@ export interface OpenFile {
 }
 
 /** Milliseconds, summed over the files linted. */
-export interface Times {
+export interface LintTimes {
   parse: number;
   lint: number;
   readonly rules: RuleTimes;
@@ -82,7 +82,7 @@ const refusal = (text: string, error: ParseError): Verdict => ({
 /** Lints and fixes texts. It touches no file, so it runs in workers and browsers alike. */
 export class FileLinter {
   /** Set it to have the time measured. */
-  times: Times | null = null;
+  times: LintTimes | null = null;
   readonly #parser: Parser;
   readonly #options: LinterOptions;
   readonly #byIdentity = new WeakMap<FileConfig, RuleSet>();

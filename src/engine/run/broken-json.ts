@@ -1,3 +1,4 @@
+import { isInPackage } from '../../analysis/file/installed.js';
 import { relativePath } from '../../config/folders.js';
 import { eachObservation, NOT_JSON } from '../../disk/dependency.js';
 import type { Outcome } from '../../results/outcome.js';
@@ -17,7 +18,7 @@ export class BrokenJsonWarnings {
   }
 
   name(file: string): void {
-    if (this.#named.has(file) || /[\\/]node_modules[\\/]/.test(file)) return;
+    if (this.#named.has(file) || isInPackage(file)) return;
     this.#named.add(file);
     this.#warn(
       `${relativePath(this.#cwd, file)} is not valid JSON, so it is ignored. Findings that need it to follow an import are missing.`,

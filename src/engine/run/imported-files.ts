@@ -5,7 +5,11 @@ import type { Settings } from '../../analysis/file/settings.js';
 import { SourceFile } from '../../analysis/file/source-file.js';
 import type { Observation } from '../../disk/dependency.js';
 import { DiskRecorder } from '../../disk/disk-recorder.js';
+import { DiskState, glanceDetail } from '../../disk/disk-state.js';
+import type { Listings } from '../../disk/file-system.js';
+import { hashOf } from '../../disk/fingerprint.js';
 import { readPlainFile } from '../../disk/read-source.js';
+import { glanceAtText, type Glances, type Topic } from '../../syntax/glances.js';
 import { dialectOf, type Parser } from '../../syntax/parser.js';
 import type { Tree } from '../../syntax/tree.js';
 
@@ -13,10 +17,20 @@ interface Imported {
   readonly seen: Observation;
   /** Null where the file cannot be read. */
   readonly text: string | null;
-  readonly hash: string | null;
   /** Undefined until it is wanted, and null where the text cannot be parsed. */
   tree: Tree | null | undefined;
   file: SourceFile | null;
+}
+
+interface Glanced<T extends Topic> {
+  readonly glance: Glances[T];
+  readonly seen: Observation;
+}
+
+export interface ImportOptions {
+  /** False where no one will check the records against the disk, which spares the hashes. */
+  readonly fingerprints?: boolean;
+  readonly listings?: Listings;
 }
 
 const areAlike = (a: Settings, b: Settings): boolean => a === b || settingsKey(a) === settingsKey(b);
@@ -27,17 +41,26 @@ const MOST_KEPT = 12 * 2 ** 20;
 /** The files that imports lead to, each parsed once. It reads each file once too, so it serves one run. */
 export class ImportedFiles {
   /** Its branches share the run's looks at the disk, and the work that is done once. */
-  readonly recorder = new DiskRecorder();
+  readonly recorder: DiskRecorder;
   readonly #parser: Parser;
+  readonly #fingerprints: boolean;
+  readonly #glances: { readonly [T in Topic]: Map<string, Glanced<T>> } = { imports: new Map(), exports: new Map() };
   #imported: LRUCache<string, Imported> | null = null;
 
-  constructor(parser: Parser) {
+  constructor(parser: Parser, { fingerprints = true, listings }: ImportOptions = {}) {
+    this.recorder = new DiskRecorder(new DiskState(undefined, listings));
     this.#parser = parser;
+    this.#fingerprints = fingerprints;
   }
 
-  /** The file's text, which is not parsed for this. */
-  read(file: string): Imported {
-    return this.#imported?.get(file) ?? this.#read(path.resolve(file), false);
+  glanceAt<T extends Topic>(file: string, topic: T): Glanced<T> {
+    let glanced = this.#glances[topic].get(file);
+    if (glanced) return glanced;
+    const { seen, text } = this.#imported?.get(file) ?? this.#read(path.resolve(file), false);
+    const glance = glanceAtText(text, topic);
+    const detail = text !== null && this.#fingerprints ? glanceDetail(topic, glance) : '';
+    this.#glances[topic].set(file, (glanced = { glance, seen: ['file', seen[1], detail, seen[3]] }));
+    return glanced;
   }
 
   get(file: string, { settings, shortcuts }: Reading): Imported {
@@ -58,9 +81,12 @@ export class ImportedFiles {
     });
     let imported = this.#imported.get(file);
     if (imported) return imported;
-    const { text = null, hash = null, utf8 } = readPlainFile(file) ?? {};
-    const tree = text !== null && wantsTree ? this.#parse(file, text, utf8) : undefined;
-    imported = { seen: this.recorder.disk.observe('file', file, '', hash), text, hash, tree, file: null };
+    const { disk } = this.recorder;
+    const source = readPlainFile(file, disk.isKnownFile(file));
+    const text = source?.text ?? null;
+    const hash = source && (this.#fingerprints ? hashOf(source.bytes) : '');
+    const tree = source && wantsTree ? this.#parse(file, source.text, source.utf8) : undefined;
+    imported = { seen: ['file', file, '', hash], text, tree, file: null };
     this.#imported.set(file, imported);
     return imported;
   }

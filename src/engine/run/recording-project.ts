@@ -9,8 +9,8 @@ import type { Dependency } from '../../disk/dependency.js';
 import type { DiskRecorder } from '../../disk/disk-recorder.js';
 import { installedCopy, lookUpFolder, packageAround } from '../../disk/resolver/installed.js';
 import { stringsIn } from '../../disk/resolver/patterns.js';
-import { resolveImport } from '../../disk/resolver/resolve-import.js';
-import { hashOfSpecifiers, scanSpecifiers } from '../../disk/specifier-scan.js';
+import { resolveImport, resolveOwnImport } from '../../disk/resolver/resolve-import.js';
+import type { Glances, Topic } from '../../syntax/glances.js';
 import type { Span } from '../../syntax/nodes.js';
 import type { ImportedFiles } from './imported-files.js';
 import { askReactCompiler } from './react-compiler.js';
@@ -40,6 +40,10 @@ export class RecordingProject implements Project {
     return resolveImport(this.#recorder, from, specifier);
   }
 
+  resolveOwn(from: string, specifier: string): string | null {
+    return resolveOwnImport(this.#recorder, from, specifier);
+  }
+
   load(file: string, reading: Reading): SourceFile | null {
     const known = this.#loaded?.get(file);
     if (known !== undefined) return known;
@@ -58,11 +62,10 @@ export class RecordingProject implements Project {
     return this.#recorder.disk.entriesOf(path.resolve(folder)) ?? [];
   }
 
-  specifiersIn(file: string): readonly string[] {
-    const { seen, text, hash } = this.#files.read(file);
-    const specifiers = scanSpecifiers(text);
-    this.#recorder.add(text === null ? seen : ['file', seen[1], hashOfSpecifiers(specifiers), hash]);
-    return specifiers;
+  glanceAt<T extends Topic>(file: string, topic: T): Glances[T] {
+    const { glance, seen } = this.#files.glanceAt(file, topic);
+    this.#recorder.add(seen);
+    return glance;
   }
 
   nearest(folder: string, name: string): string | null {

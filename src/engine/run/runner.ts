@@ -1,6 +1,7 @@
 import type { FileConfig } from '../../config/config.js';
 import type { ParserName } from '../../syntax/parser.js';
 import { CachedResults } from '../../cache/cached-results.js';
+import { listFolder, type Listing } from '../../disk/file-system.js';
 import { isCircleRemark } from '../file/fix-circle.js';
 import type { Compiler } from './typescript/compiler.js';
 import { addTimes, noTimes, type Times } from './threads/job.js';
@@ -42,6 +43,8 @@ export interface Run {
   readonly cacheTime: number;
 }
 
+type Progress = (done: number, total: number) => void;
+
 /** Gives the results of files: from the cache where it has them, and else from the threads. */
 export class Runner {
   readonly #threads: Threads;
@@ -51,6 +54,8 @@ export class Runner {
   readonly #warn: (message: string) => void;
   readonly #cache: CachedResults | null;
   readonly #brokenJson: BrokenJsonWarnings;
+  /** The folders that have been read for the coming run. */
+  #listings = new Map<string, Listing>();
 
   constructor(options: RunnerOptions) {
     const { cwd, cache = true, cacheLocation: location, warn = () => undefined } = options;
@@ -89,20 +94,37 @@ export class Runner {
     return { messages: messages.slice(1), output, fixed, dependencies, askedCompiler };
   }
 
+  #listFolder(folder: string): Listing | null {
+    const listing = this.#cache ? this.#cache.listFolder(folder) : listFolder(folder);
+    if (listing) this.#listings.set(folder, listing);
+    return listing;
+  }
+
   /** For the workspace whose files this is to lint. Once the cache holds results, they may need no thread at all. */
   get discoveryHooks(): DiscoveryHooks {
     const cache = this.#cache;
     return {
-      listFolder: cache ? (folder) => cache.listFolder(folder) : undefined,
-      onFound: !cache || cache.isUnused() ? (files) => this.#threads.expect(files) : undefined,
+      // Elsewhere a name may be spelled in another case than its folder lists it.
+      listFolder: process.platform === 'linux' ? (folder) => this.#listFolder(folder) : undefined,
+      onFound: !cache || cache.isUnused() ? (found) => this.#threads.expect(found.length) : undefined,
     };
   }
 
   /** Call `save` afterwards to keep the new results on disk. */
-  async lint(targets: readonly Target[], progress?: (done: number, total: number) => void): Promise<Run> {
+  async lint(targets: readonly Target[], progress?: Progress): Promise<Run> {
     const compiler = this.#typeAware ? await this.#compilerFor(targets.map(({ path }) => path)) : null;
+    try {
+      return await this.#lint(targets, compiler, progress);
+    } finally {
+      compiler?.close();
+    }
+  }
+
+  async #lint(targets: readonly Target[], compiler: Compiler | null, progress?: Progress): Promise<Run> {
+    const listings = this.#listings;
+    this.#listings = new Map();
     const start = process.uptime();
-    const outcomes = ((await this.#cache?.get(targets)) ?? targets.map(() => null)) as Outcome[];
+    const outcomes = ((await this.#cache?.get(targets, listings)) ?? targets.map(() => null)) as Outcome[];
     for (const file of this.#cache?.notJson ?? []) this.#brokenJson.name(file);
     const missing: number[] = [];
     for (let index = 0; index < outcomes.length; index++) if (!outcomes[index]) missing.push(index);
@@ -112,7 +134,7 @@ export class Runner {
     const pending = missing.map((index) => targets[index] as Target);
     let finished = cached;
     const parcels = new ParcelReceiver();
-    await this.#threads.lint(pending, run.times, compiler, (i, raw) => {
+    await this.#threads.lint(pending, run.times, { compiler, listings }, (i, raw) => {
       const target = pending[i] as Target;
       const made = this.#withoutCircleRemark(target.path, withDependencies(raw, parcels));
       this.#brokenJson.nameThoseOf(made);
@@ -121,7 +143,6 @@ export class Runner {
       this.#cache?.set(target, outcome);
       progress?.(++finished, targets.length);
     });
-    compiler?.close();
     return { ...run, threads: this.#threads.used };
   }
 
@@ -129,14 +150,17 @@ export class Runner {
   async lintText(filename: string, text: string, config: FileConfig, times?: Times): Promise<Outcome> {
     const mark = text.startsWith('\ufeff') ? '\ufeff' : '';
     const compiler = this.#typeAware ? await this.#compilerFor([filename]) : null;
-    await this.#threads.loadPlugins([config]);
-    const linter = this.#threads.local(compiler);
-    const made = linter.lintText(filename, text.slice(mark.length), config);
-    const { messages, output, fixed, dependencies, askedCompiler } = this.#withoutCircleRemark(filename, made);
-    compiler?.close();
-    this.#brokenJson.nameThoseOf(made);
-    if (times) addTimes(times, linter.takeTimes());
-    return { messages, dependencies, askedCompiler, fixed, output: output === undefined ? undefined : mark + output };
+    try {
+      await this.#threads.loadPlugins([config]);
+      const linter = this.#threads.local({ compiler });
+      const made = linter.lintText(filename, text.slice(mark.length), config);
+      const { messages, output, fixed, dependencies, askedCompiler } = this.#withoutCircleRemark(filename, made);
+      this.#brokenJson.nameThoseOf(made);
+      if (times) addTimes(times, linter.takeTimes());
+      return { messages, dependencies, askedCompiler, fixed, output: output === undefined ? undefined : mark + output };
+    } finally {
+      compiler?.close();
+    }
   }
 
   save(): void {

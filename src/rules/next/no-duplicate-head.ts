@@ -1,4 +1,5 @@
-import { childrenNamed, usesOfImport } from '../../analysis/next/tags.js';
+import { usesOfImport } from '../../analysis/modules/imports.js';
+import { childrenNamed } from '../../analysis/next/tags.js';
 import { defineRule } from '../rule.js';
 
 export default defineRule({

@@ -1,5 +1,5 @@
+import { importsFrom } from '../../analysis/modules/imports.js';
 import { isCustomDocument } from '../../analysis/next/file-roles.js';
-import { importsFrom } from '../../analysis/next/tags.js';
 import { defineRule } from '../rule.js';
 
 export default defineRule({

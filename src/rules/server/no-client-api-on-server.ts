@@ -1,9 +1,10 @@
 import { closest, isFunction } from '../../analysis/code/ancestors.js';
+import { isHandlerName } from '../../analysis/components/names.js';
 import { placeText } from '../../analysis/file/places.js';
 import { attributeName, attributeValue } from '../../analysis/jsx/jsx.js';
 import { ownModulesOf } from '../../analysis/modules/modules.js';
 import { clientNeedOf, type ClientNeed } from '../../analysis/server/client-needs.js';
-import { destinationOf, isElementHandler, isHandlerName } from '../../analysis/server/prop-destinations.js';
+import { destinationOf, isElementHandler } from '../../analysis/server/prop-destinations.js';
 import { isPlainFunction } from '../../analysis/server/serializable.js';
 import { outsideUses } from '../../analysis/server/outside-uses.js';
 import { isServerFile } from '../../analysis/server/sides.js';

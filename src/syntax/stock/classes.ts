@@ -44,7 +44,7 @@ const METHOD_KINDS = { method: 'method', getter: 'get', setter: 'set' };
 
 const implemented = renamed('TSClassImplements', { expression: 'expression', typeArguments: 'typeArguments' });
 
-export function classOf(kind: number, node: Class, source: Source): Draft {
+function classOf(kind: number, node: Class, source: Source): Draft {
   const draft = over(kind, node, source);
   const { decorators, identifier, typeParams, superClass, superTypeParams } = node;
   if (decorators[0]) draft.start = Math.min(draft.start, source.start(decorators[0]));

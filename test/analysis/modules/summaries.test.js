@@ -179,7 +179,12 @@ fact('an installed version', (project, file) => project.installedPackage(file, '
 fact('a missing package', (project, file) => project.installedPackage(file, '@a/b'), null, {
   'node_modules/@a/b/package.json': {},
 });
-fact('a list of specifiers', (project, _, root) => project.specifiersIn(`${root}/menu.js`), ['café'], 'menu.js');
+fact(
+  'a list of specifiers',
+  (project, _, root) => project.glanceAt(`${root}/menu.js`, 'imports').specifiers,
+  ['café'],
+  'menu.js',
+);
 fact('a missing path', (project, _, root) => project.kindOf(`${root}/app`), null, { 'app/page.js': '' });
 fact(
   'a folder',
@@ -190,3 +195,36 @@ fact(
   ],
   'pages/about.js',
 );
+
+test('a name behind a barrel depends on the way to it, and on no more of the other members than their names', (t) => {
+  const folder = project(t, {
+    'ui/index.ts': "export * from './one'; export * from './more';",
+    'ui/one.tsx': 'export const Other = () => <i />;',
+    'ui/more/index.ts': "export * from './two'; export * from './three'; export * from '..';",
+    'ui/more/two.tsx': 'const Own = () => <b />; export { Own as Bold };',
+    'ui/more/three.tsx': 'export function Rule() {}',
+  });
+  const holdsAfter = (change) => {
+    const file = run(folder)("import { Bold } from './ui'; <Bold />;");
+    t.deepEqual(rootTags()(file), ['b']);
+    folder.write({ [change]: `${folder.read(change)}\n{ const more = 1; }` });
+    return stillHolds(file);
+  };
+  const changes = ['ui/one.tsx', 'ui/more/three.tsx', 'ui/index.ts', 'ui/more/index.ts', 'ui/more/two.tsx'];
+  t.deepEqual(changes.map(holdsAfter), [true, true, false, false, false]);
+  const file = run(folder)("import { Bold } from './ui'; <Bold />;");
+  rootTags()(file);
+  folder.write({ 'ui/one.tsx': 'export const Bold = () => <i />;' });
+  t.false(stillHolds(file));
+});
+
+test("what a barrel's members only seem to export, or export unseen, misleads no look-up", (t) => {
+  const open = run(
+    project(t, {
+      'ui/index.ts': "export * from './a'; export * from './b';",
+      'ui/a.tsx': "// export const Bold = 1;\nexport type Text = string; const note = 'export * from';",
+      'ui/b.tsx': 'export const Text = () => <p />, Bold = () => <b />;',
+    }),
+  );
+  t.deepEqual(rootTags()(open("import { Bold, Text } from './ui'; [<Bold />, <Text />];")), ['b', 'p']);
+});

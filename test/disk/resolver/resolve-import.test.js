@@ -4,7 +4,7 @@ import test from 'ava';
 import ts from 'typescript';
 import { DiskRecorder } from '#src/disk/disk-recorder.js';
 import { DiskState } from '#src/disk/disk-state.js';
-import { resolveImport } from '#src/disk/resolver/resolve-import.js';
+import { resolveImport, resolveOwnImport } from '#src/disk/resolver/resolve-import.js';
 import { project } from '../../support/project.js';
 import { item, LEAK, view } from '../../support/typed-project.js';
 
@@ -111,6 +111,10 @@ for (const [title, config] of Object.entries(CONFIGS)) {
     t.deepEqual(
       answers((specifier) => resolveImport(disk, from, specifier)),
       answers((specifier) => ts.resolveModuleName(specifier, from, options, ts.sys).resolvedModule?.resolvedFileName),
+    );
+    t.deepEqual(
+      answers((specifier) => resolveOwnImport(new DiskRecorder(), from, specifier)),
+      answers((specifier) => resolveImport(disk, from, specifier)?.replace(/.*[\\/]node_modules[\\/].*/, '')),
     );
   });
 }

@@ -22,7 +22,11 @@ const FACTS = {
   'a new entry of a folder': [(project, root) => project.entriesOf(`${root}/pages`), 'pages/b.mdx', ''],
   'a lost entry of a folder': [(project, root) => project.entriesOf(`${root}/pages/blog`), 'pages/blog/a.mdx', null],
   'a path': [(project, root) => project.kindOf(`${root}/pages/next`), 'pages/next', ''],
-  'the specifiers of a module': [(project, root) => project.specifiersIn(`${root}/b.js`), 'b.js', "import 'kit';"],
+  'the specifiers of a module': [
+    (project, root) => project.glanceAt(`${root}/b.js`, 'imports').specifiers,
+    'b.js',
+    "import 'kit';",
+  ],
   'a nearer file': [(project, root) => project.nearest(`${root}/src`, '.babelrc'), 'src/.babelrc', ''],
   'a range': [(project, root) => project.declaredRange(`${root}/src/a.js`, 'kit'), 'package.json', {}],
   'a manifest': [(project, root) => project.manifestOf(`${root}/src/a.js`), 'src/package.json', {}],

@@ -12,8 +12,8 @@ import { isNeverEntered, isSourceFile, SUPPRESSIONS_NAME } from '../../../disk/s
 export interface DiscoveryHooks {
   /** Stands in for asking the system. */
   readonly listFolder?: typeof listFolder;
-  /** Called after each folder, with the number of files found so far. */
-  readonly onFound?: (files: number) => void;
+  /** Called after each folder, with the files found so far. */
+  readonly onFound?: (found: readonly Target[]) => void;
 }
 
 export interface WorkspaceOptions extends ConfigOptions, DiscoveryHooks {
@@ -163,7 +163,7 @@ export class Workspace {
           pending,
           targets,
         );
-      this.#options.onFound?.(targets.length);
+      this.#options.onFound?.(targets);
     }
     return targets;
   }

@@ -1,3 +1,4 @@
+import type { Listings } from '../../../disk/file-system.js';
 import { hashOf, type Stamp } from '../../../disk/fingerprint.js';
 import type { FileConfig } from '../../../config/config.js';
 import { encodeChanged } from '../../../syntax/encoding.js';
@@ -22,6 +23,13 @@ const MOST_CACHED_FINDINGS = 20_000;
 const GROUP_CHARACTERS = 96 * 1024;
 
 type TextOutcome = Verdict & Pick<Outcome, 'dependencies' | 'askedCompiler'>;
+
+/** What only the main thread has, for the length of a run. */
+export interface RunAids {
+  /** With `typeAware`. */
+  readonly compiler?: Compiler | null;
+  readonly listings?: Listings;
+}
 
 /** A file whose rules have yet to run, and its place in the batch. */
 interface Started {
@@ -59,8 +67,7 @@ const failure = (error: unknown): Outcome => ({
 
 /** Lints files on disk, in the thread that calls it. Whatever goes wrong costs that file alone, and is named. */
 export class DiskLinter {
-  /** Set for the length of a run with `typeAware`. */
-  compiler: Compiler | null = null;
+  #compiler: Compiler | null = null;
   readonly #options: JobOptions;
   readonly #parser: Parser;
   readonly #linter: FileLinter;
@@ -76,8 +83,9 @@ export class DiskLinter {
   }
 
   /** Forgets what it has read of other files. */
-  startRun(): void {
-    this.#imported = new ImportedFiles(this.#parser);
+  startRun({ compiler = null, listings }: RunAids = {}): void {
+    this.#compiler = compiler;
+    this.#imported = new ImportedFiles(this.#parser, { fingerprints: this.#options.fingerprints, listings });
   }
 
   /** The times since the last call; null where they are not measured. */
@@ -95,7 +103,7 @@ export class DiskLinter {
   /** Lints a text as if it were saved at `filename`, and writes nothing. */
   lintText(filename: string, text: string, config: FileConfig, utf8?: Uint8Array): TextOutcome {
     const { fix, quiet } = this.#options;
-    const project = new RecordingProject(this.#imported, this.compiler);
+    const project = new RecordingProject(this.#imported, this.#compiler);
     const source = { filename, text, utf8, project };
     const verdict = fix
       ? this.#linter.fix(source, config, (message) => !quiet || message.severity === 2)
@@ -138,7 +146,7 @@ export class DiskLinter {
       const { text, utf8, tree, hash, stamp } = read
         ? this.#decoded(read)
         : takeParsed(ahead as ParsedBatch, parsed as ReadAhead);
-      const project = new RecordingProject(this.#imported, this.compiler);
+      const project = new RecordingProject(this.#imported, this.#compiler);
       const open = this.#linter.open({ filename: path, text, utf8, tree, project }, config);
       return 'file' in open ? { index, open, project, hash, stamp } : unchanged(open, hash, stamp);
     } catch (error) {
@@ -184,7 +192,7 @@ export class DiskLinter {
       return { messages, dependencies, askedCompiler, fixed, output: source.hasMark ? `\ufeff${output}` : output };
     } catch (error) {
       const unfixed = this.#linter.lint(
-        { filename: path, text: source.text, project: new RecordingProject(this.#imported, this.compiler) },
+        { filename: path, text: source.text, project: new RecordingProject(this.#imported, this.#compiler) },
         config,
       );
       return {

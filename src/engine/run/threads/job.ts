@@ -1,13 +1,10 @@
 // What is asked of a thread that lints, and what it answers. All of it is plain data.
 import type { FileConfig } from '../../../config/config.js';
+import type { LintTimes } from '../../file/file-linter.js';
 import type { Packed } from '../../../cache/stored-result.js';
 
-/** Milliseconds, summed over files. An analysis counts for the first rule that asks for it. */
-export interface Times {
+export interface Times extends LintTimes {
   read: number;
-  parse: number;
-  lint: number;
-  readonly rules: Record<string, number>;
 }
 
 export interface Batch {

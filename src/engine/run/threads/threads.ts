@@ -1,8 +1,7 @@
 import type { FileConfig } from '../../../config/config.js';
 import { usableCores } from '../../../runtime/processors.js';
 import { isWorkerRefused } from '../../../runtime/worker-refusal.js';
-import type { Compiler } from '../typescript/compiler.js';
-import type { DiskLinter } from './disk-linter.js';
+import type { DiskLinter, RunAids } from './disk-linter.js';
 import { addTimes, type Times } from './job.js';
 import type { JobOptions, Outcome, Target } from '../../../results/outcome.js';
 import { loadLinter } from '../loading/linter-bundle.js';
@@ -46,10 +45,9 @@ export class Threads {
   }
 
   /** The main thread's linter, ready for a new run. */
-  local(compiler: Compiler | null): DiskLinter {
+  local(aids: RunAids): DiskLinter {
     this.#local ??= new (loadLinter().DiskLinter)(parserModule(), this.#options, this.#plugins);
-    this.#local.startRun();
-    this.#local.compiler = compiler;
+    this.#local.startRun(aids);
     return this.#local;
   }
 
@@ -84,7 +82,7 @@ export class Threads {
   async lint(
     targets: readonly Target[],
     times: Times,
-    compiler: Compiler | null,
+    aids: RunAids,
     done: (index: number, outcome: Outcome) => void,
   ): Promise<void> {
     const run = this.#run++;
@@ -95,7 +93,7 @@ export class Threads {
     const lost: number[] = [];
     let linter: DiskLinter | undefined;
     const local = (): DiskLinter => {
-      if (!linter) (linter = this.local(compiler)).prepare(configs);
+      if (!linter) (linter = this.local(aids)).prepare(configs);
       return linter;
     };
     const work: Work = {
@@ -103,7 +101,7 @@ export class Threads {
       targets,
       times,
       local,
-      mostBytes: compiler ? Infinity : MAIN_BYTES,
+      mostBytes: aids.compiler ? Infinity : MAIN_BYTES,
       done: (index, outcome) => (outcome ? done(index, outcome) : void lost.push(index)),
     };
     this.used = 1 + (pool?.workers ?? 0);

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { upwards } from '../../../config/folders.js';
+import { PROJECT_FILES } from '../../../disk/resolver/tsconfig.js';
 
 /** A configuration file, as the compiler reads it. */
 export interface ParsedConfig<Options> {
@@ -36,8 +37,6 @@ export const looseOptions = (values: OptionValues): Record<string, number | bool
   moduleResolution: values.ModuleResolutionKind.Bundler,
 });
 
-const CONFIG_NAMES = ['tsconfig.json', 'jsconfig.json'];
-
 /** Tells which program a file belongs to. */
 export class Setups<Options> {
   readonly #linted: readonly string[];
@@ -62,7 +61,7 @@ export class Setups<Options> {
   /** As in an editor: the nearest configuration that lists the file, or one that it refers to. */
   #configured(filename: string): Setup<Options> | null {
     for (const folder of upwards(path.dirname(filename))) {
-      const configs = new Set(CONFIG_NAMES.map((name) => path.join(folder, name)));
+      const configs = new Set(PROJECT_FILES.map((name) => path.join(folder, name)));
       for (const config of configs) {
         if (!this.#known.has(config)) this.#known.set(config, this.#read(config));
         const setup = this.#known.get(config);

@@ -1,0 +1,1 @@
+export const isInPackage = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);
