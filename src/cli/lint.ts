@@ -19,6 +19,7 @@ import { warnIfNoRuleIsOn } from './no-rules.js';
 import { warn, writeToFile } from './output.js';
 import { terminalProgress } from './progress.js';
 import { createReporter, type Reporter } from './reporter.js';
+import { restart, RestartWanted, restartWatch } from './restart.js';
 import type { Selection } from './selection.js';
 import { statsJson, Stopwatch } from './stats.js';
 
@@ -54,14 +55,38 @@ async function lintStandardInput(flags: LintFlags, cwd: string, report: Reporter
   return code;
 }
 
+/** An exit code says that another process has done the whole run. */
+async function discoverOrRestart(
+  paths: readonly string[],
+  flags: LintFlags,
+  cwd: string,
+  { discoveryHooks }: Runner,
+): Promise<Selection | ExitCode> {
+  const options = { ...workspaceOptions(flags, cwd), ...discoveryHooks };
+  const watch = restartWatch(flags, () => workspace.configs.inputs);
+  // Without this hook, the cache may have all results.
+  const { onFound } = discoveryHooks;
+  const workspace: Workspace = new Workspace({
+    ...options,
+    onFound: onFound && ((found) => (watch(found), onFound(found))),
+  });
+  try {
+    return await workspace.discover(paths);
+  } catch (error) {
+    if (!(error instanceof RestartWanted)) throw error;
+    return (await restart()) ?? new Workspace(options).discover(paths);
+  }
+}
+
 async function lintPaths(paths: readonly string[], flags: LintFlags, cwd: string, report: Reporter): Promise<ExitCode> {
   const watch = new Stopwatch();
   const runner = new Runner({ ...runnerOptions(flags, cwd), asJson: flags.format === 'json' });
   watch.finished('startup');
   const isPartial = flags.changed !== undefined || flags.staged || flags.shard !== undefined;
-  const found: Selection = isPartial
+  const found = isPartial
     ? await (await import('./selection.js')).select(paths, flags, cwd)
-    : await new Workspace({ ...workspaceOptions(flags, cwd), ...runner.discoveryHooks }).discover(paths);
+    : await discoverOrRestart(paths, flags, cwd, runner);
+  if (typeof found === 'number') return found;
   const { targets, skipped } = found;
   warnOfSkipped(skipped, flags, cwd);
   warnIfNoRuleIsOn(targets);
