@@ -35,10 +35,13 @@ const PEERS = {
   '@biomejs/biome': '2.6.11',
 };
 
-/** Umami 3.1, which uses the app router of Next.js. Its lock file pins its packages. */
+/** Dub, which uses the app router of Next.js. Its lock file pins its packages. */
 const APPLICATION = {
-  url: 'https://github.com/umami-software/umami',
-  commit: 'c0ea3aefbee7a3429ee2f824b06dc4a9dbe0b7e1',
+  url: 'https://github.com/dubinc/dub',
+  commit: '1de955f782a72e1eff7b201ae54a909d5ceb5722',
+  folder: 'apps/web',
+  /** The application imports what is built from these. */
+  packages: ['packages/utils', 'packages/ui'],
 };
 
 /** The source files below a folder, as relative paths. */
@@ -93,12 +96,15 @@ export const peersFolder = (): string =>
     execFileSync('npm', ['install', '--legacy-peer-deps', '--silent'], { cwd, stdio: 'inherit' });
   });
 
+function installApplication(root: string): void {
+  const run = (folder: string, program: string, ...args: string[]): void =>
+    void execFileSync(program, args, { cwd: path.join(root, folder), stdio: ['ignore', 2, 2] });
+  run('.', 'git', 'init', '--quiet');
+  run('.', 'git', 'fetch', '--quiet', '--depth', '1', APPLICATION.url, APPLICATION.commit);
+  run('.', 'git', 'checkout', '--quiet', 'FETCH_HEAD');
+  run('.', 'npx', '--yes', 'pnpm@9.15.9', 'install', '--frozen-lockfile', '--ignore-scripts');
+  for (const folder of APPLICATION.packages) run(folder, 'npx', 'tsup');
+}
+
 export const applicationFolder = (): string =>
-  once('application', (cwd) => {
-    const run = (program: string, ...args: string[]): void =>
-      void execFileSync(program, args, { cwd, stdio: ['ignore', 2, 2] });
-    run('git', 'init', '--quiet');
-    run('git', 'fetch', '--quiet', '--depth', '1', APPLICATION.url, APPLICATION.commit);
-    run('git', 'checkout', '--quiet', 'FETCH_HEAD');
-    run('npx', '--yes', 'pnpm@10.18.3', 'install', '--frozen-lockfile', '--ignore-scripts');
-  });
+  path.join(once(`application-${APPLICATION.commit.slice(0, 8)}`, installApplication), APPLICATION.folder);

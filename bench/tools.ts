@@ -89,7 +89,8 @@ export function oxlint(site: Site, set: RuleSet): Tool {
     categories: { correctness: 'off' },
     rules: Object.fromEntries(Object.entries(set.config.rules).map(([rule, level]) => [oxlintName(rule), level])),
   });
-  const flags = ['--config', config, '--disable-nested-config', '--format', 'json'];
+  // Without a .gitignore, oxlint would lint the installed packages too.
+  const flags = ['--config', config, '--disable-nested-config', '--ignore-pattern', 'node_modules', '--format', 'json'];
   return {
     name: 'oxlint',
     cwd: site.tree,

@@ -3,6 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { needsCompiler } from '../../src/config/other-linters/shared-with-eslint.js';
 import { PRESETS } from '../../src/config/presets.js';
+import { DiskRecorder } from '../../src/disk/disk-recorder.js';
+import { resolveOwnImport } from '../../src/disk/resolver/resolve-import.js';
 import { applicationFolder, sourcesIn } from '../home.js';
 import { measureInTurn, type Tool } from '../measure.js';
 import { preset, STARTERS, type RuleSet } from '../rule-sets.js';
@@ -43,7 +45,7 @@ function withinFiles(): RuleSet {
 
 /** The edits go to a copy, which shares the installed packages. */
 function copyOf(folder: string, { scratch }: Site): Site {
-  const tree = fs.mkdtempSync(path.join(scratch, 'application-'));
+  const tree = fs.realpathSync(fs.mkdtempSync(path.join(scratch, 'application-')));
   const filter = (from: string, to: string): boolean => {
     if (path.basename(from) === 'node_modules') fs.symlinkSync(from, to, 'junction');
     return !['node_modules', '.git'].includes(path.basename(from));
@@ -52,19 +54,21 @@ function copyOf(folder: string, { scratch }: Site): Site {
   return { scratch, tree };
 }
 
-/** The file that is named after the tag which the most files use, and their number. */
+/** The module whose components the most files import and render, and their number. */
 function mostUsedComponent(tree: string): [file: string, users: number] {
-  const files = sourcesIn(tree).filter((file) => file.endsWith('x'));
-  const texts = files.map((file) => fs.readFileSync(path.join(tree, file), 'utf8'));
-  const tags = texts.map((text) => new Set(text.match(/(?<=<)[A-Z]\w*/g)));
-  const counted = files.map((file): [string, number] => {
-    const { name } = path.parse(file);
-    const tag = name.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase());
-    return [file, texts.filter((text, i) => tags[i]?.has(tag) && new RegExp(`/${name}['"]`).test(text)).length];
-  });
-  const [most] = counted.sort((a, b) => b[1] - a[1]);
-  if (!most) throw new Error('The application has no .jsx or .tsx file.');
-  return most;
+  const disk = new DiskRecorder();
+  const users = new Map<string, number>();
+  for (const file of sourcesIn(tree).map((name) => path.join(tree, name))) {
+    const text = fs.readFileSync(file, 'utf8');
+    for (const [, names = '', specifier = ''] of text.matchAll(/^import ([^'"]+) from ['"]([^'"]+)/gm)) {
+      const isRendered = names.match(/\b[A-Z]\w*/g)?.some((name) => new RegExp(`(?<!\\w)<${name}\\b`).test(text));
+      const module = isRendered ? resolveOwnImport(disk, file, specifier) : null;
+      if (module?.startsWith(tree) && module.endsWith('x')) users.set(module, (users.get(module) ?? 0) + 1);
+    }
+  }
+  const [most] = [...users].sort((a, b) => b[1] - a[1]);
+  if (!most) throw new Error('No file of the application renders a component of another.');
+  return [path.relative(tree, most[0]), most[1]];
 }
 
 /** Each run finds a new statement above the file's first export, which moves all that follows. */
