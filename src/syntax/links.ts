@@ -82,12 +82,3 @@ export function linkRecords(tree: Tree): Int32Array {
   }
   return links;
 }
-
-/** The first record of each spelling, in no order. */
-export function firstsOfSpellings({ links, count }: Tree): number[] {
-  const firsts: number[] = [];
-  for (let slot = LINK_KINDS + count * LINK_WORDS; slot < links.length; slot++) {
-    if (links[slot] !== 0) firsts.push((links[slot] as number) & INDEX_MASK);
-  }
-  return firsts;
-}

@@ -1,5 +1,4 @@
 import { KIND, ROLE } from '../../syntax/codes.generated.js';
-import { firstsOfSpellings } from '../../syntax/links.js';
 import type { Node } from '../../syntax/nodes.js';
 import { roleTable } from '../code/code-tables.js';
 import { lastName } from '../code/expressions.js';
@@ -10,16 +9,11 @@ const HANDS_OVER = roleTable('callee', 'arguments', 'expression', 'value', 'cons
 
 function findUses({ tree, text }: SourceFile): Node[] {
   const uses: Node[] = [];
-  for (const first of firstsOfSpellings(tree)) {
-    const isQuoted = tree.kindAt(first) === KIND.Literal || tree.kindAt(first) === KIND.TemplateElement;
-    const initial = text.charCodeAt(tree.startAt(first) + (isQuoted ? 1 : 0));
+  for (let index = tree.firstOfKind(KIND.Identifier); index !== 0; index = tree.nextOfKind(index)) {
+    const initial = text.charCodeAt(tree.startAt(index));
     if (initial < 65 || (initial > 92 && initial < 128)) continue;
-    for (let index = first; index !== 0; index = tree.nextSpelled(index)) {
-      const use = tree.roleAt(index) === ROLE.property ? tree.parentAt(index) : index;
-      if (!HANDS_OVER[tree.roleAt(use)] || tree.kindAt(index) !== KIND.Identifier) continue;
-      const node = tree.node(use);
-      if (isPascalCase(lastName(node))) uses.push(node);
-    }
+    const use = tree.roleAt(index) === ROLE.property ? tree.parentAt(index) : index;
+    if (HANDS_OVER[tree.roleAt(use)] && isPascalCase(lastName(tree.node(use)))) uses.push(tree.node(use));
   }
   return uses.sort((a, b) => a.index - b.index);
 }

@@ -11,8 +11,8 @@ import type {
 } from '../../syntax/nodes.js';
 import { dottedName, isNullish, keyName, staticString, unwrap } from '../code/expressions.js';
 import { resolveAlias } from '../modules/imports.js';
-import { attributeName, attributeValue, isHostTag, tagName } from './jsx.js';
-import { keptChildren } from './tag-scans.js';
+import { attributeName, attributeValue, tagName } from './jsx.js';
+import { hostNameOf, keptChildren } from './tag-scans.js';
 import { reactCalls } from '../react/react-api.js';
 import type { SourceFile } from '../file/source-file.js';
 
@@ -61,8 +61,7 @@ export class Element {
   /** The string that is its type, such as `div`; null for a component. */
   get hostName(): string | null {
     const { opening } = this;
-    if (opening.type === 'CallExpression') return staticString(this.type);
-    return isHostTag(opening) ? tagName(opening) : null;
+    return opening.type === 'CallExpression' ? staticString(this.type) : hostNameOf(opening);
   }
 
   /** Its type as a tag spells it: `div`, `Menu` or `Menu.Item`. Null where it is computed. */

@@ -4,6 +4,7 @@ import type { JSXElement, JSXFragment, JSXOpeningElement, JSXText, Node } from '
 import type { Tree } from '../../syntax/tree.js';
 import { roleTable } from '../code/code-tables.js';
 import type { SourceFile } from '../file/source-file.js';
+import { isHostTag, tagName } from './jsx.js';
 
 /** The name of a tag or attribute is the record after it. */
 type TagTest = (tree: Tree, tag: number) => boolean;
@@ -87,6 +88,14 @@ function findWrittenTexts({ tree, text }: SourceFile): JSXText[] {
 
 /** The JSX texts that hold more than spaces and control characters. */
 export const writtenTexts = (file: SourceFile): readonly JSXText[] => file.fact(findWrittenTexts);
+
+/** The name of a tag that stands for an element of the DOM, such as `div`; null for a component. */
+export function hostNameOf(tag: JSXOpeningElement): string | null {
+  const { tree, index } = tag;
+  if (tree.kindAt(index + 1) === KIND.JSXIdentifier && startsLowerCase(tree, index))
+    return tree.text.slice(tree.startAt(index + 1), tree.endAt(index + 1));
+  return isHostTag(tag) ? tagName(tag) : null;
+}
 
 /** JSX drops white space that holds a line break. */
 function isDropped(text: string, start: number, end: number): boolean {

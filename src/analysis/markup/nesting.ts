@@ -224,11 +224,11 @@ class NestingFinder {
   }
 
   #tag(tag: Tag, context: Context, depth: number): void {
-    const { type, index, children } = tag;
+    const { type, index } = tag;
     if (type.kind === 'constant' && typeof type.value === 'string') {
       const placed = { type: type.value, index, instance: null };
       this.#add(index, clashOf(placed, context));
-      if (children) this.#visit(children, inside(context, placed), depth);
+      if (tag.children) this.#visit(tag.children, inside(context, placed), depth);
     } else if (type.kind === 'name' && this.#mayMatter(tag, type, context)) {
       const instance = this.#renderer.instantiate({ shape: type, instance: null }, tag, null);
       if (!instance) return;
@@ -239,11 +239,11 @@ class NestingFinder {
   }
 
   /** Other files are read only where this holds. */
-  #mayMatter({ index, children }: Tag, name: Name, { parent, open }: Context): boolean {
-    if (holdsTags(this.#file, index) || open.some((ancestor) => mayClose(name, ancestor))) return true;
+  #mayMatter(tag: Tag, name: Name, { parent, open }: Context): boolean {
+    if (holdsTags(this.#file, tag.index) || open.some((ancestor) => mayClose(name, ancestor))) return true;
     if (parent && isChoosy(parent.type)) return true;
     const mayBePart = PART_NAME.test(name.text) || (name.module === null && this.#file.fact(hasTableParts));
-    return (mayBePart && (parent !== null || children !== null)) || holdsTag(children);
+    return (mayBePart && (parent !== null || tag.children !== null)) || holdsTag(tag.children);
   }
 }
 

@@ -16,9 +16,9 @@ import { isFunction } from '../code/ancestors.js';
 import { lastName, memberName, staticString, unwrap } from '../code/expressions.js';
 import type { SourceFile } from '../file/source-file.js';
 import { returnStatements } from '../functions/returns.js';
-import { attributeName, attributeValue, isHostTag, tagName } from '../jsx/jsx.js';
+import { attributeName, attributeValue } from '../jsx/jsx.js';
 import { isMappingCallback } from '../jsx/mappings.js';
-import { keptChildren } from '../jsx/tag-scans.js';
+import { hostNameOf, keptChildren } from '../jsx/tag-scans.js';
 import { importOf, originOf } from '../modules/imports.js';
 import type { Binding } from '../scopes/binding.js';
 import { readCondition, readTest } from './conditions.js';
@@ -85,8 +85,9 @@ class WrittenTag implements Tag {
   }
 
   get type(): Shape {
-    const node = this.#node;
-    return (this.#type ??= isHostTag(node) ? constant(tagName(node)) : this.#reader.read(node.name));
+    if (this.#type) return this.#type;
+    const host = hostNameOf(this.#node);
+    return (this.#type = host === null ? this.#reader.read(this.#node.name) : constant(host));
   }
 
   get entries(): readonly Entry[] {
@@ -112,7 +113,8 @@ class WrittenTag implements Tag {
   }
 
   get children(): Shape | null {
-    if (this.#children === undefined) this.#children = this.#reader.childrenOf(this.#node.parent);
+    if (this.#children === undefined)
+      this.#children = this.#node.selfClosing ? null : this.#reader.childrenOf(this.#node.parent);
     return this.#children;
   }
 }
@@ -138,8 +140,10 @@ export class ShapeReader {
   }
 
   childrenOf(element: JSXElement | JSXFragment): Shape | null {
-    const items = keptChildren(element).map((child) => this.read(child));
-    return items.length > 1 ? list(items, element.index) : (items[0] ?? null);
+    const children = keptChildren(element);
+    if (children.length < 2) return children[0] ? this.read(children[0]) : null;
+    const items = children.map((child) => this.read(child));
+    return list(items, element.index);
   }
 
   resultOf(fn: FunctionNode): Shape {

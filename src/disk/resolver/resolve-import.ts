@@ -20,7 +20,7 @@ const PLAINLY_RELATIVE = /^(?:\.\/|((?:\.\.\/)+))((?:[^./][^/]*\/)*[^./][^/]*)$/
 /** As `path.resolve`, which goes through both paths character by character. */
 function pathFrom(file: string, specifier: string): string {
   const plain = path.sep === '/' ? PLAINLY_RELATIVE.exec(specifier) : null;
-  if (!plain || !file.startsWith('/') || file.includes('/.')) return path.resolve(file, '..', specifier);
+  if (!plain || !file.startsWith('/') || file.includes('./')) return path.resolve(file, '..', specifier);
   let end = file.lastIndexOf('/');
   for (let steps = (plain[1]?.length ?? 0) / 3; steps > 0 && end > 0; steps--) end = file.lastIndexOf('/', end - 1);
   return `${file.slice(0, end)}/${plain[2]}`;

@@ -56,7 +56,7 @@ export class ImportedFiles {
   glanceAt<T extends Topic>(file: string, topic: T): Glanced<T> {
     let glanced = this.#glances[topic].get(file);
     if (glanced) return glanced;
-    const { seen, text } = this.#imported?.get(file) ?? this.#read(path.resolve(file), false);
+    const { seen, text } = this.#imported?.get(file) ?? this.#read(file, false);
     const glance = glanceAtText(text, topic);
     const detail = text !== null && this.#fingerprints ? glanceDetail(topic, glance) : '';
     this.#glances[topic].set(file, (glanced = { glance, seen: ['file', seen[1], detail, seen[3]] }));
@@ -64,7 +64,7 @@ export class ImportedFiles {
   }
 
   get(file: string, { settings, shortcuts }: Reading): Imported {
-    const imported = this.#imported?.get(file) ?? this.#read(path.resolve(file), true);
+    const imported = this.#imported?.get(file) ?? this.#read(file, true);
     const { seen, text } = imported;
     if (imported.tree === undefined) imported.tree = text === null ? null : this.#parse(seen[1], text);
     if (imported.tree && !(imported.file && areAlike(imported.file.settings, settings))) {
@@ -74,15 +74,17 @@ export class ImportedFiles {
     return imported;
   }
 
-  #read(file: string, wantsTree: boolean): Imported {
+  #read(given: string, wantsTree: boolean): Imported {
+    const { disk } = this.recorder;
+    const isKnown = disk.isKnownFile(given);
+    const file = isKnown ? given : path.resolve(given);
     this.#imported ??= new LRUCache({
       maxSize: MOST_KEPT,
       sizeCalculation: ({ text }) => Math.min((text?.length ?? 0) + 100, MOST_KEPT),
     });
     let imported = this.#imported.get(file);
     if (imported) return imported;
-    const { disk } = this.recorder;
-    const source = readPlainFile(file, disk.isKnownFile(file));
+    const source = readPlainFile(file, isKnown);
     const text = source?.text ?? null;
     const hash = source && (this.#fingerprints ? hashOf(source.bytes) : '');
     const tree = source && wantsTree ? this.#parse(file, source.text, source.utf8) : undefined;

@@ -13,7 +13,7 @@ const LABELS = ['alt', 'aria-label', 'aria-labelledby'];
 
 /** The tags that are given an image or the address of one, or that are named after one. */
 const IMAGE_HINT =
-  /\s(?:\w*(?:src|source|url|uri|image|img|photo|picture)\w*=|(?:as|component|type)=["']\b(?:im|object|area)|shape=|alt=)|^<[\w.]*(?:ima?g|photo|pic|avatar|logo|thumb|banner|cover|hero|poster|illustration|flag|object|area)/i;
+  /=(?:(?<=\s\w*(?:src|source|url|uri|image|img|photo|picture)\w*=|\sshape=|\salt=)|(?<=\s(?:as|component|type)=)["']\b(?:im|object|area))|^<[\w.]*(?:ima?g|photo|pic|avatar|logo|thumb|banner|cover|hero|poster|illustration|flag|object|area)/i;
 
 type Id = 'missingAlt' | 'altWithoutText' | 'emptyLabel' | 'roleForAlt' | 'unlabelledObject';
 
