@@ -30,6 +30,8 @@ export class Inputs {
   readonly #listed = new Set<string>();
   /** The folders whose entries a rule has read, so that any new name in them matters. */
   readonly #read = new Set<string>();
+  /** The files whose content some result was drawn from. */
+  readonly #imported = new Set<string>();
   readonly #addDependencies = eachObservation((observation) => this.#addObservation(observation));
 
   constructor(cwd: string) {
@@ -82,9 +84,15 @@ export class Inputs {
       if (kind === 'above') this.#places.add(file);
       else this.#places.addAwaited(file);
     }
+    if (kind === 'file') this.#imported.add(observation[1]);
     if (kind !== 'folder') return;
     this.#read.add(folder);
     this.#places.addIfFolder(folder);
+  }
+
+  /** False only where no result is drawn from the file's content but its own. */
+  isImported(file: string): boolean {
+    return this.#imported.has(file);
   }
 
   isSetting(file: string): boolean {

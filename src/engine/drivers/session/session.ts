@@ -168,10 +168,11 @@ export class Session {
 
   #affectedBy(edited: ReadonlySet<string>): string[] {
     const files = new Set([...edited, ...this.#editedTexts, ...this.#unsure]);
+    const hasUsers = [...edited].some((file) => this.#inputs.isImported(file));
     const readsEdited = anyObservation(([kind, file]) => kind === 'file' && edited.has(file));
     for (const [file, { outcome }] of edited.size > 0 ? this.#entries : []) {
       // The compiler's answers may come from any file.
-      if (outcome.askedCompiler || readsEdited(outcome.dependencies)) files.add(file);
+      if (outcome.askedCompiler || (hasUsers && readsEdited(outcome.dependencies))) files.add(file);
     }
     return [...files];
   }
