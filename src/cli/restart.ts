@@ -7,7 +7,8 @@ import { usableCores } from '../runtime/processors.js';
 import type { ExitCode } from './command.js';
 import type { LintFlags } from './lint-flags.js';
 
-const POOL_FLAG = '--v8-pool-size=1';
+/** Node 24 lets the young heap grow four times as large, which here only costs memory. */
+const NODE_FLAGS = ['--v8-pool-size=1', '--max-semi-space-size=16'];
 
 /** With fewer of either, too little code is optimised to make up for the second start. */
 const LEAST_FILES = 800;
@@ -23,7 +24,7 @@ const isPlainProcess = (): boolean =>
   process.platform === 'linux' &&
   process.execArgv.length === 0 &&
   process.send === undefined &&
-  !/pool-size|inspect|permission/.test(process.env.NODE_OPTIONS ?? '') &&
+  !/pool-size|semi.space|inspect|permission/.test(process.env.NODE_OPTIONS ?? '') &&
   !process.argv.some((argument) => /\/(?:dev|proc)\//.test(argument));
 
 const hasManyRules = ({ config }: Target): boolean =>
@@ -46,7 +47,7 @@ export function restartWatch(flags: LintFlags, inputs: () => Iterable<string>): 
 export function restart(): Promise<ExitCode | null> {
   const { spawn } = process.getBuiltinModule('node:child_process');
   const ended = new Promise<ExitCode | null>((resolve) => {
-    const child = spawn(process.execPath, [POOL_FLAG, ...process.argv.slice(1)], { stdio: 'inherit' });
+    const child = spawn(process.execPath, [...NODE_FLAGS, ...process.argv.slice(1)], { stdio: 'inherit' });
     const passOn = (signal: NodeJS.Signals): void => void child.kill(signal);
     const stopPassing = (): void => SIGNALS.forEach((signal) => process.off(signal, passOn));
     for (const signal of SIGNALS) process.on(signal, passOn);

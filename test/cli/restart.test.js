@@ -39,7 +39,10 @@ test('on two cores, a large first run starts again with one thread for V8, and g
   t.deepEqual(plain.starts, [[]]);
   t.like(plain.run, { code: 1, stderr: '' });
   t.regex(plain.run.stdout, /label\.jsx:1:8: .*no-unknown-property/);
-  t.deepEqual(await lint(folder, machine(2)), { run: plain.run, starts: [[], ['--v8-pool-size=1']] });
+  t.deepEqual(await lint(folder, machine(2)), {
+    run: plain.run,
+    starts: [[], ['--v8-pool-size=1', '--max-semi-space-size=16']],
+  });
   t.deepEqual(await lint(folder, machine(2)), plain, 'with a cache');
   const refusing = machine(2, "process.execPath = '/no/such/node';");
   t.deepEqual(await lint(folder, refusing, '--no-cache'), plain, 'where no process can be started');
