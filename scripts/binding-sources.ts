@@ -14,7 +14,8 @@ export function bindingHash(): string {
     .filter((name) => name.endsWith('.rs'))
     .map((name) => `src/${name.replaceAll(path.sep, '/')}`);
   const hash = createHash('sha256');
-  for (const name of [...sources.sort(), '.cargo/config.toml', 'Cargo.lock', 'Cargo.toml', 'parser.wasm']) {
+  const settings = ['.cargo/config.toml', 'Cargo.lock', 'Cargo.toml', '../scripts/less-inlining.ts'];
+  for (const name of [...sources.sort(), ...settings, 'parser.wasm']) {
     const content = fs.readFileSync(`${CRATE}/${name}`);
     hash.update(`${name}\0${content.length}\0`).update(content);
   }

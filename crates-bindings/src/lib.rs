@@ -5,6 +5,7 @@
 
 mod budget;
 mod diagnostics;
+mod escapes;
 mod export_from;
 mod heap;
 mod host;

@@ -11,8 +11,6 @@ pub struct Records {
     count: u32,
     /// The innermost record that is not closed yet.
     open: u32,
-    /// The header's set of kinds.
-    kinds: [u32; HEADER_WORDS - HEADER_KINDS],
 }
 
 impl Records {
@@ -20,7 +18,7 @@ impl Records {
         // With room for the links and for most tables of spellings.
         let mut words = Vec::with_capacity(HEADER_WORDS + 1 + LINK_KINDS + records * (RECORD_WORDS + LINK_WORDS + 1));
         words.resize(HEADER_WORDS, 0);
-        Self { words, count: 0, open: NO_PARENT, kinds: Default::default() }
+        Self { words, count: 0, open: NO_PARENT }
     }
 
     /// Adds a record without children.
@@ -34,7 +32,6 @@ impl Records {
         self.count += 1;
         record[AFTER] = self.count;
         self.words.extend_from_slice(&record);
-        self.kinds[usize::from(kind / 32)] |= 1 << (kind % 32);
     }
 
     /// Adds a record that is the parent of all those added until `close`.
@@ -73,7 +70,6 @@ impl Records {
     /// The words, which last until the heap is reset.
     pub fn finish(mut self) -> &'static [u32] {
         self.words[HEADER_COUNT] = self.count;
-        self.words[HEADER_KINDS..HEADER_WORDS].copy_from_slice(&self.kinds);
         self.words.leak()
     }
 }

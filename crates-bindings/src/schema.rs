@@ -9,8 +9,7 @@ pub mod layout {
     pub const HASHED_WHOLE_FROM: usize = 16384;
     pub const HEAD: usize = 0;
     pub const HEADER_COUNT: usize = 0;
-    pub const HEADER_KINDS: usize = 1;
-    pub const HEADER_WORDS: usize = 9;
+    pub const HEADER_WORDS: usize = 1;
     pub const INDEX_BITS: usize = 26;
     pub const LINK_KINDS: usize = 192;
     pub const LINK_WORDS: usize = 3;
@@ -19,6 +18,7 @@ pub mod layout {
     pub const PARENT: usize = 3;
     pub const RECORD_WORDS: usize = 5;
     pub const START: usize = 1;
+    pub const WRITTEN_TEXTS: usize = 191;
 }
 
 pub mod kind {

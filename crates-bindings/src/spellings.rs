@@ -24,7 +24,8 @@ struct Spelling<'a> {
 }
 
 pub struct Spellings<'a> {
-    source: &'a [u8],
+    /// True only where all are.
+    pub is_ascii: bool,
     all: Vec<Spelling<'a>>,
     /// Places in `all`, from 1.
     slots: Vec<u32>,
@@ -56,15 +57,15 @@ fn host_hash_of_wide(word: &[u8], whole: bool) -> u32 {
 }
 
 impl<'a> Spellings<'a> {
-    pub fn new(source: &'a [u8], most: usize) -> Self {
-        Self { source, all: Vec::with_capacity(most / 2), slots: vec![0; (2 * most).next_power_of_two()] }
+    pub fn new(most: usize, is_ascii: bool) -> Self {
+        Self { is_ascii, all: Vec::with_capacity(most / 2), slots: vec![0; (2 * most).next_power_of_two()] }
     }
 
-    /// Notes that the record spells this range. Returns the first record with that spelling, and the latest before this.
+    /// Notes that the record spells the start of `text`. Returns the first record spelled so, and the latest before this.
     #[inline(always)]
-    pub fn add(&mut self, start: usize, end: usize, index: u32) -> (u32, u32) {
-        let word = &self.source[start..end];
-        let bytes = self.source[start..].first_chunk().copied().unwrap_or_else(|| padded(word));
+    pub fn add(&mut self, text: &'a [u8], length: usize, index: u32) -> (u32, u32) {
+        let word = &text[..length];
+        let bytes = text.first_chunk().copied().unwrap_or_else(|| padded(word));
         let head = u128::from_le_bytes(bytes) & MASKS[word.len().min(SHORT)];
         let mut hash = mix(mix(word.len() as u64, head as u64), (head >> 64) as u64);
         if word.len() > SHORT {
@@ -86,13 +87,13 @@ impl<'a> Spellings<'a> {
         }
     }
 
-    pub fn append_table(&self, words: &mut Vec<u32>, is_ascii: bool, whole: bool) {
+    pub fn append_table(&self, words: &mut Vec<u32>, whole: bool) {
         let (at, size) = (words.len(), (2 * self.all.len()).next_power_of_two());
         words.resize(at + size, 0);
         let table = &mut words[at..];
         for &Spelling { word, first, .. } in &self.all {
             let hash =
-                if is_ascii || word.is_ascii() { host_hash(word, whole) } else { host_hash_of_wide(word, whole) };
+                if self.is_ascii || word.is_ascii() { host_hash(word, whole) } else { host_hash_of_wide(word, whole) };
             let mut slot = (hash >> 8) as usize & (size - 1);
             while table[slot] != 0 {
                 slot = (slot + 1) & (size - 1);

@@ -56,7 +56,7 @@ function endOfTree(all: Int32Array, at: number): number {
 /** The tree whose words start at `at`. It holds no copy of them. */
 export function treeAt(text: string, all: Int32Array, at: number): Tree {
   const end = endOfRecords(all, at);
-  return new Tree(text, all.subarray(at, end), all[end] === 0 ? null : all.subarray(end + 1, endOfTree(all, at)));
+  return new Tree(text, all.subarray(at, end), all.subarray(end + 1, endOfTree(all, at)));
 }
 
 const CACHE_LINE_WORDS = 16;

@@ -11,9 +11,7 @@
 
 /** Word offsets in the header. */
 export const HEADER_COUNT = 0;
-/** Eight words: bit `k % 32` of word `k / 32` is set where kind `k` occurs. */
-export const HEADER_KINDS = 1;
-export const HEADER_WORDS = 9;
+export const HEADER_WORDS = 1;
 
 /** Word offsets in a record. The head is `kind | role << 8 | flags << 16`. */
 export const HEAD = 0;
@@ -35,7 +33,10 @@ export const ENUM_BITS = 5;
  * ends a chain. Identifiers, JSX identifiers, strings and the last parts of templates have a spelling.
  */
 export const LINK_KINDS = 192;
+/** No kind has this number. It starts a chain of the JSX texts that hold more than spaces and control characters. */
+export const WRITTEN_TEXTS = 191;
 export const NEXT_OF_KIND = 0;
+/** In a JSX text, the next of `WRITTEN_TEXTS`. */
 export const NEXT_SPELLED = 1;
 /** Equal for two records just where their spellings are. */
 export const FIRST_SPELLED = 2;

@@ -1,4 +1,4 @@
-// The links that `layout.ts` describes. The binding makes them, but for a text with escapes; the stock parsers never do.
+// The links that `layout.ts` describes. The binding makes them, and the stock parsers leave that to this.
 import { ENUM_FLAGS, FLAG, KIND } from './codes.generated.js';
 import {
   FIRST_SPELLED,
@@ -8,6 +8,7 @@ import {
   LINK_WORDS,
   NEXT_OF_KIND,
   NEXT_SPELLED,
+  WRITTEN_TEXTS,
 } from './layout.js';
 import type { Node } from './nodes.js';
 import { notInlined } from './not-inlined.js';
@@ -16,6 +17,7 @@ import type { Tree } from './tree.js';
 const PRIME = 0x01000193;
 const SPREAD = -0x61c8864f;
 const INDEX_MASK = (1 << INDEX_BITS) - 1;
+const WRITTEN = /[^\0- ]/;
 
 /** As in spellings.rs. */
 function hashOf(word: string, whole: boolean): number {
@@ -65,11 +67,16 @@ export function linkRecords(tree: Tree): Int32Array {
   const lastOfKind = new Int32Array(LINK_KINDS);
   const lastSpelled = new Map<number, number>();
   const of = (index: number): number => LINK_KINDS + index * LINK_WORDS;
+  let lastText = WRITTEN_TEXTS;
   for (let index = 1; index < count; index++) {
     const kind = tree.kindAt(index);
     const last = lastOfKind[kind] as number;
     links[last === 0 ? kind : of(last) + NEXT_OF_KIND] = index;
     lastOfKind[kind] = index;
+    if (kind === KIND.JSXText && WRITTEN.test(tree.node(index).raw)) {
+      links[lastText] = index;
+      lastText = of(index) + NEXT_SPELLED;
+    }
     if (!hasSpelling(kind, tree.flagsAt(index))) continue;
     const word = spellingOf(tree.node(index));
     const hash = hashOf(word, count >= HASHED_WHOLE_FROM);

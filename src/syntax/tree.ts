@@ -4,7 +4,6 @@ import {
   END,
   FIRST_SPELLED,
   HEADER_COUNT,
-  HEADER_KINDS,
   HEADER_WORDS,
   LINK_KINDS,
   LINK_WORDS,
@@ -13,9 +12,10 @@ import {
   PARENT,
   RECORD_WORDS,
   START,
+  WRITTEN_TEXTS,
 } from './layout.js';
 import { firstSpelled, linkRecords } from './links.js';
-import type { Node, NodesByType, NodeType, Program } from './nodes.js';
+import type { JSXText, Node, NodesByType, NodeType, Program } from './nodes.js';
 import { newView, NO_NODES } from './views.js';
 import './view.generated.js';
 
@@ -120,7 +120,7 @@ export class Tree {
   }
 
   hasKind(kind: number): boolean {
-    return ((this.words[HEADER_KINDS + (kind >> 5)] as number) & (1 << (kind & 31))) !== 0;
+    return this.links[kind] !== 0 || kind === KIND.Program;
   }
 
   has(type: NodeType): boolean {
@@ -176,6 +176,15 @@ export class Tree {
       if (this.firstSpelled(words[i] as string) !== 0) nodes = nodes.concat(this.spelled(words[i] as string));
     }
     return nodes;
+  }
+
+  /** The JSX texts that hold more than spaces and control characters, in source order. */
+  writtenTexts(): readonly JSXText[] {
+    let index = this.firstOfKind(WRITTEN_TEXTS);
+    if (index === 0) return NO_NODES;
+    const texts: JSXText[] = [];
+    for (; index !== 0; index = this.nextSpelled(index)) texts.push(this.node(index) as JSXText);
+    return texts;
   }
 
   /** Every node of a type below `node`, in source order. */

@@ -1,4 +1,5 @@
 import test from 'ava';
+import { Tree } from '#src/syntax/tree.js';
 import { sourceFile } from '../support/source-file.js';
 
 const spelled = (code, word) =>
@@ -22,6 +23,32 @@ test('finds a word that is written with escapes', (t) => {
     'Literal "\\x6bey"',
     'Literal "&#107;ey"',
   ]);
+});
+
+test('links names and strings as the stock parsers do, whatever their escapes', (t) => {
+  const { tree } = sourceFile(String.raw`
+    key; k\u{65}y; '\key'; '\153ey'; 'k\
+ey'; '\\x6bey'; "\\x6bey"; ${'`\\x6bey`'}; tag${'`\\xg`'}; '&#107;ey';
+    é; \u00e9; '\xe9'; '𝐀'; '\ud835\udc00'; '\u{1d400}'; '\n'; '\12';
+    <a b="&#x6b;ey" c="\x6bey" d="&#;" e="&#99999999999;" />;
+    (é?: T, \u006bey /* a */ : T) => {};
+    class A { m(@d('\x6bey') key: T) {} }`);
+  const spellings = (one) => Array.from({ length: one.count }, (_, index) => one.spellingAt(index));
+  t.deepEqual(spellings(tree), spellings(new Tree(tree.text, tree.words)));
+  t.deepEqual(
+    ['key', 'é', '𝐀', '\\x6bey'].map((word) => tree.spelled(word).length),
+    [10, 4, 3, 3],
+  );
+});
+
+test('finds the JSX texts that hold more than white space', (t) => {
+  const { tree } = sourceFile('<a>\n\t<b> one </b> <c>\u00a0</c>&#32;</a>;');
+  for (const one of [tree, new Tree(tree.text, tree.words)]) {
+    t.deepEqual(
+      one.writtenTexts().map(({ raw }) => raw),
+      [' one ', '\u00a0', '&#32;'],
+    );
+  }
 });
 
 test('tells apart many names that differ in one place', (t) => {

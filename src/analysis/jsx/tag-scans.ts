@@ -75,19 +75,7 @@ export function possibleItems({ tree, shortcuts }: SourceFile): (JSXElement | JS
   return found;
 }
 
-function findWrittenTexts({ tree, text }: SourceFile): JSXText[] {
-  const found: JSXText[] = [];
-  for (let index = tree.firstOfKind(KIND.JSXText); index !== 0; index = tree.nextOfKind(index)) {
-    const end = tree.endAt(index);
-    let at = tree.startAt(index);
-    while (at < end && text.charCodeAt(at) <= 32) at++;
-    if (at < end) found.push(tree.node(index) as JSXText);
-  }
-  return found;
-}
-
-/** The JSX texts that hold more than spaces and control characters. */
-export const writtenTexts = (file: SourceFile): readonly JSXText[] => file.fact(findWrittenTexts);
+export const writtenTexts = ({ tree }: SourceFile): readonly JSXText[] => tree.writtenTexts();
 
 /** The name of a tag that stands for an element of the DOM, such as `div`; null for a component. */
 export function hostNameOf(tag: JSXOpeningElement): string | null {

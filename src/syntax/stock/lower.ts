@@ -1,5 +1,5 @@
 import { KIND, ROLE } from '../codes.generated.js';
-import { AFTER, END, HEAD, HEADER_COUNT, HEADER_KINDS, HEADER_WORDS, PARENT, RECORD_WORDS, START } from '../layout.js';
+import { AFTER, END, HEAD, HEADER_COUNT, HEADER_WORDS, PARENT, RECORD_WORDS, START } from '../layout.js';
 import { MAX_DEPTH, tooDeep } from '../limits.js';
 import { ParseError } from '../parser.js';
 import { classes } from './classes.js';
@@ -91,7 +91,6 @@ class Records {
     words[at + START] = draft.start;
     words[at + END] = draft.end;
     words[at + PARENT] = parent;
-    (words[HEADER_KINDS + (draft.kind >> 5)] as number) |= 1 << (draft.kind & 31);
     return this.count++;
   }
 
