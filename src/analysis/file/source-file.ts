@@ -28,39 +28,40 @@ export class SourceFile {
   project: Project = NO_PROJECT;
   /** False opens every text gate, for the test that no finding depends on one. */
   shortcuts = true;
-  #source: SourceText | null = null;
-  #scopes: Scopes | null = null;
-  #components: ComponentRegistry | null = null;
-  #pragma: string | null = null;
-  #facts: Map<unknown, unknown> | null = null;
+  private knownSource: SourceText | null;
+  private knownScopes: Scopes | null;
+  private knownComponents: ComponentRegistry | null;
+  private knownPragma: string | null;
+  private knownFacts: Map<unknown, unknown> | null;
 
   constructor(filename: string, tree: Tree, settings: Settings) {
     this.filename = filename;
     this.text = tree.text;
     this.tree = tree;
     this.settings = settings;
+    this.knownSource = this.knownScopes = this.knownComponents = this.knownPragma = this.knownFacts = null;
   }
 
   get source(): SourceText {
-    return (this.#source ??= new SourceText(this.tree));
+    return (this.knownSource ??= new SourceText(this.tree));
   }
 
   get scopes(): Scopes {
-    return (this.#scopes ??= new Scopes(this.tree));
+    return (this.knownScopes ??= new Scopes(this.tree));
   }
 
   get components(): ComponentRegistry {
-    return (this.#components ??= new Registry(this));
+    return (this.knownComponents ??= new Registry(this));
   }
 
   /** The name of React's namespace here: from a `@jsx` comment, or else from the settings. */
   get pragma(): string {
-    return (this.#pragma ??= pragmaOf(this));
+    return (this.knownPragma ??= pragmaOf(this));
   }
 
   /** The result of `analyse` for this file, computed once. Pass the same function object each time. */
   fact<T>(analyse: (file: SourceFile) => T): T {
-    const facts = (this.#facts ??= new Map<unknown, unknown>());
+    const facts = (this.knownFacts ??= new Map<unknown, unknown>());
     let fact = facts.get(analyse);
     if (fact === undefined && !facts.has(analyse)) facts.set(analyse, (fact = analyse(this)));
     return fact as T;

@@ -1,8 +1,10 @@
 import { pathFrom, placeIn } from '../../analysis/file/places.js';
+import type { Settings } from '../../analysis/file/settings.js';
 import { SourceFile } from '../../analysis/file/source-file.js';
 import type { Fix, MessageData, Related, Remedies, RuleFile } from '../../rules/rule.js';
 import type { Span } from '../../syntax/nodes.js';
-import { makeFix, sizeOf, usualLineBreak } from './fixes.js';
+import type { Tree } from '../../syntax/tree.js';
+import { FixMaker } from './fix-maker.js';
 import { fatalMessage, type LintFix, type LintMessage, type RelatedLocation } from '../../results/results.js';
 import type { ActiveRule } from './rule-set.js';
 
@@ -13,9 +15,6 @@ const NO_SUGGESTIONS: readonly never[] = [];
 const MOST_FINDINGS = 500_000;
 /** Of one value in a message, which may quote code. */
 const MOST_QUOTED = 2000;
-/** Larger fixes, in characters, draw on an allowance: nested ones each hold a copy of all that is inside. */
-const SMALL_FIX = 400;
-const fixAllowance = (text: string): number => 4_000_000 + 8 * text.length;
 
 /** Stops the rule that reports past the limit. */
 export class TooManyFindings extends Error {
@@ -46,19 +45,24 @@ function fillIn(template: string, data: MessageData | null | undefined): string 
 
 /** A file while the rules run over it. It collects their findings. */
 export class LintedFile extends SourceFile implements RuleFile {
-  readonly messages: LintMessage[] = [];
-  globals: ReadonlySet<string> = NO_GLOBALS;
+  readonly messages: LintMessage[];
+  globals: ReadonlySet<string>;
   /** The rule whose listener is running. */
-  current: ActiveRule | null = null;
+  current: ActiveRule | null;
   /** The last rule that has thrown. */
-  failed: ActiveRule | null = null;
+  failed: ActiveRule | null;
   /** The text before any pass of fixes, which may have removed its last line break. */
-  unfixedText = this.text;
-  #lineBreak: string | undefined;
-  #largeFixes = 0;
-  /** Several findings in a row may share one fix. */
-  #lastFix: Fix = null;
-  #lastMade: LintFix | null = null;
+  unfixedText: string;
+  private fixes: FixMaker | null;
+
+  constructor(filename: string, tree: Tree, settings: Settings) {
+    super(filename, tree, settings);
+    this.messages = [];
+    this.globals = NO_GLOBALS;
+    this.current = this.failed = null;
+    this.unfixedText = tree.text;
+    this.fixes = null;
+  }
 
   isGlobal(name: string): boolean {
     return this.globals.has(name);
@@ -90,15 +94,7 @@ export class LintedFile extends SourceFile implements RuleFile {
   }
 
   #makeFix(fix: Fix | undefined): LintFix | null {
-    if (!fix) return null;
-    const size = sizeOf(fix);
-    if (size > SMALL_FIX && (this.#largeFixes += size) > fixAllowance(this.text)) return null;
-    if (fix !== this.#lastFix) {
-      this.#lastMade = makeFix(this, fix, (this.#lineBreak ??= usualLineBreak({ text: this.unfixedText })));
-      this.#lastFix = fix;
-    }
-    const made = this.#lastMade;
-    return made && { range: [made.range[0], made.range[1]], text: made.text };
+    return fix ? (this.fixes ??= new FixMaker(this, this.unfixedText)).make(fix) : null;
   }
 
   #add(message: LintMessage): void {

@@ -61,16 +61,9 @@ export class RuleSet {
    */
   run(files: readonly LintedFile[], times: RuleTimes | null): void {
     for (const listener of this.#listeners) {
-      const { owner, kind, mentions } = listener;
       const start = times ? performance.now() : 0;
-      let hasRun = false;
-      for (const file of files) {
-        if (file.failed === owner || (kind !== KIND.Program && file.tree.firstOfKind(kind) === 0)) continue;
-        if (mentions && !mentionsAny(file, mentions)) continue;
-        hasRun = true;
-        if (!visit(listener, file)) file.failed = owner;
-      }
-      if (times && hasRun) times[owner.name] = (times[owner.name] ?? 0) + performance.now() - start;
+      const { name } = listener.owner;
+      if (visitAll(listener, files) && times) times[name] = (times[name] ?? 0) + performance.now() - start;
     }
     if (!this.#pluginPass) return;
     for (const file of files) for (const message of this.#pluginPass(file, times)) file.messages.push(message);
@@ -78,8 +71,21 @@ export class RuleSet {
 }
 
 function mentionsAny(file: LintedFile, names: readonly string[]): boolean {
-  for (const name of names) if (file.mentions(name)) return true;
+  for (let i = 0; i < names.length; i++) if (file.mentions(names[i] as string)) return true;
   return false;
+}
+
+/** False where no file has anything for the listener. */
+function visitAll(listener: Listener, files: readonly LintedFile[]): boolean {
+  const { owner, kind, mentions } = listener;
+  let hasRun = false;
+  for (let i = 0; i < files.length; i++) {
+    const file = files[i] as LintedFile;
+    if (file.failed === owner || !file.tree.hasKind(kind) || (mentions && !mentionsAny(file, mentions))) continue;
+    hasRun = true;
+    if (!visit(listener, file)) file.failed = owner;
+  }
+  return hasRun;
 }
 
 /** False where the listener throws. */

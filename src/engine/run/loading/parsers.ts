@@ -32,9 +32,8 @@ const withoutCore: Parser = {
 
 const coreParser = (): Parser => (core ??= new CoreParser(() => withoutCore));
 
-/** `module` is the compiled binding of the compact parser. Only `@swc/core` reads Flow, whichever parser is named. */
-export function createParser(name: ParserName, module: WebAssembly.Module): Parser {
-  const compact = new CompactParser(module);
+/** Only `@swc/core` reads Flow, whichever parser is named. */
+export function parserAround(name: ParserName, compact: CompactParser): Parser {
   switch (name) {
     case 'compact':
       return new FallbackParser(compact, coreParser);
@@ -44,3 +43,7 @@ export function createParser(name: ParserName, module: WebAssembly.Module): Pars
       return new GuardedParser(compact, new FallbackParser(lazyWasmWeb, coreParser));
   }
 }
+
+/** `module` is the compiled binding. */
+export const createParser = (name: ParserName, module: WebAssembly.Module): Parser =>
+  parserAround(name, new CompactParser(module));

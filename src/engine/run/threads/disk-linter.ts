@@ -1,6 +1,7 @@
 import type { Listings } from '../../../disk/file-system.js';
 import { hashOf, type Stamp } from '../../../disk/fingerprint.js';
 import type { FileConfig } from '../../../config/config.js';
+import { CompactParser } from '../../../syntax/compact-parser.js';
 import { encodeChanged } from '../../../syntax/encoding.js';
 import { ParseError, type Parser } from '../../../syntax/parser.js';
 import type { Compiler } from '../typescript/compiler.js';
@@ -11,8 +12,8 @@ import { ImportedFiles } from '../imported-files.js';
 import { RecordingProject } from '../recording-project.js';
 import { noTimes, type Times } from './job.js';
 import type { JobOptions, Outcome, Target } from '../../../results/outcome.js';
-import { createParser } from '../loading/parsers.js';
-import { takeParsed, type Content, type ParsedBatch, type ReadAhead } from './read-ahead.js';
+import { parserAround } from '../loading/parsers.js';
+import { readAhead, takeParsed, type AheadBatch, type Content, type ParsedBatch, type ReadAhead } from './read-ahead.js';
 import { causeOf, decodeSource, readBytes, type FileBytes } from '../../../disk/read-source.js';
 import { replaceFile } from '../../../disk/replace-file.js';
 
@@ -69,6 +70,7 @@ const failure = (error: unknown): Outcome => ({
 export class DiskLinter {
   #compiler: Compiler | null = null;
   readonly #options: JobOptions;
+  readonly #compact: CompactParser;
   readonly #parser: Parser;
   readonly #linter: FileLinter;
   #imported: ImportedFiles;
@@ -76,7 +78,8 @@ export class DiskLinter {
 
   constructor(module: WebAssembly.Module, options: JobOptions, plugins?: PluginHost) {
     this.#options = options;
-    this.#parser = createParser(options.parser, module);
+    this.#compact = new CompactParser(module);
+    this.#parser = parserAround(options.parser, this.#compact);
     this.#linter = new FileLinter(this.#parser, { ...options, plugins });
     this.#imported = new ImportedFiles(this.#parser);
     this.takeTimes();
@@ -109,6 +112,11 @@ export class DiskLinter {
       ? this.#linter.fix(source, config, (message) => !quiet || message.severity === 2)
       : this.#linter.lint(source, config);
     return withRecord(verdict, project);
+  }
+
+  /** As a worker does it. Trees in a batch's memory cost less than in an array each. */
+  readAhead(batch: AheadBatch): ParsedBatch['files'] {
+    return readAhead(this.#compact, batch, this.#options.fingerprints, this.#times).files;
   }
 
   /** One for each target; null for a file of more than `mostBytes`. `ahead` holds those that a worker has parsed. */

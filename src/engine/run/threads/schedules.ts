@@ -3,7 +3,7 @@ import type { DiskLinter } from './disk-linter.js';
 import type { Times } from './job.js';
 import type { Outcome, Target } from '../../../results/outcome.js';
 import { BATCHES_PER_WORKER, type Pool } from './pool.js';
-import type { ReadAhead } from './read-ahead.js';
+import type { AheadBatch, ReadAhead } from './read-ahead.js';
 
 export const BATCH_FILES = 48;
 /** The main thread lints this many files of its own between its turns at feeding the workers. */
@@ -18,6 +18,8 @@ const WARM_UP_SECONDS = 2.5;
  * copy of them and read imported files again, and the early pace overstates what is left about threefold.
  */
 const LONG_RUN_SECONDS = 20;
+/** Asking for the CPU time is slow while other threads run. */
+const FILES_BETWEEN_LOOKS = 400;
 
 /** Of all threads. Unlike the clock, it does not make a run seem long on a busy machine, where sharing gains nothing. */
 function cpuSeconds(): number {
@@ -116,10 +118,17 @@ export async function lintAhead(work: Work, pool: Pool): Promise<void> {
   const start = cpuSeconds();
   let finished = 0;
   let sharing: Promise<void> | null = null;
+  let nextLook = FILES_BETWEEN_LOOKS;
   const provesLong = (): boolean => {
+    if (finished < nextLook) return false;
+    nextLook = finished + FILES_BETWEEN_LOOKS;
     const seconds = cpuSeconds() - start;
-    return finished > 0 && seconds > WARM_UP_SECONDS && (seconds / finished) * queue.left > LONG_RUN_SECONDS;
+    return seconds > WARM_UP_SECONDS && (seconds / finished) * queue.left > LONG_RUN_SECONDS;
   };
+  const nextBatch = (lanes: number): AheadBatch => ({
+    paths: queue.takeBatch(lanes).map(({ path }) => path),
+    memory: spare.pop() ?? new SharedArrayBuffer(BATCH_BYTES),
+  });
   const feed = (): void => {
     if (!sharing && provesLong()) sharing = feedWorkers(work, pool, queue);
     while (
@@ -129,8 +138,7 @@ export async function lintAhead(work: Work, pool: Pool): Promise<void> {
       reading.size + ready.length < MOST_BATCHES_AHEAD
     ) {
       const from = queue.next;
-      const paths = queue.takeBatch(1).map(({ path }) => path);
-      const memory = spare.pop() ?? new SharedArrayBuffer(BATCH_BYTES);
+      const { paths, memory } = nextBatch(1);
       const batch = pool.readAhead({ paths, memory }, work.times).then((files) => {
         reading.delete(batch);
         if (files) ready.push({ from, memory, files });
@@ -138,6 +146,11 @@ export async function lintAhead(work: Work, pool: Pool): Promise<void> {
       });
       reading.add(batch);
     }
+  };
+  const readHere = (linter: DiskLinter): Ready => {
+    const from = queue.next;
+    const batch = nextBatch(2);
+    return { from, memory: batch.memory, files: linter.readAhead(batch) };
   };
   const lintReady = (linter: DiskLinter, { from, memory, files }: Ready): void => {
     const ahead = { files, bytes: Buffer.from(memory), words: new Int32Array(memory) };
@@ -151,7 +164,8 @@ export async function lintAhead(work: Work, pool: Pool): Promise<void> {
   while (queue.left > 0 || reading.size > 0 || ready.length > 0) {
     const batch = ready.shift();
     if (batch) lintReady(linter, batch);
-    else if (queue.left > 0) finished += queue.lintSome(linter, sharing !== null);
+    else if (queue.left > 0 && sharing) queue.lintSome(linter, true);
+    else if (queue.left > 0) lintReady(linter, readHere(linter));
     else await Promise.race(reading);
     await nextTurn();
     feed();
