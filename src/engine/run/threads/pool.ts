@@ -11,6 +11,8 @@ import type { WorkerData } from './worker.js';
 
 /** A worker holds this many batches, so that it never waits while the main thread lints. */
 export const BATCHES_PER_WORKER = 3;
+/** And this many at the start of a run, while the main thread loads the rules and runs them for the first time. */
+export const FIRST_BATCHES = 10;
 
 /** The worker threads. */
 export class Pool {
@@ -27,7 +29,7 @@ export class Pool {
       workerData,
       minThreads: workers,
       maxThreads: workers,
-      concurrentTasksPerWorker: BATCHES_PER_WORKER,
+      concurrentTasksPerWorker: FIRST_BATCHES,
       recordTiming: false,
       trackUnmanagedFds: false,
       execArgv: [],

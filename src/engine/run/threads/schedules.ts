@@ -2,7 +2,7 @@
 import type { DiskLinter } from './disk-linter.js';
 import type { Times } from './job.js';
 import type { Outcome, Target } from '../../../results/outcome.js';
-import { BATCHES_PER_WORKER, type Pool } from './pool.js';
+import { BATCHES_PER_WORKER, FIRST_BATCHES, type Pool } from './pool.js';
 import type { AheadBatch, ReadAhead } from './read-ahead.js';
 
 export const BATCH_FILES = 48;
@@ -129,14 +129,9 @@ export async function lintAhead(work: Work, pool: Pool): Promise<void> {
     paths: queue.takeBatch(lanes).map(({ path }) => path),
     memory: spare.pop() ?? new SharedArrayBuffer(BATCH_BYTES),
   });
-  const feed = (): void => {
+  const feed = (most: number): void => {
     if (!sharing && provesLong()) sharing = feedWorkers(work, pool, queue);
-    while (
-      !sharing &&
-      queue.left > 0 &&
-      reading.size < BATCHES_PER_WORKER &&
-      reading.size + ready.length < MOST_BATCHES_AHEAD
-    ) {
+    while (!sharing && queue.left > 0 && reading.size + ready.length < most) {
       const from = queue.next;
       const { paths, memory } = nextBatch(1);
       const batch = pool.readAhead({ paths, memory }, work.times).then((files) => {
@@ -159,7 +154,7 @@ export async function lintAhead(work: Work, pool: Pool): Promise<void> {
     spare.push(memory);
     finished += files.length;
   };
-  feed();
+  feed(FIRST_BATCHES);
   const linter = work.local();
   while (queue.left > 0 || reading.size > 0 || ready.length > 0) {
     const batch = ready.shift();
@@ -168,7 +163,7 @@ export async function lintAhead(work: Work, pool: Pool): Promise<void> {
     else if (queue.left > 0) lintReady(linter, readHere(linter));
     else await Promise.race(reading);
     await nextTurn();
-    feed();
+    feed(Math.min(MOST_BATCHES_AHEAD, ready.length + BATCHES_PER_WORKER + 1));
   }
   await sharing;
 }
