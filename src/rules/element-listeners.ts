@@ -6,11 +6,12 @@ import type { Listeners, RuleFile } from './rule.js';
 
 /** A listener that hands `check` the nodes that `pick` finds. The other nodes of their type then get no view. */
 export const onEach = <T, Id extends string>(
-  pick: (file: RuleFile<Id>) => Iterable<T>,
+  pick: (file: RuleFile<Id>) => readonly T[],
   check: (node: T, file: RuleFile<Id>) => void,
 ): Listeners<Id> => ({
   Program(_, file) {
-    for (const node of pick(file)) check(node, file);
+    const picked = pick(file);
+    for (let i = 0; i < picked.length; i++) check(picked[i] as T, file);
   },
 });
 
@@ -18,13 +19,13 @@ type ElementCheck<Id extends string> = (element: Element, file: RuleFile<Id>) =>
 
 /** As `onElements`, but of JSX only the tags that `pick` finds, which costs nothing for the others. */
 export function onSomeElements<Id extends string>(
-  pick: (file: RuleFile<Id>) => Iterable<JSXOpeningElement>,
+  pick: (file: RuleFile<Id>) => readonly JSXOpeningElement[],
   check: ElementCheck<Id>,
 ): Listeners<Id> {
   return {
     Program(_, file) {
-      for (const tag of pick(file)) check(new Element(file, tag), file);
-      for (const element of createdElements(file)) check(element, file);
+      if (file.tree.has('JSXOpeningElement')) pick(file).forEach((tag) => check(new Element(file, tag), file));
+      createdElements(file).forEach((element) => check(element, file));
     },
   };
 }

@@ -5,7 +5,7 @@ import type { Tree } from '../../syntax/tree.js';
 import type { SourceFile } from '../file/source-file.js';
 import { isComponentProp } from './names.js';
 import { isPlainHelper } from './plain-helpers.js';
-import { mayWrap, mayWrapExplicitly } from './wrappers.js';
+import { mayWrap, mayWrapExplicitly, wrapperName } from './wrappers.js';
 
 /** Whether the braces are the value of a prop such as `component`. Its name is the record before them. */
 const isComponentPropValue = (tree: Tree, braces: number): boolean =>
@@ -59,9 +59,13 @@ function hasPlainName({ tree, text }: SourceFile, fn: number): boolean {
   return tree.roleAt(name) === ROLE.key && text[start] !== '_' && !text.startsWith('default', start);
 }
 
+function isWrappedExplicitly(file: SourceFile, fn: number): boolean {
+  const call = file.fact(mayWrapExplicitly) ? file.tree.node(file.tree.parentAt(fn)) : null;
+  return call?.type === 'CallExpression' && wrapperName(file, call) !== null;
+}
+
 /** False only where the language gives the function a name, or it is an argument that no explicit wrapper takes. */
 export const mayBeNameless: FunctionTest = (file, fn) =>
   !file.shortcuts ||
-  (file.tree.roleAt(fn) === ROLE.arguments
-    ? file.fact(mayWrapExplicitly)
-    : !hasPlainName(file, fn) && isCandidate(file, fn));
+  (!hasPlainName(file, fn) &&
+    (file.tree.roleAt(fn) === ROLE.arguments ? isWrappedExplicitly(file, fn) : isCandidate(file, fn)));

@@ -1,4 +1,5 @@
 // Questions about tags and attributes.
+import { KIND } from '../../syntax/codes.generated.js';
 import type { Tree } from '../../syntax/tree.js';
 import type {
   Expression,
@@ -44,16 +45,18 @@ export const findAttribute = (tag: JSXOpeningElement, name: string): JSXAttribut
 /** Every attribute of that name in the file, in source order. */
 export function attributesNamed(tree: Tree, name: string): JSXAttribute[] {
   const found: JSXAttribute[] = [];
-  for (const node of tree.spelled(name)) {
-    if (node.role === 'name' && node.parent?.type === 'JSXAttribute') found.push(node.parent);
+  if (!tree.hasKind(KIND.JSXAttribute)) return found;
+  for (let index = tree.firstSpelled(name); index !== 0; index = tree.nextSpelled(index)) {
+    // An attribute's name is the record after it.
+    if (tree.kindAt(index - 1) === KIND.JSXAttribute) found.push(tree.node(index - 1) as JSXAttribute);
   }
   return found;
 }
 
 /** Every opening tag that has the attribute. */
-export function tagsWith(tree: Tree, attribute: string): Iterable<JSXOpeningElement> {
+export function tagsWith(tree: Tree, attribute: string): readonly JSXOpeningElement[] {
   const attributes = attributesNamed(tree, attribute);
-  return attributes.length === 0 ? [] : new Set(attributes.map(({ parent }) => parent));
+  return attributes.length === 0 ? [] : [...new Set(attributes.map(({ parent }) => parent))];
 }
 
 /** Every opening tag with that plain name. */

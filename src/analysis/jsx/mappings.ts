@@ -27,12 +27,13 @@ export function isChildrenMethod(file: SourceFile, callee: Expression): boolean 
 
 /** Each call of `map`, `flatMap` or `from` whose callback the file shows, with that callback. */
 export function mappings(file: SourceFile): { call: CallExpression; callback: FunctionNode }[] {
-  return file.tree.spelledAny(MAPPING_METHODS).flatMap(({ parent, role }) => {
+  const found: { call: CallExpression; callback: FunctionNode }[] = [];
+  for (const { parent, role } of file.tree.spelledAny(MAPPING_METHODS)) {
     const call = role === 'property' && parent?.type === 'MemberExpression' ? callOf(parent) : null;
-    const argument = call?.arguments[CALLBACK_PLACES.get(lastName(call.callee) ?? '') ?? -1];
-    const callback = functionBehind(file, argument);
-    return call && callback ? [{ call, callback }] : [];
-  });
+    const callback = call && functionBehind(file, call.arguments[CALLBACK_PLACES.get(lastName(call.callee) ?? '') ?? -1]);
+    if (callback) found.push({ call, callback });
+  }
+  return found;
 }
 
 /** What a function that is invoked at once returns; any other value stands for itself. */

@@ -91,14 +91,15 @@ function visitAll(listener: Listener, files: readonly LintedFile[]): boolean {
 /** False where the listener throws. */
 function visit({ owner, kind, listen }: Listener, file: LintedFile): boolean {
   const { tree } = file;
-  let node: Node = tree.node(0);
+  let index = tree.firstOfKind(kind);
   file.current = owner;
   try {
-    if (kind === KIND.Program) listen(node, file);
-    else for (const one of tree.ofKind(kind)) listen((node = one), file);
+    // The program is record 0, which also ends each chain.
+    do listen(tree.node(index), file);
+    while ((index = tree.nextOfKind(index)) !== 0);
     return true;
   } catch (error) {
-    file.messages.push(error instanceof TooManyFindings ? error.remark : crashMessage(file, node, owner.name, error));
+    file.messages.push(error instanceof TooManyFindings ? error.remark : crashMessage(file, tree.node(index), owner.name, error));
     return false;
   }
 }

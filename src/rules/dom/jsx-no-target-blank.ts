@@ -21,11 +21,11 @@ const outcomesOfProp = (file: SourceFile, prop: Prop | null): Outcome[] =>
   prop?.value ? outcomesOf(file, prop.value) : [];
 
 /** The tags that have a `target`, and those with a spread where an object of the file has one. */
-function tagsWithTarget(file: SourceFile): Iterable<JSXOpeningElement> {
+function tagsWithTarget(file: SourceFile): readonly JSXOpeningElement[] {
   const { tree } = file;
   const written = tagsWith(tree, 'target');
   if (!tree.has('JSXSpreadAttribute') || !file.mayHold(/_blank/i)) return written;
-  return new Set([...written, ...tree.all('JSXSpreadAttribute').map(({ parent }) => parent)]);
+  return [...new Set([...written, ...tree.all('JSXSpreadAttribute').map(({ parent }) => parent)])];
 }
 
 /** The fixed parts of a string or a template. */
