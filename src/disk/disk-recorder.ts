@@ -12,22 +12,22 @@ type AllSharedWork = Map<string | object, Map<string, SharedWork>>;
 /** Looks at the disk, and keeps a record of every look. A recorder and its branches serve one run. */
 export class DiskRecorder {
   readonly disk: DiskState;
-  readonly #shared: AllSharedWork;
-  #parts: Set<Dependency> | null = null;
+  private readonly shared: AllSharedWork;
+  private parts: Set<Dependency> | null = null;
   /** The whole record as one dependency, once another recorder has included it. */
-  #whole: Dependency | null = null;
+  private whole: Dependency | null = null;
 
   constructor(disk = new DiskState(), shared: AllSharedWork = new Map()) {
     this.disk = disk;
-    this.#shared = shared;
+    this.shared = shared;
   }
 
   get dependencies(): Dependency[] {
-    return this.#parts ? [...this.#parts] : [];
+    return this.parts ? [...this.parts] : [];
   }
 
   add(dependency: Dependency): void {
-    (this.#parts ??= new Set()).add(dependency);
+    (this.parts ??= new Set()).add(dependency);
   }
 
   observe(kind: ObservationKind, file: string, detail?: string): string | null {
@@ -44,23 +44,23 @@ export class DiskRecorder {
 
   /** A recorder of the same run, with an empty record. */
   branch(): DiskRecorder {
-    return new DiskRecorder(this.disk, this.#shared);
+    return new DiskRecorder(this.disk, this.shared);
   }
 
   /** The branch must have ended its work. */
   include(branch: DiskRecorder): void {
-    if (branch.#parts) {
+    if (branch.parts) {
       const parts = branch.dependencies;
-      branch.#whole = parts.length === 1 ? (parts[0] as Dependency) : { parts };
-      branch.#parts = null;
+      branch.whole = parts.length === 1 ? (parts[0] as Dependency) : { parts };
+      branch.parts = null;
     }
-    if (branch.#whole) this.add(branch.#whole);
+    if (branch.whole) this.add(branch.whole);
   }
 
   /** Does the work once in the run for each key of a group, and shares its result and its record. */
   once<T>(group: string | object, key: string, work: (recorder: DiskRecorder, key: string) => T): T {
-    let byKey = this.#shared.get(group);
-    if (!byKey) this.#shared.set(group, (byKey = new Map<string, SharedWork>()));
+    let byKey = this.shared.get(group);
+    if (!byKey) this.shared.set(group, (byKey = new Map<string, SharedWork>()));
     let shared = byKey.get(key);
     if (!shared) {
       const recorder = this.branch();

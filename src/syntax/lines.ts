@@ -14,21 +14,21 @@ function lineStarts(text: string): number[] {
 /** Offsets to lines and back. As in ESTree's `loc`, lines count from 1 and columns from 0. */
 export class Lines {
   readonly text: string;
-  #starts: number[] | null = null;
+  private starts: number[] | null = null;
   /** The line that was last asked for, from 0. The next request is often for the same. */
-  #last = 0;
+  private last = 0;
 
   constructor(text: string) {
     this.text = text;
   }
 
   get lineCount(): number {
-    return (this.#starts ??= lineStarts(this.text)).length;
+    return (this.starts ??= lineStarts(this.text)).length;
   }
 
   line(offset: number): number {
-    const starts = (this.#starts ??= lineStarts(this.text));
-    let low = this.#last;
+    const starts = (this.starts ??= lineStarts(this.text));
+    let low = this.last;
     let high = starts.length - 1;
     if (offset < (starts[low] as number)) low = 0;
     else if (low === high || offset < (starts[low + 1] as number)) return low + 1;
@@ -37,7 +37,7 @@ export class Lines {
       if ((starts[middle] as number) <= offset) low = middle;
       else high = middle - 1;
     }
-    return (this.#last = low) + 1;
+    return (this.last = low) + 1;
   }
 
   column(offset: number): number {
@@ -45,7 +45,7 @@ export class Lines {
   }
 
   lineStart(line: number): number {
-    return (this.#starts ??= lineStarts(this.text))[line - 1] ?? this.text.length;
+    return (this.starts ??= lineStarts(this.text))[line - 1] ?? this.text.length;
   }
 
   /** The offset of the line's break, or the end of the text. */

@@ -27,16 +27,16 @@ function hasSyntaxBrackets(node: Node): boolean {
 
 /** A file's lines, tokens and comments. Tokens are made anew on each request: compare them by `start`. */
 export class SourceText extends Lines {
-  readonly #tree: Tree;
-  #comments: readonly Comment[] | null = null;
+  private readonly tree: Tree;
+  private knownComments: readonly Comment[] | null = null;
 
   constructor(tree: Tree) {
     super(tree.text);
-    this.#tree = tree;
+    this.tree = tree;
   }
 
   get comments(): readonly Comment[] {
-    return (this.#comments ??= readComments(this.#tree));
+    return (this.knownComments ??= readComments(this.tree));
   }
 
   /** The comments that overlap the range. */
@@ -64,14 +64,14 @@ export class SourceText extends Lines {
   }
 
   tokenBefore({ start }: Span): Token | null {
-    const reader = new TokenReader(this.#tree, start);
+    const reader = new TokenReader(this.tree, start);
     let before = null;
     for (let token = reader.next(); token && token.start < start; token = reader.next()) before = token;
     return before;
   }
 
   tokenAfter({ end }: Span): Token | null {
-    const reader = new TokenReader(this.#tree, end);
+    const reader = new TokenReader(this.tree, end);
     let token = reader.next();
     while (token && token.start < end) token = reader.next();
     return token;
@@ -88,7 +88,7 @@ export class SourceText extends Lines {
   }
 
   tokensIn({ start, end }: Span): Token[] {
-    const reader = new TokenReader(this.#tree, start);
+    const reader = new TokenReader(this.tree, start);
     const tokens: Token[] = [];
     for (let token = reader.next(); token && token.start < end; token = reader.next()) {
       if (token.start >= start) tokens.push(token);

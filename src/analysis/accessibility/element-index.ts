@@ -45,24 +45,24 @@ const INITIALS = (1 << 1) | (1 << 15) | (1 << 18) | (1 << 19) | (1 << 20);
 const NONE: readonly never[] = [];
 
 class ElementIndex {
-  readonly #file: SourceFile;
-  readonly #byTrigger = new Map<Trigger, PageElement[]>();
+  private readonly file: SourceFile;
+  private readonly byTrigger = new Map<Trigger, PageElement[]>();
   /** Those whose type is not the name of their tag. */
-  readonly #retyped: PageElement[] = [];
+  private readonly retyped: PageElement[] = [];
 
   constructor(file: SourceFile) {
-    this.#file = file;
+    this.file = file;
     const configured = accessibilitySettings(file.settings);
     const mayRetype = Boolean(configured.components ?? configured.polymorphicPropName);
     for (const tag of mayRetype ? allTags(file) : NONE) {
       const element = writtenElement(file, tag);
-      if (element.type !== tagName(tag)) this.#retyped.push(element);
+      if (element.type !== tagName(tag)) this.retyped.push(element);
     }
-    this.#scanAttributes(mayRetype);
+    this.scanAttributes(mayRetype);
   }
 
-  #scanAttributes(mayRetype: boolean): void {
-    const file = this.#file;
+  private scanAttributes(mayRetype: boolean): void {
+    const file = this.file;
     const { tree, text } = file;
     for (let index = tree.firstOfKind(KIND.JSXAttribute); index !== 0; index = tree.nextOfKind(index)) {
       const start = tree.startAt(index);
@@ -72,29 +72,29 @@ class ElementIndex {
       // Handlers matter only on HTML's elements, and components have very many.
       if (initial === 15 && !mayRetype && text.charCodeAt(tree.startAt(tag + 1)) < 97) continue;
       const trigger = triggerOf(text.slice(start, tree.endAt(index + 1)).toLowerCase());
-      if (trigger) this.#add(trigger, writtenElement(file, tree.node(tag) as JSXOpeningElement));
+      if (trigger) this.add(trigger, writtenElement(file, tree.node(tag) as JSXOpeningElement));
     }
     for (let index = tree.firstOfKind(KIND.JSXSpreadAttribute); index !== 0; index = tree.nextOfKind(index)) {
       if (tree.kindAt(index + 1) === KIND.Identifier) continue;
-      this.#addByAttributes(writtenElement(file, tree.node(tree.parentAt(index)) as JSXOpeningElement));
+      this.addByAttributes(writtenElement(file, tree.node(tree.parentAt(index)) as JSXOpeningElement));
     }
   }
 
-  #addByAttributes(element: PageElement): void {
+  private addByAttributes(element: PageElement): void {
     for (const { key } of element.attributes) {
       const trigger = triggerOf(key);
-      if (trigger) this.#add(trigger, element);
+      if (trigger) this.add(trigger, element);
     }
   }
 
-  #add(trigger: Trigger, element: PageElement): void {
-    const list = this.#byTrigger.get(trigger);
-    if (!list) this.#byTrigger.set(trigger, [element]);
+  private add(trigger: Trigger, element: PageElement): void {
+    const list = this.byTrigger.get(trigger);
+    if (!list) this.byTrigger.set(trigger, [element]);
     else if (list[list.length - 1] !== element) list.push(element);
   }
 
-  #ofType(type: string): readonly PageElement[] {
-    const file = this.#file;
+  private ofType(type: string): readonly PageElement[] {
+    const file = this.file;
     const { tree } = file;
     const last = type.slice(Math.max(type.lastIndexOf('.'), type.lastIndexOf(':')) + 1);
     let found: PageElement[] | null = null;
@@ -104,16 +104,16 @@ class ElementIndex {
       const element = writtenElement(file, tree.node(tag) as JSXOpeningElement);
       if (element.type === type) (found ??= []).push(element);
     }
-    for (const element of this.#retyped) if (element.type === type) (found ??= []).push(element);
+    for (const element of this.retyped) if (element.type === type) (found ??= []).push(element);
     return found ?? NONE;
   }
 
   select({ types = NONE, having = NONE, all }: Selection): readonly PageElement[] {
-    const file = this.#file;
+    const file = this.file;
     if (all || !file.shortcuts) return allTags(file).map((tag) => writtenElement(file, tag));
     let found: readonly PageElement[] = NONE;
-    for (const type of types) found = joined(found, this.#ofType(type));
-    for (const trigger of having) found = joined(found, this.#byTrigger.get(trigger) ?? NONE);
+    for (const type of types) found = joined(found, this.ofType(type));
+    for (const trigger of having) found = joined(found, this.byTrigger.get(trigger) ?? NONE);
     return found.length > 1 ? [...new Set(found)] : found;
   }
 }

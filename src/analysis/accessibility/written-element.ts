@@ -72,15 +72,15 @@ function configuredType({ settings }: SourceFile, tag: JSXOpeningElement): strin
 }
 
 export class WrittenElement extends PageElement {
-  #attributes: readonly Attribute[] | null = null;
-  #children: readonly Child[] | null = null;
+  private knownAttributes: readonly Attribute[] | null = null;
+  private knownChildren: readonly Child[] | null = null;
 
   constructor(file: SourceFile, tag: JSXOpeningElement) {
     super(file, tag, configuredType(file, tag));
   }
 
   get attributes(): readonly Attribute[] {
-    return (this.#attributes ??= attributesOf(this.tag));
+    return (this.knownAttributes ??= attributesOf(this.tag));
   }
 
   get hasSpread(): boolean {
@@ -107,7 +107,7 @@ export class WrittenElement extends PageElement {
   }
 
   get children(): readonly Child[] {
-    if (this.#children) return this.#children;
+    if (this.knownChildren) return this.knownChildren;
     const children: Child[] = [];
     const pending: JSXChild[] = this.tag.parent.children.toReversed();
     for (let child = pending.pop(); child; child = pending.pop()) {
@@ -116,7 +116,7 @@ export class WrittenElement extends PageElement {
       else if (child.type === 'JSXElement') children.push(writtenElement(this.file, child.openingElement));
       else if (!isUndefined(child.expression)) children.push(COMPUTED);
     }
-    return (this.#children = children);
+    return (this.knownChildren = children);
   }
 }
 

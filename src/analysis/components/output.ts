@@ -27,28 +27,28 @@ const RETURNS_CALLBACK_RESULTS: ReadonlySet<string | null> = new Set(['map', 'fl
 const asMarkup = (output: number): number => (output & (ELEMENT | MARKUP) ? MARKUP : OTHER);
 
 class OutputReader {
-  readonly #file: SourceFile;
-  #seen: Set<Binding> | null = null;
+  private readonly file: SourceFile;
+  private seen: Set<Binding> | null = null;
 
   constructor(file: SourceFile) {
-    this.#file = file;
+    this.file = file;
   }
 
   ofFunction(fn: FunctionNode, depth: number): number {
     let output = 0;
-    for (const returned of returnedExpressions(fn)) output |= this.#ofExpression(returned, depth);
+    for (const returned of returnedExpressions(fn)) output |= this.ofExpression(returned, depth);
     return output;
   }
 
-  #ofExpression(expression: Expression, depth: number): number {
+  private ofExpression(expression: Expression, depth: number): number {
     if (isJsx(expression)) return ELEMENT;
     if (depth > DEEPEST) return OTHER;
     let output = 0;
-    for (const branch of branchesOf(expression)) output |= this.#ofBranch(branch, depth + 1);
+    for (const branch of branchesOf(expression)) output |= this.ofBranch(branch, depth + 1);
     return output;
   }
 
-  #ofBranch(node: Expression, depth: number): number {
+  private ofBranch(node: Expression, depth: number): number {
     switch (node.type) {
       case 'JSXElement':
       case 'JSXFragment':
@@ -63,32 +63,32 @@ class OutputReader {
       case 'ArrayExpression':
         return node.elements.some(isJsx) ? MARKUP : OTHER;
       case 'CallExpression':
-        return this.#ofCall(node, depth);
+        return this.ofCall(node, depth);
       case 'Identifier':
-        return this.#ofVariable(node, depth);
+        return this.ofVariable(node, depth);
       default:
         return OTHER;
     }
   }
 
-  #ofCall(call: CallExpression, depth: number): number {
-    if (isReactCall(this.#file, call, 'createElement')) return ELEMENT;
+  private ofCall(call: CallExpression, depth: number): number {
+    if (isReactCall(this.file, call, 'createElement')) return ELEMENT;
     const name = lastName(call.callee);
     if (MAKES_MARKUP.has(name)) return MARKUP;
     const callback = RETURNS_CALLBACK_RESULTS.has(name) ? call.arguments.find(isFunction) : unwrap(call.callee);
     return isFunction(callback) ? asMarkup(this.ofFunction(callback, depth)) : OTHER;
   }
 
-  #ofVariable(identifier: Identifier, depth: number): number {
-    const binding = identifier.name === 'undefined' ? null : this.#file.scopes.resolve(identifier);
+  private ofVariable(identifier: Identifier, depth: number): number {
+    const binding = identifier.name === 'undefined' ? null : this.file.scopes.resolve(identifier);
     if (binding?.declaration.type !== 'VariableDeclarator') return OTHER;
-    if ((this.#seen ??= new Set()).has(binding)) return 0;
-    this.#seen.add(binding);
-    const first = binding.init ? this.#ofExpression(binding.init, depth) : OTHER;
+    if ((this.seen ??= new Set()).has(binding)) return 0;
+    this.seen.add(binding);
+    const first = binding.init ? this.ofExpression(binding.init, depth) : OTHER;
     if (first === ELEMENT) return ELEMENT;
     let output = first;
     for (const { parent } of binding.kind === 'const' ? [] : binding.writes) {
-      if (parent.type === 'AssignmentExpression') output |= this.#ofExpression(parent.right, depth);
+      if (parent.type === 'AssignmentExpression') output |= this.ofExpression(parent.right, depth);
     }
     return asMarkup(output);
   }

@@ -25,7 +25,7 @@ class Entry {
   readonly place: Place;
   readonly pure: boolean;
   readonly mountPoint: MountPoint | null;
-  readonly #file: SourceFile;
+  private readonly file: SourceFile;
 
   constructor(
     file: SourceFile,
@@ -43,7 +43,7 @@ class Entry {
     this.place = place;
     this.pure = pure;
     this.mountPoint = mountPoint;
-    this.#file = file;
+    this.file = file;
   }
 
   get name(): string | null {
@@ -54,11 +54,11 @@ class Entry {
 
   get binding(): Binding | null {
     const { holder } = this.place;
-    return holder.type === 'Identifier' ? this.#file.scopes.resolve(holder) : null;
+    return holder.type === 'Identifier' ? this.file.scopes.resolve(holder) : null;
   }
 
   get parent(): Component | null {
-    return this.#file.components.around(this.outermost);
+    return this.file.components.around(this.outermost);
   }
 }
 
@@ -121,71 +121,71 @@ function byIndex<T extends Component>(components: readonly T[]): Map<number, T> 
 }
 
 export class Registry implements ComponentRegistry {
-  readonly #file: SourceFile;
+  private readonly file: SourceFile;
   /** The verdict on each function that has been asked about. */
-  readonly #functions = new Map<number, Component | null>();
-  #all: readonly Component[] | null = null;
-  #explicit: readonly Component[] | null = null;
-  #stateful: readonly StatefulComponent[] | null = null;
-  #statefulByIndex: Map<number, StatefulComponent> | null = null;
-  #wrappedByIndex: Map<number, Component> | null = null;
-  #byAddress: Map<string | null, Component> | null = null;
+  private readonly functions = new Map<number, Component | null>();
+  private knownAll: readonly Component[] | null = null;
+  private knownExplicit: readonly Component[] | null = null;
+  private knownStateful: readonly StatefulComponent[] | null = null;
+  private statefulByIndex: Map<number, StatefulComponent> | null = null;
+  private wrappedByIndex: Map<number, Component> | null = null;
+  private byAddress: Map<string | null, Component> | null = null;
 
   constructor(file: SourceFile) {
-    this.#file = file;
+    this.file = file;
   }
 
-  #ofFunction(fn: FunctionNode): Component | null {
-    let entry = this.#functions.get(fn.index);
+  private ofFunction(fn: FunctionNode): Component | null {
+    let entry = this.functions.get(fn.index);
     if (entry === undefined) {
-      entry = isCandidate(this.#file, fn.index) ? functionEntry(this.#file, fn) : null;
-      this.#functions.set(fn.index, entry);
+      entry = isCandidate(this.file, fn.index) ? functionEntry(this.file, fn) : null;
+      this.functions.set(fn.index, entry);
     }
     return entry;
   }
 
   /** The stateful components, and those of the functions that pass the test, in source order. */
-  #among(test: FunctionTest): Component[] {
+  private among(test: FunctionTest): Component[] {
     const found: Component[] = this.stateful.slice();
-    for (const fn of functionsWhere(this.#file, test)) {
-      const entry = this.#ofFunction(fn);
+    for (const fn of functionsWhere(this.file, test)) {
+      const entry = this.ofFunction(fn);
       if (entry) found.push(entry);
     }
     return found.length > 1 ? found.sort(inSourceOrder) : found;
   }
 
   get all(): readonly Component[] {
-    return (this.#all ??= this.#among(isCandidate));
+    return (this.knownAll ??= this.among(isCandidate));
   }
 
   get explicit(): readonly Component[] {
-    return (this.#explicit ??= this.all.filter(isExplicit));
+    return (this.knownExplicit ??= this.all.filter(isExplicit));
   }
 
   get nameless(): readonly Component[] {
-    return this.#among(mayBeNameless).filter(isExplicit);
+    return this.among(mayBeNameless).filter(isExplicit);
   }
 
   get stateful(): readonly StatefulComponent[] {
-    return (this.#stateful ??= findStateful(this.#file));
+    return (this.knownStateful ??= findStateful(this.file));
   }
 
   definedBy(node: Node): Component | null {
-    if (isFunction(node)) return this.#ofFunction(node);
-    if (isClass(node) || node.type === 'ObjectExpression') return this.#statefulAt(node);
-    if (!this.#file.fact(mayWrap)) return null;
-    return (this.#wrappedByIndex ??= byIndex(this.#among(mayBeWrapped))).get(node.index) ?? null;
+    if (isFunction(node)) return this.ofFunction(node);
+    if (isClass(node) || node.type === 'ObjectExpression') return this.statefulAt(node);
+    if (!this.file.fact(mayWrap)) return null;
+    return (this.wrappedByIndex ??= byIndex(this.among(mayBeWrapped))).get(node.index) ?? null;
   }
 
-  #statefulAt(node: Node): StatefulComponent | null {
-    const component = (this.#statefulByIndex ??= byIndex(this.stateful)).get(node.index);
+  private statefulAt(node: Node): StatefulComponent | null {
+    const component = (this.statefulByIndex ??= byIndex(this.stateful)).get(node.index);
     return component?.node === node ? component : null;
   }
 
   around(node: Node): Component | null {
     const hasStateful = this.stateful.length > 0;
     for (let above = node.parent; above; above = above.parent) {
-      const component = isFunction(above) ? this.#ofFunction(above) : hasStateful && this.#statefulAt(above);
+      const component = isFunction(above) ? this.ofFunction(above) : hasStateful && this.statefulAt(above);
       if (component) return component;
     }
     return null;
@@ -194,7 +194,7 @@ export class Registry implements ComponentRegistry {
   statefulAround(node: Node): StatefulComponent | null {
     if (this.stateful.length === 0) return null;
     for (let above = node.parent; above; above = above.parent) {
-      const component = this.#statefulAt(above);
+      const component = this.statefulAt(above);
       if (component) return component;
     }
     return null;
@@ -203,21 +203,21 @@ export class Registry implements ComponentRegistry {
   referredToBy(node: Node): Component | null {
     if (this.all.length === 0) return null;
     if (node.type === 'JSXIdentifier' && node.role === 'name' && isHostName(node.name)) return null;
-    const byAddress = (this.#byAddress ??= this.#addresses());
+    const byAddress = (this.byAddress ??= this.addresses());
     let value: Node | null = unwrap(node);
     for (let step = 0; value && step < MOST_ALIASES; step++) {
-      const component = this.definedBy(value) ?? byAddress.get(addressOf(this.#file, value));
+      const component = this.definedBy(value) ?? byAddress.get(addressOf(this.file, value));
       if (component) return component;
-      value = this.#aliased(value, MOST_ALIASES);
+      value = this.aliased(value, MOST_ALIASES);
     }
     return null;
   }
 
-  #addresses(): Map<string | null, Component> {
+  private addresses(): Map<string | null, Component> {
     const byAddress = new Map<string | null, Component>();
     for (const component of this.all.toReversed()) {
       const { node, place } = component;
-      byAddress.set(addressOfPlace(this.#file, place), component);
+      byAddress.set(addressOfPlace(this.file, place), component);
       const ownName = node.type === 'FunctionExpression' || node.type === 'ClassExpression' ? node.id : null;
       if (ownName) byAddress.set(String(ownName.index), component);
     }
@@ -226,24 +226,23 @@ export class Registry implements ComponentRegistry {
   }
 
   /** The expression that a constant, or a member of an object literal, is set to. */
-  #aliased(node: Node, budget: number): Node | null {
-    if (node.type === 'MemberExpression') return this.#member(node.object, memberName(node), budget);
-    if (node.type === 'JSXMemberExpression') return this.#member(node.object, node.property.name, budget);
-    const binding =
-      node.type === 'Identifier' || node.type === 'JSXIdentifier' ? this.#file.scopes.resolve(node) : null;
+  private aliased(node: Node, budget: number): Node | null {
+    if (node.type === 'MemberExpression') return this.member(node.object, memberName(node), budget);
+    if (node.type === 'JSXMemberExpression') return this.member(node.object, node.property.name, budget);
+    const binding = node.type === 'Identifier' || node.type === 'JSXIdentifier' ? this.file.scopes.resolve(node) : null;
     if (binding?.declaration.type !== 'VariableDeclarator') return null;
     const { id, init } = binding.declaration;
     if (!init || !binding.isConstant) return null;
     if (id === binding.identifier) return unwrap(init);
     const { parent } = binding.identifier;
-    return parent.type === 'Property' && parent.parent === id ? this.#member(init, keyName(parent), budget) : null;
+    return parent.type === 'Property' && parent.parent === id ? this.member(init, keyName(parent), budget) : null;
   }
 
-  #member(object: Node, name: string | null, budget: number): Node | null {
+  private member(object: Node, name: string | null, budget: number): Node | null {
     let owner: Node | null = unwrap(object);
     // Halving the budget keeps a cycle of members from taking exponential time.
     for (let left = budget; owner && owner.type !== 'ObjectExpression' && left > 0; left--) {
-      owner = this.#aliased(owner, budget >> 1);
+      owner = this.aliased(owner, budget >> 1);
     }
     const property = owner?.type === 'ObjectExpression' && name !== null ? findProperty(owner, name) : null;
     return property && unwrap(property.value);

@@ -37,11 +37,11 @@ function asProp(entry: Entry, name: string): Prop | null {
 export class Element {
   /** The opening tag, or the call. */
   readonly opening: JSXOpeningElement | CallExpression;
-  readonly #file: SourceFile;
+  private readonly file: SourceFile;
 
   constructor(file: SourceFile, opening: JSXOpeningElement | CallExpression) {
     this.opening = opening;
-    this.#file = file;
+    this.file = file;
   }
 
   /** The whole element, with its children. */
@@ -96,7 +96,7 @@ export class Element {
     let seen: Set<Node> | undefined;
     const spread = (source: Node | undefined): void => {
       if (!source || source.type === 'SpreadElement') return;
-      const object = resolveAlias(this.#file, source as Expression);
+      const object = resolveAlias(this.file, source as Expression);
       if ((seen ??= new Set()).has(object)) return;
       seen.add(object);
       for (const entry of entriesOf(object)) pending.push(entry);

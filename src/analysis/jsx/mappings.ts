@@ -30,7 +30,8 @@ export function mappings(file: SourceFile): { call: CallExpression; callback: Fu
   const found: { call: CallExpression; callback: FunctionNode }[] = [];
   for (const { parent, role } of file.tree.spelledAny(MAPPING_METHODS)) {
     const call = role === 'property' && parent?.type === 'MemberExpression' ? callOf(parent) : null;
-    const callback = call && functionBehind(file, call.arguments[CALLBACK_PLACES.get(lastName(call.callee) ?? '') ?? -1]);
+    const callback =
+      call && functionBehind(file, call.arguments[CALLBACK_PLACES.get(lastName(call.callee) ?? '') ?? -1]);
     if (callback) found.push({ call, callback });
   }
   return found;

@@ -25,33 +25,33 @@ export interface Way {
 }
 
 export class Renderer {
-  readonly #linted: SourceFile;
-  readonly #reader: ShapeReader;
-  readonly #outlines = new Map<Name, Outline | null>();
-  readonly #extent: Extent;
+  private readonly linted: SourceFile;
+  private readonly reader: ShapeReader;
+  private readonly outlines = new Map<Name, Outline | null>();
+  private readonly extent: Extent;
 
   constructor(linted: SourceFile, extent: Extent) {
-    this.#extent = extent;
-    this.#linted = linted;
-    this.#reader = new ShapeReader(linted, null);
+    this.extent = extent;
+    this.linted = linted;
+    this.reader = new ShapeReader(linted, null);
   }
 
   tagOf(node: JSXOpeningElement): Tag {
-    return this.#reader.tagOf(node);
+    return this.reader.tagOf(node);
   }
 
   /** The file in which the shapes of an instance are written. */
-  #fileOf(instance: Instance | null): SourceFile | null {
-    if (!instance || instance.outline.isLinted) return this.#linted;
-    const { project, reading } = ownModulesOf(this.#linted);
+  private fileOf(instance: Instance | null): SourceFile | null {
+    if (!instance || instance.outline.isLinted) return this.linted;
+    const { project, reading } = ownModulesOf(this.linted);
     return instance.outline.path === null ? null : project.load(instance.outline.path, reading);
   }
 
-  #lookUp({ shape, instance }: Bound<Name>): Outline | null {
+  private lookUp({ shape, instance }: Bound<Name>): Outline | null {
     if (shape.text.endsWith('.Provider')) return PROVIDER;
-    const linted = this.#linted;
-    const file = this.#fileOf(instance);
-    const outline = file && summaryOf(OUTLINE, ownModulesOf(linted), file, nodeOf(file, shape.index), this.#extent);
+    const linted = this.linted;
+    const file = this.fileOf(instance);
+    const outline = file && summaryOf(OUTLINE, ownModulesOf(linted), file, nodeOf(file, shape.index), this.extent);
     if (outline?.module !== 'next/link') return outline;
     // Before Next.js 13, a link rendered no element of its own.
     return (parseVersion(linted.project.declaredRange(linted.filename, 'next') ?? '')?.[0] ?? 13) < 13 ? null : outline;
@@ -59,8 +59,8 @@ export class Renderer {
 
   /** The instance that a tag in `outer` makes of a component, which may read another file. Null where it is unknown. */
   instantiate(component: Bound<Name>, tag: Tag, outer: Instance | null): Instance | null {
-    let outline = this.#outlines.get(component.shape);
-    if (outline === undefined) this.#outlines.set(component.shape, (outline = this.#lookUp(component)));
+    let outline = this.outlines.get(component.shape);
+    if (outline === undefined) this.outlines.set(component.shape, (outline = this.lookUp(component)));
     if (!outline) return null;
     let depth = 0;
     for (let above = outer; above; above = above.outer) {
@@ -76,7 +76,7 @@ export class Renderer {
     let at = index;
     for (let step: Instance | null = instance; step; at = step.tag.index, step = step.outer) {
       if (names[0] !== step.name) names.unshift(step.name);
-      const file: SourceFile | null = place || at === 0 ? null : this.#fileOf(step);
+      const file: SourceFile | null = place || at === 0 ? null : this.fileOf(step);
       if (file) place = placeIn(file, nodeOf(file, at));
     }
     return { names: names.join(' → '), place };

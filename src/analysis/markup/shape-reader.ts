@@ -120,15 +120,15 @@ class WrittenTag implements Tag {
 }
 
 export class ShapeReader {
-  readonly #file: SourceFile;
+  private readonly file: SourceFile;
   /** The component whose props the shapes refer to. Without one, props and conditions are unknown. */
-  readonly #owner: FunctionNode | null;
-  readonly #variables = new Map<Binding, Shape>();
-  #depth = 0;
+  private readonly owner: FunctionNode | null;
+  private readonly variables = new Map<Binding, Shape>();
+  private depth = 0;
 
   constructor(file: SourceFile, owner: FunctionNode | null) {
-    this.#file = file;
-    this.#owner = owner;
+    this.file = file;
+    this.owner = owner;
   }
 
   tagOf(node: JSXOpeningElement): Tag {
@@ -136,7 +136,7 @@ export class ShapeReader {
   }
 
   omittedIn(props: Node): readonly string[] | null {
-    return this.#owner && omittedProps(this.#file, this.#owner, props);
+    return this.owner && omittedProps(this.file, this.owner, props);
   }
 
   childrenOf(element: JSXElement | JSXFragment): Shape | null {
@@ -154,24 +154,24 @@ export class ShapeReader {
       const returned = statement.argument ? this.read(statement.argument) : NOTHING;
       if (statement.parent === fn.body) rest = returned;
       else
-        rest = choice(this.#owner ? readCondition(this, statement, fn) : UNKNOWN_TEST, returned, rest, statement.index);
+        rest = choice(this.owner ? readCondition(this, statement, fn) : UNKNOWN_TEST, returned, rest, statement.index);
     }
     return rest;
   }
 
   read(expression: Node): Shape {
-    if (this.#depth >= DEEPEST) return UNKNOWN;
-    this.#depth++;
-    const shape = this.#shapeOf(unwrap(expression));
-    this.#depth--;
+    if (this.depth >= DEEPEST) return UNKNOWN;
+    this.depth++;
+    const shape = this.shapeOf(unwrap(expression));
+    this.depth--;
     return shape;
   }
 
-  #test(node: Node): Test {
-    return this.#owner ? readTest(this, node) : UNKNOWN_TEST;
+  private test(node: Node): Test {
+    return this.owner ? readTest(this, node) : UNKNOWN_TEST;
   }
 
-  #shapeOf(node: Node): Shape {
+  private shapeOf(node: Node): Shape {
     switch (node.type) {
       case 'JSXElement':
         return this.tagOf(node.openingElement);
@@ -186,25 +186,24 @@ export class ShapeReader {
       case 'TemplateLiteral':
         return node.expressions.length === 0 ? constant(staticString(node), node.index) : UNKNOWN;
       case 'UnaryExpression':
-        if (node.operator === '!')
-          return choice(this.#test(node.argument), constant(false), constant(true), node.index);
+        if (node.operator === '!') return choice(this.test(node.argument), constant(false), constant(true), node.index);
         return node.operator === '-' && node.argument.type === 'Literal'
           ? constant(-Number(node.argument.value))
           : UNKNOWN;
       case 'BinaryExpression':
         return /^[=!]==?$/.test(node.operator)
-          ? choice(this.#test(node), constant(true), constant(false), node.index)
+          ? choice(this.test(node), constant(true), constant(false), node.index)
           : UNKNOWN;
       case 'Identifier':
       case 'JSXIdentifier':
-        return this.#variable(node);
+        return this.variable(node);
       case 'MemberExpression':
       case 'JSXMemberExpression':
-        return this.#member(node);
+        return this.member(node);
       case 'ConditionalExpression':
-        return choice(this.#test(node.test), this.read(node.consequent), this.read(node.alternate), node.index);
+        return choice(this.test(node.test), this.read(node.consequent), this.read(node.alternate), node.index);
       case 'LogicalExpression': {
-        if (node.operator === '&&') return choice(this.#test(node.left), this.read(node.right), NOTHING, node.index);
+        if (node.operator === '&&') return choice(this.test(node.left), this.read(node.right), NOTHING, node.index);
         const left = this.read(node.left);
         return choice({ kind: 'truthy', of: left }, left, this.read(node.right), node.index);
       }
@@ -212,26 +211,26 @@ export class ShapeReader {
         // More may be pushed onto it.
         return list([...node.elements.map((item) => (item ? this.read(item) : NOTHING)), UNKNOWN], node.index);
       case 'CallExpression':
-        return this.#call(node);
+        return this.call(node);
       default:
         return isFunction(node) || node.type === 'ObjectExpression' ? SOME_OBJECT : UNKNOWN;
     }
   }
 
-  #variable(node: Identifier | JSXIdentifier): Shape {
+  private variable(node: Identifier | JSXIdentifier): Shape {
     if (node.name === 'undefined') return NOTHING;
-    const binding = this.#file.scopes.resolve(node);
+    const binding = this.file.scopes.resolve(node);
     if (!binding) return UNKNOWN;
-    let shape = this.#variables.get(binding);
+    let shape = this.variables.get(binding);
     if (shape) return shape;
     // A variable that is defined by itself is unknown.
-    this.#variables.set(binding, UNKNOWN);
-    this.#variables.set(binding, (shape = this.#valueOf(binding, node)));
+    this.variables.set(binding, UNKNOWN);
+    this.variables.set(binding, (shape = this.valueOf(binding, node)));
     return shape;
   }
 
-  #valueOf(binding: Binding, { index, name: text }: Identifier | JSXIdentifier): Shape {
-    const taken = this.#owner && destructuredProp(this.#file, this.#owner, binding.identifier);
+  private valueOf(binding: Binding, { index, name: text }: Identifier | JSXIdentifier): Shape {
+    const taken = this.owner && destructuredProp(this.file, this.owner, binding.identifier);
     if (taken) return binding.isConstant ? prop(taken.name, taken.fallback && this.read(taken.fallback)) : UNKNOWN;
     if (binding.kind === 'parameter') return UNKNOWN;
     const { init } = binding;
@@ -240,31 +239,30 @@ export class ShapeReader {
     return mayBeComponent ? { kind: 'name', index, text, module: importOf(binding)?.module ?? null } : value;
   }
 
-  #member(node: MemberExpression | JSXMemberExpression): Shape {
+  private member(node: MemberExpression | JSXMemberExpression): Shape {
     const name = node.type === 'MemberExpression' ? memberName(node) : node.property.name;
     if (name === null) return UNKNOWN;
     if (this.omittedIn(node.object)?.includes(name) === false) return prop(name);
     // A member is a component only as a tag, or where it is chosen as one.
     const mayBeComponent = node.type === 'JSXMemberExpression' || name.charCodeAt(0) < 97;
     if (!mayBeComponent) return UNKNOWN;
-    return { kind: 'name', index: node.index, text: node.raw, module: originOf(this.#file, node)?.module ?? null };
+    return { kind: 'name', index: node.index, text: node.raw, module: originOf(this.file, node)?.module ?? null };
   }
 
-  #call(call: CallExpression): Shape {
+  private call(call: CallExpression): Shape {
     const callee = unwrap(call.callee);
     if (isFunction(callee)) return this.resultOf(callee);
     const name = lastName(callee);
     const [first] = call.arguments;
-    if (callee.raw === 'Boolean' && first)
-      return choice(this.#test(first), constant(true), constant(false), call.index);
+    if (callee.raw === 'Boolean' && first) return choice(this.test(first), constant(true), constant(false), call.index);
     if (name === 'createPortal' && first) return tag(UNKNOWN, [], this.read(first), call.index);
     if (name === 'useMemo' && isFunction(first)) return this.resultOf(first);
     const callback = call.arguments.find(isFunction);
-    if (!isFunction(callback) || !isMappingCallback(this.#file, call, callback)) return UNKNOWN;
+    if (!isFunction(callback) || !isMappingCallback(this.file, call, callback)) return UNKNOWN;
     // The list may be empty.
     const test: Test = {
       kind: 'reads',
-      of: this.#owner && callee.type === 'MemberExpression' ? this.read(callee.object) : UNKNOWN,
+      of: this.owner && callee.type === 'MemberExpression' ? this.read(callee.object) : UNKNOWN,
     };
     return choice(test, list([this.resultOf(callback)], callback.index), NOTHING, call.index);
   }

@@ -46,10 +46,10 @@ export class Modules {
   /** The file being linted, whose path leads to itself, saved or not. Null in the work for a shared summary. */
   readonly linted: SourceFile | null;
   readonly packages: Packages;
-  #siblings: Map<Packages, Modules> | null = null;
-  #exports: Map<string, Entity | null> | null = null;
-  #facts: Map<unknown, unknown> | null = null;
-  #hops = 0;
+  private siblings: Map<Packages, Modules> | null = null;
+  private exports: Map<string, Entity | null> | null = null;
+  private facts: Map<unknown, unknown> | null = null;
+  private hops = 0;
 
   constructor(project: Project, reading: Reading, linted: SourceFile | null, packages: Packages) {
     this.project = project;
@@ -60,7 +60,7 @@ export class Modules {
 
   /** As `file.fact`. A `WeakMap` would do, but V8 keeps its values, and so whole trees, until a full collection. */
   fact<T extends object>(make: () => T): T {
-    const facts = (this.#facts ??= new Map<unknown, unknown>());
+    const facts = (this.facts ??= new Map<unknown, unknown>());
     if (!facts.has(make)) facts.set(make, make());
     return facts.get(make) as T;
   }
@@ -68,11 +68,11 @@ export class Modules {
   /** The same modules with the same record, reading that much of installed packages. */
   entering(packages: Packages): Modules {
     if (packages === this.packages) return this;
-    const siblings = (this.#siblings ??= new Map<Packages, Modules>([[this.packages, this]]));
+    const siblings = (this.siblings ??= new Map<Packages, Modules>([[this.packages, this]]));
     let sibling = siblings.get(packages);
     if (!sibling) {
       siblings.set(packages, (sibling = new Modules(this.project, this.reading, this.linted, packages)));
-      sibling.#siblings = siblings;
+      sibling.siblings = siblings;
     }
     return sibling;
   }
@@ -102,7 +102,7 @@ export class Modules {
     return path === null ? null : this.load(path);
   }
 
-  #open(from: SourceFile, specifier: string): Entity {
+  private open(from: SourceFile, specifier: string): Entity {
     const file = this.imported(from, specifier);
     return file ? { kind: 'module', file } : { kind: 'foreign', module: specifier, path: [] };
   }
@@ -113,7 +113,7 @@ export class Modules {
     switch (node.type) {
       case 'Identifier':
       case 'JSXIdentifier':
-        return this.#identifier(file, node, space);
+        return this.identifier(file, node, space);
       case 'TSQualifiedName':
         return this.member(this.named(file, node.left, outer), node.right.name, space);
       case 'JSXMemberExpression':
@@ -125,28 +125,28 @@ export class Modules {
     }
   }
 
-  #identifier(file: SourceFile, node: Identifier | JSXIdentifier, space: Space): Entity | null {
+  private identifier(file: SourceFile, node: Identifier | JSXIdentifier, space: Space): Entity | null {
     const binding = lookUp(file, node.name, node, space);
-    return binding ? this.#follow(file, binding, space) : { kind: 'foreign', module: null, path: [node.name] };
+    return binding ? this.follow(file, binding, space) : { kind: 'foreign', module: null, path: [node.name] };
   }
 
   /** The binding itself, or what it imports. */
-  #follow(file: SourceFile, binding: Binding, space: Space): Entity | null {
-    const origin = binding.kind === 'import' ? importOf(binding) : this.#required(file, binding);
+  private follow(file: SourceFile, binding: Binding, space: Space): Entity | null {
+    const origin = binding.kind === 'import' ? importOf(binding) : this.required(file, binding);
     if (origin) return this.reach(file, origin, space);
     const { declaration } = binding;
     if (declaration.type !== 'TSImportEqualsDeclaration') return { kind: 'binding', file, binding };
-    return this.#hop(() => this.named(file, declaration.moduleReference, space));
+    return this.hop(() => this.named(file, declaration.moduleReference, space));
   }
 
-  #required(file: SourceFile, { declaration, identifier }: Binding): Origin | null {
+  private required(file: SourceFile, { declaration, identifier }: Binding): Origin | null {
     const init = declaration.type === 'VariableDeclarator' ? declaration.init : null;
     return init && file.text.startsWith('require(', init.start) ? originOf(file, identifier) : null;
   }
 
   /** What a path of names leads to in a module that `from` imports. */
   reach(from: SourceFile, { module, path }: Origin, space: Space): Entity | null {
-    let entity = module === null ? null : this.#open(from, module);
+    let entity = module === null ? null : this.open(from, module);
     path.forEach((name, place) => {
       entity = this.member(entity, name, place === path.length - 1 || space === 'value' ? space : 'namespace');
     });
@@ -158,62 +158,62 @@ export class Modules {
     if (!owner || name === null || owner.kind === 'expression') return null;
     if (owner.kind === 'foreign') return { kind: 'foreign', module: owner.module, path: [...owner.path, name] };
     const { file } = owner;
-    if (owner.kind === 'module') return this.#export(file, name, space);
+    if (owner.kind === 'module') return this.export(file, name, space);
     for (const part of owner.binding.declarations) {
       const body = part.type === 'TSModuleDeclaration' ? part.body : null;
       const binding = body && lookUp(file, name, body, space);
-      if (binding?.scope === body) return this.#hop(() => this.#follow(file, binding, space));
+      if (binding?.scope === body) return this.hop(() => this.follow(file, binding, space));
     }
     return null;
   }
 
-  #hop(step: () => Entity | null): Entity | null {
-    if (this.#hops >= MOST_HOPS) return null;
-    this.#hops++;
+  private hop(step: () => Entity | null): Entity | null {
+    if (this.hops >= MOST_HOPS) return null;
+    this.hops++;
     try {
       return step();
     } finally {
-      this.#hops--;
+      this.hops--;
     }
   }
 
-  #export(file: SourceFile, name: string, space: Space): Entity | null {
+  private export(file: SourceFile, name: string, space: Space): Entity | null {
     const key = `${file.filename}\0${space}\0${name}`;
-    const exports = (this.#exports ??= new Map<string, Entity | null>());
+    const exports = (this.exports ??= new Map<string, Entity | null>());
     let entity = exports.get(key);
     if (entity !== undefined) return entity;
     // A cycle that leads back here finds nothing.
     exports.set(key, null);
-    exports.set(key, (entity = this.#hop(() => this.#search(file, name, space))));
+    exports.set(key, (entity = this.hop(() => this.search(file, name, space))));
     return entity;
   }
 
-  #search(file: SourceFile, name: string, space: Space): Entity | null {
+  private search(file: SourceFile, name: string, space: Space): Entity | null {
     const { named, stars, whole } = exportsOf(file);
     const entries = named.get(name);
     for (const entry of entries ?? []) {
-      const entity = this.#entry(file, entry, space);
+      const entity = this.entry(file, entry, space);
       if (entity) return entity;
     }
     if (entries) return null;
-    if (whole && name === 'default') return this.#own(file, whole, space);
-    if (whole) return this.member(this.#own(file, whole, 'namespace'), name, space);
+    if (whole && name === 'default') return this.own(file, whole, space);
+    if (whole) return this.member(this.own(file, whole, 'namespace'), name, space);
     if (name === 'default') return null;
     // In a declaration file, what is declared at the top level is exported without saying so.
     const implied = dialectOf(file.filename) === 'dts' ? lookUp(file, name, file.tree.program, space) : null;
     if (implied && implied.kind !== 'import') return { kind: 'binding', file, binding: implied };
-    return stars.length > 0 ? this.#searchStars(file, name, space) : null;
+    return stars.length > 0 ? this.searchStars(file, name, space) : null;
   }
 
-  #searchStars(file: SourceFile, name: string, space: Space): Entity | null {
-    const guess = guessInBarrel(this, file, name, (module) => this.#export(module, name, space));
+  private searchStars(file: SourceFile, name: string, space: Space): Entity | null {
+    const guess = guessInBarrel(this, file, name, (module) => this.export(module, name, space));
     if (guess) return guess.found;
     const unreadStar = starsNamedLike(file, name).find((specifier) => !this.imported(file, specifier));
     let unread: Entity | null = unreadStar ? { kind: 'foreign', module: unreadStar, path: [name] } : null;
     const barrel = this.barrelAt(file.filename);
     for (const path of [...(barrel?.byName.get(name) ?? []), ...(barrel?.unlisted ?? [])]) {
       const module = this.load(path);
-      const entity = module && this.#export(module, name, space);
+      const entity = module && this.export(module, name, space);
       if (entity && entity.kind !== 'foreign') return entity;
       unread ??= entity;
     }
@@ -229,16 +229,16 @@ export class Modules {
     });
   }
 
-  #entry(file: SourceFile, entry: Export, space: Space): Entity | null {
-    if (entry.kind === 'own') return this.#own(file, entry.node, space);
-    const module = this.#open(file, entry.specifier);
+  private entry(file: SourceFile, entry: Export, space: Space): Entity | null {
+    if (entry.kind === 'own') return this.own(file, entry.node, space);
+    const module = this.open(file, entry.specifier);
     return entry.name === null ? module : this.member(module, entry.name, space);
   }
 
-  #own(file: SourceFile, node: Node, space: Space): Entity | null {
+  private own(file: SourceFile, node: Node, space: Space): Entity | null {
     if (node.type !== 'Identifier') return { kind: 'expression', file, node };
     const binding = lookUp(file, node.name, file.tree.program, space);
-    return binding && this.#follow(file, binding, space);
+    return binding && this.follow(file, binding, space);
   }
 }
 

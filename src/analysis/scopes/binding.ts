@@ -37,9 +37,9 @@ export class Binding {
   readonly declarations: Node[];
   /** The node that the name is visible in. For the top level of a function's body, that is the function. */
   readonly scope: Node;
-  readonly #finder: ReferenceFinder;
-  #references: readonly Reference[] | null = null;
-  #writes: readonly Reference[] | null = null;
+  private readonly finder: ReferenceFinder;
+  private knownReferences: readonly Reference[] | null = null;
+  private knownWrites: readonly Reference[] | null = null;
 
   constructor(finder: ReferenceFinder, scope: Node, kind: BindingKind, identifier: Identifier, declaration: Node) {
     this.name = identifier.name;
@@ -48,17 +48,17 @@ export class Binding {
     this.declaration = declaration;
     this.declarations = [declaration];
     this.scope = scope;
-    this.#finder = finder;
+    this.finder = finder;
   }
 
   /** Each use as a value, in source order: tags, exports and `typeof x` in types too, but no declaration. */
   get references(): readonly Reference[] {
-    return (this.#references ??= this.#finder.findReferences(this));
+    return (this.knownReferences ??= this.finder.findReferences(this));
   }
 
   /** The references that assign to it. */
   get writes(): readonly Reference[] {
-    return (this.#writes ??= this.references.filter(isWrite));
+    return (this.knownWrites ??= this.references.filter(isWrite));
   }
 
   /** `value` in `const name = value`; null for a destructured name and for any other kind of binding. */

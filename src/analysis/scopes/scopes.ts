@@ -44,38 +44,38 @@ function add(byScope: Map<number, Binding>, scope: number, binding: Binding): vo
 
 /** Resolves names. The declarations of a name are read when it is first asked for, and those of no other. */
 export class Scopes {
-  readonly #tree: Tree;
+  private readonly tree: Tree;
   /** By the first record that has the name. */
-  readonly #meanings = new Map<number, Meanings>();
+  private readonly meanings = new Map<number, Meanings>();
 
   constructor(tree: Tree) {
-    this.#tree = tree;
+    this.tree = tree;
   }
 
   /** The variable that an identifier uses or declares; null for a global. */
   resolve(identifier: Reference): Binding | null {
-    return this.#find(this.#tree.spellingAt(identifier.index), identifier, false);
+    return this.find(this.tree.spellingAt(identifier.index), identifier, false);
   }
 
   /** As `resolve`, but null too for a variable from outside of `outer`. */
   resolveWithin(identifier: Reference, outer: Node): Binding | null {
     const binding = this.resolve(identifier);
-    return binding && this.#tree.contains(outer, binding.scope) ? binding : null;
+    return binding && this.tree.contains(outer, binding.scope) ? binding : null;
   }
 
   /** The variable that `name` would mean at a node; null for a global. */
   lookUp(name: string, at: Node): Binding | null {
-    return this.#find(this.#tree.firstSpelled(name), at, false);
+    return this.find(this.tree.firstSpelled(name), at, false);
   }
 
   /** The type, interface, class, enum, namespace, import or type parameter that `name` would mean at a node. */
   lookUpType(name: string, at: Node): Binding | null {
-    return this.#find(this.#tree.firstSpelled(name), at, true);
+    return this.find(this.tree.firstSpelled(name), at, true);
   }
 
   /** Every use of a variable at or below a node, in source order. */
   referencesIn(node: Node): Reference[] {
-    const tree = this.#tree;
+    const tree = this.tree;
     const found: Reference[] = [];
     for (let index = node.index, after = tree.afterAt(index); index < after; index++) {
       const kind = tree.kindAt(index);
@@ -88,8 +88,8 @@ export class Scopes {
 
   /** Every identifier and JSX identifier of that name at or below a node, whatever it does there. */
   identifiersNamed(name: string, within: Node): Reference[] {
-    const all = this.#tree.spelled(name);
-    const after = this.#tree.afterAt(within.index);
+    const all = this.tree.spelled(name);
+    const after = this.tree.afterAt(within.index);
     const found: Reference[] = [];
     for (let i = firstFrom(all, within.index); i < all.length && (all[i] as Node).index < after; i++) {
       const node = all[i] as Node;
@@ -103,9 +103,9 @@ export class Scopes {
     return candidates.filter((node) => isReference(node) && this.resolve(node) === binding);
   }
 
-  #find(spelling: number, at: Node, asType: boolean): Binding | null {
-    const tree = this.#tree;
-    const meanings = this.#meanings.get(spelling) ?? this.#read(spelling);
+  private find(spelling: number, at: Node, asType: boolean): Binding | null {
+    const tree = this.tree;
+    const meanings = this.meanings.get(spelling) ?? this.read(spelling);
     const byScope = asType ? meanings.types : meanings.values;
     if (!byScope) return null;
     if (byScope.size === 1 && byScope.has(0)) return byScope.get(0) as Binding;
@@ -118,8 +118,8 @@ export class Scopes {
     return null;
   }
 
-  #read(spelling: number): Meanings {
-    const tree = this.#tree;
+  private read(spelling: number): Meanings {
+    const tree = this.tree;
     const meanings: Meanings = { values: null, types: null };
     for (let index = spelling; index !== 0; index = tree.nextSpelled(index)) {
       const identifier = mayDeclare(tree, index) ? (tree.node(index) as Identifier) : null;
@@ -133,7 +133,7 @@ export class Scopes {
       if (!typeOnly) add((meanings.values ??= new Map<number, Binding>()), scope, binding);
       if (typeOnly || TYPES_TOO.has(kind)) add((meanings.types ??= new Map<number, Binding>()), scope, binding);
     }
-    this.#meanings.set(spelling, meanings);
+    this.meanings.set(spelling, meanings);
     return meanings;
   }
 }

@@ -9,8 +9,8 @@ export class Context {
   readonly file: SourceFile;
   /** By the node that declares the parameter. */
   readonly generics: ReadonlyMap<Node, Later> | null;
-  readonly #known: Map<Node, Type>;
-  readonly #files: Map<SourceFile, Context>;
+  private readonly known: Map<Node, Type>;
+  private readonly files: Map<SourceFile, Context>;
 
   constructor(
     modules: Modules,
@@ -21,18 +21,18 @@ export class Context {
     this.modules = modules;
     this.file = file;
     this.generics = generics;
-    this.#known = new Map();
-    this.#files = files;
+    this.known = new Map();
+    this.files = files;
     if (!generics) files.set(file, this);
   }
 
   /** The context of a declaration in that file. */
   in(file: SourceFile): Context {
-    return file === this.file ? this : (this.#files.get(file) ?? new Context(this.modules, file, null, this.#files));
+    return file === this.file ? this : (this.files.get(file) ?? new Context(this.modules, file, null, this.files));
   }
 
   with(entries: Iterable<readonly [Node, Later]>): Context {
-    return new Context(this.modules, this.file, new Map([...(this.generics ?? []), ...entries]), this.#files);
+    return new Context(this.modules, this.file, new Map([...(this.generics ?? []), ...entries]), this.files);
   }
 
   /** `argument` gives each parameter its type, and may read the defaults in the new context. */
@@ -47,10 +47,10 @@ export class Context {
 
   /** The type of a declaration, worked out once. A cycle that leads back to it finds it unknown. */
   once<N extends Node>(node: N, work: (context: Context, node: N) => Type): Type {
-    let type = this.#known.get(node);
+    let type = this.known.get(node);
     if (type) return type;
-    this.#known.set(node, UNKNOWN);
-    this.#known.set(node, (type = work(this, node)));
+    this.known.set(node, UNKNOWN);
+    this.known.set(node, (type = work(this, node)));
     return type;
   }
 }

@@ -99,7 +99,9 @@ function visit({ owner, kind, listen }: Listener, file: LintedFile): boolean {
     while ((index = tree.nextOfKind(index)) !== 0);
     return true;
   } catch (error) {
-    file.messages.push(error instanceof TooManyFindings ? error.remark : crashMessage(file, tree.node(index), owner.name, error));
+    file.messages.push(
+      error instanceof TooManyFindings ? error.remark : crashMessage(file, tree.node(index), owner.name, error),
+    );
     return false;
   }
 }

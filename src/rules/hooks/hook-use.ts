@@ -19,7 +19,7 @@ export class HookUse {
   readonly byEvidence: boolean;
   readonly followsHooks: boolean;
   readonly knowsStableResults: boolean;
-  readonly #fixes: boolean;
+  private readonly fixes: boolean;
 
   constructor(file: RuleFile<MessageId>, call: CallExpression, name: string, options: Choices) {
     this.file = file;
@@ -30,11 +30,11 @@ export class HookUse {
     this.byEvidence = options.byEvidence;
     this.followsHooks = options.followHooks;
     this.knowsStableResults = options.followHooks || file.settings.shared['react-hooks']?.stableResults !== undefined;
-    this.#fixes = options.enableDangerousAutofixThisMayCauseInfiniteLoops;
+    this.fixes = options.enableDangerousAutofixThisMayCauseInfiniteLoops;
   }
 
   report(place: Span, id: MessageId, data?: MessageData, suggestion?: Suggestion<MessageId> | null): void {
-    const remedies = suggestion ? { suggestions: [suggestion], fix: this.#fixes ? suggestion.fix : null } : undefined;
+    const remedies = suggestion ? { suggestions: [suggestion], fix: this.fixes ? suggestion.fix : null } : undefined;
     this.file.report(place, id, { hook: this.call.callee.raw, ...data }, remedies);
   }
 }

@@ -13,7 +13,14 @@ import { RecordingProject } from '../recording-project.js';
 import { noTimes, type Times } from './job.js';
 import type { JobOptions, Outcome, Target } from '../../../results/outcome.js';
 import { parserAround } from '../loading/parsers.js';
-import { readAhead, takeParsed, type AheadBatch, type Content, type ParsedBatch, type ReadAhead } from './read-ahead.js';
+import {
+  readAhead,
+  takeParsed,
+  type AheadBatch,
+  type Content,
+  type ParsedBatch,
+  type ReadAhead,
+} from './read-ahead.js';
 import { causeOf, decodeSource, readBytes, type FileBytes } from '../../../disk/read-source.js';
 import { replaceFile } from '../../../disk/replace-file.js';
 
