@@ -46,5 +46,5 @@ function declaresDisplayName(component: Component): boolean {
 /** Whether the component has a `displayName`, in its definition or assigned to it. */
 export const hasDisplayName = (file: SourceFile, component: Component): boolean =>
   declaresDisplayName(component) ||
-  file.fact(namedComponents).has(component) ||
-  receivesDisplayName(file, component.outermost);
+  receivesDisplayName(file, component.outermost) ||
+  file.fact(namedComponents).has(component);

@@ -63,16 +63,43 @@ export const tagsThatMayRepeat = (file: SourceFile): JSXOpeningElement[] => tags
 /** By role: 1 where a value in that place is plainly no item of an array, nor a branch of one. */
 const ENDS_THERE = roleTable('children', 'argument', 'arguments', 'body', 'init', 'value');
 
+function mayBeItem(tree: Tree, element: number): boolean {
+  let value = element;
+  while (value > 0 && !ENDS_THERE[tree.roleAt(value)] && tree.roleAt(value) !== ROLE.elements)
+    value = tree.parentAt(value);
+  return tree.roleAt(value) === ROLE.elements;
+}
+
 /** At least the elements and fragments that are items of an array literal, or branches of one. */
 export function possibleItems({ tree, shortcuts }: SourceFile): (JSXElement | JSXFragment)[] {
   const found: (JSXElement | JSXFragment)[] = [];
   if (!tree.hasKind(KIND.ArrayExpression)) return found;
   for (const kind of [KIND.JSXElement, KIND.JSXFragment]) {
     for (let index = tree.firstOfKind(kind); index !== 0; index = tree.nextOfKind(index)) {
-      if (!shortcuts || !ENDS_THERE[tree.roleAt(index)]) found.push(tree.node(index) as JSXElement | JSXFragment);
+      if (!shortcuts || mayBeItem(tree, index)) found.push(tree.node(index) as JSXElement | JSXFragment);
     }
   }
   return found;
+}
+
+function hasAttribute(tree: Tree, tag: number, spelling: number): boolean {
+  for (let one = tree.afterAt(tag + 1), after = tree.afterAt(tag); one < after; one = tree.afterAt(one)) {
+    if (tree.kindAt(one) === KIND.JSXAttribute && tree.spellingAt(one + 1) === spelling) return true;
+  }
+  return false;
+}
+
+/** False only where each element that a function can give has a `key`. Only an assignment gets one out of another. */
+export function mayGiveKeylessElement(tree: Tree, fn: number): boolean {
+  const key = tree.firstSpelled('key');
+  for (let index = fn, after = tree.afterAt(fn), afterElement = 0; index < after; index++) {
+    const kind = tree.kindAt(index);
+    if (kind === (index < afterElement ? KIND.AssignmentExpression : KIND.JSXFragment)) return true;
+    if (kind !== KIND.JSXElement || index < afterElement) continue;
+    if (key === 0 || !hasAttribute(tree, index + 1, key)) return true;
+    afterElement = tree.afterAt(index);
+  }
+  return false;
 }
 
 export const writtenTexts = ({ tree }: SourceFile): readonly JSXText[] => tree.writtenTexts();

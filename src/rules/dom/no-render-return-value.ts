@@ -1,6 +1,6 @@
-import { withBranching } from '../../analysis/code/expressions.js';
+import { memberName, withBranching } from '../../analysis/code/expressions.js';
 import { usualSpelling } from '../../analysis/react/react-packages.js';
-import type { Node } from '../../syntax/nodes.js';
+import type { CallExpression, Node } from '../../syntax/nodes.js';
 import { defineRule } from '../rule.js';
 
 function isUsed(call: Node): boolean {
@@ -16,6 +16,10 @@ function isUsed(call: Node): boolean {
       return parent?.type !== 'ExpressionStatement' && parent?.type !== 'SequenceExpression';
   }
 }
+
+/** A plain name may be an alias. */
+const mayBeRender = ({ callee }: CallExpression): boolean =>
+  callee.type !== 'MemberExpression' || memberName(callee) === 'render';
 
 export default defineRule({
   name: 'react/no-render-return-value',
@@ -50,7 +54,7 @@ export default defineRule({
         if (!inReact && !file.mentions('ReactDOM') && !file.mentions('react-dom')) return;
         if (!file.mentions('render')) return;
         for (const call of tree.all('CallExpression')) {
-          const name = isUsed(call) ? usualSpelling(file, call.callee) : null;
+          const name = mayBeRender(call) && isUsed(call) ? usualSpelling(file, call.callee) : null;
           if (name === 'ReactDOM.render' || (inReact && name === 'React.render')) {
             file.report(call.callee, 'noReturnValue', { name });
           }

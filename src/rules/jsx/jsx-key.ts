@@ -3,7 +3,7 @@ import { isRenderedList } from '../../analysis/rendering/value-destinations.js';
 import { attributeValue, findAttribute, hasJsx, isJsx, tagName } from '../../analysis/jsx/jsx.js';
 import { mayBeRendered } from '../../analysis/jsx/lists.js';
 import { mappedValues, mappings } from '../../analysis/jsx/mappings.js';
-import { possibleItems } from '../../analysis/jsx/tag-scans.js';
+import { mayGiveKeylessElement, possibleItems } from '../../analysis/jsx/tag-scans.js';
 import type { FunctionNode, JSXAttribute, JSXElement, JSXFragment, Node } from '../../syntax/nodes.js';
 import { option } from '../option.js';
 import { defineRule, type RuleFile } from '../rule.js';
@@ -169,8 +169,10 @@ branch. A key that only a spread supplies does not count: React warns about that
       Program({ tree }, file) {
         if (!hasJsx(tree)) return;
         for (const item of possibleItems(file)) checkItem(item, file);
+        const found = mappings(file, checksSiblings ? () => true : mayGiveKeylessElement);
+        if (found.length === 0) return;
         const checked = new Set<FunctionNode>();
-        for (const { call, callback } of mappings(file)) {
+        for (const { call, callback } of found) {
           if (checked.has(callback)) continue;
           const values = mappedValues(file, callback);
           const items = new Set(values.filter(isJsx));

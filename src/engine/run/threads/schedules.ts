@@ -163,7 +163,7 @@ export async function lintAhead(work: Work, pool: Pool): Promise<void> {
     else if (queue.left > 0) lintReady(linter, readHere(linter));
     else await Promise.race(reading);
     await nextTurn();
-    feed(Math.min(MOST_BATCHES_AHEAD, ready.length + BATCHES_PER_WORKER + 1));
+    feed(Math.min(MOST_BATCHES_AHEAD, ready.length + BATCHES_PER_WORKER));
   }
   await sharing;
 }
