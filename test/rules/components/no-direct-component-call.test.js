@@ -85,3 +85,23 @@ reports(
     ),
   },
 );
+
+const INTER = 'export const Inter = () => <link />;';
+const FONTS = {
+  'node_modules/next/package.json': { name: 'next' },
+  'node_modules/next/font/google.tsx': INTER,
+  'node_modules/next/font/other.tsx': INTER,
+};
+
+accepts('does not read the font loaders of Next.js', "import { Inter } from 'next/font/google';\n<p>{Inter()}</p>;", {
+  files: FONTS,
+});
+reports(
+  'reads the other modules of Next.js',
+  "import { Inter } from 'next/font/other';\n<p>{«Inter()»}</p>;",
+  'called',
+  {
+    files: FONTS,
+    suggestions: ["import { Inter } from 'next/font/other';\n<p><Inter /></p>;"],
+  },
+);

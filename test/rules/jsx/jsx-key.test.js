@@ -32,6 +32,12 @@ reports(
   'a.map((x) => { const row = «<li />»; return x ? row : row; });',
   ITER,
 );
+reports(
+  'reports an element that is assigned inside one with a key',
+  'a.map((x) => { let row; log(<li key={x} ref={() => { row = «<p />»; }} />); return row; });',
+  ITER,
+);
+reports('reports a list inside an element with a key', 'a.map((x) => <ul key={x}>{x.map(() => «<li />»)}</ul>);', ITER);
 reports('reports a named callback, once', 'function toRow() { return «<li />»; } a.map(toRow); b.map(toRow);', ITER);
 accepts('accepts an element shared from outside the callback', 'const gap = <hr />; a.map(() => gap);');
 accepts('accepts a constant that is wrapped', 'a.map((x) => { const body = <p />; return <li key={x}>{body}</li>; });');

@@ -8,8 +8,10 @@ import type { AheadBatch, ReadAhead } from './read-ahead.js';
 export const BATCH_FILES = 48;
 /** The main thread lints this many files of its own between its turns at feeding the workers. */
 const MAIN_FILES = 32;
-/** How far a worker reads ahead, and the memory for each batch, which is touched only as far as it is filled. */
+/** How far a worker reads ahead, and how many of those batches may still wait for it. */
 const MOST_BATCHES_AHEAD = 6;
+const MOST_BATCHES_SENT = 4;
+/** The memory of a batch is touched only as far as it is filled. */
 const BATCH_BYTES = 6 * 2 ** 20;
 /** Of CPU time. The pace means little before this. */
 const WARM_UP_SECONDS = 2.5;
@@ -107,7 +109,8 @@ interface Ready {
 
 /**
  * One worker reads and parses, and the main thread runs the rules. So V8 warms up and optimises the rules once instead
- * of twice, which on two cores costs more than the rules themselves. Once the run proves long, the worker lints too.
+ * of twice, which on two cores costs more than the rules themselves. The main thread parses too where it would have to
+ * wait. Once the run proves long, the worker lints too.
  */
 export async function lintAhead(work: Work, pool: Pool): Promise<void> {
   const { targets, mostBytes, done } = work;
@@ -163,7 +166,7 @@ export async function lintAhead(work: Work, pool: Pool): Promise<void> {
     else if (queue.left > 0) lintReady(linter, readHere(linter));
     else await Promise.race(reading);
     await nextTurn();
-    feed(Math.min(MOST_BATCHES_AHEAD, ready.length + BATCHES_PER_WORKER));
+    feed(Math.min(MOST_BATCHES_AHEAD, ready.length + MOST_BATCHES_SENT));
   }
   await sharing;
 }
