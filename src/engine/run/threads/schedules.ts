@@ -68,13 +68,11 @@ class Queue {
     return this.#work.targets.slice(from, this.next);
   }
 
-  /** Returns how many. */
-  lintSome(linter: DiskLinter, fromEnd: boolean): number {
+  lintSome(linter: DiskLinter, fromEnd: boolean): void {
     const { targets, mostBytes, done } = this.#work;
     const count = Math.min(MAIN_FILES, Math.ceil(this.left / 6));
     const from = fromEnd ? (this.#end -= count) : (this.next += count) - count;
     linter.lintFiles(targets.slice(from, from + count), mostBytes).forEach((outcome, i) => done(from + i, outcome));
-    return count;
   }
 }
 
