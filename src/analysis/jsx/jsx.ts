@@ -1,5 +1,4 @@
 // Questions about tags and attributes.
-import { KIND } from '../../syntax/codes.generated.js';
 import type { Tree } from '../../syntax/tree.js';
 import type {
   Expression,
@@ -10,6 +9,7 @@ import type {
   JSXTagName,
   Node,
 } from '../../syntax/nodes.js';
+import { attributesNamed } from './attribute-scans.js';
 
 export const isJsx = (node: Node | null | undefined): node is JSXElement | JSXFragment =>
   node?.type === 'JSXElement' || node?.type === 'JSXFragment';
@@ -41,17 +41,6 @@ export const isHostTag = ({ name }: JSXOpeningElement): boolean =>
 export const findAttribute = (tag: JSXOpeningElement, name: string): JSXAttribute | null =>
   tag.attributes.findLast((one): one is JSXAttribute => one.type === 'JSXAttribute' && attributeName(one) === name) ??
   null;
-
-/** Every attribute of that name in the file, in source order. */
-export function attributesNamed(tree: Tree, name: string): JSXAttribute[] {
-  const found: JSXAttribute[] = [];
-  if (!tree.hasKind(KIND.JSXAttribute)) return found;
-  for (let index = tree.firstSpelled(name); index !== 0; index = tree.nextSpelled(index)) {
-    // An attribute's name is the record after it.
-    if (tree.kindAt(index - 1) === KIND.JSXAttribute) found.push(tree.node(index - 1) as JSXAttribute);
-  }
-  return found;
-}
 
 /** Every opening tag that has the attribute. */
 export function tagsWith(tree: Tree, attribute: string): readonly JSXOpeningElement[] {

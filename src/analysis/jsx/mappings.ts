@@ -1,13 +1,12 @@
 // The calls that make a list from a callback, and what that callback returns.
-import { KIND, ROLE } from '../../syntax/codes.generated.js';
 import type { CallExpression, Expression, FunctionNode, Node } from '../../syntax/nodes.js';
-import type { Tree } from '../../syntax/tree.js';
 import { isFunction } from '../code/ancestors.js';
 import { branchesOf, callOf, lastName, unwrap, withWrappers } from '../code/expressions.js';
 import { functionBehind, resolveAlias } from '../modules/imports.js';
 import { reactApiName } from '../react/react-api.js';
 import { functionReturning, returnedExpressions } from '../functions/returns.js';
 import type { SourceFile } from '../file/source-file.js';
+import { methodNames, type CallbackTest } from './list-scans.js';
 
 /** The methods that collect the results of a callback, and the callback's place among their arguments. */
 const CALLBACK_PLACES = new Map([
@@ -27,38 +26,22 @@ export function isChildrenMethod(file: SourceFile, callee: Expression): boolean 
   return declaration?.type === 'VariableDeclarator' && !!declaration.init && lastName(declaration.init) === 'Children';
 }
 
-export interface Mapping {
+interface Mapping {
   readonly call: CallExpression;
   readonly callback: FunctionNode;
-}
-
-/** For the name in `list.map(() => …)`, the record of the arrow; 0 for any other form. */
-function loneArrowAfter(tree: Tree, name: number): number {
-  const next = name + 1;
-  const isArrow = next < tree.count && tree.kindAt(next) === KIND.ArrowFunctionExpression;
-  return isArrow && tree.roleAt(next) === ROLE.arguments && tree.afterAt(next) === tree.afterAt(tree.parentAt(next))
-    ? next
-    : 0;
 }
 
 /**
  * Each call of `map`, `flatMap` or `from` whose callback the file shows, with that callback. A call may be left out
  * where the record of its callback fails `mayMatter`.
  */
-export function mappings(file: SourceFile, mayMatter: (tree: Tree, callback: number) => boolean): Mapping[] {
-  const { tree } = file;
+export function mappings(file: SourceFile, mayMatter: CallbackTest): Mapping[] {
   const found: Mapping[] = [];
-  for (const method of MAPPING_METHODS) {
-    for (let name = tree.firstSpelled(method); name !== 0; name = tree.nextSpelled(name)) {
-      if (tree.roleAt(name) !== ROLE.property) continue;
-      const arrow = loneArrowAfter(tree, name);
-      if (arrow !== 0 && file.shortcuts && !mayMatter(tree, arrow)) continue;
-      const { parent } = tree.node(name);
-      const call = parent?.type === 'MemberExpression' ? callOf(parent) : null;
-      const callback =
-        call && functionBehind(file, call.arguments[CALLBACK_PLACES.get(lastName(call.callee) ?? '') ?? -1]);
-      if (callback) found.push({ call, callback });
-    }
+  for (const { parent } of methodNames(file, MAPPING_METHODS, mayMatter)) {
+    const call = parent?.type === 'MemberExpression' ? callOf(parent) : null;
+    const callback =
+      call && functionBehind(file, call.arguments[CALLBACK_PLACES.get(lastName(call.callee) ?? '') ?? -1]);
+    if (callback) found.push({ call, callback });
   }
   return found;
 }

@@ -2,7 +2,6 @@
 import { KIND, ROLE } from '../../syntax/codes.generated.js';
 import type { JSXElement, JSXFragment, JSXOpeningElement, JSXText, Node } from '../../syntax/nodes.js';
 import type { Tree } from '../../syntax/tree.js';
-import { roleTable } from '../code/code-tables.js';
 import type { SourceFile } from '../file/source-file.js';
 import { isHostTag, tagName } from './jsx.js';
 
@@ -59,48 +58,6 @@ function mayRepeatAttribute(tree: Tree, tag: number): boolean {
 
 /** At least the tags that have two attributes of one name. */
 export const tagsThatMayRepeat = (file: SourceFile): JSXOpeningElement[] => tagsWhere(file, mayRepeatAttribute);
-
-/** By role: 1 where a value in that place is plainly no item of an array, nor a branch of one. */
-const ENDS_THERE = roleTable('children', 'argument', 'arguments', 'body', 'init', 'value');
-
-function mayBeItem(tree: Tree, element: number): boolean {
-  let value = element;
-  while (value > 0 && !ENDS_THERE[tree.roleAt(value)] && tree.roleAt(value) !== ROLE.elements)
-    value = tree.parentAt(value);
-  return tree.roleAt(value) === ROLE.elements;
-}
-
-/** At least the elements and fragments that are items of an array literal, or branches of one. */
-export function possibleItems({ tree, shortcuts }: SourceFile): (JSXElement | JSXFragment)[] {
-  const found: (JSXElement | JSXFragment)[] = [];
-  if (!tree.hasKind(KIND.ArrayExpression)) return found;
-  for (const kind of [KIND.JSXElement, KIND.JSXFragment]) {
-    for (let index = tree.firstOfKind(kind); index !== 0; index = tree.nextOfKind(index)) {
-      if (!shortcuts || mayBeItem(tree, index)) found.push(tree.node(index) as JSXElement | JSXFragment);
-    }
-  }
-  return found;
-}
-
-function hasAttribute(tree: Tree, tag: number, spelling: number): boolean {
-  for (let one = tree.afterAt(tag + 1), after = tree.afterAt(tag); one < after; one = tree.afterAt(one)) {
-    if (tree.kindAt(one) === KIND.JSXAttribute && tree.spellingAt(one + 1) === spelling) return true;
-  }
-  return false;
-}
-
-/** False only where each element that a function can give has a `key`. Only an assignment gets one out of another. */
-export function mayGiveKeylessElement(tree: Tree, fn: number): boolean {
-  const key = tree.firstSpelled('key');
-  for (let index = fn, after = tree.afterAt(fn), afterElement = 0; index < after; index++) {
-    const kind = tree.kindAt(index);
-    if (kind === (index < afterElement ? KIND.AssignmentExpression : KIND.JSXFragment)) return true;
-    if (kind !== KIND.JSXElement || index < afterElement) continue;
-    if (key === 0 || !hasAttribute(tree, index + 1, key)) return true;
-    afterElement = tree.afterAt(index);
-  }
-  return false;
-}
 
 export const writtenTexts = ({ tree }: SourceFile): readonly JSXText[] => tree.writtenTexts();
 

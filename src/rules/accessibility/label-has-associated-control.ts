@@ -1,5 +1,5 @@
 import { labellingAttributes, mayContain, mayHaveLabel } from '../../analysis/accessibility/content.js';
-import { attributesNamed } from '../../analysis/jsx/jsx.js';
+import { attributesNamed } from '../../analysis/jsx/attribute-scans.js';
 import { nameMatcher } from '../name-pattern.js';
 import { option } from '../option.js';
 import { defineRule } from '../rule.js';

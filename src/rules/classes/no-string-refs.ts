@@ -1,6 +1,7 @@
 import { instanceHost } from '../../analysis/components/instance.js';
 import { branchesOf } from '../../analysis/code/expressions.js';
-import { attributesNamed, attributeValue, isHostTag } from '../../analysis/jsx/jsx.js';
+import { attributesNamed } from '../../analysis/jsx/attribute-scans.js';
+import { attributeValue, isHostTag } from '../../analysis/jsx/jsx.js';
 import type { SourceFile } from '../../analysis/file/source-file.js';
 import { accessOn } from '../../analysis/code/value-uses.js';
 import type { Expression, JSXOpeningElement } from '../../syntax/nodes.js';

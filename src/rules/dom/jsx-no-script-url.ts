@@ -1,5 +1,6 @@
 import { staticString } from '../../analysis/code/expressions.js';
-import { attributeName, attributesNamed, attributeValue, tagName } from '../../analysis/jsx/jsx.js';
+import { attributesNamed } from '../../analysis/jsx/attribute-scans.js';
+import { attributeName, attributeValue, tagName } from '../../analysis/jsx/jsx.js';
 import { outcomesOf, type Outcome } from '../../analysis/code/outcomes.js';
 import type { SourceFile } from '../../analysis/file/source-file.js';
 import type { JSXAttribute, Node } from '../../syntax/nodes.js';

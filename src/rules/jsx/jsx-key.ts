@@ -3,7 +3,7 @@ import { isRenderedList } from '../../analysis/rendering/value-destinations.js';
 import { attributeValue, findAttribute, hasJsx, isJsx, tagName } from '../../analysis/jsx/jsx.js';
 import { mayBeRendered } from '../../analysis/jsx/lists.js';
 import { mappedValues, mappings } from '../../analysis/jsx/mappings.js';
-import { mayGiveKeylessElement, possibleItems } from '../../analysis/jsx/tag-scans.js';
+import { mayGiveKeylessElement, possibleItems } from '../../analysis/jsx/list-scans.js';
 import type { FunctionNode, JSXAttribute, JSXElement, JSXFragment, Node } from '../../syntax/nodes.js';
 import { option } from '../option.js';
 import { defineRule, type RuleFile } from '../rule.js';

@@ -1,6 +1,7 @@
 import { isFunction } from '../../analysis/code/ancestors.js';
 import { findProperty, lastName, unwrap, withWrappers } from '../../analysis/code/expressions.js';
-import { attributesNamed, attributeValue } from '../../analysis/jsx/jsx.js';
+import { attributesNamed } from '../../analysis/jsx/attribute-scans.js';
+import { attributeValue } from '../../analysis/jsx/jsx.js';
 import { isChildrenMethod } from '../../analysis/jsx/mappings.js';
 import { parametersOf } from '../../analysis/functions/parameters.js';
 import { resolveAlias } from '../../analysis/modules/imports.js';
