@@ -38,7 +38,7 @@ export const WRITTEN_TEXTS = 191;
 export const NEXT_OF_KIND = 0;
 /** In a JSX text, the next of `WRITTEN_TEXTS`. */
 export const NEXT_SPELLED = 1;
-/** Equal for two records just where their spellings are. */
+/** Equal for two records just where their spellings are. The binding reads no named entity, and all lone surrogates as one. */
 export const FIRST_SPELLED = 2;
 export const LINK_WORDS = 3;
 /** An entry of the table has the record in this many bits, and above them the highest bits of the spelling's hash. */
